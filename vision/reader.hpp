@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <opencv2/core/mat.hpp>
+#include <string_view>
+
+#include "vision/reading.hpp"
+
+namespace shapelang::vision {
+
+/// Called after each stage with its name, an 8-bit picture of its result and the time that it took.
+using StageObserver = std::function<void(std::string_view name, const cv::Mat& picture, double milliseconds)>;
+
+struct ReadOptions {
+  bool separate_digits = false;  ///< Every digit is its own number.
+  std::size_t max_figures = 2000;
+  StageObserver on_stage;
+};
+
+/// Reads the figures in pictures. Keep one for many pictures, and one for each thread.
+class Reader {
+ public:
+  Reader();
+  ~Reader();
+  Reader(Reader&& other) noexcept;
+  Reader& operator=(Reader&& other) noexcept;
+  Reader(const Reader&) = delete;
+  Reader& operator=(const Reader&) = delete;
+
+  /// Takes 8-bit BGR or grey. A page that cannot be read is a result with doubts; only an empty
+  /// matrix or another pixel type throws std::invalid_argument.
+  Reading read(const cv::Mat& picture, const ReadOptions& options = {});
+
+ private:
+  struct Stages;
+  std::unique_ptr<Stages> stages_;
+};
+
+}  // namespace shapelang::vision
