@@ -1,0 +1,4 @@
+shapelang_library(
+  vision
+  SOURCES alphabet.cpp reading.cpp
+  PUBLIC shapelang::opencv)
