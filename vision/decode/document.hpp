@@ -14,7 +14,7 @@ namespace shapelang::vision {
 /// One page as a viewer shows it: upright, in sRGB, with transparent parts on white.
 struct Picture {
   cv::Mat pixels;       ///< 8-bit BGR.
-  cv::Size shown_size;  ///< The size before any reduction. A PDF page counts 300 pixels to the inch.
+  cv::Size shown_size;  ///< The size before any reduction. A PDF page up to A3 has 300 pixels to the inch.
 
   /// Whether `DecodeOptions::full_size` would give more pixels.
   bool reduced() const { return pixels.size() != shown_size; }

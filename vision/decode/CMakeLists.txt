@@ -1,0 +1,24 @@
+pkg_check_modules(SHAPELANG_CODECS REQUIRED IMPORTED_TARGET GLOBAL libjpeg libpng libwebp libwebpdemux libexif lcms2)
+pkg_check_modules(HEIF REQUIRED IMPORTED_TARGET libheif>=1.13)
+pkg_check_modules(POPPLER REQUIRED IMPORTED_TARGET poppler-cpp)
+pkg_check_modules(TIFF REQUIRED IMPORTED_TARGET libtiff-4>=4.5)
+
+shapelang_library(
+  decode
+  SOURCES codecs/bmp.cpp
+          codecs/jpeg.cpp
+          codecs/png.cpp
+          codecs/webp.cpp
+          color.cpp
+          document.cpp
+          file_bytes.cpp
+          format.cpp
+          orientation.cpp
+          picture_builder.cpp
+  PUBLIC shapelang::opencv
+  PRIVATE shapelang::modules PkgConfig::SHAPELANG_CODECS)
+
+shapelang_module(heic SOURCES codecs/heic.cpp PRIVATE PkgConfig::HEIF)
+shapelang_module(pdf SOURCES codecs/pdf.cpp codecs/pdf_scan.cpp PRIVATE PkgConfig::POPPLER)
+shapelang_module(tiff SOURCES codecs/tiff.cpp PRIVATE PkgConfig::TIFF)
+add_dependencies(shapelang_decode shapelang_heic_module shapelang_pdf_module shapelang_tiff_module)

@@ -1,0 +1,131 @@
+#include "vision/decode/color.hpp"
+
+#include <lcms2.h>
+
+#include <array>
+#include <opencv2/core/utility.hpp>
+#include <opencv2/imgproc.hpp>
+
+namespace shapelang::vision {
+namespace {
+
+using Profile = std::unique_ptr<void, cmsBool (*)(void*)>;
+using Transform = ColorConverter::Transform;
+
+bool is_cmyk(PixelLayout layout) { return layout == PixelLayout::Cmyk || layout == PixelLayout::CmykInverted; }
+
+// The primaries of digital cinema, with the white and the tone curve of sRGB.
+cmsHPROFILE make_display_p3() {
+  constexpr cmsCIExyY kWhite{0.3127, 0.3290, 1};
+  constexpr cmsCIExyYTRIPLE kPrimaries{{0.680, 0.320, 1}, {0.265, 0.690, 1}, {0.150, 0.060, 1}};
+  constexpr std::array kCurve{2.4, 1 / 1.055, 0.055 / 1.055, 1 / 12.92, 0.04045};
+  const std::unique_ptr<cmsToneCurve, void (*)(cmsToneCurve*)> curve(
+      cmsBuildParametricToneCurve(nullptr, 4, kCurve.data()), cmsFreeToneCurve);
+  const std::array curves{curve.get(), curve.get(), curve.get()};
+  return cmsCreateRGBProfile(&kWhite, &kPrimaries, curves.data());
+}
+
+Transform make_transform(cmsHPROFILE source, cmsUInt32Number format, cmsUInt32Number flags) {
+  const Profile srgb(cmsCreate_sRGBProfile(), cmsCloseProfile);
+  // With no cache, threads can share the transform.
+  return {cmsCreateTransform(source, format, srgb.get(), TYPE_BGR_8, INTENT_PERCEPTUAL, flags | cmsFLAGS_NOCACHE),
+          cmsDeleteTransform};
+}
+
+// Most profiles are sRGB under some name. A few colours tell, at a fraction of the cost of building the tables.
+bool changes_colors(cmsHPROFILE source) {
+  constexpr std::array<std::uint8_t, 18> kProbes{40, 40, 200, 40,  200, 40,  200, 40,  40,
+                                                 30, 30, 30,  128, 128, 128, 250, 250, 250};
+  const Transform transform = make_transform(source, TYPE_BGR_8, cmsFLAGS_NOOPTIMIZE);
+  if (!transform) return false;
+  auto converted = kProbes;
+  cmsDoTransform(transform.get(), kProbes.data(), converted.data(), kProbes.size() / 3);
+  return !std::ranges::equal(kProbes, converted, [](int before, int after) { return std::abs(before - after) <= 2; });
+}
+
+Transform transform_for(const PageInfo& info) {
+  Profile source(nullptr, cmsCloseProfile);
+  if (!info.icc_profile.empty()) {
+    source.reset(cmsOpenProfileFromMem(info.icc_profile.data(), info.icc_profile.size()));
+  } else if (info.display_p3) {
+    source.reset(make_display_p3());
+  }
+  if (source && is_cmyk(info.layout)) {
+    return make_transform(source.get(), info.layout == PixelLayout::Cmyk ? TYPE_CMYK_8 : TYPE_CMYK_8_REV, 0);
+  }
+  if (source && changes_colors(source.get())) return make_transform(source.get(), TYPE_BGR_8, 0);
+  return {nullptr, cmsDeleteTransform};
+}
+
+void apply(const Transform& transform, const cv::Mat& source, cv::Mat& bgr) {
+  constexpr double kRowsPerTask = 64;
+  cv::parallel_for_(
+      {0, source.rows},
+      [&](const cv::Range& rows) {
+        for (int y = rows.start; y < rows.end; ++y)
+          cmsDoTransform(transform.get(), source.ptr(y), bgr.ptr(y), bgr.cols);
+      },
+      std::ceil(source.rows / kRowsPerTask));
+}
+
+/// `mix` gives one channel from its stored value and the pixel's fourth byte.
+template <typename Mix>
+void drop_fourth_channel(const cv::Mat& stored, cv::Mat& bgr, Mix mix) {
+  for (int y = 0; y < stored.rows; ++y) {
+    const std::uint8_t* in = stored.ptr(y);
+    std::uint8_t* out = bgr.ptr(y);
+    for (const std::uint8_t* end = in + 4 * stored.cols; in != end; in += 4, out += 3) {
+      out[0] = mix(in[2], in[3]);
+      out[1] = mix(in[1], in[3]);
+      out[2] = mix(in[0], in[3]);
+    }
+  }
+}
+
+int product(int a, int b) { return (a * b + 127) / 255; }
+
+}  // namespace
+
+int channel_count(PixelLayout layout) {
+  if (layout == PixelLayout::Gray) return 1;
+  return layout == PixelLayout::Bgr || layout == PixelLayout::Rgb ? 3 : 4;
+}
+
+ColorConverter::ColorConverter(const PageInfo& info) : layout_(info.layout), transform_(transform_for(info)) {}
+
+void ColorConverter::to_bgr(const cv::Mat& stored, cv::Mat& bgr) const {
+  bgr.create(stored.size(), CV_8UC3);
+  if (transform_ && is_cmyk(layout_)) {
+    apply(transform_, stored, bgr);
+    return;
+  }
+  switch (layout_) {
+    case PixelLayout::Gray:
+      cv::cvtColor(stored, bgr, cv::COLOR_GRAY2BGR);
+      break;
+    case PixelLayout::Bgr:
+      stored.copyTo(bgr);
+      break;
+    case PixelLayout::Rgb:
+      cv::cvtColor(stored, bgr, cv::COLOR_RGB2BGR);
+      break;
+    case PixelLayout::Rgba:
+      drop_fourth_channel(stored, bgr, [](int value, int alpha) { return 255 - product(255 - value, alpha); });
+      break;
+    case PixelLayout::RgbaPremultiplied:
+      drop_fourth_channel(stored, bgr, [](int value, int alpha) { return std::min(value + 255 - alpha, 255); });
+      break;
+    case PixelLayout::Cmyk:
+      drop_fourth_channel(stored, bgr, [](int ink, int black) { return product(255 - ink, 255 - black); });
+      break;
+    case PixelLayout::CmykInverted:
+      drop_fourth_channel(stored, bgr, product);
+      break;
+  }
+}
+
+void ColorConverter::to_srgb(cv::Mat& bgr) const {
+  if (transform_ && !is_cmyk(layout_)) apply(transform_, bgr, bgr);
+}
+
+}  // namespace shapelang::vision

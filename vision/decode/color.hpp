@@ -1,0 +1,31 @@
+#pragma once
+
+#include <memory>
+#include <opencv2/core/mat.hpp>
+
+#include "vision/decode/codecs/codec.hpp"
+
+namespace shapelang::vision {
+
+/// Takes a page's colours to sRGB. A phone's Display P3 read as sRGB is duller, which pulls purple towards black.
+/// A profile that is damaged or is for other channels is ignored, as viewers do.
+class ColorConverter {
+ public:
+  explicit ColorConverter(const PageInfo& info);
+
+  /// Stored rows as BGR, with transparent parts on white. CMYK comes out as sRGB; RGB keeps its own primaries.
+  void to_bgr(const cv::Mat& stored, cv::Mat& bgr) const;
+
+  /// Finishes the job in place. It is the costly step, so it comes after any reduction.
+  void to_srgb(cv::Mat& bgr) const;
+
+  using Transform = std::unique_ptr<void, void (*)(void*)>;
+
+ private:
+  PixelLayout layout_;
+  Transform transform_;  ///< From the page's profile; null where there is nothing to do.
+};
+
+int channel_count(PixelLayout layout);
+
+}  // namespace shapelang::vision

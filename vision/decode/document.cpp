@@ -1,0 +1,119 @@
+#include "vision/decode/document.hpp"
+
+#include <stdexcept>
+#include <utility>
+
+#include "vision/decode/codecs/codec.hpp"
+#include "vision/decode/file_bytes.hpp"
+#include "vision/decode/picture_builder.hpp"
+#include "vision/modules/module.hpp"
+
+namespace shapelang::vision {
+namespace {
+
+using Kind = DecodeError::Kind;
+
+class OnePageCodec final : public Codec {
+ public:
+  using Decode = void (*)(std::string_view, const DecodeOptions&, PageSink&);
+  OnePageCodec(Decode function, std::string_view bytes) : decode_(function), bytes_(bytes) {}
+
+  void decode(int /*page*/, const DecodeOptions& options, PageSink& sink) const override {
+    decode_(bytes_, options, sink);
+  }
+
+ private:
+  Decode decode_;
+  std::string_view bytes_;
+};
+
+std::unique_ptr<Codec> open_in_module(const std::string& name, std::string_view bytes) {
+  const auto open = reinterpret_cast<decltype(&shapelang_open_codec)>(module_symbol(name, "shapelang_open_codec"));
+  return std::unique_ptr<Codec>(open(bytes));
+}
+
+std::unique_ptr<Codec> open_codec(Format format, std::string_view bytes) {
+  switch (format) {
+    case Format::Jpeg:
+      return std::make_unique<OnePageCodec>(decode_jpeg, bytes);
+    case Format::Png:
+      return std::make_unique<OnePageCodec>(decode_png, bytes);
+    case Format::WebP:
+      return std::make_unique<OnePageCodec>(decode_webp, bytes);
+    case Format::Bmp:
+      return std::make_unique<OnePageCodec>(decode_bmp, bytes);
+    case Format::Heic:
+      return open_in_module("heic", bytes);
+    case Format::Tiff:
+      return open_in_module("tiff", bytes);
+    case Format::Pdf:
+      return open_in_module("pdf", bytes);
+  }
+  throw std::invalid_argument("no such format");
+}
+
+Format format_of(std::string_view bytes) {
+  if (const std::optional<Format> format = detect_format(bytes)) return *format;
+  if (bytes.empty()) throw DecodeError(Kind::Empty, "the file is empty");
+  const std::string name(detect_unsupported_format(bytes));
+  if (name.empty()) throw DecodeError(Kind::NotAPicture, "the file is not a picture");
+  DecodeError error(Kind::UnsupportedFormat, name + " files do not open");
+  error.format = name;
+  throw DecodeError(error);
+}
+
+template <typename Work>
+auto naming_format_in_errors(Format format, const Work& work) {
+  try {
+    return work();
+  } catch (DecodeError& error) {
+    error.format = name_of(format);
+    throw;
+  }
+}
+
+}  // namespace
+
+cv::Rect Picture::to_shown(const cv::Rect& box) const {
+  const auto scale = [&](cv::Point point) {
+    return cv::Point(cvRound(1.0 * point.x * shown_size.width / pixels.cols),
+                     cvRound(1.0 * point.y * shown_size.height / pixels.rows));
+  };
+  return {scale(box.tl()), scale(box.br())};
+}
+
+struct Document::Contents {
+  explicit Contents(FileBytes file)
+      : bytes(std::move(file)),
+        format(format_of(bytes.view)),
+        codec(naming_format_in_errors(format, [&] { return open_codec(format, bytes.view); })) {}
+
+  FileBytes bytes;
+  Format format;
+  std::unique_ptr<Codec> codec;
+};
+
+Document::Document(std::shared_ptr<const Contents> contents) : contents_(std::move(contents)) {}
+
+Document Document::open(const std::filesystem::path& path) {
+  return Document(std::make_shared<const Contents>(read_picture_file(path)));
+}
+
+Document Document::from_bytes(std::string bytes) {
+  return Document(std::make_shared<const Contents>(keep_bytes(std::move(bytes))));
+}
+
+Format Document::format() const { return contents_->format; }
+
+int Document::page_count() const { return contents_->codec->page_count(); }
+
+Picture Document::page(int index, const DecodeOptions& options) const {
+  if (index < 0 || index >= page_count()) throw std::out_of_range("no such page");
+  return naming_format_in_errors(format(), [&] {
+    PictureBuilder builder(options);
+    contents_->codec->decode(index, options, builder);
+    return builder.finish();
+  });
+}
+
+}  // namespace shapelang::vision

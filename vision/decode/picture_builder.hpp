@@ -1,0 +1,35 @@
+#pragma once
+
+#include <opencv2/core/mat.hpp>
+
+#include "vision/decode/codecs/codec.hpp"
+#include "vision/decode/color.hpp"
+#include "vision/decode/document.hpp"
+
+namespace shapelang::vision {
+
+/// Turns the rows of any codec into a Picture. Rows gather in a band that fits the processor's cache, and each band
+/// is converted and reduced on its own.
+class PictureBuilder final : public PageSink {
+ public:
+  explicit PictureBuilder(const DecodeOptions& options) : options_(options) {}
+
+  void begin(const PageInfo& info) override;
+  std::uint8_t* next_row() override;
+  Picture finish();
+
+ private:
+  void flush_band();
+
+  DecodeOptions options_;
+  PageInfo info_;
+  int factor_ = 1;  ///< Each pixel of the result is the mean of a square this wide.
+  ColorConverter colors_{info_};
+  cv::Mat band_;
+  cv::Mat bgr_band_;
+  int band_rows_ = 0;
+  cv::Mat result_;
+  int result_rows_ = 0;
+};
+
+}  // namespace shapelang::vision
