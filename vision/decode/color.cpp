@@ -93,19 +93,18 @@ int channel_count(PixelLayout layout) {
 
 ColorConverter::ColorConverter(const PageInfo& info) : layout_(info.layout), transform_(transform_for(info)) {}
 
-void ColorConverter::to_bgr(const cv::Mat& stored, cv::Mat& bgr) const {
+cv::Mat ColorConverter::to_bgr(const cv::Mat& stored, cv::Mat& bgr) const {
   bgr.create(stored.size(), CV_8UC3);
   if (transform_ && is_cmyk(layout_)) {
     apply(transform_, stored, bgr);
-    return;
+    return bgr;
   }
   switch (layout_) {
     case PixelLayout::Gray:
       cv::cvtColor(stored, bgr, cv::COLOR_GRAY2BGR);
       break;
     case PixelLayout::Bgr:
-      stored.copyTo(bgr);
-      break;
+      return stored;
     case PixelLayout::Rgb:
       cv::cvtColor(stored, bgr, cv::COLOR_RGB2BGR);
       break;
@@ -122,6 +121,7 @@ void ColorConverter::to_bgr(const cv::Mat& stored, cv::Mat& bgr) const {
       drop_fourth_channel(stored, bgr, product);
       break;
   }
+  return bgr;
 }
 
 void ColorConverter::to_srgb(cv::Mat& bgr) const {

@@ -14,7 +14,8 @@ class ColorConverter {
   explicit ColorConverter(const PageInfo& info);
 
   /// Stored rows as BGR, with transparent parts on white. CMYK comes out as sRGB; RGB keeps its own primaries.
-  void to_bgr(const cv::Mat& stored, cv::Mat& bgr) const;
+  /// The result is `stored` itself or else `bgr`, which serves again for the next rows.
+  cv::Mat to_bgr(const cv::Mat& stored, cv::Mat& bgr) const;
 
   /// Finishes the job in place. It is the costly step, so it comes after any reduction.
   void to_srgb(cv::Mat& bgr) const;

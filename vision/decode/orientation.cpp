@@ -2,8 +2,9 @@
 
 #include <libexif/exif-data.h>
 
+#include <algorithm>
+#include <array>
 #include <memory>
-#include <opencv2/core.hpp>
 #include <string>
 
 #include "vision/decode/codecs/bytes.hpp"
@@ -23,19 +24,34 @@ int exif_orientation(std::string_view exif) {
   return orientation >= 1 && orientation <= 8 ? orientation : 1;
 }
 
-bool swaps_sides(int orientation) { return orientation >= 5 && orientation <= 8; }
+cv::Size upright_size(cv::Size stored, int orientation) {
+  return orientation >= 5 && orientation <= 8 ? cv::Size(stored.height, stored.width) : stored;
+}
 
-cv::Mat set_upright(cv::Mat stored, int orientation) {
-  if (swaps_sides(orientation)) {
-    cv::Mat transposed;
-    cv::transpose(stored, transposed);
-    stored = transposed;
-    orientation -= 4;
+void place_band(const cv::Mat& band, int first_row, int orientation, cv::Mat& upright) {
+  using Bgr = std::array<std::uint8_t, 3>;
+  const bool transposed = orientation >= 5 && orientation <= 8;
+  const int mirroring = transposed ? orientation - 4 : orientation;
+  const bool flip_x = mirroring == 2 || mirroring == 3;
+  const bool flip_y = mirroring == 3 || mirroring == 4;
+
+  // Where the band's first pixel goes, and how far the next one to the right of it and the one below it are.
+  const std::ptrdiff_t x_step = flip_x ? -1 : 1;
+  const std::ptrdiff_t y_step = flip_y ? -upright.cols : upright.cols;
+  const std::ptrdiff_t right = transposed ? y_step : x_step;
+  const std::ptrdiff_t down = transposed ? x_step : y_step;
+  auto* origin = upright.ptr<Bgr>(flip_y ? upright.rows - 1 : 0, flip_x ? upright.cols - 1 : 0) + first_row * down;
+
+  // In small blocks, so that the rows read and the rows written both stay in the cache. cv::rotate takes as long as
+  // decoding does, and most photos from a phone need turning.
+  constexpr int kBlock = 32;
+  for (int left = 0; left < band.cols; left += kBlock) {
+    const int end = std::min(left + kBlock, band.cols);
+    for (int y = 0; y < band.rows; ++y) {
+      const auto* row = band.ptr<Bgr>(y);
+      for (int x = left; x < end; ++x) origin[y * down + x * right] = row[x];
+    }
   }
-  if (orientation == 2) cv::flip(stored, stored, 1);
-  if (orientation == 3) cv::flip(stored, stored, -1);
-  if (orientation == 4) cv::flip(stored, stored, 0);
-  return stored;
 }
 
 }  // namespace shapelang::vision

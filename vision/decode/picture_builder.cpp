@@ -8,7 +8,7 @@
 namespace shapelang::vision {
 namespace {
 
-constexpr int kResultRowsPerBand = 8;
+constexpr int kResultRowsPerBand = 32;
 
 // Pixels that are not square are stretched, never squeezed, so that no detail is lost.
 cv::Size with_square_pixels(cv::Size size, double aspect) {
@@ -23,7 +23,7 @@ void PictureBuilder::begin(const PageInfo& info) {
   factor_ = static_cast<int>(max_reduction(info.width, info.height, options_));
   colors_ = ColorConverter(info);
   band_.create(kResultRowsPerBand * factor_, info.width, CV_8UC(channel_count(info.layout)));
-  result_.create(info.height / factor_, info.width / factor_, CV_8UC3);
+  result_.create(upright_size({info.width / factor_, info.height / factor_}, info_.orientation), CV_8UC3);
 }
 
 std::uint8_t* PictureBuilder::next_row() {
@@ -35,23 +35,30 @@ std::uint8_t* PictureBuilder::next_row() {
 void PictureBuilder::flush_band() {
   const int rows = std::exchange(band_rows_, 0) / factor_;
   if (rows == 0) return;
-  const cv::Mat stored = band_(cv::Rect(0, 0, result_.cols * factor_, rows * factor_));
-  cv::Mat target = result_.rowRange(result_rows_, result_rows_ + rows);
-  result_rows_ += rows;
-  colors_.to_bgr(stored, factor_ == 1 ? target : bgr_band_);
-  if (factor_ > 1) cv::resize(bgr_band_, target, target.size(), 0, 0, cv::INTER_AREA);
+  const cv::Size size(info_.width / factor_, rows);
+  cv::Mat bgr = colors_.to_bgr(band_(cv::Rect({0, 0}, size * factor_)), converted_);
+  if (factor_ > 1) {
+    cv::resize(bgr, reduced_, size, 0, 0, cv::INTER_AREA);
+    bgr = reduced_;
+  }
+  if (info_.orientation == 1) {
+    bgr.copyTo(result_.rowRange(rows_done_, rows_done_ + rows));
+  } else {
+    place_band(bgr, rows_done_, info_.orientation, result_);
+  }
+  rows_done_ += rows;
 }
 
 Picture PictureBuilder::finish() {
   flush_band();
-  CV_Assert(result_rows_ == result_.rows);
+  CV_Assert(rows_done_ == info_.height / factor_);
   colors_.to_srgb(result_);
-  const cv::Size square = with_square_pixels(result_.size(), info_.pixel_aspect);
-  if (square != result_.size()) cv::resize(result_, result_, square);
-
-  cv::Size shown = with_square_pixels({info_.full_width, info_.full_height}, info_.pixel_aspect);
-  if (swaps_sides(info_.orientation)) std::swap(shown.width, shown.height);
-  return {set_upright(result_, info_.orientation), shown};
+  const auto as_shown = [&](cv::Size stored) {
+    return upright_size(with_square_pixels(stored, info_.pixel_aspect), info_.orientation);
+  };
+  const cv::Size size = as_shown({info_.width / factor_, rows_done_});
+  if (size != result_.size()) cv::resize(result_, result_, size);
+  return {result_, as_shown({info_.full_width, info_.full_height})};
 }
 
 }  // namespace shapelang::vision

@@ -9,7 +9,7 @@
 namespace shapelang::vision {
 
 /// Turns the rows of any codec into a Picture. Rows gather in a band that fits the processor's cache, and each band
-/// is converted and reduced on its own.
+/// is converted, reduced and turned on its own.
 class PictureBuilder final : public PageSink {
  public:
   explicit PictureBuilder(const DecodeOptions& options) : options_(options) {}
@@ -26,10 +26,11 @@ class PictureBuilder final : public PageSink {
   int factor_ = 1;  ///< Each pixel of the result is the mean of a square this wide.
   ColorConverter colors_{info_};
   cv::Mat band_;
-  cv::Mat bgr_band_;
   int band_rows_ = 0;
+  cv::Mat converted_;
+  cv::Mat reduced_;
   cv::Mat result_;
-  int result_rows_ = 0;
+  int rows_done_ = 0;  ///< After reduction.
 };
 
 }  // namespace shapelang::vision
