@@ -27,6 +27,9 @@ struct CardOptions {
   Paper paper = Paper::A4;
 };
 
+/// The cards of one alphabet, in the order in which they are printed.
+std::vector<const Design*> deck_of(Alphabet alphabet);
+
 /// The bytes of a PDF: a one-page key, then the sheets of cards. Throws ModuleError.
 std::string draw_cards(const CardWords& words, const CardOptions& options = {});
 

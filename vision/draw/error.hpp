@@ -12,7 +12,7 @@ class DrawError : public std::runtime_error {
  public:
   enum class Kind : std::uint8_t {
     NothingToDraw,     ///< The program has no tokens.
-    BrokenProgram,     ///< It does not compile, so there is no meaning to keep.
+    BrokenProgram,     ///< It does not compile, and one of its tokens has no figure.
     TooManyVariables,  ///< It has `count` variables, and there are figures for `limit`.
     TooManyFigures,    ///< It needs `count` figures, and a page is read up to `limit`.
     TooLarge,          ///< As pixels it would be `count` long, and `limit` is the most; SVG and PDF still work.

@@ -35,7 +35,8 @@ struct TranscribeOptions {
   std::size_t max_figures = 2000;
 };
 
-/// Spells a text program in figures, with the same meaning. Throws DrawError.
+/// Spells a text program in figures, with the same meaning. One that does not compile, such as a program in RPN or a
+/// mistake for a class to find, is spelled as it stands. Throws DrawError.
 Transcript transcribe(std::string_view program, const TranscribeOptions& options = {});
 
 /// One number in each row; a negative one begins with the figure for `-`. Throws DrawError.
