@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lang/limits.hpp"
+#include "lang/vm/machine.hpp"
+#include "lang/vm/program.hpp"
+
+namespace shapelang::lang {
+
+enum class Language : std::uint8_t { Shapelang, Assembler };
+
+struct RunOptions {
+  Language language = Language::Shapelang;
+  bool postfix = false;   ///< The Shapelang program is already in RPN.
+  bool truncate = false;  ///< `//` drops the fraction instead of rounding like `/`.
+  Limits limits;
+  std::vector<Value> stack;     ///< What the stack holds at the start, bottom first.
+  std::size_t trace_steps = 0;  ///< How many of the first steps to record.
+  OutputHandler on_output;      ///< Takes the output as it comes, instead of `Outcome::output`.
+};
+
+/// A step that succeeded.
+struct Step {
+  Address address = 0;
+  Address next = 0;          ///< Where the machine went on, which tells whether a jump was taken.
+  std::vector<Value> stack;  ///< After the step.
+  std::string printed;
+};
+
+struct Outcome {
+  std::string output;  ///< Each printed line with its line end. What was printed before an error stays.
+  std::vector<Value> stack;
+  std::uint64_t steps = 0;
+  std::optional<Diagnostic> error;
+  std::vector<Step> trace;  ///< Shorter than `steps` where it was cut.
+
+  /// The top of the stack of a program that ended well.
+  std::optional<Value> result() const {
+    return error || stack.empty() ? std::nullopt : std::optional<Value>(stack.back());
+  }
+};
+
+/// Compiles UTF-8 text. A mistake in the program is a result, never an exception.
+Compiled compile(std::string_view source, const RunOptions& options = {});
+
+Outcome run(const Program& program, const RunOptions& options = {});
+
+/// Compiles and runs.
+Outcome run(std::string_view source, const RunOptions& options = {});
+
+}  // namespace shapelang::lang

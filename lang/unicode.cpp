@@ -1,0 +1,69 @@
+#include "lang/unicode.hpp"
+
+#include <utf8proc.h>
+
+#include <array>
+
+namespace shapelang::lang {
+namespace {
+
+constexpr char32_t kReplacement = 0xFFFD;
+constexpr char32_t kMinusSign = 0x2212;
+constexpr char32_t kZeroWidthSpace = 0x200B;
+constexpr char32_t kByteOrderMark = 0xFEFF;
+
+utf8proc_category_t category_of(char32_t code) { return utf8proc_category(static_cast<utf8proc_int32_t>(code)); }
+
+}  // namespace
+
+Character character_at(std::string_view text, std::size_t offset) {
+  const auto* bytes = reinterpret_cast<const utf8proc_uint8_t*>(text.data()) + offset;
+  utf8proc_int32_t code = 0;
+  const auto length = utf8proc_iterate(bytes, static_cast<utf8proc_ssize_t>(text.size() - offset), &code);
+  if (length <= 0) return {kReplacement, 1, false};
+  return {static_cast<char32_t>(code), static_cast<std::size_t>(length), true};
+}
+
+std::size_t end_of_run(std::string_view text, std::size_t offset, bool (*belongs)(char32_t)) {
+  while (offset < text.size()) {
+    const Character character = character_at(text, offset);
+    if (!belongs(character.code)) break;
+    offset += character.length;
+  }
+  return offset;
+}
+
+bool is_letter(char32_t code) {
+  const auto category = category_of(code);
+  return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_MC;
+}
+
+bool is_space(char32_t code) {
+  return code == '\t' || code == '\v' || code == '\f' || code == kZeroWidthSpace || code == kByteOrderMark ||
+         category_of(code) == UTF8PROC_CATEGORY_ZS;
+}
+
+bool is_dash(char32_t code) { return code == kMinusSign || category_of(code) == UTF8PROC_CATEGORY_PD; }
+
+bool is_printable(char32_t code) {
+  const auto category = category_of(code);
+  return category != UTF8PROC_CATEGORY_CC && category != UTF8PROC_CATEGORY_CF && category != UTF8PROC_CATEGORY_ZL &&
+         category != UTF8PROC_CATEGORY_ZP;
+}
+
+int display_width(char32_t code) { return utf8proc_charwidth(static_cast<utf8proc_int32_t>(code)); }
+
+std::string to_upper(std::string_view text) {
+  std::string upper;
+  upper.reserve(text.size());
+  for (std::size_t offset = 0; offset < text.size();) {
+    const Character character = character_at(text, offset);
+    std::array<utf8proc_uint8_t, 4> bytes{};
+    const auto capital = utf8proc_toupper(static_cast<utf8proc_int32_t>(character.code));
+    upper.append(bytes.begin(), bytes.begin() + utf8proc_encode_char(capital, bytes.data()));
+    offset += character.length;
+  }
+  return upper;
+}
+
+}  // namespace shapelang::lang
