@@ -28,6 +28,9 @@ foreach(folder lang vision vision/modules vision/decode vision/draw datasets dat
     add_subdirectory(${folder})
   endif()
 endforeach()
+if(TARGET shapelang)
+  set_target_properties(shapelang PROPERTIES SHAPELANG_STATIC_OPENCV ON)
+endif()
 
 if(SHAPELANG_BUILD_TESTS)
   enable_testing()

@@ -9,6 +9,11 @@ if(SHAPELANG_SANITIZERS)
   add_link_options(-fsanitize=${SHAPELANG_SANITIZERS})
 endif()
 
+# GCC 12 sees overlapping copies in the standard library's own string code (GCC bug 105329).
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict)
+endif()
+
 function(shapelang_configure_target target)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC;PRIVATE")
   target_sources(${target} PRIVATE ${arg_SOURCES})

@@ -1,0 +1,116 @@
+#!/usr/bin/env bash
+# Installs whichever Debian packages a task lacks, and then does the task.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")"
+
+usage() {
+  cat <<'END'
+Usage: ./make.sh TASK [CMAKE OPTION...]
+
+  example    build build/shapelang and run the example picture
+  test       build everything and run every test
+  sanitize   the same under the address and undefined-behaviour sanitizers
+  lint       check the format and style of all C++, Python and shell code
+  package    make build/shapelang_VERSION_ARCHITECTURE.deb
+  benchmark  measure speed and memory
+END
+}
+
+readonly build_packages=(
+  cmake g++ ninja-build pkg-config fonts-dejavu-core
+  libcli11-dev libfmt-dev libspdlog-dev libutf8proc-dev nlohmann-json3-dev
+  libopencv-dev libblas-dev libgfortran-12-dev libglx-dev liblapack-dev libprotobuf-dev
+  libexif-dev libheif-dev libjpeg-dev liblcms2-dev libpng-dev libpoppler-cpp-dev libtiff-dev libwebp-dev
+  libcairo2-dev libpango1.0-dev
+  libbenchmark-dev libgmock-dev libgtest-dev librapidcheck-dev
+)
+readonly packaging_packages=(dpkg-dev file)
+# clang-tidy 22 does not search the system's headers, which makes it three times as fast as 19.
+readonly lint_packages=(clang-format-19 clang-tidy-22 flake8 mypy python3-numpy shellcheck)
+readonly benchmark_packages=(hyperfine libjpeg-turbo-progs time)
+
+jobs=$(nproc)
+export CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$jobs}
+export CTEST_PARALLEL_LEVEL=${CTEST_PARALLEL_LEVEL:-$jobs}
+export CMAKE_GENERATOR=${CMAKE_GENERATOR:-Ninja}
+
+install_missing() {
+  if ! command -v apt-get >/dev/null; then
+    echo "This system has no apt-get. Going on as if it had its own versions of: $*" >&2
+    return
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
+      missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+  if ((EUID != 0)); then
+    if ! command -v sudo >/dev/null; then
+      echo "Run this as root first: apt-get install ${missing[*]}" >&2
+      exit 2
+    fi
+    as_root=(sudo)
+  fi
+  echo "Installing ${missing[*]}" >&2
+  "${as_root[@]}" apt-get update
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install --yes --no-install-recommends --option DPkg::Lock::Timeout=300 "${missing[@]}"
+}
+
+sources() {
+  find cli datasets docs lang models tests vision -name "$1" -print0 | sort -z
+}
+
+lint() {
+  { sources '*.cpp' && sources '*.hpp'; } | xargs -0 clang-format-19 --dry-run --Werror
+  # Debian's interpreter, whatever comes first in PATH: it is the one that has these modules.
+  sources '*.py' | xargs -0 /usr/bin/python3 -m flake8
+  sources '*.py' | xargs -0 /usr/bin/python3 -m mypy --strict
+  { sources '*.sh' && sources '*.bash'; } | xargs -0 shellcheck make.sh .ci/run
+  sources '*.cpp' | xargs -0 -n 1 -P "$jobs" clang-tidy-22 -p build --quiet
+  echo "Lint found nothing."
+}
+
+task=${1:-}
+shift || true
+case $task in
+  example)
+    install_missing "${build_packages[@]}"
+    cmake --preset release "$@"
+    cmake --build --preset release --target shapelang
+    printf '\n$ build/shapelang run datasets/examples/first.jpg\n'
+    build/shapelang run datasets/examples/first.jpg
+    ;;
+  test | sanitize)
+    preset=${task/test/release}
+    install_missing "${build_packages[@]}" "${packaging_packages[@]}"
+    cmake --preset "$preset" "$@"
+    cmake --build --preset "$preset"
+    ctest --preset "$preset"
+    ;;
+  lint)
+    install_missing "${build_packages[@]}" "${lint_packages[@]}"
+    cmake --preset release "$@"
+    lint
+    ;;
+  package)
+    install_missing "${build_packages[@]}" "${packaging_packages[@]}"
+    cmake --preset release "$@"
+    cmake --build --preset release --target shapelang
+    cpack --config build/CPackConfig.cmake -B build
+    ;;
+  benchmark)
+    install_missing "${build_packages[@]}" "${benchmark_packages[@]}"
+    cmake --preset release "$@"
+    cmake --build --preset release --target shapelang benchmarks
+    tests/benchmarks/run.sh build
+    ;;
+  -h | --help | help)
+    usage
+    ;;
+  *)
+    usage >&2
+    exit 2
+    ;;
+esac
