@@ -10,6 +10,7 @@ Usage: ./make.sh TASK [CMAKE OPTION...]
   example    build build/shapelang and run the example picture
   test       build everything and run every test
   sanitize   the same under the address and undefined-behaviour sanitizers
+  fuzz       build the fuzz targets in build-fuzz/tests
   lint       check the format and style of all C++, Python and shell code
   package    make build/shapelang_VERSION_ARCHITECTURE.deb
   benchmark  measure speed and memory
@@ -27,6 +28,7 @@ readonly build_packages=(
 readonly packaging_packages=(dpkg-dev file)
 # clang-tidy 22 does not search the system's headers, which makes it three times as fast as 19.
 readonly lint_packages=(clang-format-19 clang-tidy-22 flake8 mypy python3-numpy shellcheck)
+readonly fuzz_packages=(clang-19 libclang-rt-19-dev)
 readonly benchmark_packages=(hyperfine libjpeg-turbo-progs time)
 
 jobs=$(nproc)
@@ -88,6 +90,11 @@ case $task in
     cmake --preset "$preset" "$@"
     cmake --build --preset "$preset"
     ctest --preset "$preset"
+    ;;
+  fuzz)
+    install_missing "${build_packages[@]}" "${fuzz_packages[@]}"
+    cmake --preset fuzz "$@"
+    cmake --build --preset fuzz
     ;;
   lint)
     install_missing "${build_packages[@]}" "${lint_packages[@]}"

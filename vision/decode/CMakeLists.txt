@@ -1,4 +1,7 @@
-pkg_check_modules(SHAPELANG_CODECS REQUIRED IMPORTED_TARGET GLOBAL libjpeg libpng libwebp libwebpdemux libexif lcms2)
+# These are small and load quickly, so they need no module.
+set(SHAPELANG_CODEC_PACKAGES libjpeg libpng libwebp libwebpdemux libexif lcms2)
+set(SHAPELANG_CODEC_PACKAGES ${SHAPELANG_CODEC_PACKAGES} PARENT_SCOPE)
+pkg_check_modules(SHAPELANG_CODECS REQUIRED IMPORTED_TARGET GLOBAL ${SHAPELANG_CODEC_PACKAGES})
 pkg_check_modules(HEIF REQUIRED IMPORTED_TARGET libheif>=1.13)
 pkg_check_modules(POPPLER REQUIRED IMPORTED_TARGET poppler-cpp)
 pkg_check_modules(TIFF REQUIRED IMPORTED_TARGET libtiff-4>=4.5)
