@@ -115,6 +115,7 @@ class Speller {
 
   Break break_before(const SourceToken& token, TokenKind previous) const {
     if (token.starts_row) return Break::Always;
+    if (previous == TokenKind::Else) return Break::Never;
     if (starts_statement(token) || token.kind == TokenKind::Else || token.kind == TokenKind::Elif) {
       return Break::Natural;
     }
@@ -126,7 +127,7 @@ class Speller {
 
   void add_plain(const SourceToken& token, Break before, TokenKind next) {
     if (has_edge(token, kOpener, false)) add("(");
-    if (has_edge(token, kCloser, false)) add(")", std::exchange(before, Break::Never));
+    if (has_edge(token, kCloser, false)) add(")");
     if (token.kind == TokenKind::Do) {
       if (has_edge(token, kOpener, true)) add("(", before);  // The other `DO` is the idle one in `ELSE DO (`.
     } else if (token.kind == TokenKind::End) {
