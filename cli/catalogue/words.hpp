@@ -1,0 +1,83 @@
+#pragma once
+
+#include "cli/catalogue/phrase.hpp"
+
+/// The words round results: places, the trace, the cards and the scores.
+namespace shapelang::cli::words {
+
+inline constexpr Phrase kLineAndColumn{"line {0}, column {1}", "línea {0}, columna {1}"};
+inline constexpr Phrase kRowAndFigure{"row {0}, figure {1}", "fila {0}, figura {1}"};
+inline constexpr Phrase kPage{"page {0}", "página {0}"};
+inline constexpr Phrase kAdvice{"What to try: {0}", "Qué probar: {0}"};
+inline constexpr Phrase kNoResult{"The program printed nothing and left nothing on the stack.",
+                                  "El programa no ha mostrado nada ni ha dejado nada en la pila."};
+inline constexpr Phrase kRenamed{"{0} has no figure of its own, so it is drawn as {1}.",
+                                 "{0} no tiene figura propia, así que se dibuja como {1}."};
+
+// The trace and the animation.
+inline constexpr Phrase kProgram{"Program", "Programa"};
+inline constexpr Phrase kRpn{"RPN", "RPN"};
+inline constexpr Phrase kStep{"Step", "Paso"};
+inline constexpr Phrase kStepOf{"Step {0} of {1}", "Paso {0} de {1}"};
+inline constexpr Phrase kWhere{"Where", "Dónde"};
+inline constexpr Phrase kFigure{"figure {0}", "figura {0}"};
+inline constexpr Phrase kInstruction{"Instruction", "Instrucción"};
+inline constexpr Phrase kStepLog{"Step log", "Registro de pasos"};
+inline constexpr Phrase kStackHistory{"Stack history", "Historial de la pila"};
+inline constexpr Phrase kStack{"Stack", "Pila"};
+inline constexpr Phrase kOutput{"Output", "Salida"};
+inline constexpr Phrase kTraceCut{"These are the first {0} of {1} steps; --max-trace shows more.",
+                                  "Estos son los primeros {0} de {1} pasos; --max-trace muestra más."};
+inline constexpr Phrase kPushes{"push {0}", "apila {0}"};
+inline constexpr Phrase kPops{"take {0} off", "quita {0}"};
+inline constexpr Phrase kSwaps{"swap {0} and {1}", "intercambia {0} y {1}"};
+inline constexpr Phrase kLoads{"{0} is {1}", "{0} vale {1}"};
+inline constexpr Phrase kStores{"keep {1} in {0}", "guarda {1} en {0}"};
+inline constexpr Phrase kGives{"{0} gives {1}", "{0} da {1}"};
+inline constexpr Phrase kPrints{"show {0}", "muestra {0}"};
+inline constexpr Phrase kIsTrue{"{0} is true", "{0} es verdadero"};
+inline constexpr Phrase kIsFalse{"{0} is false", "{0} es falso"};
+inline constexpr Phrase kJumps{"jump", "salta"};
+inline constexpr Phrase kGoesOn{"go on", "sigue"};
+inline constexpr Phrase kRepeats{"rounds to do: {0}", "vueltas por dar: {0}"};
+inline constexpr Phrase kNextRound{"next round", "otra vuelta"};
+inline constexpr Phrase kLoopEnds{"the loop is done", "el bucle termina"};
+inline constexpr Phrase kMarks{"note the stack's height", "anota la altura de la pila"};
+
+// The cards.
+inline constexpr Phrase kKeyTitle{"The figures of Shapelang", "Las figuras de Shapelang"};
+inline constexpr Phrase kInscribed{"With a sign inside: any pencil will do",
+                                   "Con un signo dentro: vale cualquier lápiz"};
+inline constexpr Phrase kPlain{"Plain: colour and filling matter", "Sin signo: importan el color y el relleno"};
+inline constexpr Phrase kNumbers{"Numbers", "Números"};
+inline constexpr Phrase kOperators{"Signs", "Signos"};
+inline constexpr Phrase kControl{"Control", "Control"};
+inline constexpr Phrase kVariables{"Variables", "Variables"};
+inline constexpr Phrase kTipOrder{"Put the figures in rows, from left to right, and do not let them touch.",
+                                  "Pon las figuras en filas, de izquierda a derecha, sin que se toquen."};
+inline constexpr Phrase kTipDigits{"Digits side by side make one number. A wide gap or a new row parts them.",
+                                   "Las cifras juntas forman un número. Un hueco ancho o una fila nueva las separa."};
+inline constexpr Phrase kTipBlocks{"Plain figures have no DO or END: use ( and ) instead.",
+                                   "Las figuras sin signo no tienen DO ni END: usa ( y ) en su lugar."};
+inline constexpr Phrase kTipPhoto{"Photograph the whole sheet from above, in good light.",
+                                  "Fotografía la hoja entera desde arriba, con buena luz."};
+inline constexpr Phrase kCuttingHint{"Cut along the lines, and lay the cards in rows.",
+                                     "Recorta por las líneas y coloca las tarjetas en filas."};
+
+// The scores of `eval`.
+inline constexpr Phrase kProgramScore{"{0} of {1} right ({2}%), {3} flagged, {4} silently misread",
+                                      "{0} de {1} bien ({2}%), {3} con aviso, {4} mal leídos sin aviso"};
+inline constexpr Phrase kShapeScore{"{0} of {1} shapes ({2}%), {3} extra", "{0} de {1} formas ({2}%), {3} de más"};
+inline constexpr Phrase kFigureScore{"figures: {0}% of {1} right", "figuras: {0}% de {1} bien"};
+inline constexpr Phrase kConfusions{"commonest confusions (drawn → read):",
+                                    "confusiones más comunes (dibujado → leído):"};
+inline constexpr Phrase kFailedTags{"failures by tag:", "fallos por etiqueta:"};
+inline constexpr Phrase kNothing{"nothing", "nada"};
+inline constexpr Phrase kFlagged{"flagged", "con aviso"};
+inline constexpr Phrase kSilent{"silently misread", "mal leído sin aviso"};
+inline constexpr Phrase kMissedShapes{"shapes missed: {0}, extra: {1}", "formas perdidas: {0}, de más: {1}"};
+inline constexpr Phrase kDrawn{"drawn: {0}", "dibujado: {0}"};
+inline constexpr Phrase kRead{"read: {0}", "leído: {0}"};
+inline constexpr Phrase kFailures{"Failures: {0}", "Fallos: {0}"};
+
+}  // namespace shapelang::cli::words

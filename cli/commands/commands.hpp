@@ -1,0 +1,15 @@
+#pragma once
+
+#include "cli/arguments.hpp"
+
+// Each may throw what `notice_of` explains, where the whole call fails rather than one of its inputs.
+namespace shapelang::cli {
+
+ExitCode run_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);
+ExitCode read_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);
+ExitCode compile_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);
+ExitCode draw_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);
+ExitCode cards_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);
+ExitCode eval_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);
+
+}  // namespace shapelang::cli

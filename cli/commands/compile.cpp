@@ -1,0 +1,60 @@
+#include <utility>
+
+#include "cli/catalogue/files.hpp"
+#include "cli/commands/batch.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/report/text.hpp"
+#include "lang/assembler/listing.hpp"
+#include "lang/shape/expansion.hpp"
+#include "lang/shape/token_stream.hpp"
+
+namespace shapelang::cli {
+namespace {
+
+/// Tokens come before the grammar, so a program with a syntax error has them too.
+std::string tokens_of(const Source& source, Answer& answer, const Arguments& arguments) {
+  if (source.scan) answer.error = objection_to(*source.scan, arguments.best_guess);
+  if (answer.error) return {};
+  std::string text;
+  lang::TokenStream tokens(source.text());
+  while (!tokens.at(lang::TokenKind::EndOfText)) {
+    if (!text.empty()) text += tokens.on_new_line() ? '\n' : ' ';
+    text += tokens.spell(tokens.take());
+  }
+  if (const auto& error = tokens.error()) answer.error = notice_of(*error);
+  return text.empty() ? text : text + '\n';
+}
+
+std::string stage_of(const Source& source, Answer& answer, const Arguments& arguments) {
+  if (source.language == lang::Language::Assembler && arguments.stage != Stage::Asm) {
+    throw Refusal(messages::kNeedsShapelang, {arguments.stage == Stage::Rpn ? "--emit rpn" : "--emit tokens"});
+  }
+  if (arguments.stage == Stage::Tokens) return tokens_of(source, answer, arguments);
+
+  const Execution prepared = prepare(source, arguments.run, arguments.best_guess);
+  answer.error = prepared.error;
+  if (!prepared.program) return {};
+  if (arguments.stage == Stage::Asm) return lang::Listing(*prepared.program).text();
+  lang::Outcome expansion = lang::expand(*prepared.program, source.text(), arguments.run);
+  if (expansion.error) answer.error = notice_of(*expansion.error);
+  return std::move(expansion.output);
+}
+
+void compile_one(Answer& answer, const Arguments& arguments, const Console& console) {
+  std::string& text = answer.stage.emplace();
+  if (answer.error || !answer.source) return;
+  text = stage_of(*answer.source, answer, arguments);
+  if (arguments.json) return;
+  if (answer.label.number > 0) {
+    console.out.write((arguments.stage == Stage::Asm ? "; " : "# ") + name_of(answer.label, arguments.tongue) + '\n');
+  }
+  console.out.write(text);
+}
+
+}  // namespace
+
+ExitCode compile_command(const Arguments& arguments, const Console& console, const Recognizer& recognize) {
+  return for_each_input(arguments, console, recognize, compile_one);
+}
+
+}  // namespace shapelang::cli

@@ -1,0 +1,32 @@
+#include "cli/catalogue/files.hpp"
+#include "cli/catalogue/words.hpp"
+#include "cli/commands/batch.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/commands/outputs.hpp"
+
+namespace shapelang::cli {
+namespace {
+
+void draw_one(Answer& answer, const Arguments& arguments, const Console& console) {
+  if (answer.error || !answer.source) return;
+  const Source& source = *answer.source;
+  if (source.language == lang::Language::Assembler) throw Refusal(messages::kNeedsShapelang, {"draw"});
+  // Drawing would refuse a broken program too, but only the compiler can point at the mistake.
+  answer.error = prepare(source, arguments.run, arguments.best_guess).error;
+  if (answer.error) return;
+
+  const vision::Transcript transcript = vision::transcribe(source.text(), transcribe_options(arguments));
+  write_drawing(transcript, answer, arguments);
+  if (arguments.json) return;
+  for (const vision::Transcript::Rename& rename : transcript.renames) {
+    console.err.write(words::kRenamed.in(arguments.tongue, {rename.from, rename.to}) + '\n');
+  }
+}
+
+}  // namespace
+
+ExitCode draw_command(const Arguments& arguments, const Console& console, const Recognizer& recognize) {
+  return for_each_input(arguments, console, recognize, draw_one);
+}
+
+}  // namespace shapelang::cli

@@ -1,0 +1,81 @@
+#include "cli/catalogue/words.hpp"
+#include "cli/commands/batch.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/commands/outputs.hpp"
+#include "cli/io/printable.hpp"
+#include "cli/report/animation.hpp"
+#include "cli/report/steps.hpp"
+#include "cli/report/text.hpp"
+
+namespace shapelang::cli {
+namespace {
+
+/// What stands in for the output of a Shapelang program that printed nothing.
+std::string result_line(const Source& source, const lang::Outcome& outcome) {
+  const std::optional<lang::Value> result = outcome.result();
+  return result && source.language == lang::Language::Shapelang ? to_string(*result) + '\n' : "";
+}
+
+void show_steps(const Source& source, const Execution& execution, const Arguments& arguments, const Console& console) {
+  const Tongue tongue = arguments.tongue;
+  const std::vector<StepView> steps = view_steps(source, execution, arguments.run.stack, tongue);
+  if (steps.empty()) return;
+  const bool animated = arguments.animate && console.out.terminal;
+  if (animated) animate(source.text(), steps, arguments.steps_per_second, tongue, console.out);
+  if (arguments.trace || !animated) console.out.write(trace_table(steps, tongue));
+  if (steps.size() < execution.outcome.steps) {
+    console.out.write(
+        words::kTraceCut.in(tongue, {std::to_string(steps.size()), std::to_string(execution.outcome.steps)}) + '\n');
+  }
+  console.out.write("\n");
+}
+
+void draw_result(const lang::Outcome& outcome, Answer& answer, const Arguments& arguments) {
+  std::vector<std::int64_t> numbers;
+  for (const std::string_view line : lines_of(outcome.output)) {
+    if (const std::optional<lang::Value> value = lang::parse_value(line)) numbers.push_back(value->integer());
+  }
+  if (const auto result = outcome.result(); result && numbers.empty()) numbers.push_back(result->integer());
+  write_drawing(vision::transcribe_numbers(numbers, transcribe_options(arguments)), answer, arguments);
+}
+
+void run_one(Answer& answer, const Arguments& arguments, const Console& console) {
+  Execution& execution = answer.execution.emplace();
+  if (answer.error || !answer.source) return;
+  const Source& source = *answer.source;
+  if (answer.label.number > 0 && !arguments.json) {
+    console.err.write("# " + name_of(answer.label, arguments.tongue) + '\n');
+  }
+
+  lang::RunOptions options = arguments.run;
+  const bool traced = arguments.trace || arguments.animate;
+  if (traced) options.trace_steps = arguments.max_trace;
+  bool streamed = false;
+  if (!traced && !arguments.json && arguments.output.empty()) {
+    options.on_output = [&](std::string_view text) {
+      streamed = true;
+      console.out.write(text);
+    };
+  }
+  execution = execute(source, options, arguments.best_guess);
+  answer.error = execution.error;
+
+  const lang::Outcome& outcome = execution.outcome;
+  if (!arguments.json && !streamed) {
+    if (traced) show_steps(source, execution, arguments, console);
+    console.out.write(outcome.output.empty() ? result_line(source, outcome) : outcome.output);
+    // Silence would leave a child wondering; a script needs no such comfort.
+    if (console.err.terminal && !answer.error && outcome.output.empty() && outcome.stack.empty()) {
+      console.err.write(words::kNoResult.in(arguments.tongue) + '\n');
+    }
+  }
+  if (!answer.error && !arguments.output.empty()) draw_result(outcome, answer, arguments);
+}
+
+}  // namespace
+
+ExitCode run_command(const Arguments& arguments, const Console& console, const Recognizer& recognize) {
+  return for_each_input(arguments, console, recognize, run_one);
+}
+
+}  // namespace shapelang::cli

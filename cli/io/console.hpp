@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdio>
+#include <functional>
+#include <optional>
+#include <string_view>
+
+namespace shapelang::cli {
+
+struct TerminalSize {
+  std::size_t columns = 80;
+  std::size_t rows = 24;
+};
+
+struct Channel {
+  std::function<void(std::string_view text)> write;
+  std::optional<TerminalSize> terminal;  ///< None for a file, a pipe, or a terminal that cannot move its cursor.
+  std::function<void()> flush = [] {};   ///< Throws Refusal if anything that was written has been lost.
+};
+
+/// Results go to `out`, and everything else to `err`.
+struct Console {
+  std::FILE* in = nullptr;
+  Channel out;
+  Channel err;
+};
+
+Console standard_console();
+
+}  // namespace shapelang::cli

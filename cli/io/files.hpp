@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <string_view>
+
+// Everything here throws Refusal.
+namespace shapelang::cli {
+
+/// A file or a pipe that is read no further than its reader asks, so that an endless one does no harm.
+class InputFile {
+ public:
+  explicit InputFile(const std::filesystem::path& path);
+  /// Borrows a stream, such as standard input.
+  explicit InputFile(std::FILE* stream);
+
+  /// The first `count` bytes, or all of them where there are fewer. Valid until the next call.
+  std::string_view first(std::size_t count);
+  /// All the bytes, of which there may be no more than `limit`.
+  std::string all(std::size_t limit) &&;
+
+ private:
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream_;
+  std::string bytes_;
+};
+
+/// Writes the file whole or not at all: a failure or a crash leaves what was there before.
+void write_file(const std::filesystem::path& path, std::string_view bytes);
+
+void make_folder(const std::filesystem::path& path);
+
+}  // namespace shapelang::cli

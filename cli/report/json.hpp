@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+#include "cli/arguments.hpp"
+#include "cli/report/answer.hpp"
+#include "datasets/evaluator/tally.hpp"
+
+// Each function gives one object on one line. Only `message` and `advice` depend on the language.
+namespace shapelang::cli {
+
+std::string json_line(const Answer& answer, const Arguments& arguments);
+
+/// The score of a set of pictures.
+std::string json_line(const std::string& set, const evaluator::Tally& tally);
+
+/// Says that a file was written.
+std::string json_line_for_written(const std::string& file);
+
+}  // namespace shapelang::cli

@@ -1,0 +1,53 @@
+#include "cli/report/text.hpp"
+
+#include <algorithm>
+
+#include "cli/catalogue/words.hpp"
+#include "cli/io/printable.hpp"
+
+namespace shapelang::cli {
+namespace {
+
+constexpr std::size_t kExcerptWidth = 76;
+
+}  // namespace
+
+Excerpt excerpt_at(std::string_view text, lang::Span span, std::size_t width) {
+  std::string_view before = text.substr(0, span.offset);
+  before.remove_prefix(before.rfind('\n') + 1);  // Not found, plus one, is nothing.
+  std::string_view after = text.substr(span.offset + span.length);
+  after = after.substr(0, after.find('\n'));
+
+  Excerpt excerpt{.token = head_of(span.in(text), width / 3)};
+  const std::size_t room = width - std::min(width, width_of(excerpt.token));
+  excerpt.before = tail_of(before, room - std::min(room, width_of(head_of(after, room / 3))));
+  excerpt.after = head_of(after, room - std::min(room, width_of(excerpt.before)));
+  return excerpt;
+}
+
+std::string name_of(const Label& label, Tongue tongue) {
+  const std::string file = printable(label.file);
+  return label.has_other_pages ? file + ", " + words::kPage.in(tongue, {std::to_string(label.page)}) : file;
+}
+
+std::string name_of(const Place& place, Tongue tongue) {
+  const std::string line = std::to_string(place.position.line);
+  if (place.figure) return words::kRowAndFigure.in(tongue, {line, std::to_string(*place.figure + 1)});
+  return words::kLineAndColumn.in(tongue, {line, std::to_string(place.position.column)});
+}
+
+std::string explain(const Notice& notice, const std::string& subject, Tongue tongue, const Source* source) {
+  std::string where = subject;
+  std::string pointer;
+  if (source != nullptr && notice.span) {
+    where += (where.empty() ? "" : ", ") + name_of(Places(*source).of(*notice.span), tongue);
+    const Excerpt excerpt = excerpt_at(source->text(), *notice.span, kExcerptWidth);
+    pointer = "    " + excerpt.before + excerpt.token + excerpt.after + "\n    " +
+              std::string(width_of(excerpt.before), ' ') +
+              std::string(std::max<std::size_t>(width_of(excerpt.token), 1), '^') + '\n';
+  }
+  return where + (where.empty() ? "" : ": ") + notice.what(tongue) + '\n' + pointer + "  " +
+         words::kAdvice.in(tongue, {notice.advice(tongue)}) + '\n';
+}
+
+}  // namespace shapelang::cli

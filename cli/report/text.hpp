@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "cli/notice.hpp"
+#include "cli/pipeline/execution.hpp"
+#include "cli/pipeline/inputs.hpp"
+
+// Errors and doubts as people read them: where, what, and what to try.
+namespace shapelang::cli {
+
+/// The line that holds a token, in three printable parts that fit in `width` cells together.
+struct Excerpt {
+  std::string before;
+  std::string token;
+  std::string after;
+};
+Excerpt excerpt_at(std::string_view text, lang::Span span, std::size_t width);
+
+/// Such as `class.pdf, page 2`.
+std::string name_of(const Label& label, Tongue tongue);
+
+/// Such as `line 2, column 5` or `row 1, figure 4`.
+std::string name_of(const Place& place, Tongue tongue);
+
+/// Whole lines about `subject`. With the source, they also point at the token.
+std::string explain(const Notice& notice, const std::string& subject, Tongue tongue, const Source* source = nullptr);
+
+}  // namespace shapelang::cli
