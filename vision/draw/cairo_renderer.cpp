@@ -204,8 +204,8 @@ class CairoRenderer final : public Renderer {
 }  // namespace
 
 const Renderer* shapelang_renderer() {
-  static const CairoRenderer kRenderer;
-  return &kRenderer;
+  static const CairoRenderer instance;
+  return &instance;
 }
 
 }  // namespace shapelang::vision::scene

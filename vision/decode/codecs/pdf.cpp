@@ -34,7 +34,8 @@ std::int64_t to_pixels(double inches, double dpi) { return std::llround(std::min
 void render(const poppler::page& page, const DecodeOptions& options, PageSink& sink) {
   double width = page.page_rect().width() / kPointsPerInch;
   double height = page.page_rect().height() / kPointsPerInch;
-  if (!(width > 0 && height > 0)) throw DecodeError(Kind::Damaged, "the page has no size");
+  if (!std::isfinite(width * height) || std::min(width, height) <= 0)
+    throw DecodeError(Kind::Damaged, "the page has no size");
   if (page.orientation() == poppler::page::landscape || page.orientation() == poppler::page::seascape) {
     std::swap(width, height);
   }
