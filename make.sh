@@ -80,7 +80,7 @@ case $task in
   example)
     install_missing "${build_packages[@]}"
     cmake --preset release "$@"
-    cmake --build --preset release --target shapelang
+    cmake --build --preset release --target product
     printf '\n$ build/shapelang run datasets/examples/first.jpg\n'
     build/shapelang run datasets/examples/first.jpg
     ;;
@@ -104,7 +104,7 @@ case $task in
   package)
     install_missing "${build_packages[@]}" "${packaging_packages[@]}"
     cmake --preset release "$@"
-    cmake --build --preset release --target shapelang
+    cmake --build --preset release --target product
     cpack --config build/CPackConfig.cmake -B build
     ;;
   benchmark)
