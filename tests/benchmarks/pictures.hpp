@@ -1,0 +1,17 @@
+#pragma once
+
+#include <opencv2/core/mat.hpp>
+#include <string>
+
+namespace shapelang::benchmarks {
+
+/// A program of 15 figures in two rows, this many times over.
+std::string sample_program(int copies = 1);
+
+/// A generated photo of a program drawn by hand, always the same for the same arguments.
+cv::Mat sample_photo(const std::string& program, cv::Size size, float figure_size);
+
+/// The same view from a camera with more pixels, and its noise, which is most of what a JPEG decoder works on.
+cv::Mat enlarged(const cv::Mat& photo, cv::Size size);
+
+}  // namespace shapelang::benchmarks
