@@ -75,13 +75,18 @@ TEST(Tiff, KeepsThePagesBeforeACutAndReportsTheRest) {
   EXPECT_EQ(error_of(file.substr(0, 100)).kind, Kind::CutOff);
 }
 
-TEST(Tiff, RefusesAHugeSizeFromTheHeader) {
+std::string one_strip_declaring(int side) {
   std::string file = tiff_of({{quarters(), [](TIFF* tiff) { TIFFSetField(tiff, TIFFTAG_ROWSPERSTRIP, 60'000); }}});
   for (const int tag : {TIFFTAG_IMAGEWIDTH, TIFFTAG_IMAGELENGTH}) {
     const std::string entry = little_endian_bytes(tag, 2) + little_endian_bytes(TIFF_SHORT, 2);
-    file.replace(file.rfind(entry + little_endian_bytes(1, 4)) + 8, 2, little_endian_bytes(60'000, 2));
+    file.replace(file.rfind(entry + little_endian_bytes(1, 4)) + 8, 2, little_endian_bytes(side, 2));
   }
-  EXPECT_EQ(error_of(file).kind, Kind::TooLarge);
+  return file;
+}
+
+TEST(Tiff, RefusesAHugeSizeFromTheHeader) {
+  EXPECT_EQ(error_of(one_strip_declaring(60'000)).kind, Kind::TooLarge);
+  EXPECT_STREQ(error_of(one_strip_declaring(14'000)).what(), "the file is far too short for its size in pixels");
 }
 
 }  // namespace

@@ -16,6 +16,7 @@ shapelang_library(
           document.cpp
           file_bytes.cpp
           format.cpp
+          matrix_transform.cpp
           orientation.cpp
           picture_builder.cpp
   PUBLIC shapelang::opencv

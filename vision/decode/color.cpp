@@ -3,7 +3,6 @@
 #include <lcms2.h>
 
 #include <array>
-#include <opencv2/core/utility.hpp>
 #include <opencv2/imgproc.hpp>
 
 namespace shapelang::vision {
@@ -14,22 +13,27 @@ using Transform = ColorConverter::Transform;
 
 bool is_cmyk(PixelLayout layout) { return layout == PixelLayout::Cmyk || layout == PixelLayout::CmykInverted; }
 
-// The primaries of digital cinema, with the white and the tone curve of sRGB.
-cmsHPROFILE make_display_p3() {
-  constexpr cmsCIExyY kWhite{0.3127, 0.3290, 1};
-  constexpr cmsCIExyYTRIPLE kPrimaries{{0.680, 0.320, 1}, {0.265, 0.690, 1}, {0.150, 0.060, 1}};
-  constexpr std::array kCurve{2.4, 1 / 1.055, 0.055 / 1.055, 1 / 12.92, 0.04045};
-  const std::unique_ptr<cmsToneCurve, void (*)(cmsToneCurve*)> curve(
-      cmsBuildParametricToneCurve(nullptr, 4, kCurve.data()), cmsFreeToneCurve);
+cmsHPROFILE make_profile(const cmsCIExyYTRIPLE& primaries, cmsToneCurve* new_curve) {
+  constexpr cmsCIExyY kDaylight{0.3127, 0.3290, 1};
+  const std::unique_ptr<cmsToneCurve, void (*)(cmsToneCurve*)> curve(new_curve, cmsFreeToneCurve);
   const std::array curves{curve.get(), curve.get(), curve.get()};
-  return cmsCreateRGBProfile(&kWhite, &kPrimaries, curves.data());
+  return cmsCreateRGBProfile(&kDaylight, &primaries, curves.data());
+}
+
+// The primaries of digital cinema, with the tone curve of sRGB.
+cmsHPROFILE make_display_p3() {
+  constexpr std::array kCurve{2.4, 1 / 1.055, 0.055 / 1.055, 1 / 12.92, 0.04045};
+  return make_profile({{0.680, 0.320, 1}, {0.265, 0.690, 1}, {0.150, 0.060, 1}},
+                      cmsBuildParametricToneCurve(nullptr, 4, kCurve.data()));
+}
+
+cmsHPROFILE make_linear_srgb() {
+  return make_profile({{0.64, 0.33, 1}, {0.30, 0.60, 1}, {0.15, 0.06, 1}}, cmsBuildGamma(nullptr, 1));
 }
 
 Transform make_transform(cmsHPROFILE source, cmsUInt32Number format, cmsUInt32Number flags) {
   const Profile srgb(cmsCreate_sRGBProfile(), cmsCloseProfile);
-  // With no cache, threads can share the transform.
-  return {cmsCreateTransform(source, format, srgb.get(), TYPE_BGR_8, INTENT_PERCEPTUAL, flags | cmsFLAGS_NOCACHE),
-          cmsDeleteTransform};
+  return {cmsCreateTransform(source, format, srgb.get(), TYPE_BGR_8, INTENT_PERCEPTUAL, flags), cmsDeleteTransform};
 }
 
 // Most profiles are sRGB under some name. A few colours tell, at a fraction of the cost of building the tables.
@@ -43,29 +47,33 @@ bool changes_colors(cmsHPROFILE source) {
   return !std::ranges::equal(kProbes, converted, [](int before, int after) { return std::abs(before - after) <= 2; });
 }
 
-Transform transform_for(const PageInfo& info) {
-  Profile source(nullptr, cmsCloseProfile);
-  if (!info.icc_profile.empty()) {
-    source.reset(cmsOpenProfileFromMem(info.icc_profile.data(), info.icc_profile.size()));
-  } else if (info.display_p3) {
-    source.reset(make_display_p3());
+Profile profile_of(const PageInfo& info) {
+  if (info.icc_profile.empty()) return {info.display_p3 ? make_display_p3() : nullptr, cmsCloseProfile};
+  return {cmsOpenProfileFromMem(info.icc_profile.data(), info.icc_profile.size()), cmsCloseProfile};
+}
+
+std::optional<MatrixTransform> as_matrix(cmsHPROFILE source) {
+  if (cmsIsMatrixShaper(source) == 0 || cmsIsCLUT(source, INTENT_PERCEPTUAL, LCMS_USED_AS_INPUT) != 0) {
+    return std::nullopt;
   }
-  if (source && is_cmyk(info.layout)) {
-    return make_transform(source.get(), info.layout == PixelLayout::Cmyk ? TYPE_CMYK_8 : TYPE_CMYK_8_REV, 0);
+  // In floating point Little CMS does not clip, so a primary that sRGB lacks keeps its negative parts.
+  const Profile linear(make_linear_srgb(), cmsCloseProfile);
+  const Transform transform(cmsCreateTransform(source, TYPE_BGR_FLT, linear.get(), TYPE_BGR_FLT,
+                                               INTENT_RELATIVE_COLORIMETRIC, cmsFLAGS_NOOPTIMIZE),
+                            cmsDeleteTransform);
+  if (!transform) return std::nullopt;
+  MatrixTransform::Ramps ramps{};
+  for (std::size_t channel = 0; auto& ramp : ramps) {
+    for (std::size_t level = 0; level < ramp.size(); ++level) ramp[level][channel] = static_cast<float>(level) / 255;
+    cmsDoTransform(transform.get(), ramp.data(), ramp.data(), ramp.size());
+    ++channel;
   }
-  if (source && changes_colors(source.get())) return make_transform(source.get(), TYPE_BGR_8, 0);
-  return {nullptr, cmsDeleteTransform};
+  return MatrixTransform(ramps);
 }
 
 void apply(const Transform& transform, const cv::Mat& source, cv::Mat& bgr) {
-  constexpr double kRowsPerTask = 64;
-  cv::parallel_for_(
-      {0, source.rows},
-      [&](const cv::Range& rows) {
-        for (int y = rows.start; y < rows.end; ++y)
-          cmsDoTransform(transform.get(), source.ptr(y), bgr.ptr(y), bgr.cols);
-      },
-      std::ceil(source.rows / kRowsPerTask));
+  cmsDoTransformLineStride(transform.get(), source.data, bgr.data, bgr.cols, bgr.rows, source.step[0], bgr.step[0], 0,
+                           0);
 }
 
 /// `mix` gives one channel from its stored value and the pixel's fourth byte.
@@ -91,7 +99,15 @@ int channel_count(PixelLayout layout) {
   return layout == PixelLayout::Bgr || layout == PixelLayout::Rgb ? 3 : 4;
 }
 
-ColorConverter::ColorConverter(const PageInfo& info) : layout_(info.layout), transform_(transform_for(info)) {}
+ColorConverter::ColorConverter(const PageInfo& info) : layout_(info.layout), transform_(nullptr, cmsDeleteTransform) {
+  const Profile source = profile_of(info);
+  if (source && is_cmyk(layout_)) {
+    transform_ = make_transform(source.get(), layout_ == PixelLayout::Cmyk ? TYPE_CMYK_8 : TYPE_CMYK_8_REV, 0);
+  } else if (source && changes_colors(source.get())) {
+    matrix_ = as_matrix(source.get());
+    if (!matrix_) transform_ = make_transform(source.get(), TYPE_BGR_8, 0);
+  }
+}
 
 cv::Mat ColorConverter::to_bgr(const cv::Mat& stored, cv::Mat& bgr) const {
   bgr.create(stored.size(), CV_8UC3);
@@ -126,6 +142,7 @@ cv::Mat ColorConverter::to_bgr(const cv::Mat& stored, cv::Mat& bgr) const {
 
 void ColorConverter::to_srgb(cv::Mat& bgr) const {
   if (transform_ && !is_cmyk(layout_)) apply(transform_, bgr, bgr);
+  for (int y = 0; matrix_ && y < bgr.rows; ++y) matrix_->apply(bgr.ptr(y), bgr.cols);
 }
 
 }  // namespace shapelang::vision

@@ -2,8 +2,10 @@
 
 #include <memory>
 #include <opencv2/core/mat.hpp>
+#include <optional>
 
 #include "vision/decode/codecs/codec.hpp"
+#include "vision/decode/matrix_transform.hpp"
 
 namespace shapelang::vision {
 
@@ -24,7 +26,9 @@ class ColorConverter {
 
  private:
   PixelLayout layout_;
-  Transform transform_;  ///< From the page's profile; null where there is nothing to do.
+  // At most one of these is set, from the page's profile.
+  Transform transform_;
+  std::optional<MatrixTransform> matrix_;
 };
 
 int channel_count(PixelLayout layout);

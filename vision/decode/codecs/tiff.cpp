@@ -101,6 +101,13 @@ PageInfo describe(const TiffFile& file, const DecodeOptions& options) {
 }
 
 void check_strips_are_there(TIFF* tiff, std::size_t file_size) {
+  // The library clears room for a whole strip before it looks at the data. No real scan shrinks this much.
+  constexpr std::uint64_t kHarmlessSize = std::uint64_t{64} << 20U;
+  constexpr std::uint64_t kBestCompression = 4096;
+  const std::uint64_t strip_size = TIFFIsTiled(tiff) != 0 ? TIFFTileSize64(tiff) : TIFFStripSize64(tiff);
+  if (strip_size > std::max(kHarmlessSize, kBestCompression * file_size)) {
+    throw DecodeError(Kind::Damaged, "the file is far too short for its size in pixels");
+  }
   const std::uint32_t count = TIFFIsTiled(tiff) != 0 ? TIFFNumberOfTiles(tiff) : TIFFNumberOfStrips(tiff);
   for (std::uint32_t strip = 0; strip < count; ++strip) {
     const std::uint64_t offset = TIFFGetStrileOffset(tiff, strip);
