@@ -1,0 +1,45 @@
+#pragma once
+
+#include <opencv2/core/mat.hpp>
+#include <vector>
+
+#include "datasets/generator/sketch.hpp"
+#include "vision/alphabet.hpp"
+
+namespace shapelang::datasets {
+
+/// Blue, green and red, each from 0 to 1.
+using Tint = cv::Vec3f;
+
+struct Pen {
+  Tint tint{0.1F, 0.1F, 0.1F};  ///< The share of light that the ink lets through.
+  float width = 0.03F;          ///< In the units of the sketch.
+  float grain = 0;              ///< How unevenly it covers the paper, from 0 to 1.
+};
+
+struct Layer {
+  enum class Kind : std::uint8_t {
+    Line,
+    Area,
+    Cover,  ///< An area that hides what is under it, as card does.
+  };
+  Sketch sketch;
+  Pen pen;
+  Kind kind = Kind::Line;
+  float opacity = 1;
+};
+using Artwork = std::vector<Layer>;
+
+Tint tint_from(float hue_degrees, float saturation, float value);
+/// A pencil, pen or marker that counts as this colour.
+Tint random_tint(vision::Color color, Random& random);
+Tint teachers_red(Random& random);
+
+/// Scales about the origin, turns and moves.
+Artwork placed(Artwork artwork, float scale, float radians, cv::Point2f at);
+/// The convex outline of the ink, pen width included.
+Stroke extent_of(const Artwork& artwork);
+
+void paint(cv::Mat3b& paper, const Artwork& artwork, Random& random);
+
+}  // namespace shapelang::datasets

@@ -1,0 +1,155 @@
+#include "datasets/generator/lettering.hpp"
+
+#include <cairo.h>
+
+#include <array>
+#include <map>
+#include <memory>
+#include <span>
+#include <sstream>
+
+namespace shapelang::datasets {
+namespace {
+
+/// Made-up pen paths. A point is two digits, x and y, on a grid nine tall; `~` starts a curved stroke.
+const std::map<std::string_view, std::string_view>& skeletons() {
+  static const std::map<std::string_view, std::string_view> table{
+      {"0", "~301003061939595653503020"},
+      {"1", "022029"},
+      {"2", "~0210506235090969"},
+      {"3", "~01306224 ~24676908"},
+      {"4", "300666 4349"},
+      {"5", "501004 ~0433664908"},
+      {"6", "~50200509596535150606"},
+      {"7", "006029"},
+      {"8", "~300003665909065350300"},
+      {"9", "~525000044452 525549"},
+      {"A", "093069 1656"},
+      {"B", "0009 ~00505414 ~14646909"},
+      {"C", "~613000094968"},
+      {"D", "0009 ~0040644909"},
+      {"E", "50000959 0444"},
+      {"F", "500009 0444"},
+      {"H", "0009 5059 0454"},
+      {"I", "0009"},
+      {"L", "000959"},
+      {"N", "09006960"},
+      {"O", "~401003061949797673704030"},
+      {"P", "0009 ~00605505"},
+      {"R", "0009 ~00605404 1459"},
+      {"S", "~51200003564908"},
+      {"T", "0060 3039"},
+      {"W", "0029436980"},
+      {"X", "0069 6009"},
+      {"Y", "003460 3439"},
+      {"+", "0484 4048"},
+      {"-", "0484"},
+      {"*", "4048 0286 8206"},
+      {"×", "0088 8008"},
+      {"/", "5009"},
+      {"∥", "0009 3039"},
+      {"%", "7009 ~1000022220100 ~6757597977670"},
+      {"^", "063066"},
+      {">", "007408"},
+      {"<", "700478"},
+      {"=", "0282 0686"},
+      {"≠", "0383 0686 6029"},
+      {"!", "0006 0909"},
+      {"(", "~30030639"},
+      {")", "~00333609"},
+      {";", "2121 ~252709"},
+  };
+  return table;
+}
+
+Sketch made_up_character(std::string_view character, Random& random) {
+  const auto found = skeletons().find(character);
+  // Letters with no skeleton occur only in filler text, where any letter will do.
+  const std::string_view paths = found != skeletons().end()
+                                     ? found->second
+                                     : skeletons().at(random.one_of<std::string_view>({"E", "S", "N", "R", "A"}));
+  Sketch sketch;
+  std::istringstream words{std::string(paths)};
+  for (std::string word; words >> word;) {
+    const bool curved = word.front() == '~';
+    Stroke stroke;
+    for (std::size_t i = curved ? 1 : 0; i + 1 < word.size(); i += 2) {
+      stroke.push_back(cv::Point2f(word[i] - '0', word[i + 1] - '0') / 9 + random.offset(0.012F));
+    }
+    sketch.push_back(smoothed(std::move(stroke), curved ? 2 : 0));
+  }
+  return wobbled(std::move(sketch), 0.015F, random);
+}
+
+std::vector<std::string_view> characters_of(std::string_view text) {
+  std::vector<std::string_view> characters;
+  while (!text.empty()) {
+    std::size_t length = 1;
+    while (length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U) ++length;
+    characters.push_back(text.substr(0, length));
+    text.remove_prefix(length);
+  }
+  return characters;
+}
+
+/// The collections store each character alone, so its size within a word has to be put back.
+cv::Size2f room_for(std::string_view character) {
+  if (std::string_view("=*").find(character) != std::string_view::npos) return {0.8F, 0.75F};
+  if (std::string_view("acemnorsuvwxz").find(character) != std::string_view::npos) return {0.9F, 0.62F};
+  return {1.2F, 1};
+}
+
+}  // namespace
+
+Sketch handwrite(std::string_view text, std::string_view writer, const Materials& materials, Random& random) {
+  Sketch line;
+  float x = 0;
+  const float spacing = random.between(0.03F, 0.32F);
+  for (const std::string_view character : characters_of(text)) {
+    const Sketch* real = random.chance(0.96F) ? materials.drawing(character, random, writer) : nullptr;
+    Sketch sketch = real != nullptr ? *real : made_up_character(character, random);
+    sketch = fitted(std::move(sketch), room_for(character) * random.between(0.9F, 1.1F));
+    const float width = bounds_of(sketch).width;
+    append(line, moved(std::move(sketch), {x + width / 2, random.normal(0.04F)}));
+    x += width + spacing + random.between(0, 0.08F) + (width < 0.25F ? 0.1F : 0);
+  }
+  const float width = random.log_between(0.8F, 1.2F);
+  return centred(transformed(std::move(line), {width, random.normal(0.08F), 0, 1}));
+}
+
+Font random_font(Random& random) {
+  static constexpr std::array kFamilies{
+      "DejaVu Sans", "DejaVu Sans", "DejaVu Sans",     "DejaVu Sans Mono", "DejaVu Serif", "Liberation Sans",
+      "FreeSans",    "FreeSerif",   "Liberation Mono", "Liberation Serif", "Open Sans",    "Roboto",
+      "Lato",        "Comic Neue",  "Cantarell",       "Carlito",          "Quicksand",    "Andika",
+      "URW Gothic",  "URW Bookman", "Nimbus Sans",     "Fira Code"};
+  return {random.pick(kFamilies), random.chance(0.6F)};
+}
+
+Sketch typeset(const std::string& text, const Font& font) {
+  constexpr float kEm = 64;
+  const std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)> surface(
+      cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1), cairo_surface_destroy);
+  const std::unique_ptr<cairo_t, decltype(&cairo_destroy)> context(cairo_create(surface.get()), cairo_destroy);
+  // Cairo's simple text has no fallback font, and of the list only DejaVu has all of the mathematical signs.
+  const bool ascii = characters_of(text).size() == text.size();
+  cairo_select_font_face(context.get(), ascii ? font.family.c_str() : "DejaVu Sans", CAIRO_FONT_SLANT_NORMAL,
+                         font.bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
+  cairo_set_font_size(context.get(), kEm);
+  cairo_set_tolerance(context.get(), 0.4);
+  cairo_text_path(context.get(), text.c_str());
+  const std::unique_ptr<cairo_path_t, decltype(&cairo_path_destroy)> path(cairo_copy_path_flat(context.get()),
+                                                                          cairo_path_destroy);
+  const std::span data(path->data, static_cast<std::size_t>(path->num_data));
+  Sketch sketch;
+  for (std::size_t i = 0; i < data.size(); i += data[i].header.length) {
+    if (data[i].header.type == CAIRO_PATH_CLOSE_PATH) continue;
+    if (data[i].header.type == CAIRO_PATH_MOVE_TO) sketch.emplace_back();
+    sketch.back().emplace_back(data[i + 1].point.x / kEm, data[i + 1].point.y / kEm);
+  }
+  std::erase_if(sketch, [](const Stroke& stroke) { return stroke.size() < 3; });
+  const float middle = centre_of(bounds_of(sketch)).x;
+  return moved(std::move(sketch), {-middle, 0.36F});
+}
+
+}  // namespace shapelang::datasets

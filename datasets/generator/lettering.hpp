@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "datasets/generator/materials.hpp"
+
+namespace shapelang::datasets {
+
+/// Text by hand, centred, with capitals about one unit tall. Uses real strokes where the materials have them.
+Sketch handwrite(std::string_view text, std::string_view writer, const Materials& materials, Random& random);
+
+struct Font {
+  std::string family;
+  bool bold = false;
+};
+
+/// One of the fonts that models/train.sh installs. A missing one falls back to the system's default.
+Font random_font(Random& random);
+
+/// Outlines to be filled, with an em of one unit, centred on the line as a typesetter would centre them.
+Sketch typeset(const std::string& text, const Font& font);
+
+}  // namespace shapelang::datasets

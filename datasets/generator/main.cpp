@@ -1,0 +1,145 @@
+#include <CLI/CLI.hpp>
+#include <filesystem>
+#include <fstream>
+#include <iostream>
+#include <nlohmann/json.hpp>
+#include <opencv2/imgcodecs.hpp>
+#include <sstream>
+
+#include "datasets/generator/samples.hpp"
+
+namespace shapelang::datasets {
+namespace {
+
+namespace fs = std::filesystem;
+using vision::Alphabet;
+
+struct Request {
+  std::string what;
+  fs::path output;
+  fs::path ink;
+  fs::path paper;
+  fs::path detector;
+  bool held_out = false;
+  int count = 20;
+  std::uint64_t seed = 1;
+  std::string alphabet = "inscribed";
+  std::string tool = "any";
+  std::string program;
+};
+
+const std::map<std::string, Tool>& tools() {
+  static const std::map<std::string, Tool> named{
+      {"hand", Tool::Hand}, {"ruler", Tool::Ruler}, {"printer", Tool::Printer}, {"scissors", Tool::Scissors}};
+  return named;
+}
+
+/// Each page has a seed of its own, so that it does not depend on how many came before.
+Random random_for(const Request& request, int page) { return Random((request.seed << 32U) + page); }
+
+std::ofstream create(const fs::path& file) {
+  std::ofstream stream(file, std::ios::binary);
+  if (!stream) throw std::runtime_error("cannot write " + file.string());
+  stream.exceptions(std::ios::badbit | std::ios::failbit);
+  return stream;
+}
+
+nlohmann::json figures_json(const Page& page) {
+  auto figures = nlohmann::json::array();
+  for (const Truth& truth : page.truths) {
+    const cv::Rect box = truth.box;
+    if (truth.look) {
+      figures.push_back(
+          {{"token", truth.look->token}, {"row", truth.row}, {"box", {box.x, box.y, box.width, box.height}}});
+    }
+  }
+  return figures;
+}
+
+void write_pages(const Request& request, const Materials& materials) {
+  fs::create_directories(request.output);
+  std::ofstream truths = create(request.output / "truth.jsonl");
+  for (int index = 0; index < request.count; ++index) {
+    Random random = random_for(request, index);
+    PageOptions options;
+    options.alphabet = request.alphabet == "plain" ? Alphabet::Plain : Alphabet::Inscribed;
+    options.tool = request.tool == "any" ? random_tool(options.alphabet, random) : tools().at(request.tool);
+    options.unit = random.log_between(70, 170);
+    options.margin = random.between(0.6F, 2);
+    Rows rows;
+    if (request.what == "pages") {
+      rows = request.program.empty() ? random_program(options.alphabet, random)
+                                     : figures_of(request.program, options.alphabet);
+    }
+    const Page page = rows.empty() ? make_page_without_program(options.unit, materials, random)
+                                   : make_page(rows, options, materials, random);
+    const std::string name = cv::format("%04d.jpg", index);
+    if (!cv::imwrite((request.output / name).string(), page.picture)) throw std::runtime_error("cannot write " + name);
+    truths << nlohmann::json{{"file", name},
+                             {"program", text_of(rows)},
+                             {"figures", figures_json(page)},
+                             {"tags", {request.alphabet}}}
+           << '\n';
+  }
+}
+
+void write_samples(const Request& request, const Materials& materials) {
+  std::ostringstream weights;
+  if (request.what == "crops") {
+    if (request.detector.empty()) throw std::runtime_error("crops need --detector");
+    weights << std::ifstream(request.detector, std::ios::binary).rdbuf();
+  }
+  vision::Detector detector(weights.view());
+  std::ofstream stream = create(request.output);
+  for (int index = 0; index < request.count; ++index) {
+    Random random = random_for(request, index);
+    if (request.what == "views") {
+      write_view(stream, make_training_page(36, 110, materials, random), random);
+    } else {
+      write_crops(stream, make_training_page(40, 135, materials, random), detector, random);
+    }
+  }
+}
+
+int run(int argc, char** argv) {
+  Request request;
+  CLI::App app("Makes pictures of programs with their truth, and the samples that the networks are trained on.");
+  app.add_option("what", request.what,
+                 "pages or negatives: a folder for `shapelang eval`; views or crops: training samples")
+      ->required()
+      ->check(CLI::IsMember({"pages", "negatives", "views", "crops"}));
+  app.add_option("-o,--output", request.output, "The folder or file to write")->required();
+  app.add_option("-n,--count", request.count, "How many pages")->capture_default_str();
+  app.add_option("--seed", request.seed, "The same seed gives the same pages")->capture_default_str();
+  app.add_option("--ink", request.ink, "The output of prepare_ink.py")->check(CLI::ExistingFile);
+  app.add_flag("--held-out", request.held_out, "Use only the writers that are never trained on");
+  app.add_option("--paper", request.paper, "A folder of photographs of blank paper")->check(CLI::ExistingDirectory);
+  app.add_option("--detector", request.detector, "The ONNX file that finds the crops")->check(CLI::ExistingFile);
+  app.add_option("--alphabet", request.alphabet)->check(CLI::IsMember({"inscribed", "plain"}));
+  app.add_option("--tool", request.tool, "What the figures are made with")->check(CLI::IsMember(tools()));
+  app.add_option("--program", request.program, "Draw this, with spaces between tokens, instead of random programs");
+  CLI11_PARSE(app, argc, argv);
+
+  cv::setNumThreads(1);  // Several runs with different seeds use the cores better.
+  Materials materials;
+  if (!request.ink.empty()) materials.load_ink(request.ink, request.held_out);
+  if (!request.paper.empty()) materials.load_paper(request.paper);
+  if (request.what == "pages" || request.what == "negatives") {
+    write_pages(request, materials);
+  } else {
+    write_samples(request, materials);
+  }
+  return 0;
+}
+
+}  // namespace
+}  // namespace shapelang::datasets
+
+int main(int argc, char** argv) {
+  try {
+    return shapelang::datasets::run(argc, argv);
+  } catch (const std::exception& error) {
+    std::cerr << "shapelang-generate: " << error.what() << '\n';
+    return 2;
+  }
+}

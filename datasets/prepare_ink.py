@@ -1,0 +1,171 @@
+"""Gathers the public ink collections into one file of labelled strokes for the page generator.
+
+Each output line is {"label", "writer", "held_out", "strokes"}. Held-out drawings are never trained on. They are chosen
+by writer, or by drawing where a collection names no writers.
+"""
+import argparse
+import gzip
+import json
+import tarfile
+import zlib
+from collections import Counter
+from pathlib import Path
+from typing import Any, Iterator, Optional
+
+import cv2
+import numpy as np
+
+Strokes = list[Any]
+Drawing = tuple[str, str, Strokes]  # label, writer, strokes
+
+HELD_OUT_ONE_IN = 7
+# Writers differ a hundredfold in how much they drew, so these are chosen by name to hold out about a seventh.
+HELD_OUT_SHAPE_WRITERS = {"user.if3", "user.nld", "user.u02", "user.u07", "user.u18"}
+DETEXIFY_LABELS = {"times": "×", "||": "∥", **{sign: sign for sign in "* ^ - / = % < > ≠".split()}}
+SIDES = {"pentagon": 5, "hexagon": 6, "heptagon": 7, "octagon": 8}
+
+
+def read_lines(path: Path) -> Iterator[tuple[int, dict[str, Any]]]:
+    with gzip.open(path, "rt", encoding="utf-8") as lines:
+        yield from enumerate(map(json.loads, lines))
+
+
+def points_of(strokes: Strokes) -> Any:
+    return np.concatenate([np.asarray(stroke, np.float32).reshape(-1, 2) for stroke in strokes])
+
+
+def trace(image: Any) -> Strokes:
+    """Follows the centre lines of a raster drawing, out and back, so that any pen can draw it again."""
+    ink = cv2.resize(255 - image, None, fx=2, fy=2, interpolation=cv2.INTER_CUBIC)
+    skeleton = cv2.ximgproc.thinning(np.where(ink > 110, 255, 0).astype(np.uint8))
+    strokes = []
+    for contour in cv2.findContours(skeleton, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_NONE)[0]:
+        strokes.append(smooth_loop(contour))
+    holes, nesting = cv2.findContours(skeleton, cv2.RETR_CCOMP, cv2.CHAIN_APPROX_NONE)
+    if len(holes) > len(strokes) + 1:  # A lone hole only repeats the outer contour.
+        strokes += [smooth_loop(hole) for hole, link in zip(holes, nesting[0]) if link[3] >= 0]
+    return strokes
+
+
+def smooth_loop(contour: Any) -> Any:
+    loop = contour.reshape(-1, 2).astype(np.float32)
+    loop = sum(np.roll(loop, shift, axis=0) for shift in range(-2, 3)) / 5
+    return np.vstack([loop[::3], loop[:1]])
+
+
+def hugs_its_hull(strokes: Strokes) -> bool:
+    """True of a single convex outline: no ink far inside it, and no long side missing."""
+    points = points_of(strokes)
+    points = (points - points.min(0)) * 60 / np.maximum(np.ptp(points, axis=0), 1) + 2
+    ink, rim = np.full((2, 64, 64), 255, np.uint8)
+    ends = np.cumsum([len(stroke) for stroke in strokes])[:-1]
+    cv2.polylines(ink, np.split(points.astype(np.int32), ends), False, 0)
+    cv2.polylines(rim, [cv2.convexHull(points.astype(np.int32))], True, 0)
+    inside = cv2.distanceTransform(rim, cv2.DIST_L2, 3)[ink == 0]
+    missing = cv2.distanceTransform(ink, cv2.DIST_L2, 3)[rim == 0]
+    return bool((inside > 9).mean() < 0.07 and (missing > 7).mean() < 0.1)
+
+
+def steady_corner_count(strokes: Strokes) -> Optional[int]:
+    hull = cv2.convexHull(points_of(strokes))
+    length = cv2.arcLength(hull, True)
+    counts = {len(cv2.approxPolyDP(hull, share * length, True)) for share in (0.012, 0.018, 0.026)}
+    return counts.pop() if len(counts) == 1 else None
+
+
+def laid_flat(strokes: Strokes) -> tuple[Strokes, float]:
+    """Turns a drawing so that its long side is level, and gives its length over its width."""
+    _, (width, height), degrees = cv2.minAreaRect(points_of(strokes))
+    angle = np.radians(degrees + (90 if height > width else 0))
+    turn = np.array([[np.cos(angle), -np.sin(angle)], [np.sin(angle), np.cos(angle)]])
+    return [np.asarray(stroke) @ turn for stroke in strokes], max(width, height) / max(min(width, height), 1e-3)
+
+
+def as_outline(prompt: str, strokes: Strokes) -> Optional[tuple[str, Strokes]]:
+    """Gives the label of a drawing that answers its prompt, and None for one that does not."""
+    flat, slimness = laid_flat(strokes)
+    if prompt == "line":
+        return ("line", flat) if slimness > 9 and len(strokes) == 1 else None
+    if prompt == "other":
+        if not hugs_its_hull(strokes):
+            return ("doodle", strokes) if slimness < 2.5 and len(strokes) <= 4 else None
+        named = [name for name in ("pentagon", "hexagon") if SIDES[name] == steady_corner_count(strokes)]
+        return (named[0], strokes) if named and slimness < 1.7 else None
+    if prompt in ("rectangle", "square"):
+        if slimness > 7 or not hugs_its_hull(flat):
+            return None
+        return ("oblong" if slimness > 2.2 else "square"), flat
+    if prompt in ("circle", "ellipse", "triangle", "diamond") and slimness < 1.8 and hugs_its_hull(strokes):
+        if prompt == "diamond" and steady_corner_count(strokes) != 4:  # Many people drew a gem.
+            return None
+        return ("circle" if prompt == "ellipse" else prompt), strokes
+    return None
+
+
+def is_legible(label: str, strokes: Strokes) -> bool:
+    """Drops the commonest labelling slips: signs whose proportions rule their label out."""
+    width, height = np.ptp(points_of(strokes), axis=0) + 1e-3
+    if label == "-":
+        return bool(width > 3 * height)
+    if label == "/":
+        return bool(0.2 < width / height < 2)
+    if label in "();":
+        return bool(width < 0.8 * height and (label != ";" or len(strokes) > 1))
+    return bool(max(width, height) > 4 and len(strokes) <= 6)
+
+
+def shape_drawings(folder: Path) -> Iterator[Drawing]:
+    with tarfile.open(folder / "hds.tar.gz") as archive:
+        for member in archive:
+            file = archive.extractfile(member) if member.name.endswith(".png") else None
+            if file is None:
+                continue
+            writer, _, prompt, _ = member.name.split("/")
+            strokes = trace(cv2.imdecode(np.frombuffer(file.read(), np.uint8), cv2.IMREAD_GRAYSCALE))
+            if strokes and (outline := as_outline(prompt, strokes)):
+                yield outline[0], writer, outline[1]
+    for name in ("quickdraw", "detexify"):
+        for index, line in read_lines(folder / f"{name}.jsonl.gz"):
+            if outline := as_outline(line["label"], line["strokes"]):
+                yield outline[0], f"{name}-{index}", outline[1]
+    for index, line in read_lines(folder / "quickdraw-polygons.jsonl.gz"):
+        yield line["label"], f"polygons-{index}", line["strokes"]
+
+
+def written_drawings(folder: Path) -> Iterator[Drawing]:
+    for _, line in read_lines(folder / "unipen-chars.jsonl.gz"):
+        if is_legible(line["label"], line["strokes"]):
+            yield line["label"], line["writer"], line["strokes"]
+    for _, line in read_lines(folder / "unipen-words.jsonl.gz"):
+        yield "word", line["writer"], line["strokes"]
+    for index, line in read_lines(folder / "detexify.jsonl.gz"):
+        label = DETEXIFY_LABELS.get(line["label"])
+        if label and is_legible(label, line["strokes"]):
+            yield label, f"detexify-{index}", line["strokes"]
+
+
+def is_held_out(writer: str) -> bool:
+    if writer.startswith("user."):
+        return writer in HELD_OUT_SHAPE_WRITERS
+    return zlib.crc32(writer.encode()) % HELD_OUT_ONE_IN == 0
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("ink", type=Path, help="the folder of ink collections")
+    parser.add_argument("output", type=Path)
+    arguments = parser.parse_args()
+    counts: Counter[tuple[str, bool]] = Counter()
+    with arguments.output.open("w", encoding="utf-8") as output:
+        for source in (shape_drawings, written_drawings):
+            for label, writer, strokes in source(arguments.ink):
+                rounded = [np.round(np.asarray(stroke, float), 1).ravel().tolist() for stroke in strokes]
+                line = {"label": label, "writer": writer, "held_out": is_held_out(writer), "strokes": rounded}
+                print(json.dumps(line, separators=(",", ":")), file=output)
+                counts[label, is_held_out(writer)] += 1
+    for label in sorted({label for label, _ in counts}):
+        print(f"{label}: {counts[label, False]} to train on, {counts[label, True]} held out")
+
+
+if __name__ == "__main__":
+    main()
