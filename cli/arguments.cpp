@@ -134,6 +134,7 @@ void declare_compile(OptionSet& options, Arguments& arguments) {
 
 void declare_draw(OptionSet& options, Arguments& arguments) {
   options.file("-o,--output", help::kDrawingFile, drawing_extensions(), arguments.output, Times::Once);
+  options.flag("--as-is", help::kAsIs, arguments.as_is);
   add_look(options, arguments, false);
   add_program_input(options, arguments);
 }

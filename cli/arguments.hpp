@@ -48,6 +48,7 @@ struct Arguments {
   std::filesystem::path output;  ///< The drawing, the cards or the contact sheet.
   std::optional<vision::Alphabet> alphabet = vision::Alphabet::Inscribed;  ///< None for both, which only cards take.
   vision::Paper paper = vision::Paper::A4;
+  bool as_is = false;
   bool list_failures = false;
 };
 

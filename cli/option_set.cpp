@@ -42,6 +42,12 @@ std::string footer_with(const Phrase& examples, Tongue tongue) {
   return help::kExamples.in(tongue) + ":\n" + examples.in(tongue) + "\n\n" + help::kExitCodes.in(tongue);
 }
 
+/// CLI11's complaints about an option begin with its name.
+std::string option_in(const CLI::Error& error) {
+  const std::string complaint = error.what();
+  return complaint.substr(0, complaint.find_first_of(": "));
+}
+
 std::string joined(const std::vector<std::string>& names, std::string_view separator) {
   return fmt::format("{}", fmt::join(names, separator));
 }
@@ -73,6 +79,10 @@ std::string OptionSet::parse(std::vector<std::string> words, Tongue tongue,
     return std::string(version.what()) + '\n';
   } catch (const CLI::ExtrasError&) {
     throw Refusal(messages::kUnknownWord, {app.remaining(true).at(0)});
+  } catch (const CLI::RequiredError& error) {
+    throw Refusal(messages::kNeedsOneValue, {option_in(error)});
+  } catch (const CLI::ArgumentMismatch& error) {
+    throw Refusal(messages::kNeedsOneValue, {option_in(error)});
   } catch (const CLI::ParseError& error) {
     throw Refusal(messages::kWrongCall, {error.what()});
   }

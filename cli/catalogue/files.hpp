@@ -107,6 +107,10 @@ inline constexpr Message kNoCommand{
     {"Say what to do.", "Di qué hay que hacer."},
     {"shapelang run photo.jpg runs a picture, and shapelang --help lists the other commands.",
      "shapelang run foto.jpg ejecuta una imagen, y shapelang --help enumera las demás órdenes."}};
+inline constexpr Message kNeedsOneValue{
+    "wrong-call",
+    {"{0} must be given once, with a value after it.", "{0} debe darse una vez, con un valor detrás."},
+    {"Add --help to see what it takes, with examples.", "Añade --help para ver qué admite, con ejemplos."}};
 inline constexpr Message kNoInput{
     "wrong-call",
     {"There is nothing to work on.", "No hay nada con lo que trabajar."},

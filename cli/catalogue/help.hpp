@@ -111,6 +111,8 @@ inline constexpr Phrase kDrawResult{"Draw what was printed, or the result, as fi
 inline constexpr Phrase kEmit{"The stage to show (default: rpn)", "La etapa que se muestra (por defecto: rpn)"};
 inline constexpr Phrase kDrawingFile{"The file to write: .png, .svg or .pdf",
                                      "El archivo que se escribe: .png, .svg o .pdf"};
+inline constexpr Phrase kAsIs{"Draw it even if it is RPN, or has a mistake for a class to find",
+                              "Lo dibuja aunque sea RPN o tenga un error que la clase deba encontrar"};
 inline constexpr Phrase kPdfFile{"The PDF to write", "El PDF que se escribe"};
 inline constexpr Phrase kAlphabet{"Figures with a sign inside (the default), or plain ones",
                                   "Figuras con un signo dentro (por defecto) o sin él"};

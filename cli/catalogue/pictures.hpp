@@ -81,8 +81,9 @@ inline constexpr Message kNothingToDraw{
     {"Give a program with a value in it, such as 2 + 3.", "Da un programa con algún valor, como 2 + 3."}};
 inline constexpr Message kBrokenProgram{
     "broken-program",
-    {"A program with a mistake cannot be drawn.", "No se puede dibujar un programa con un error."},
-    {"Run it to see where the mistake is.", "Ejecútalo para ver dónde está el error."}};
+    {"Part of this program has no figure.", "Una parte de este programa no tiene figura."},
+    {"Run it to see where its first mistake is, or try --alphabet inscribed.",
+     "Ejecútalo para ver dónde está su primer error, o prueba --alphabet inscribed."}};
 inline constexpr Message kTooManyVariables{"too-many-variables",
                                            {"The program has {0} variables, and there are figures for only {1}.",
                                             "El programa tiene {0} variables, y solo hay figuras para {1}."},

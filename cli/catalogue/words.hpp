@@ -9,6 +9,8 @@ inline constexpr Phrase kLineAndColumn{"line {0}, column {1}", "línea {0}, colu
 inline constexpr Phrase kRowAndFigure{"row {0}, figure {1}", "fila {0}, figura {1}"};
 inline constexpr Phrase kPage{"page {0}", "página {0}"};
 inline constexpr Phrase kAdvice{"What to try: {0}", "Qué probar: {0}"};
+inline constexpr Phrase kMoreDoubts{"More doubts: {0}. --overlay and --json show them all.",
+                                    "Más dudas: {0}. --overlay y --json las muestran todas."};
 inline constexpr Phrase kNoResult{"The program printed nothing and left nothing on the stack.",
                                   "El programa no ha mostrado nada ni ha dejado nada en la pila."};
 inline constexpr Phrase kRenamed{"{0} has no figure of its own, so it is drawn as {1}.",

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "cli/catalogue/files.hpp"
+#include "cli/catalogue/words.hpp"
 #include "cli/commands/outputs.hpp"
 #include "cli/io/progress.hpp"
 #include "cli/pipeline/in_order.hpp"
@@ -13,6 +14,9 @@
 
 namespace shapelang::cli {
 namespace {
+
+// A page with more than this is better drawn again than fixed, and they would fill the screen.
+constexpr std::size_t kMostDoubtsTold = 8;
 
 /// Keeps what a task writes until it is that task's turn.
 class Recording {
@@ -47,7 +51,7 @@ class Job {
   ExitCode work(Input input, const Recognizer& recognize, Handler handle) && {
     attempt([&] { load(std::move(input), recognize); });
     if (const Scan* scan = answer_.scan(); scan != nullptr && !scan->reading.figures.empty() && !arguments_.json) {
-      for (const Notice& warning : scan->warnings) tell(warning);
+      tell_doubts(scan->warnings);
     }
     attempt([&] { handle(answer_, arguments_, console_); });
     attempt([&] { write_overlay(answer_, arguments_); });
@@ -94,6 +98,13 @@ class Job {
   }
 
   void raise(ExitCode code) { answer_.exit_code = std::max(answer_.exit_code, code); }
+
+  void tell_doubts(std::span<const Notice> doubts) const {
+    for (const Notice& doubt : doubts.first(std::min(doubts.size(), kMostDoubtsTold))) tell(doubt);
+    if (doubts.size() <= kMostDoubtsTold) return;
+    const std::string more = std::to_string(doubts.size() - kMostDoubtsTold);
+    console_.err.write(words::kMoreDoubts.in(arguments_.tongue, {more}) + '\n');
+  }
 
   void tell(const Notice& notice) const {
     console_.err.write(explain(notice, subject_, arguments_.tongue, answer_.source ? &*answer_.source : nullptr));

@@ -11,8 +11,9 @@ void draw_one(Answer& answer, const Arguments& arguments, const Console& console
   if (answer.error || !answer.source) return;
   const Source& source = *answer.source;
   if (source.language == lang::Language::Assembler) throw Refusal(messages::kNeedsShapelang, {"draw"});
-  // Drawing would refuse a broken program too, but only the compiler can point at the mistake.
   answer.error = prepare(source, arguments.run, arguments.best_guess).error;
+  if (arguments.as_is && answer.error && answer.error->kind == lang::name_of(lang::ErrorKind::Syntax))
+    answer.error.reset();
   if (answer.error) return;
 
   const vision::Transcript transcript = vision::transcribe(source.text(), transcribe_options(arguments));

@@ -90,6 +90,8 @@ Scan settle(Scan scan, const ScanOptions& options) {
     scan.warnings.push_back(
         {.message = message_for(doubt.kind, details), .details = details, .exit_code = ExitCode::Unsure, .span = span});
   }
+  // A doubt about the page often causes those about its figures.
+  std::ranges::stable_partition(scan.warnings, [](const Notice& warning) { return !warning.span; });
   return scan;
 }
 

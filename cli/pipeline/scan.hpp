@@ -26,7 +26,7 @@ struct ScanOptions {
 struct Scan {
   vision::Picture picture;
   vision::Reading reading;       ///< With the fixes applied. Its boxes are in `picture.pixels`.
-  std::vector<Notice> warnings;  ///< One for each of the reading's doubts.
+  std::vector<Notice> warnings;  ///< One for each of the reading's doubts, those about the whole page first.
 };
 
 /// Throws Refusal for a fix of a figure that is not there.
