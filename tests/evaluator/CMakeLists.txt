@@ -1,0 +1,1 @@
+shapelang_test(evaluator SOURCES evaluator_test.cpp PRIVATE shapelang::evaluator)

@@ -1,0 +1,11 @@
+PUSH 1
+PUSH 2
+CMP
+PUSH 2
+DUP
+CMP
+PUSH 3
+PUSH 2
+CMP
+
+; stack: -1 0 1

@@ -1,0 +1,3 @@
+again: NEXT left, again
+
+; error: unset-variable 1:8

@@ -1,0 +1,3 @@
+PUSHR R7
+
+; stack: 0

@@ -1,0 +1,5 @@
+PUSH -5
+STORE height
+TIDY height
+
+; stack:
