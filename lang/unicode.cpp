@@ -2,7 +2,11 @@
 
 #include <utf8proc.h>
 
+#include <algorithm>
 #include <array>
+#include <cstdlib>
+#include <memory>
+#include <new>
 
 namespace shapelang::lang {
 namespace {
@@ -11,8 +15,18 @@ constexpr char32_t kReplacement = 0xFFFD;
 constexpr char32_t kMinusSign = 0x2212;
 constexpr char32_t kZeroWidthSpace = 0x200B;
 constexpr char32_t kByteOrderMark = 0xFEFF;
+constexpr std::size_t kLongestComposed = 256;
 
 utf8proc_category_t category_of(char32_t code) { return utf8proc_category(static_cast<utf8proc_int32_t>(code)); }
+
+std::string composed(std::string_view text) {
+  utf8proc_uint8_t* bytes = nullptr;
+  const auto length = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                   static_cast<utf8proc_ssize_t>(text.size()), &bytes, UTF8PROC_COMPOSE);
+  const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(bytes, std::free);
+  if (length < 0) throw std::bad_alloc();  // The text is valid, so nothing else can fail.
+  return {bytes, bytes + length};
+}
 
 }  // namespace
 
@@ -63,7 +77,9 @@ std::string to_upper(std::string_view text) {
     upper.append(bytes.begin(), bytes.begin() + utf8proc_encode_char(capital, bytes.data()));
     offset += character.length;
   }
-  return upper;
+  const bool is_ascii = std::ranges::all_of(upper, [](unsigned char byte) { return byte < 0x80; });
+  // Composing sorts the accents in quadratic time, which a name of a million accents would turn into a hang.
+  return is_ascii || upper.size() > kLongestComposed ? upper : composed(upper);
 }
 
 }  // namespace shapelang::lang

@@ -33,6 +33,7 @@ bool is_printable(char32_t code);
 /// How many cells of a terminal the character fills.
 int display_width(char32_t code);
 
+/// Also joins letters and their accents (NFC), so that words which look the same compare equal.
 std::string to_upper(std::string_view text);
 
 }  // namespace shapelang::lang

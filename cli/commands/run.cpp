@@ -64,8 +64,9 @@ void run_one(Answer& answer, const Arguments& arguments, const Console& console)
   if (!arguments.json && !streamed) {
     if (traced) show_steps(source, execution, arguments, console);
     console.out.write(outcome.output.empty() ? result_line(source, outcome) : outcome.output);
-    // Silence would leave a child wondering; a script needs no such comfort.
-    if (console.err.terminal && !answer.error && outcome.output.empty() && outcome.stack.empty()) {
+    // Silence would leave a child wondering. A script is told only of an empty file, which is usually a slip.
+    const bool worth_a_word = console.err.terminal || source.text().empty();
+    if (worth_a_word && !answer.error && outcome.output.empty() && outcome.stack.empty()) {
       console.err.write(words::kNoResult.in(arguments.tongue) + '\n');
     }
   }

@@ -44,13 +44,17 @@ std::optional<std::string> convert(std::string_view bytes, const char* encoding)
   return text;
 }
 
+/// A stray byte pasted into a comment must not garble every other accent and sign, so the majority decides.
 bool is_utf8(std::string_view bytes) {
+  std::size_t sequences = 0;
+  std::size_t strays = 0;
   for (std::size_t offset = 0; offset < bytes.size();) {
     const lang::Character character = lang::character_at(bytes, offset);
-    if (!character.valid) return false;
+    sequences += character.length > 1 ? 1 : 0;
+    strays += character.valid ? 0 : 1;
     offset += character.length;
   }
-  return true;
+  return strays == 0 || sequences > strays;
 }
 
 /// Unmarked UTF-16 gives itself away by the zero half of each ASCII character.

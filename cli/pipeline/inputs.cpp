@@ -133,7 +133,9 @@ std::optional<Input> Inputs::next() {
 void Inputs::open_next_file() {
   const std::string& name = files_[opened_++];
   try {
-    Input input{{name}, open(name, options_, max_text_bytes_, standard_input_)};
+    // Not in the braces below: if it threw there, GCC 12 would destroy the label twice.
+    Content content = open(name, options_, max_text_bytes_, standard_input_);
+    Input input{{name}, std::move(content)};
     if (const auto* document = std::get_if<vision::Document>(&input.content)) {
       const int count = document->page_count();
       input.label = {name, options_.page.value_or(1), count > 1};

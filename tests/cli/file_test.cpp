@@ -33,6 +33,7 @@ TEST_F(Files, EveryEncodingGivesTheSameResult) {
            "año = 6 × 7\naño\u00A0– 2"s,
            "\uFEFFaño = 6 × 7 # note\r\naño\u202F— 2\r\n\x1A"s,
            "a\xF1o = 6 \xD7 7 # note\rA\xD1O\xA0\x96 2"s,
+           "año = 6 × 7 # caf\xE9\nan\u0303o - 2"s,
            utf16(u"\uFEFFaño = 6 × 7\r\naño − 2", false),
            utf16(u"\uFEFFaño = 6 × 7\u2028año ‑ 2", true),
            utf16(u"año = 6 × 7\naño − 2", false),
@@ -64,10 +65,14 @@ TEST_F(Files, ABadOneIsNamedWithItsCause) {
   put("moving", "GIF89a\x01\0\x01\0\0\0\0"s);
   put("binary.shape", "\x01\x02\x03\x04");
   fs::create_directory("folder");
-  const std::vector<std::pair<std::string, std::string>> cases{
-      {"missing.jpg", "no-such-file"},  {"empty.jpg", "empty-file"}, {"empty", "empty-file"},
-      {"words.jpg", "not-a-picture"},   {"cut.png", "file-cut-off"}, {"binary.shape", "not-text"},
-      {"moving", "unsupported-format"}, {"folder", "empty-folder"}};
+  const std::vector<std::pair<std::string, std::string>> cases{{"a missing file with a long name.jpg", "no-such-file"},
+                                                               {"empty.jpg", "empty-file"},
+                                                               {"empty", "empty-file"},
+                                                               {"words.jpg", "not-a-picture"},
+                                                               {"cut.png", "file-cut-off"},
+                                                               {"binary.shape", "not-text"},
+                                                               {"moving", "unsupported-format"},
+                                                               {"folder", "empty-folder"}};
   for (const auto& [file, code] : cases) {
     const Reply reply = call({"run", "--json", file});
     EXPECT_EQ(reply.at("/error/code"), '"' + code + '"');
@@ -98,6 +103,7 @@ TEST_F(Files, TheContentTellsAPictureAndAnyNameWillDo) {
   put("nothing.shape", "");
   const Reply reply = call({"run", "--json", "año 日本.shape", "\xFF.txt", "nothing.shape"});
   EXPECT_EQ(reply.at("/result"), "7 8 null");
+  EXPECT_THAT(call({"run", "nothing.shape"}).err, HasSubstr("printed nothing"));
   EXPECT_EQ(reply.exit_code, 0);
 }
 
