@@ -14,6 +14,7 @@ Usage: ./make.sh TASK [CMAKE OPTION...]
   lint       check the format and style of all C++, Python and shell code
   package    make build/shapelang_VERSION_ARCHITECTURE.deb
   benchmark  measure speed and memory
+  training   build the generator of pages, for models/train.sh
 END
 }
 
@@ -30,6 +31,11 @@ readonly packaging_packages=(dpkg-dev file)
 readonly lint_packages=(clang-format-19 clang-tidy-22 flake8 mypy python3-numpy shellcheck)
 readonly fuzz_packages=(clang-19 libclang-rt-19-dev)
 readonly benchmark_packages=(hyperfine libjpeg-turbo-progs time)
+readonly training_packages=(
+  libopenblas0-pthread python3-numpy python3-opencv python3-torch
+  fonts-cantarell fonts-comic-neue fonts-crosextra-carlito fonts-dejavu-extra fonts-firacode fonts-freefont-ttf
+  fonts-lato fonts-liberation2 fonts-open-sans fonts-quicksand fonts-roboto-unhinted fonts-sil-andika fonts-urw-base35
+)
 
 jobs=$(nproc)
 export CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$jobs}
@@ -112,6 +118,11 @@ case $task in
     cmake --preset release "$@"
     cmake --build --preset release --target shapelang benchmarks
     tests/benchmarks/run.sh build
+    ;;
+  training)
+    install_missing "${build_packages[@]}" "${training_packages[@]}"
+    cmake --preset release "$@"
+    cmake --build --preset release --target shapelang-generate
     ;;
   -h | --help | help)
     usage
