@@ -17,17 +17,17 @@ class App;
 
 namespace shapelang::cli {
 
+struct Range {
+  std::int64_t least = 1;
+  std::int64_t most = std::numeric_limits<std::int32_t>::max();
+};
+
 /// Declares one command's options to CLI11, with help and complaints from the catalogue. It is also the only door to
 /// CLI11, whose header takes longer to compile than the rest of this folder.
 class OptionSet {
  public:
   using Taker = std::function<void(const std::string& value)>;
   enum class Times : std::uint8_t { AtMostOnce, Once, Any };
-
-  struct Range {
-    std::int64_t least = 1;
-    std::int64_t most = std::numeric_limits<std::int32_t>::max();
-  };
 
   /// Parses the words with the options that `declare` adds, and returns the help or the version if the words ask for
   /// one. Throws Refusal.

@@ -116,7 +116,7 @@ inline constexpr Message kNoInput{
     {"There is nothing to work on.", "No hay nada con lo que trabajar."},
     {"Name a file, as in: shapelang run photo.jpg", "Indica un archivo, como en: shapelang run foto.jpg"}};
 inline constexpr Message kBadValue{
-    "wrong-call", {"{0} cannot be \"{1}\".", "{0} no puede ser \"{1}\"."}, {"It takes {2}.", "Admite {2}."}};
+    "wrong-call", {R"({0} cannot be "{1}".)", R"({0} no puede ser "{1}".)"}, {"It takes {2}.", "Admite {2}."}};
 inline constexpr Phrase kNumberRange{"a whole number from {0} to {1}", "un número entero de {0} a {1}"};
 inline constexpr Phrase kFileEnding{"a file name that ends in {0}", "un nombre de archivo que acabe en {0}"};
 inline constexpr Phrase kFixForm{"a figure's number and what the figure is, such as 4=7, 2=PRINT, '3=*' or 5=none",

@@ -59,7 +59,7 @@ std::string head_of(std::string_view text, std::size_t width) {
     if (used > width) break;
     end += character.length;
   }
-  return shown.replace(end, std::string::npos, kEllipsis);
+  return shown.erase(end).append(kEllipsis);
 }
 
 std::string tail_of(std::string_view text, std::size_t width) {

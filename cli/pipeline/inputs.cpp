@@ -105,7 +105,7 @@ Inputs::Inputs(const InputOptions& options, std::size_t max_text_bytes, std::FIL
   if (options.text) {
     const Source source{decode_text(*options.text).value_or(*options.text),
                         options.language.value_or(lang::Language::Shapelang), std::nullopt};
-    current_ = Input{{std::string(kCommandLine)}, source};
+    current_.emplace(Input{{std::string(kCommandLine)}, source});
   } else if (!files_.empty()) {
     open_next_file();
   } else {
@@ -144,9 +144,9 @@ void Inputs::open_next_file() {
       }
       pages_left_ = options_.page ? 0 : count - 1;
     }
-    current_ = std::move(input);
+    current_.emplace(std::move(input));
   } catch (const std::exception& exception) {
-    current_ = Input{{name}, notice_of(exception)};
+    current_.emplace(Input{{name}, notice_of(exception)});
   }
 }
 

@@ -87,11 +87,11 @@ Scan settle(Scan scan, const ScanOptions& options) {
       span = lang::Span::between(figure.offset, figure.offset + figure.token.size());
     }
     if (doubt.kind == Kind::TooManyFigures) details = {std::to_string(options.read.max_figures)};
-    scan.warnings.push_back(
+    // A doubt about the page often causes those about its figures, so it goes first.
+    scan.warnings.insert(
+        span ? scan.warnings.end() : scan.warnings.begin(),
         {.message = message_for(doubt.kind, details), .details = details, .exit_code = ExitCode::Unsure, .span = span});
   }
-  // A doubt about the page often causes those about its figures.
-  std::ranges::stable_partition(scan.warnings, [](const Notice& warning) { return !warning.span; });
   return scan;
 }
 

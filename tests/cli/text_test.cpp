@@ -75,7 +75,7 @@ TEST(Catalogue, ExplainsEveryProblemInBothLanguages) {
 }
 
 TEST_F(TextProgram, NeverSteersTheTerminal) {
-  put("a\x1B[2J{0}.shape", "1 \x1B]0;x\a \u202E");
+  put("a\x1B[2J{0}.shape", "1 \x1B]0;x\a \u202E\u202C");
   const Reply reply = call({"run", "a\x1B[2J{0}.shape"});
   EXPECT_THAT(reply.err, HasSubstr("a<U+001B>[2J{0}.shape"));
   EXPECT_THAT(reply.err, HasSubstr("<U+202E>"));
