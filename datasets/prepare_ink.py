@@ -22,7 +22,14 @@ HELD_OUT_ONE_IN = 7
 # Writers differ a hundredfold in how much they drew, so these are chosen by name to hold out about a seventh.
 HELD_OUT_SHAPE_WRITERS = {"user.if3", "user.nld", "user.u02", "user.u07", "user.u18"}
 DETEXIFY_LABELS = {"times": "×", "||": "∥", **{sign: sign for sign in "* ^ - / = % < > ≠".split()}}
-SIDES = {"pentagon": 5, "hexagon": 6, "heptagon": 7, "octagon": 8}
+# These prompts do not settle the number of sides , so the corners are counted.
+POLYGONS_BY_PROMPT = {
+    "other": {5: "pentagon", 6: "hexagon"},
+    "diamond": {4: "diamond"},
+    "hexagon": {5: "pentagon", 6: "hexagon"},
+    "octagon": {8: "octagon"},
+}
+SLOPPY = 0.22  # Lets in overshoots and retraced sides, where the prompt can be trusted.
 
 
 def read_lines(path: Path) -> Iterator[tuple[int, dict[str, Any]]]:
@@ -53,7 +60,7 @@ def smooth_loop(contour: Any) -> Any:
     return np.vstack([loop[::3], loop[:1]])
 
 
-def hugs_its_hull(strokes: Strokes) -> bool:
+def hugs_its_hull(strokes: Strokes, slack: float = 0.08) -> bool:
     """True of a single convex outline: no ink far inside it, and no long side missing."""
     points = points_of(strokes)
     points = (points - points.min(0)) * 60 / np.maximum(np.ptp(points, axis=0), 1) + 2
@@ -63,14 +70,15 @@ def hugs_its_hull(strokes: Strokes) -> bool:
     cv2.polylines(rim, [cv2.convexHull(points.astype(np.int32))], True, 0)
     inside = cv2.distanceTransform(rim, cv2.DIST_L2, 3)[ink == 0]
     missing = cv2.distanceTransform(ink, cv2.DIST_L2, 3)[rim == 0]
-    return bool((inside > 9).mean() < 0.07 and (missing > 7).mean() < 0.1)
+    return bool((inside > 9).mean() < slack and (missing > 7).mean() < 1.3 * slack)
 
 
-def steady_corner_count(strokes: Strokes) -> Optional[int]:
+def steady_corner_count(strokes: Strokes) -> int:
+    """The number of corners if it is the same over a range of tolerances, and otherwise zero."""
     hull = cv2.convexHull(points_of(strokes))
     length = cv2.arcLength(hull, True)
-    counts = {len(cv2.approxPolyDP(hull, share * length, True)) for share in (0.012, 0.018, 0.026)}
-    return counts.pop() if len(counts) == 1 else None
+    counts = {len(cv2.approxPolyDP(hull, share * length, True)) for share in (0.011, 0.015, 0.02)}
+    return counts.pop() if len(counts) == 1 else 0
 
 
 def laid_flat(strokes: Strokes) -> tuple[Strokes, float]:
@@ -86,18 +94,20 @@ def as_outline(prompt: str, strokes: Strokes) -> Optional[tuple[str, Strokes]]:
     flat, slimness = laid_flat(strokes)
     if prompt == "line":
         return ("line", flat) if slimness > 9 and len(strokes) == 1 else None
-    if prompt == "other":
-        if not hugs_its_hull(strokes):
-            return ("doodle", strokes) if slimness < 2.5 and len(strokes) <= 4 else None
-        named = [name for name in ("pentagon", "hexagon") if SIDES[name] == steady_corner_count(strokes)]
-        return (named[0], strokes) if named and slimness < 1.7 else None
+    if prompt == "other" and not hugs_its_hull(strokes):
+        return ("doodle", strokes) if slimness < 2.5 and len(strokes) <= 4 else None
+    if prompt == "diamond" and steady_corner_count(strokes) == 5:  # A gem: its outline, without the facets.
+        hull = cv2.convexHull(points_of(strokes)).reshape(-1, 2)
+        return "pentagon", [np.vstack([hull, hull[:1]])]
+    if prompt in POLYGONS_BY_PROMPT:
+        is_polygon = slimness < 1.8 and hugs_its_hull(strokes)
+        label = POLYGONS_BY_PROMPT[prompt].get(steady_corner_count(strokes)) if is_polygon else None
+        return (label, strokes) if label else None
     if prompt in ("rectangle", "square"):
-        if slimness > 7 or not hugs_its_hull(flat):
+        if slimness > 7 or not hugs_its_hull(flat, SLOPPY):
             return None
         return ("oblong" if slimness > 2.2 else "square"), flat
-    if prompt in ("circle", "ellipse", "triangle", "diamond") and slimness < 1.8 and hugs_its_hull(strokes):
-        if prompt == "diamond" and steady_corner_count(strokes) != 4:  # Many people drew a gem.
-            return None
+    if prompt in ("circle", "ellipse", "triangle") and slimness < 2 and hugs_its_hull(strokes, SLOPPY):
         return ("circle" if prompt == "ellipse" else prompt), strokes
     return None
 

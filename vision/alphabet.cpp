@@ -90,9 +90,9 @@ constexpr std::array kDesigns{
     Design{"X", Plain, Hexagon, Green, Either, ""},
 };
 
-constexpr std::array<std::string_view, kShapeCount> kShapeNames{
-    "circle",  "bar",      "upright-bar", "triangle", "quadrilateral", "pentagon",
-    "hexagon", "heptagon", "octagon",     "nonagon",  "none",          "other"};
+constexpr std::array<std::string_view, kShapeCount> kShapeNames{"circle",        "bar",      "upright-bar", "triangle",
+                                                                "quadrilateral", "pentagon", "hexagon",     "heptagon",
+                                                                "octagon",       "nonagon",  "none",        "other"};
 constexpr std::array<std::string_view, kColorCount> kColorNames{"purple", "black", "green"};
 
 template <typename Predicate>

@@ -48,9 +48,13 @@ class FigureMaker {
       return;
     }
     Sketch outline = draw_outline(look_.shape, style_.tool, false, materials_, random_);
-    if (look_.shape == Shape::Quadrilateral && random_.chance(0.15F)) {
-      const float slimness = random_.between(1.2F, 2.8F);
-      const float length = random_.between(1, slimness);
+    const int sides = vision::side_count(look_.shape);
+    if (sides >= 7 && style_.tool == Tool::Hand && look_.fill == Fill::Hollow && random_.chance(0.1F)) {
+      outline = draw_dented_polygon(sides, materials_, random_);
+    }
+    if (look_.shape == Shape::Quadrilateral && random_.chance(0.35F)) {
+      const float slimness = random_.between(1.2F, 3);
+      const float length = random_.between(0.6F, 1.1F) * slimness;
       outline = stretched(outline, random_.chance(0.75F) ? cv::Size2f(length, length / slimness)
                                                          : cv::Size2f(1 / std::min(slimness, 2.2F), 1));
     }
@@ -68,7 +72,8 @@ class FigureMaker {
     if (style_.tool == Tool::Scissors) {
       artwork_.push_back({{region}, pen_, Layer::Kind::Cover});
     } else if (printed()) {
-      artwork_.push_back({{region}, pen_, Layer::Kind::Area, random_.chance(0.75F) ? random_.between(0.08F, 0.3F) : 1});
+      artwork_.push_back(
+          {{region}, pen_, Layer::Kind::Area, random_.chance(0.75F) ? random_.log_between(0.045F, 0.35F) : 1});
     } else if (random_.chance(0.25F)) {
       artwork_.push_back({{inside}, pen_, Layer::Kind::Area, random_.between(0.25F, 1)});
     } else {
@@ -83,7 +88,8 @@ class FigureMaker {
 
   void bar() {
     if (look_.fill == Fill::Hollow) {
-      const Sketch outline = draw_hollow_bar(style_.tool, materials_, random_);
+      const float length = look_.shape == Shape::Bar && random_.chance(0.25F) ? random_.between(1.3F, 3.6F) : 1;
+      const Sketch outline = scaled(draw_hollow_bar(style_.tool, materials_, random_), length, length);
       pen_.width =
           std::min(pen_.width * (printed() ? 1.5F : 1), bounds_of(outline).height * (printed() ? 0.55F : 0.3F));
       artwork_.push_back({outline, pen_});
@@ -101,13 +107,14 @@ class FigureMaker {
       const bool ruled = style_.tool == Tool::Ruler;
       Sketch line{ruled ? Stroke{{-0.5F, 0}, {0.5F, 0}} : draw_line({-0.5F, 0}, {0.5F, 0}, materials_, random_)};
       if (random_.chance(0.15F)) line.push_back(draw_line({-0.48F, 0.01F}, {0.48F, 0}, materials_, random_));
+      if (!ruled && random_.chance(0.25F)) line = scaled(wobbled(scaled(line, 3, 3), 0.04F, random_), 0.33F, 0.33F);
       artwork_.push_back({turned(line, random_.normal(0.04F)), pen});
     }
   }
 
   void bare_sign() {
     const std::string sign(look_.token);
-    const float height = sign == ";" ? random_.between(0.35F, 0.85F) : random_.between(0.8F, 1.2F);
+    const float height = sign == ";" ? random_.between(0.35F, 1) : random_.between(0.8F, 1.2F);
     if (sign != ";" && random_.chance(printed() ? 0.65F : 0.08F)) {
       const float sweep = random_.chance(0.7F) ? kPi / 2 : random_.between(0.9F, 1.5F);
       const Sketch bow{arc({random_.between(0.6F, 1.05F) * (sign == "(" ? -1 : 1), 1}, -sweep, sweep)};
@@ -120,10 +127,10 @@ class FigureMaker {
   }
 
   std::string spelling() {
-    if (look_.token == "*") return random_.one_of({"*", "*", "×"});
+    if (look_.token == "*") return random_.one_of({"*", "×"});
     if (look_.token == "**") return random_.one_of({"^", "^", "**"});
     if (look_.token == "//") return random_.one_of({"//", "∥"});
-    if (look_.token == "!=") return random_.one_of({"!=", "!=", "≠"});
+    if (look_.token == "!=") return random_.one_of({"!=", "≠"});
     return std::string(look_.token);
   }
 
@@ -187,7 +194,11 @@ class FigureMaker {
     }
     const float share = style_.glyph_size * random_.between(0.8F, 1.2F);
     const float wide = is_word(look_) ? random_.between(0.6F, 0.98F) : std::min(0.9F, share * random_.between(1, 1.6F));
-    glyph = fitted(turned(std::move(glyph), random_.normal(0.05F)), {room.width * wide, room.height * share});
+    // A few hundred writers are too few, so each character is also slanted, stretched and bent.
+    const float liberty = is_word(look_) ? 0.4F : 1;
+    const float stretch = std::exp(random_.normal(0.15F * liberty));
+    glyph = wobbled(transformed(std::move(glyph), {stretch, random_.normal(0.13F), 0, 1}), 0.022F * liberty, random_);
+    glyph = fitted(turned(std::move(glyph), random_.normal(0.08F * liberty)), {room.width * wide, room.height * share});
     if (is_word(look_)) glyph = scaled(std::move(glyph), 1, random_.between(1, 1.3F));
     pen.width = std::min(pen_.width * random_.between(0.75F, 1.1F), is_word(look_) ? 0.05F : 0.07F);
     artwork_.push_back({moved(std::move(glyph), middle + random_.offset(0.035F)), pen});
@@ -207,7 +218,7 @@ Style random_style(Tool tool, Alphabet alphabet, const Materials& materials, Ran
   Style style;
   style.tool = tool;
   const bool printed = tool == Tool::Printer;
-  const float width = printed ? random.log_between(0.022F, 0.085F) : random.log_between(0.008F, 0.07F);
+  const float width = printed ? random.log_between(0.022F, 0.085F) : random.log_between(0.007F, 0.06F);
   for (int color = 0; color < vision::kColorCount; ++color) {
     style.pens.at(color) = {random_tint(static_cast<Color>(color), random), width * random.log_between(0.8F, 1.25F),
                             printed ? 0 : random.between(0.05F, 0.8F)};
@@ -222,7 +233,7 @@ Style random_style(Tool tool, Alphabet alphabet, const Materials& materials, Ran
   style.one_pen = alphabet == Alphabet::Inscribed && random.chance(printed ? 0.1F : 0.4F);
   style.only_color = random.chance(0.9F) ? Color::Black : random.one_of({Color::Purple, Color::Green});
   style.glyph_in_black = random.chance(printed ? 0.8F : 0.5F);
-  style.mismatch = random.chance(0.06F) ? 0.8F : 0.025F;
+  style.mismatch = random.chance(0.04F) ? 0.8F : 0.02F;
   style.white_inside = printed && random.chance(0.5F);
   style.glyph_size = printed ? random.between(0.28F, 0.6F) : random.between(0.36F, 0.64F);
   style.writer = materials.writer(random);

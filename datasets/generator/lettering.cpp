@@ -99,6 +99,36 @@ cv::Size2f room_for(std::string_view character) {
   return {1.2F, 1};
 }
 
+/// Habits that many people have and few of the recorded writers show.
+Sketch with_quirks(Sketch sketch, std::string_view character, Random& random) {
+  sketch = fitted(std::move(sketch), {1, 1});
+  const auto stroke_through = [&](float radians, float reach) {
+    const cv::Point2f end = direction(radians) * reach;
+    const cv::Point2f middle = random.offset(0.04F);
+    sketch.push_back({middle - end, middle + end});
+  };
+  if (character == "0" && random.chance(0.15F)) stroke_through(random.between(-1.6F, -0.7F), random.between(0.5F, 1));
+  if (character == "7" && sketch.size() == 1 && random.chance(0.1F)) stroke_through(random.normal(0.15F), 0.3F);
+  if (character == "≠") stroke_through(random.between(-1.4F, -0.8F), random.between(0.45F, 0.75F));
+  if (sketch.size() > 1 && character != ";" && character != "!" && random.chance(0.05F)) {  // The pen is not lifted.
+    sketch[0].insert(sketch[0].end(), sketch[1].begin(), sketch[1].end());
+    sketch.erase(sketch.begin() + 1);
+  }
+  return sketch;
+}
+
+Sketch written_character(std::string_view character, std::string_view writer, const Materials& materials,
+                         Random& random) {
+  const auto recorded = [&](std::string_view label) {
+    const Sketch* real = random.chance(0.96F) ? materials.drawing(label, random, writer) : nullptr;
+    return real != nullptr ? *real : made_up_character(label, random);
+  };
+  // There are few recordings of these two, and many of the signs that they are made from.
+  if (character == "×" && random.chance(0.6F)) return recorded("X");
+  if (character != "≠") return with_quirks(recorded(character), character, random);
+  return random.chance(0.25F) ? recorded("≠") : with_quirks(recorded("="), character, random);
+}
+
 }  // namespace
 
 Sketch handwrite(std::string_view text, std::string_view writer, const Materials& materials, Random& random) {
@@ -106,8 +136,7 @@ Sketch handwrite(std::string_view text, std::string_view writer, const Materials
   float x = 0;
   const float spacing = random.between(0.03F, 0.32F);
   for (const std::string_view character : characters_of(text)) {
-    const Sketch* real = random.chance(0.96F) ? materials.drawing(character, random, writer) : nullptr;
-    Sketch sketch = real != nullptr ? *real : made_up_character(character, random);
+    Sketch sketch = written_character(character, writer, materials, random);
     sketch = fitted(std::move(sketch), room_for(character) * random.between(0.9F, 1.1F));
     const float width = bounds_of(sketch).width;
     append(line, moved(std::move(sketch), {x + width / 2, random.normal(0.04F)}));

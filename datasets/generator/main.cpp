@@ -96,7 +96,7 @@ void write_samples(const Request& request, const Materials& materials) {
     if (request.what == "views") {
       write_view(stream, make_training_page(36, 110, materials, random), random);
     } else {
-      write_crops(stream, make_training_page(40, 135, materials, random), detector, random);
+      write_crops(stream, make_training_page(42, 150, materials, random), detector, random);
     }
   }
 }

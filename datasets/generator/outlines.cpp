@@ -10,9 +10,10 @@ using vision::Shape;
 
 Stroke regular_corners(int sides, float start, float unevenness, Random& random) {
   Stroke corners;
+  const float bulge = unevenness * random.between(0.5F, 2.2F) / sides;
   for (int i = 0; i < sides; ++i) {
     const float angle = start + (i + random.normal(unevenness)) * 2 * kPi / sides;
-    corners.push_back(direction(angle) * (0.5F + random.normal(unevenness * 0.7F / sides)));
+    corners.push_back(direction(angle) * (0.5F + random.normal(bulge)));
   }
   return corners;
 }
@@ -21,11 +22,11 @@ Stroke regular_corners(int sides, float start, float unevenness, Random& random)
 Stroke folk_corners(int sides, Random& random) {
   const float cut = random.between(0.2F, 0.45F);
   const float side = random.between(0.18F, 0.36F);
-  if (sides == 5 && random.chance(0.6F)) {
+  if (sides == 5 && random.chance(0.5F)) {
     const float foot = random.between(0, 0.2F);
     return {{0.5F, 0}, {1, cut + 0.05F}, {1 - foot, 1}, {foot, 1}, {0, cut + 0.05F}};
   }
-  if (sides == 5) return {{side, 0}, {1 - side, 0}, {1, cut}, {0.5F, 1}, {0, cut}};
+  if (sides == 5) return {{side * 0.7F, 0}, {1 - side * 0.7F, 0}, {1, cut * 0.8F}, {0.5F, 1}, {0, cut * 0.8F}};
   if (sides == 6) return {{side, 0}, {1 - side, 0}, {1, 0.5F}, {1 - side, 1}, {side, 1}, {0, 0.5F}};
   if (sides == 7) {
     return {{0.5F, 0}, {1, side}, {1, 1 - side}, {1 - side, 1}, {side, 1}, {0, 1 - side}, {0, side}};
@@ -39,7 +40,9 @@ bool has_clear_corners(const Stroke& corners) {
   for (std::size_t i = 0; i < count; ++i) {
     const cv::Point2f in = corners[(i + 1) % count] - corners[i];
     const cv::Point2f out = corners[(i + 2) % count] - corners[(i + 1) % count];
-    if (std::atan2(in.cross(out), in.dot(out)) < 0.42F * 2 * kPi / count || cv::norm(in) < 1.4F / count) return false;
+    if (std::atan2(in.cross(out), in.dot(out)) < 0.42F * 2 * kPi / count ||
+        cv::norm(in) < (count <= 6 ? 1.1F : 1.3F) / count)
+      return false;
   }
   return true;
 }
@@ -94,7 +97,13 @@ Sketch freehand_circle(Random& random) {
   const float sweep = 2 * kPi + (random.chance(0.08F) ? random.between(2, 7) : random.between(-0.3F, 0.7F));
   Stroke stroke = arc({0.5F, 0.5F}, start, start + sweep);
   const float drift = random.normal(0.06F);
-  for (std::size_t i = 0; i < stroke.size(); ++i) stroke[i] *= 1 + drift * i / stroke.size();
+  // A quick hand runs in from outside, or curls off inside.
+  const float tail = random.chance(0.3F) ? random.between(-0.7F, 0.6F) : 0;
+  if (tail != 0) stroke = arc({0.5F, 0.5F}, start, start + random.between(6.8F, 8.8F));
+  for (std::size_t i = 0; i < stroke.size(); ++i) {
+    const float along = static_cast<float>(i) / stroke.size();
+    stroke[i] *= 1 + drift * along + tail * std::pow(std::max(0.0F, 4 * along - 3), 2.0F);
+  }
   return wobbled({stroke}, random.between(0.004F, 0.022F), random);
 }
 
@@ -105,7 +114,7 @@ const Sketch* real_outline(Shape shape, bool level, const Materials& materials, 
   }
   // The fewer real drawings there are of a shape, the more seldom they are used, lest they be learnt by heart.
   const int sides = vision::side_count(shape);
-  const float share = sides <= 3 ? 0.8F : (sides <= 6 ? 0.3F : (sides == 8 ? 0.06F : 0.02F));
+  const float share = sides <= 3 ? 0.72F : (sides <= 6 ? 0.35F : (sides == 8 ? 0.1F : 0.02F));
   return random.chance(share) ? materials.drawing(vision::name_of(shape), random) : nullptr;
 }
 
@@ -151,6 +160,14 @@ Sketch draw_outline(Shape shape, Tool tool, bool level, const Materials& materia
     sketch = turned(transformed(std::move(sketch), {stretch, random.normal(0.04F), 0, 1}), random.normal(0.05F));
   }
   return fitted(std::move(sketch), {1, 1});
+}
+
+Sketch draw_dented_polygon(int sides, const Materials& materials, Random& random) {
+  Stroke corners = polygon_corners(sides, Tool::Hand, false, random);
+  const cv::Point2f chord = corners[2] - corners[0];
+  corners[1] =
+      corners[0] + chord * random.between(0.4F, 0.6F) + cv::Point2f(-chord.y, chord.x) * random.between(0.07F, 0.2F);
+  return fitted(turned(freehand_polygon(corners, materials, random), random.between(0, 2 * kPi)), {1, 1});
 }
 
 Stroke draw_line(cv::Point2f from, cv::Point2f to, const Materials& materials, Random& random) {

@@ -10,6 +10,9 @@ enum class Tool : std::uint8_t { Hand, Ruler, Printer, Scissors };
 /// A circle or polygon, centred, one unit across. With `level`, a quadrilateral is a box rather than a diamond.
 Sketch draw_outline(vision::Shape shape, Tool tool, bool level, const Materials& materials, Random& random);
 
+/// A polygon with one corner pointing inwards, as happens when the sides run out before the outline has closed.
+Sketch draw_dented_polygon(int sides, const Materials& materials, Random& random);
+
 /// One pen line between two points, with the bends of a real one.
 Stroke draw_line(cv::Point2f from, cv::Point2f to, const Materials& materials, Random& random);
 

@@ -248,8 +248,8 @@ Page make_page_without_program(float unit, const Materials& materials, Random& r
 }
 
 Tool random_tool(Alphabet alphabet, Random& random) {
-  if (random.chance(0.2F)) return Tool::Printer;
-  if (random.chance(0.07F)) return Tool::Ruler;
+  if (random.chance(0.15F)) return Tool::Printer;
+  if (random.chance(0.05F)) return Tool::Ruler;
   return alphabet == Alphabet::Plain && random.chance(0.05F) ? Tool::Scissors : Tool::Hand;
 }
 

@@ -89,8 +89,12 @@ Rows random_figures(Alphabet alphabet, Random& random) {
     for (const Design*& design : row) {
       design = random_design(random.chance(mixing) ? other : alphabet, random);
       // Real programs are thick with brackets and digits, and these are the easiest to miss or confuse.
-      if (random.chance(0.14F))
-        design = vision::find_design(random.one_of({"(", ")", "(", ")", "0", "1", "2", "9"}), alphabet);
+      if (!random.chance(0.22F)) continue;
+      const char* token =
+          alphabet == Alphabet::Plain
+              ? random.one_of({"(", ")", "0", "1", "5", "6", "7", "8", "9", "=", "!=", "//"})
+              : random.one_of({"(", ")", ";", ";", "=", "+", "0", "0", "1", "1", "2", "5", "7", "8", "9"});
+      design = vision::find_design(token, alphabet);
     }
   }
   return rows;

@@ -70,8 +70,8 @@ cv::Rect2f jittered(const cv::Rect2f& box, float amount, Random& random) {
 Page make_training_page(float smallest_unit, float largest_unit, const Materials& materials, Random& random) {
   PageOptions options;
   options.unit = random.log_between(smallest_unit, largest_unit);
-  if (random.chance(0.16F)) return make_page_without_program(options.unit, materials, random);
-  options.alphabet = random.chance(0.55F) ? Alphabet::Inscribed : Alphabet::Plain;
+  if (random.chance(0.1F)) return make_page_without_program(options.unit, materials, random);
+  options.alphabet = random.chance(0.6F) ? Alphabet::Inscribed : Alphabet::Plain;
   options.tool = random_tool(options.alphabet, random);
   options.margin = random.chance(0.85F) ? random.between(0.25F, 0.7F) : random.between(1, 2);
   options.stray_marks = 0.035F;

@@ -1,0 +1,4 @@
+shapelang_test(
+  datasets
+  SOURCES generator_test.cpp
+  PRIVATE shapelang::generator shapelang::lang)

@@ -1,0 +1,113 @@
+#include <gtest/gtest.h>
+
+#include <filesystem>
+#include <fstream>
+#include <opencv2/imgcodecs.hpp>
+#include <opencv2/imgproc.hpp>
+#include <sstream>
+
+#include "datasets/generator/samples.hpp"
+#include "lang/shape/grammar.hpp"
+#include "vision/classify/geometry.hpp"
+#include "vision/networks.hpp"
+
+namespace shapelang::datasets {
+namespace {
+
+using vision::Alphabet;
+
+Page page_with_seed(std::uint64_t seed) {
+  Random random(seed);
+  return make_training_page(40, 60, {}, random);
+}
+
+std::filesystem::path scratch_folder() {
+  const auto folder = std::filesystem::path(testing::TempDir()) / cv::tempfile();
+  std::filesystem::create_directories(folder);
+  return folder;
+}
+
+TEST(Generator, TheSeedDecidesThePage) {
+  EXPECT_EQ(cv::norm(page_with_seed(5).picture, page_with_seed(5).picture, cv::NORM_INF), 0);
+  EXPECT_NE(cv::sum(page_with_seed(5).picture), cv::sum(page_with_seed(6).picture));
+}
+
+TEST(Generator, BoxesHoldAllTheInkAndNoMore) {
+  for (const Tool tool : {Tool::Hand, Tool::Ruler, Tool::Printer, Tool::Scissors}) {
+    Random random(3);
+    PageOptions options;
+    options.alphabet = tool == Tool::Scissors ? Alphabet::Plain : Alphabet::Inscribed;
+    options.tool = tool;
+    options.clutter = options.photographed = false;
+    const Page page = make_page(figures_of("( 12 + 7 ) * A\nPRINT", options.alphabet), options, {}, random);
+    ASSERT_EQ(page.truths.size(), 9U);
+    cv::Mat1b grey;
+    cv::cvtColor(page.picture, grey, cv::COLOR_BGR2GRAY);
+    const cv::Mat1b ink = grey < grey(0, 0) - 12;
+    cv::Mat1b left_over = ink.clone();
+    for (const Truth& truth : page.truths) {
+      const cv::Rect box = cv::Rect(truth.box) - cv::Point(6, 6) + cv::Size(12, 12);
+      EXPECT_GT(vision::overlap(cv::boundingRect(ink(box)) + box.tl(), truth.box), 0.7F);
+      left_over(box) = 0;
+    }
+    EXPECT_EQ(cv::countNonZero(left_over), 0);
+  }
+}
+
+TEST(Generator, MostProgramsAreWellFormedAndSomeHaveASlip) {
+  for (const Alphabet alphabet : {Alphabet::Inscribed, Alphabet::Plain}) {
+    Random random(1);
+    int broken = 0;
+    for (int i = 0; i < 300; ++i) broken += lang::is_well_formed(text_of(random_program(alphabet, random))) ? 0 : 1;
+    EXPECT_GT(broken, 5);
+    EXPECT_LT(broken, 40);
+  }
+}
+
+TEST(Generator, RefusesATokenThatTheAlphabetLacks) {
+  EXPECT_EQ(text_of(figures_of("FOR 12 DO\n3 END", Alphabet::Inscribed)), "FOR 12 DO\n3 END");
+  EXPECT_THROW(figures_of("FOR 12 DO", Alphabet::Plain), std::invalid_argument);
+}
+
+TEST(Generator, WritesWholeCropRecords) {
+  vision::Detector detector(vision::detector_weights());
+  Random random(2);
+  PageOptions options;
+  options.unit = 60;
+  std::ostringstream stream;
+  write_crops(stream, make_page(figures_of("3 + 4", Alphabet::Plain), options, {}, random), detector, random);
+  constexpr std::size_t kRecord =
+      4 + 4 * vision::kFeatureCount + vision::kCropSide * vision::kCropSide * vision::kCropChannels;
+  EXPECT_EQ(stream.view().size() % kRecord, 0U);
+  EXPECT_GE(stream.view().size() / kRecord, 3U);
+}
+
+TEST(Materials, HeldOutWritersAndTheOthersNeverMeet) {
+  const auto folder = scratch_folder();
+  std::ofstream(folder / "ink.jsonl") << R"({"label":"E","writer":"seen","held_out":false,"strokes":[[0,0,1,1]]})"
+                                         "\n"
+                                      << R"({"label":"E","writer":"unseen","held_out":true,"strokes":[[0,0,1,1]]})"
+                                         "\n";
+  for (const bool held_out : {false, true}) {
+    Materials materials;
+    materials.load_ink(folder / "ink.jsonl", held_out);
+    Random random(1);
+    for (int i = 0; i < 20; ++i) EXPECT_EQ(materials.writer(random), held_out ? "unseen" : "seen");
+  }
+  std::filesystem::remove_all(folder);
+}
+
+TEST(Materials, PaperWithNoLicenceIsLeftOut) {
+  const auto folder = scratch_folder();
+  for (const char* name : {"free.png", "unknown.png"}) cv::imwrite((folder / name).string(), cv::Mat3b::zeros(20, 20));
+  std::ofstream(folder / "SOURCES.csv") << "file,licence\r\nfree.png,MIT\r\nunknown.png,none stated\r\n";
+  std::ofstream(folder / "index.csv") << "file,x,y,w,h,kind\nfree.png,1,2,8,9,plain\nunknown.png,0,0,5,5,plain\n";
+  Materials materials;
+  materials.load_paper(folder);
+  ASSERT_EQ(materials.papers().size(), 1U);
+  EXPECT_EQ(materials.papers().front().size(), cv::Size(8, 9));
+  std::filesystem::remove_all(folder);
+}
+
+}  // namespace
+}  // namespace shapelang::datasets

@@ -1,0 +1,78 @@
+#include "vision/classify/classifier.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <span>
+
+#include "vision/boxes.hpp"
+
+namespace shapelang::vision {
+namespace {
+
+constexpr float kClearAtAGlance = 0.97F;
+
+/// In the order of the network's output.
+std::array<std::span<float>, 5> heads_of(Evidence& evidence) {
+  return {evidence.content, evidence.shape, evidence.color, evidence.filled, evidence.turn};
+}
+
+void softmax(const float* logits, std::span<float> probabilities) {
+  const float highest = *std::max_element(logits, logits + probabilities.size());
+  std::transform(logits, logits + probabilities.size(), probabilities.begin(),
+                 [&](float logit) { return std::exp(logit - highest); });
+  const float total = std::accumulate(probabilities.begin(), probabilities.end(), 0.0F);
+  for (float& probability : probabilities) probability /= total;
+}
+
+bool is_clear(const Evidence& evidence) {
+  // A glyph on its side is read again anyway, once the page has been turned.
+  if (evidence.has_glyph() > 0.5F && evidence.turn[0] < 0.1F) return true;
+  const float clarity = std::ranges::max(evidence.content);
+  if (evidence.is_plain() < 0.5F) return std::max(clarity, 1 - evidence.is_figure()) > kClearAtAGlance;
+  return clarity * std::ranges::max(evidence.shape) * std::ranges::max(evidence.filled) > kClearAtAGlance;
+}
+
+}  // namespace
+
+Shape Evidence::likeliest_shape() const { return static_cast<Shape>(std::ranges::max_element(shape) - shape.begin()); }
+
+Color Evidence::likeliest_color() const { return static_cast<Color>(std::ranges::max_element(color) - color.begin()); }
+
+Classifier::Classifier(std::string_view onnx) : network_(cv::dnn::readNetFromONNX(onnx.data(), onnx.size())) {}
+
+// One crop at a time: a batch is no faster on one core, and each new batch size would lay the network out afresh.
+Evidence Classifier::look(const Patch& patch) {
+  Evidence evidence;
+  evidence.geometry = measure(patch);
+  auto features = features_of(evidence.geometry);
+  network_.setInput(cv::dnn::blobFromImage(crop_of(patch), 1.0 / 128, {}, cv::Scalar(0, 0, 128, 128)), "crop");
+  network_.setInput(cv::Mat1f(1, kFeatureCount, features.data()), "features");
+  const cv::Mat output = network_.forward();
+  const auto* logits = output.ptr<float>();
+  for (const std::span<float> head : heads_of(evidence)) {
+    softmax(logits, head);
+    logits += head.size();
+  }
+  return evidence;
+}
+
+Evidence Classifier::classify(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box,
+                              int quarter_turns) {
+  Evidence evidence = look(cut_patch(picture, paper, box, quarter_turns));
+  if (is_clear(evidence)) return evidence;
+  float looks = 1;
+  for (const float zoom : {0.95F, 1.06F}) {
+    Evidence again = look(cut_patch(picture, paper, box_around(centre_of(box), box.size() * zoom), quarter_turns));
+    ++looks;
+    const auto means = heads_of(evidence);
+    const auto latest = heads_of(again);
+    for (std::size_t head = 0; head < means.size(); ++head) {
+      std::ranges::transform(means.at(head), latest.at(head), means.at(head).begin(),
+                             [&](float mean, float value) { return mean + (value - mean) / looks; });
+    }
+  }
+  return evidence;
+}
+
+}  // namespace shapelang::vision

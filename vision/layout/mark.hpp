@@ -1,0 +1,40 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+#include <vector>
+
+#include "vision/classify/classifier.hpp"
+#include "vision/segment/segmenter.hpp"
+
+namespace shapelang::vision {
+
+/// A candidate that has been looked at.
+struct Mark {
+  Candidate found;
+  cv::Rect2f box;  ///< As on the page when it is turned upright.
+  Evidence evidence;
+  float presence = 0;  ///< The probability that it is a figure, given all of the page.
+
+  [[nodiscard]] bool is_figure() const { return presence > 0.5F; }
+  [[nodiscard]] float size() const { return figure_size(box); }
+};
+
+inline float logit(float probability) {
+  const float bounded = std::clamp(probability, 1e-4F, 1 - 1e-4F);
+  return std::log(bounded / (1 - bounded));
+}
+
+/// The blank between two boxes, by the shortest way; negative where they overlap.
+inline float gap_between(const cv::Rect2f& a, const cv::Rect2f& b) {
+  return std::max({a.x - b.br().x, b.x - a.br().x, a.y - b.br().y, b.y - a.br().y});
+}
+
+/// The usual size of the figures among the marks, or zero if there are none.
+float usual_size(std::span<const Mark> marks);
+
+/// The figure nearest to a mark, other than itself. Null if there is none.
+const Mark* nearest_figure(const Mark& mark, std::span<const Mark> marks);
+
+}  // namespace shapelang::vision

@@ -1,0 +1,193 @@
+#include "vision/layout/rows.hpp"
+
+#include <limits>
+
+#include "vision/boxes.hpp"
+
+namespace shapelang::vision {
+namespace {
+
+// Lengths are in figure sizes.
+constexpr float kRowTolerance = 0.58F;  // How far above or below its neighbours a figure may sit.
+constexpr float kCrowdedPitch = 0.75F;  // Rows nearer than this overlap.
+constexpr float kStrayReach = 1.2F;     // How far beyond a row's end a mark still stands in it.
+constexpr float kLeastStrayHeight = 0.45F;
+constexpr float kFarthestBareRow = 2.8F;  // From a row of outlines, for a row of only strokes to belong.
+constexpr float kFaintestPresence = 0.02F;
+
+/// Heights are compared after the page's slope has been taken out.
+class Leveller {
+ public:
+  Leveller(std::span<const Mark* const> figures, float unit) {
+    std::vector<float> slopes;
+    for (std::size_t i = 0; i < figures.size(); ++i) {
+      for (std::size_t j = i + 1; j < figures.size(); ++j) {
+        const cv::Point2f step = centre_of(figures[j]->box) - centre_of(figures[i]->box);
+        if (step.x > 3 * unit) break;
+        if (step.x > 0.5F * unit && std::abs(step.y) < 0.3F * unit + 0.15F * step.x) slopes.push_back(step.y / step.x);
+      }
+    }
+    if (slopes.size() >= 3) slope_ = median(slopes);
+  }
+
+  [[nodiscard]] float height(const Mark& mark) const { return centre_of(mark.box).y - slope_ * centre_of(mark.box).x; }
+
+  /// How far a mark is above or below a row, judged by the row's nearest figures, so that the row may sag.
+  [[nodiscard]] float offset(const Mark& mark, const Row& row) const {
+    float sum = 0;
+    float weights = 0;
+    for (const Mark* member : row.marks) {
+      const float distance = std::abs(centre_of(member->box).x - centre_of(mark.box).x) / member->size();
+      const float weight = member->size() / std::pow(1 + distance, 3.0F);
+      sum += weight * height(*member);
+      weights += weight;
+    }
+    return height(mark) - sum / weights;
+  }
+
+ private:
+  float slope_ = 0;
+};
+
+float left_to_right(const Mark* mark) { return centre_of(mark->box).x; }
+
+float size_in(const Row& row) {
+  std::vector<float> sizes;
+  sizes.reserve(row.marks.size());
+  for (const Mark* mark : row.marks) sizes.push_back(mark->size());
+  return median(sizes);
+}
+
+std::vector<Row> chain(std::span<const Mark* const> figures, const Leveller& leveller, float unit) {
+  std::vector<Row> rows;
+  for (const Mark* figure : figures) {
+    Row* nearest = nullptr;
+    float least = std::numeric_limits<float>::max();
+    for (Row& row : rows) {
+      const Mark& last = *row.marks.back();
+      if (std::abs(leveller.height(last) - leveller.height(*figure)) > 3 * unit) continue;
+      const float distance = std::abs(leveller.offset(*figure, row));
+      const float size = std::max(0.7F * unit, (std::max(last.size(), figure->size()) + unit) / 2);
+      if (distance < std::min(least, kRowTolerance * size)) std::tie(nearest, least) = std::pair(&row, distance);
+    }
+    (nearest != nullptr ? *nearest : rows.emplace_back()).marks.push_back(figure);
+  }
+  // Rows are compared where they begin, since the camera's angle gives each a slope of its own.
+  std::ranges::sort(rows, {}, [&](const Row& row) { return leveller.height(*row.marks.front()); });
+  return rows;
+}
+
+bool is_writing(const Mark& mark) { return mark.evidence.content[kWritingClass] > 0.5F; }
+
+bool stands_in(const Mark& mark, const Row& row, const Leveller& leveller, float size) {
+  const float outside = std::max(row.marks.front()->box.x - mark.box.br().x, mark.box.x - row.marks.back()->box.br().x);
+  return outside < kStrayReach * size && std::abs(leveller.offset(mark, row)) < 0.4F * size;
+}
+
+bool has_outline(const Mark* mark) {
+  const Evidence& evidence = mark->evidence;
+  return evidence.has(Shape::None) +
+             evidence.is_plain() * (evidence.has(Shape::Bar) + evidence.has(Shape::UprightBar)) <
+         0.5F;
+}
+
+/// An O or an l in a title looks like a plain figure, but has more writing than figures beside it.
+bool is_text(const Row& row, std::span<const Mark> marks, const Leveller& leveller) {
+  float figure_width = 0;
+  for (const Mark* mark : row.marks) {
+    if (has_outline(mark) && mark->evidence.has_glyph() > 0.9F && mark->presence > 0.95F) return false;
+    figure_width += std::max(mark->box.width, mark->size() / 2);
+  }
+  const float size = size_in(row);
+  float writing_width = 0;
+  for (const Mark& mark : marks) {
+    if (!mark.is_figure() && is_writing(mark) && mark.box.height > 0.4F * size &&
+        std::abs(leveller.offset(mark, row)) < 0.5F * size) {
+      writing_width += mark.box.width;
+    }
+  }
+  return writing_width > 0.8F * figure_width;
+}
+
+/// Underlines, page edges and creases look like bars. A row of nothing else belongs only if it continues the program.
+void drop_far_strokes(std::vector<Row>& rows, const Leveller& leveller, float unit) {
+  std::vector<bool> belongs(rows.size());
+  std::transform(rows.begin(), rows.end(), belongs.begin(),
+                 [](const Row& row) { return row.marks.size() > 2 || std::ranges::any_of(row.marks, has_outline); });
+  if (std::ranges::find(belongs, true) == belongs.end()) return;
+  const auto continues = [&](std::size_t row, std::size_t from) {
+    const Mark& first = *rows[row].marks.front();
+    return belongs[from] && std::abs(leveller.offset(first, rows[from])) < kFarthestBareRow * unit &&
+           first.box.x < rows[from].marks.back()->box.br().x + unit;
+  };
+  for (std::size_t i = 1; i < rows.size(); ++i) belongs[i] = belongs[i] || continues(i, i - 1);
+  for (std::size_t i = rows.size() - 1; i > 0; --i) belongs[i - 1] = belongs[i - 1] || continues(i - 1, i);
+  for (std::size_t i = rows.size(); i-- > 0;) {
+    if (!belongs[i]) rows.erase(rows.begin() + static_cast<std::ptrdiff_t>(i));
+  }
+}
+
+/// Adds what may yet be a figure, and what is as large as one but unreadable.
+void admit_doubtful(std::vector<Row>& rows, std::span<const Mark> marks, const Leveller& leveller, float unit) {
+  for (const Mark& mark : marks) {
+    if (mark.is_figure()) continue;
+    const bool unreadable =
+        is_writing(mark) && mark.box.height > kLeastStrayHeight * unit && mark.box.height < 2.5F * unit;
+    if (!unreadable && mark.presence < kFaintestPresence) continue;
+    const auto row = std::ranges::find_if(rows, [&](const Row& each) { return stands_in(mark, each, leveller, unit); });
+    if (row != rows.end()) {
+      const auto covers = [&](const Mark* other) {
+        return overlap(mark.box, other->box) > 0.25F || share_inside(mark.box, other->box) > 0.6F;
+      };
+      if (std::ranges::any_of(row->marks, covers)) continue;
+      row->marks.insert(std::ranges::upper_bound(row->marks, left_to_right(&mark), {}, left_to_right), &mark);
+    } else if (mark.presence > 0.15F) {
+      const auto below = std::ranges::find_if(rows, [&](const Row& each) { return leveller.offset(mark, each) < 0; });
+      rows.insert(below, Row{{&mark}});
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<Row> find_rows(std::span<const Mark> marks) {
+  std::vector<const Mark*> figures;
+  for (const Mark& mark : marks) {
+    if (mark.is_figure()) figures.push_back(&mark);
+  }
+  if (figures.empty()) return {};
+  std::ranges::sort(figures, {}, left_to_right);
+  const float unit = usual_size(marks);
+  const Leveller leveller(figures, unit);
+  std::vector<Row> rows = chain(figures, leveller, unit);
+  admit_doubtful(rows, marks, leveller, unit);
+  std::erase_if(rows, [&](const Row& row) {
+    Row sure = row;
+    std::erase_if(sure.marks, [](const Mark* mark) { return !mark->is_figure(); });
+    return is_text(sure.marks.empty() ? row : sure, marks, leveller);
+  });
+  drop_far_strokes(rows, leveller, unit);
+  for (std::size_t i = 1; i < rows.size(); ++i) {
+    const float pitch = std::abs(leveller.offset(*rows[i].marks.front(), rows[i - 1]));
+    rows[i].crowded = pitch < kCrowdedPitch * std::min(size_in(rows[i]), size_in(rows[i - 1]));
+  }
+  return rows;
+}
+
+std::vector<bool> wide_gaps(std::span<const Placed> row) {
+  const auto gap_before = [&](std::size_t i) { return row[i].box.x - row[i - 1].box.br().x; };
+  const auto is_figure_wide = [&](std::size_t i) {
+    return gap_before(i) >= (row[i - 1].box.width + row[i].box.width) / 2;
+  };
+  // The gaps in question have no say in what is usual, or a row of well-spaced digits would be one number.
+  std::vector<float> others;
+  for (std::size_t i = 1; i < row.size(); ++i) {
+    if (!row[i - 1].is_digit || !row[i].is_digit || !is_figure_wide(i)) others.push_back(gap_before(i));
+  }
+  const float usual = quantile(others, 0.49F);
+  std::vector<bool> wide(row.size());
+  for (std::size_t i = 1; i < row.size(); ++i) wide[i] = is_figure_wide(i) && gap_before(i) >= 1.5F * usual;
+  return wide;
+}
+
+}  // namespace shapelang::vision

@@ -1,0 +1,184 @@
+#include "vision/reader.hpp"
+
+#include <numeric>
+#include <opencv2/imgproc.hpp>
+#include <stdexcept>
+
+#include "vision/boxes.hpp"
+#include "vision/layout/orientation.hpp"
+#include "vision/layout/page.hpp"
+#include "vision/layout/presence.hpp"
+#include "vision/networks.hpp"
+#include "vision/stages.hpp"
+
+namespace shapelang::vision {
+namespace {
+
+constexpr double kMostSkewDegrees = 13;  // The networks were trained on up to about this much.
+constexpr double kClearTurnMargin = 1.4;
+// A candidate that scores less as a figure is looked at only if it stands among figures.
+constexpr float kPromisingScore = 0.16F;
+
+cv::Mat3b as_color(const cv::Mat& picture) {
+  if (picture.empty()) throw std::invalid_argument("the picture is empty");
+  if (picture.type() == CV_8UC3) return picture;
+  if (picture.type() != CV_8UC1) throw std::invalid_argument("the picture must be 8-bit BGR or grey");
+  cv::Mat3b color;
+  cv::cvtColor(picture, color, cv::COLOR_GRAY2BGR);
+  return color;
+}
+
+bool has_doubt(const Reading& reading, Doubt::Kind kind) {
+  return std::ranges::find(reading.doubts, kind, &Doubt::kind) != reading.doubts.end();
+}
+
+/// One picture on its way from pixels to a reading.
+class Pass {
+ public:
+  Pass(cv::Mat3b picture, Detector& detector, Classifier& classifier, const ReadOptions& options, StageLog& log)
+      : picture_(std::move(picture)),
+        classifier_(classifier),
+        options_(options),
+        log_(log),
+        found_(segment(picture_, detector)) {
+    log_.segmented(found_);
+    const auto is_likely = [](const Candidate& candidate) { return candidate.figure_score > 0.5F; };
+    too_many_ = static_cast<std::size_t>(std::ranges::count_if(found_.candidates, is_likely)) > options.max_figures;
+    if (!too_many_) marks_ = look(0);
+    log_.classified(picture_, found_.view, marks_);
+  }
+
+  [[nodiscard]] double skew() const { return skew_degrees(marks_); }
+
+  Reading read() {
+    Reading reading = read_best_way_up();
+    if (too_many_ || reading.figures.size() > options_.max_figures) {
+      reading = {};
+      reading.doubts.push_back({Doubt::Kind::TooManyFigures, {}});
+    }
+    spell_out(reading);
+    log_.decoded(picture_, reading);
+    return reading;
+  }
+
+ private:
+  std::vector<Mark> look(int quarter_turns) {
+    std::vector<Mark> marks;
+    marks.reserve(found_.candidates.size());
+    for (const Candidate& candidate : found_.candidates) {
+      Mark& mark = marks.emplace_back(Mark{candidate, turned(candidate.box, quarter_turns), {}});
+      mark.evidence.content[kWritingClass] = 1;
+      if (candidate.figure_score >= kPromisingScore) classify(mark, quarter_turns);
+    }
+    const float unit = usual_size(marks);
+    for (Mark& mark : marks) {
+      if (mark.found.figure_score >= kPromisingScore || long_side(mark.box) < 0.4F * unit) continue;
+      const Mark* nearest = nearest_figure(mark, marks);
+      if (nearest != nullptr && gap_between(mark.box, nearest->box) < 1.2F * unit) classify(mark, quarter_turns);
+    }
+    weigh_presence(marks);
+    return marks;
+  }
+
+  void classify(Mark& mark, int quarter_turns) {
+    mark.evidence = classifier_.classify(picture_, found_.view.paper, mark.found.box, quarter_turns);
+    mark.presence = presence_alone(mark);
+  }
+
+  PageReading read_turned(int quarter_turns) {
+    PageReading page =
+        read_marks(quarter_turns == 0 ? marks_ : look(quarter_turns), picture_.size(), options_.separate_digits);
+    page.reading.quarter_turns = quarter_turns;
+    return page;
+  }
+
+  /// Tries the turns from the likeliest, for as long as one could still come close to the best.
+  Reading read_best_way_up() {
+    const std::array<double, 4> costs = turn_costs(marks_);
+    std::array turns{0, 1, 2, 3};
+    std::ranges::stable_sort(turns, {}, [&](int turn) { return costs.at(turn); });
+    std::vector<PageReading> pages;
+    for (const int turn : turns) {
+      if (!pages.empty() && costs.at(turn) > pages.front().cost + kClearTurnMargin) break;
+      PageReading page = read_turned(turn);
+      // With no figures, or no colours to tell their tokens, the grammar has nothing to go by.
+      if (pages.empty() && page.reading.figures.empty()) return page.reading;
+      if (pages.empty() && has_doubt(page.reading, Doubt::Kind::NeedsColor) && !has_glyphs())
+        return read_turned(0).reading;
+      if (page.reading.figures.empty()) continue;
+      page.cost += costs.at(turn);
+      pages.insert(std::ranges::upper_bound(pages, page.cost, {}, &PageReading::cost), std::move(page));
+    }
+    Reading& best = pages.front().reading;
+    const auto is_close_rival = [&](const PageReading& page) {
+      return page.cost < pages.front().cost + kClearTurnMargin && page.reading.program != best.program;
+    };
+    if (std::ranges::any_of(pages, is_close_rival)) best.doubts.push_back({Doubt::Kind::WhichWayUp, {}});
+    return best;
+  }
+
+  [[nodiscard]] bool has_glyphs() const {
+    return std::ranges::any_of(marks_,
+                               [](const Mark& mark) { return mark.is_figure() && mark.evidence.has_glyph() > 0.5F; });
+  }
+
+  cv::Mat3b picture_;
+  Classifier& classifier_;
+  const ReadOptions& options_;
+  StageLog& log_;
+  Segmentation found_;
+  std::vector<Mark> marks_;
+  bool too_many_ = false;
+};
+
+/// A picture turned so that its rows are level, on a canvas that holds all of it.
+struct Levelled {
+  Levelled(const cv::Mat3b& original, double degrees) : bounds({}, original.size()) {
+    const cv::Point2f centre = centre_of(bounds);
+    const cv::Rect2f canvas = cv::RotatedRect(centre, original.size(), static_cast<float>(degrees)).boundingRect2f();
+    cv::Matx23d turn = cv::getRotationMatrix2D(centre, degrees, 1);
+    turn(0, 2) -= canvas.x;
+    turn(1, 2) -= canvas.y;
+    cv::warpAffine(original, picture, turn, canvas.size(), cv::INTER_LINEAR, cv::BORDER_CONSTANT, cv::mean(original));
+    cv::invertAffineTransform(turn, back);
+  }
+
+  /// Most figures are nearer to an ellipse than to their box, and the ellipse's box is the tighter.
+  [[nodiscard]] cv::Rect in_original(const cv::Rect2f& box) const {
+    const cv::Vec2d centre = back * cv::Vec3d(centre_of(box).x, centre_of(box).y, 1);
+    const cv::Size2d size(std::hypot(back(0, 0) * box.width, back(0, 1) * box.height),
+                          std::hypot(back(1, 0) * box.width, back(1, 1) * box.height));
+    return cv::Rect(box_around(cv::Point2d(centre), size)) & bounds;
+  }
+
+  cv::Rect bounds;
+  cv::Mat3b picture;
+  cv::Matx23d back;
+};
+
+}  // namespace
+
+struct Reader::Stages {
+  Detector detector{detector_weights()};
+  Classifier classifier{classifier_weights()};
+};
+
+Reader::Reader() : stages_(std::make_unique<Stages>()) {}
+Reader::~Reader() = default;
+Reader::Reader(Reader&& other) noexcept = default;
+Reader& Reader::operator=(Reader&& other) noexcept = default;
+
+Reading Reader::read(const cv::Mat& picture, const ReadOptions& options) {
+  const cv::Mat3b color = as_color(picture);
+  StageLog log(options.on_stage);
+  Pass pass(color, stages_->detector, stages_->classifier, options, log);
+  const double skew = pass.skew();
+  if (std::abs(skew) <= kMostSkewDegrees) return pass.read();
+
+  const Levelled levelled(color, skew);
+  Reading reading = Pass(levelled.picture, stages_->detector, stages_->classifier, options, log).read();
+  for (Figure& figure : reading.figures) figure.box = levelled.in_original(figure.box);
+  return reading;
+}
+
+}  // namespace shapelang::vision

@@ -1,0 +1,138 @@
+#include "vision/segment/detector.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <opencv2/imgproc.hpp>
+
+#include "vision/boxes.hpp"
+
+namespace shapelang::vision {
+namespace {
+
+// These mirror models/detector.py.
+constexpr int kCell = 4;
+constexpr int kSizeMultiple = 16;
+constexpr float kOffsetUnit = 8;
+constexpr float kSizeUnit = 24;
+enum Channel : std::uint8_t { FigureHeat, WritingHeat, OffsetX, OffsetY, LogWidth, LogHeight, ChannelCount };
+
+constexpr float kLeastFigureScore = 0.16F;
+constexpr float kLeastWritingScore = 0.3F;
+constexpr float kSameThingOverlap = 0.45F;
+// Larger views go through in tiles, so that memory does not grow with the picture.
+constexpr int kTile = 1024;
+constexpr int kTileMargin = 96;
+constexpr std::size_t kKeptNetworks = 3;
+
+using Maps = std::array<cv::Mat1f, ChannelCount>;
+
+float sigmoid(float logit) { return 1 / (1 + std::exp(-logit)); }
+
+/// The network gives each channel as four quarter-size planes, one for each cell of a two-by-two block.
+Maps interleave(const cv::Mat& output) {
+  const int rows = output.size[2];
+  const int columns = output.size[3];
+  Maps maps;
+  for (int channel = 0; channel < ChannelCount; ++channel) {
+    cv::Mat1f& map = maps.at(channel);
+    map.create(2 * rows, 2 * columns);
+    for (int y = 0; y < map.rows; ++y) {
+      const auto* even = output.ptr<float>(0, 4 * channel + 2 * (y % 2), y / 2);
+      const auto* odd = output.ptr<float>(0, 4 * channel + 2 * (y % 2) + 1, y / 2);
+      for (int x = 0; x < columns; ++x) {
+        map(y, 2 * x) = even[x];
+        map(y, 2 * x + 1) = odd[x];
+      }
+    }
+  }
+  return maps;
+}
+
+/// The cells round a peak all vote on its box.
+Candidate candidate_at(const Maps& maps, Channel heat, cv::Point peak) {
+  const cv::Rect block = cv::Rect(peak.x - 1, peak.y - 1, 3, 3) & cv::Rect({}, maps[heat].size());
+  Candidate candidate;
+  cv::Vec4f sum;
+  float total = 0;
+  for (int y = block.y; y < block.br().y; ++y) {
+    for (int x = block.x; x < block.br().x; ++x) {
+      const float weight = std::pow(sigmoid(maps[heat](y, x)), 2.0F);
+      sum += weight * cv::Vec4f((x + 0.5F) * kCell + maps[OffsetX](y, x) * kOffsetUnit,
+                                (y + 0.5F) * kCell + maps[OffsetY](y, x) * kOffsetUnit, maps[LogWidth](y, x),
+                                maps[LogHeight](y, x));
+      total += weight;
+      candidate.figure_score = std::max(candidate.figure_score, sigmoid(maps[FigureHeat](y, x)));
+      candidate.writing_score = std::max(candidate.writing_score, sigmoid(maps[WritingHeat](y, x)));
+    }
+  }
+  sum /= total;
+  const auto length = [](float logarithm) { return kSizeUnit * std::exp(std::clamp(logarithm, -3.0F, 3.0F)); };
+  candidate.box = box_around({sum[0], sum[1]}, {length(sum[2]), length(sum[3])});
+  return candidate;
+}
+
+std::vector<Candidate> peaks(const Maps& maps) {
+  std::vector<Candidate> candidates;
+  for (const auto& [heat, least] : {std::pair{FigureHeat, kLeastFigureScore}, {WritingHeat, kLeastWritingScore}}) {
+    cv::Mat1f highest;
+    cv::dilate(maps.at(heat), highest, {});
+    std::vector<cv::Point> found;
+    cv::findNonZero((maps.at(heat) == highest) & (highest > std::log(least / (1 - least))), found);
+    for (const cv::Point peak : found) candidates.push_back(candidate_at(maps, heat, peak));
+  }
+  return candidates;
+}
+
+std::vector<Candidate> without_repeats(std::vector<Candidate> candidates) {
+  // A figure outranks writing in the same place: only figures go on to be read.
+  std::ranges::stable_sort(candidates, std::greater<>{},
+                           [](const Candidate& each) { return std::max(each.figure_score, each.writing_score / 2); });
+  std::vector<Candidate> kept;
+  for (const Candidate& candidate : candidates) {
+    const auto repeats = [&](const Candidate& other) { return overlap(candidate.box, other.box) > kSameThingOverlap; };
+    if (std::ranges::none_of(kept, repeats)) kept.push_back(candidate);
+  }
+  return kept;
+}
+
+int rounded_up(int length) { return (length + kSizeMultiple - 1) / kSizeMultiple * kSizeMultiple; }
+
+}  // namespace
+
+// A network lays out its buffers afresh whenever its input changes size, so each recent size keeps its own.
+cv::dnn::Net& Detector::network_for(cv::Size size) {
+  const auto found = std::ranges::find(networks_, size, &std::pair<cv::Size, cv::dnn::Net>::first);
+  if (found != networks_.end()) {
+    std::rotate(found, found + 1, networks_.end());
+  } else {
+    if (networks_.size() == kKeptNetworks) networks_.erase(networks_.begin());
+    networks_.emplace_back(size, cv::dnn::readNetFromONNX(onnx_.data(), onnx_.size()));
+  }
+  return networks_.back().second;
+}
+
+std::vector<Candidate> Detector::detect(const View& view) {
+  const cv::Rect whole({}, view.ink.size());
+  std::vector<Candidate> candidates;
+  for (int top = 0; top < whole.height; top += kTile) {
+    for (int left = 0; left < whole.width; left += kTile) {
+      const cv::Rect core(left, top, kTile, kTile);
+      const cv::Rect tile =
+          (core - cv::Point(kTileMargin, kTileMargin) + cv::Size(kTileMargin, kTileMargin) * 2) & whole;
+      cv::Mat3b padded(rounded_up(tile.height), rounded_up(tile.width), cv::Vec3b());
+      view.ink(tile).copyTo(padded(cv::Rect({}, tile.size())));
+      cv::dnn::Net& network = network_for(padded.size());
+      network.setInput(cv::dnn::blobFromImage(padded, 1.0 / 128));
+      for (Candidate& candidate : peaks(interleave(network.forward()))) {
+        const cv::Point2f centre = centre_of(candidate.box) + cv::Point2f(tile.tl());
+        if (!(core & whole).contains(centre)) continue;
+        candidate.box = box_around(centre / view.scale, candidate.box.size() / static_cast<float>(view.scale));
+        candidates.push_back(candidate);
+      }
+    }
+  }
+  return without_repeats(std::move(candidates));
+}
+
+}  // namespace shapelang::vision

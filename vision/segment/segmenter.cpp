@@ -1,0 +1,80 @@
+#include "vision/segment/segmenter.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "vision/boxes.hpp"
+
+namespace shapelang::vision {
+namespace {
+
+// In a view of this area the figures of most photographs are already a good size, so one pass is enough.
+constexpr double kFirstViewPixels = 200'000;
+constexpr double kLargestViewPixels = 16'000'000;
+constexpr float kSmallestGoodSize = 23;  // Pixels of the view.
+constexpr float kBestSize = 36;
+constexpr float kLargestGoodSize = 58;
+constexpr float kConfident = 0.45F;
+constexpr std::size_t kEnoughFigures = 3;
+
+std::vector<float> confident_sizes(const Segmentation& found) {
+  std::vector<float> sizes;
+  for (const Candidate& candidate : found.candidates) {
+    if (candidate.figure_score > kConfident) sizes.push_back(figure_size(candidate.box));
+  }
+  return sizes;
+}
+
+/// Size counts, since a view that is too close finds the 0 and misses the circle round it.
+float merit(const Segmentation& found) {
+  float sum = 0;
+  for (const Candidate& candidate : found.candidates) {
+    if (candidate.figure_score > kConfident) sum += std::pow(candidate.figure_score, 3.0F) * figure_size(candidate.box);
+  }
+  return sum;
+}
+
+}  // namespace
+
+float figure_size(const cv::Rect2f& box) {
+  const float shorter = std::min(box.width, box.height);
+  return shorter < 0.3F * long_side(box) ? long_side(box) : std::min(long_side(box), 1.25F * shorter);
+}
+
+Segmentation segment(const cv::Mat3b& picture, Detector& detector) {
+  const auto look = [&](double scale) {
+    Segmentation found{make_view(picture, scale), {}};
+    found.candidates = detector.detect(found.view);
+    return found;
+  };
+  const auto area = static_cast<double>(picture.total());
+  const double first_scale = std::min(1.0, std::sqrt(kFirstViewPixels / area));
+  const double finest_scale = std::min(2.0, std::sqrt(kLargestViewPixels / area));
+  Segmentation best = look(first_scale);
+  const auto consider = [&](double scale) {
+    Segmentation other = look(scale);
+    if (merit(other) > merit(best)) best = std::move(other);
+  };
+
+  if (confident_sizes(best).size() < kEnoughFigures) {
+    consider(first_scale / 2.4);
+    consider(first_scale / 6);
+    // Figures too small for the first view show in it as writing or as faint candidates, or not at all.
+    double scale = first_scale;
+    while (scale < std::min(0.5, finest_scale) && median(confident_sizes(best)) * first_scale < kSmallestGoodSize &&
+           confident_sizes(best).size() < kEnoughFigures) {
+      scale = std::min(scale * 2.2, finest_scale);
+      consider(scale);
+    }
+  }
+  for (int attempt = 0; attempt < 2; ++attempt) {
+    const std::vector<float> sizes = confident_sizes(best);
+    if (sizes.empty()) break;
+    const double seen = median(sizes) * best.view.scale;
+    if (seen <= kLargestGoodSize && (seen >= kSmallestGoodSize || best.view.scale >= finest_scale)) break;
+    best = look(std::min(finest_scale, best.view.scale * kBestSize / seen));
+  }
+  return best;
+}
+
+}  // namespace shapelang::vision
