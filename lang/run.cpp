@@ -45,9 +45,9 @@ Outcome run(const Program& program, const RunOptions& options) {
   }
   machine.run();
 
-  outcome.stack.assign(machine.stack().begin(), machine.stack().end());
   outcome.steps = machine.steps();
   outcome.error = machine.error();
+  outcome.stack = std::move(machine).take_stack();
   return outcome;
 }
 

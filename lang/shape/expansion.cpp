@@ -1,5 +1,7 @@
 #include "lang/shape/expansion.hpp"
 
+#include <utility>
+
 #include "lang/shape/lexer.hpp"
 
 namespace shapelang::lang {
@@ -45,8 +47,8 @@ Outcome expand(const Program& program, std::string_view source, const RunOptions
     }
   }
   if (!text.empty()) text.back() = '\n';
-  outcome.stack.assign(machine.stack().begin(), machine.stack().end());
   outcome.steps = machine.steps();
+  outcome.stack = std::move(machine).take_stack();
   return outcome;
 }
 

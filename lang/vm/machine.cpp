@@ -218,6 +218,11 @@ Machine::Machine(const Program& program, const Limits& limits, OutputHandler on_
   }
 }
 
+std::vector<Value> Machine::take_stack() && {
+  stack_.resize(height_);
+  return std::move(stack_);
+}
+
 [[gnu::noinline]] bool Machine::grow_stack() {
   const std::size_t variable_bytes = std::span(variables_).size_bytes();
   const std::size_t most = (limits_.memory_bytes - std::min(limits_.memory_bytes, variable_bytes)) / sizeof(Value);

@@ -35,6 +35,8 @@ class Machine {
   std::uint64_t steps() const { return steps_; }
   /// Bottom first. Valid until the next `run`.
   std::span<const Value> stack() const { return std::span(stack_).first(height_); }
+  /// Hands the stack over, since a copy could double the memory that the limit allows.
+  std::vector<Value> take_stack() &&;
 
  private:
   class Interpreter;
