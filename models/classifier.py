@@ -15,6 +15,7 @@ from training import Residual, argument_parser, convolution, export, fit
 SIDE, CHANNELS, FEATURES = 64, 4, 24
 PLAIN, WRITING, NOTHING = 39, 40, 41
 BAR, UPRIGHT_BAR = 1, 2
+LOG_ASPECT, LOG_SIZE, LOG_STRENGTH = 0, 1, 2  # Among the features.
 # In output order. "turn" is how many clockwise quarter turns would set the glyph upright.
 HEADS = {"content": 42, "shape": 12, "color": 3, "filled": 2, "turn": 4}
 UNLABELLED = -1
@@ -74,7 +75,7 @@ def shuffle_poses(records: Any, random: np.random.Generator) -> Any:
         elif random.random() < TURNED_SHARE:
             turns = int(random.integers(1, 4))
         if turns % 2:
-            features[index, 0] *= -1
+            features[index, LOG_ASPECT] *= -1
             label[1] = {BAR: UPRIGHT_BAR, UPRIGHT_BAR: BAR}.get(label[1], label[1])
         if has_glyph and turns:
             label[0], label[4] = UNLABELLED, turns
@@ -107,11 +108,15 @@ class HardFirst:
     def __init__(self, paths: list[Path]) -> None:
         self.files = [read_records(path) for path in paths]
         self.starts = np.cumsum([0] + [len(file) for file in self.files])
-        self.priorities = torch.full((int(self.starts[-1]),), 0.6).share_memory_().numpy()
+        self.priorities = torch.full((int(self.starts[-1]),), 0.25).share_memory_().numpy()
+        # A tiny or faint crop is hard because nobody could read it, and there is little to learn from that.
+        features = np.concatenate([file["features"] for file in self.files])
+        legible = (features[:, LOG_SIZE] > -0.35) & (features[:, LOG_STRENGTH] > -0.3)
+        self.worth = np.where(legible, 1, 0.2)
 
     def deal(self, random: np.random.Generator) -> tuple[Any, Any]:
         offered = random.integers(self.starts[-1], size=16 * BATCH)
-        weights = self.priorities[offered].astype(float)
+        weights = self.priorities[offered] * self.worth[offered]
         chosen = random.choice(offered, BATCH, replace=False, p=weights / weights.sum())
         files = np.searchsorted(self.starts, chosen, "right") - 1
         records = np.empty(BATCH, RECORD)
@@ -121,7 +126,7 @@ class HardFirst:
 
     def note(self, chosen: Any, losses: Any) -> None:
         # A hopeless crop is more likely mislabelled or illegible than instructive.
-        self.priorities[chosen] = np.where(losses > 5, 0.25, np.clip(2 * (losses - 0.04), 0.06, 1))
+        self.priorities[chosen] = np.where(losses > 4, 0.15, np.clip(2 * (losses - 0.04), 0.1, 1))
 
 
 def best_temperature(logits: Tensor, truth: Tensor) -> float:

@@ -2,6 +2,7 @@ shapelang_library(
   vision
   SOURCES alphabet.cpp
           networks.cpp
+          quantile.cpp
           reader.cpp
           reading.cpp
           stages.cpp
@@ -17,6 +18,7 @@ shapelang_library(
           layout/presence.cpp
           layout/rows.cpp
           segment/detector.cpp
+          segment/leftovers.cpp
           segment/ruling.cpp
           segment/segmenter.cpp
           segment/view.cpp

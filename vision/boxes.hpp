@@ -1,9 +1,7 @@
 #pragma once
 
 #include <algorithm>
-#include <cstddef>
 #include <opencv2/core/types.hpp>
-#include <vector>
 
 namespace shapelang::vision {
 
@@ -12,6 +10,22 @@ inline cv::Point2f centre_of(const cv::Rect2f& box) { return (box.tl() + box.br(
 inline float long_side(const cv::Rect2f& box) { return std::max(box.width, box.height); }
 
 inline cv::Rect2f box_around(cv::Point2f centre, cv::Size2f size) { return {centre - cv::Point2f(size) / 2, size}; }
+
+/// Where a box lies after the picture is turned clockwise about its origin.
+inline cv::Rect2f turned(cv::Rect2f box, int quarter_turns) {
+  for (int turn = 0; turn < quarter_turns; ++turn) box = {-box.br().y, box.x, box.height, box.width};
+  return box;
+}
+
+/// The blank between two boxes, by the shortest way; negative where they overlap.
+inline float gap_between(const cv::Rect2f& a, const cv::Rect2f& b) {
+  return std::max({a.x - b.br().x, b.x - a.br().x, a.y - b.br().y, b.y - a.br().y});
+}
+
+/// From a box to the nearest edge of a picture; negative if it runs off.
+inline float clearance(const cv::Rect2f& box, cv::Size2f picture) {
+  return std::min({box.x, box.y, picture.width - box.br().x, picture.height - box.br().y});
+}
 
 /// Widens a thin box to this share of its length. A pixel's error across a pen line would otherwise swamp any
 /// comparison of areas.
@@ -30,15 +44,5 @@ inline float overlap(const cv::Rect2f& a, const cv::Rect2f& b) {
 inline float share_inside(const cv::Rect2f& part, const cv::Rect2f& whole) {
   return (plumped(part, 0.1F) & plumped(whole, 0.1F)).area() / plumped(part, 0.1F).area();
 }
-
-/// The value that this share of the values does not exceed, or zero if there are none.
-inline float quantile(std::vector<float> values, float share) {
-  if (values.empty()) return 0;
-  const auto rank = std::min(values.size() - 1, static_cast<std::size_t>(share * values.size()));
-  std::ranges::nth_element(values, values.begin() + static_cast<std::ptrdiff_t>(rank));
-  return values[rank];
-}
-
-inline float median(std::vector<float> values) { return quantile(std::move(values), 0.5F); }
 
 }  // namespace shapelang::vision

@@ -37,6 +37,7 @@ class Pass {
  public:
   Pass(cv::Mat3b picture, Detector& detector, Classifier& classifier, const ReadOptions& options, StageLog& log)
       : picture_(std::move(picture)),
+        detector_(detector),
         classifier_(classifier),
         options_(options),
         log_(log),
@@ -64,8 +65,14 @@ class Pass {
  private:
   std::vector<Mark> look(int quarter_turns) {
     std::vector<Mark> marks;
-    marks.reserve(found_.candidates.size());
-    for (const Candidate& candidate : found_.candidates) {
+    for (const Candidate& candidate :
+         quarter_turns == 0 ? found_.candidates : candidates_when_turned(found_.view, quarter_turns, detector_)) {
+      // The best come first, and a piece of a figure that is beyond doubt is not worth a look.
+      const auto holds_it = [&](const Mark& whole) {
+        return whole.presence > 0.99F && whole.found.figure_score > candidate.figure_score + 0.15F &&
+               share_inside(candidate.box, whole.found.box) > 0.7F;
+      };
+      if (std::ranges::any_of(marks, holds_it)) continue;
       Mark& mark = marks.emplace_back(Mark{candidate, turned(candidate.box, quarter_turns), {}});
       mark.evidence.content[kWritingClass] = 1;
       if (candidate.figure_score >= kPromisingScore) classify(mark, quarter_turns);
@@ -73,6 +80,9 @@ class Pass {
     const float unit = usual_size(marks);
     for (Mark& mark : marks) {
       if (mark.found.figure_score >= kPromisingScore || long_side(mark.box) < 0.4F * unit) continue;
+      // Ink at the very edge may be a sliver of a figure. The classifier would call that nothing, so it stays
+      // unreadable.
+      if (clearance(mark.found.box, picture_.size()) < 0.04F * unit) continue;
       const Mark* nearest = nearest_figure(mark, marks);
       if (nearest != nullptr && gap_between(mark.box, nearest->box) < 1.2F * unit) classify(mark, quarter_turns);
     }
@@ -123,6 +133,7 @@ class Pass {
   }
 
   cv::Mat3b picture_;
+  Detector& detector_;
   Classifier& classifier_;
   const ReadOptions& options_;
   StageLog& log_;

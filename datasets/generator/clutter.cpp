@@ -5,7 +5,7 @@ namespace shapelang::datasets {
 using vision::Color;
 
 Artwork Clutter::word(const Style& style) {
-  const std::string_view letters = random_.one_of<std::string_view>(
+  const auto letters = random_.one_of<std::string_view>(
       {"aaeeiioonnrrsstldcumpbgfhvyqz", "aaeeiioonnrrsstldcumpbgfhvyqz", "AEIOONRSTLDCUMPBGFHVY", "00123456789"});
   std::string text;
   for (int length = random_.integer(2, 8); length > 0; --length) text += random_.pick(letters);

@@ -164,7 +164,7 @@ class FigureMaker {
 
   Sketch outline_round(const Sketch& glyph, const std::string& text) {
     const bool level = look_.shape == Shape::Quadrilateral && look_.token != "4";
-    Sketch outline = draw_outline(look_.shape, style_.tool, level, materials_, random_);
+    const Sketch outline = draw_outline(look_.shape, style_.tool, level, materials_, random_);
     if (is_word(look_) && printed()) {
       if (look_.shape != Shape::Quadrilateral)
         return scaled(outline, random_.chance(0.7F) ? 1 : random_.between(1, 1.5F), 1);

@@ -12,7 +12,7 @@ namespace {
 constexpr float kThinnestLine = 0.8F;  // Pixels.
 
 cv::Mat1b coverage(const Layer& layer, const cv::Rect& area) {
-  cv::Mat1b mask(area.height, cairo_format_stride_for_width(CAIRO_FORMAT_A8, area.width), uchar{0});
+  const cv::Mat1b mask(area.height, cairo_format_stride_for_width(CAIRO_FORMAT_A8, area.width), uchar{0});
   const std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)> surface(
       cairo_image_surface_create_for_data(mask.data, CAIRO_FORMAT_A8, area.width, area.height, mask.cols),
       cairo_surface_destroy);

@@ -1,6 +1,7 @@
 #include "datasets/generator/outlines.hpp"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 
 namespace shapelang::datasets {
@@ -113,9 +114,9 @@ const Sketch* real_outline(Shape shape, bool level, const Materials& materials, 
                                : nullptr;
   }
   // The fewer real drawings there are of a shape, the more seldom they are used, lest they be learnt by heart.
-  const int sides = vision::side_count(shape);
-  const float share = sides <= 3 ? 0.72F : (sides <= 6 ? 0.35F : (sides == 8 ? 0.1F : 0.02F));
-  return random.chance(share) ? materials.drawing(vision::name_of(shape), random) : nullptr;
+  static constexpr std::array kShareBySides{0.72F, 0.0F, 0.0F, 0.72F, 0.0F, 0.35F, 0.35F, 0.02F, 0.1F, 0.02F};
+  return random.chance(kShareBySides.at(vision::side_count(shape))) ? materials.drawing(vision::name_of(shape), random)
+                                                                    : nullptr;
 }
 
 Sketch unscaled_outline(Shape shape, Tool tool, bool level, const Materials& materials, Random& random) {

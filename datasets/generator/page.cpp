@@ -70,10 +70,11 @@ class Composer {
     for (int y = 0; y <= cells.height; ++y)
       lines.sketch.push_back({{0, y * cell.height}, {cells.width * cell.width, y * cell.height}});
     scenery_.push_back(lines);
-    for (int index = 0; index < cells.area(); ++index) {
-      const int row = index / cells.width;
-      const cv::Point2f centre((index % cells.width + 0.5F) * cell.width, (row + 0.5F) * cell.height);
-      if (random_.chance(0.45F)) add(placed(clutter_.stray_mark(style_), 0.65F, 0, centre), std::nullopt, 0);
+    for (int row = 0; row < cells.height; ++row) {
+      for (int column = 0; column < cells.width; ++column) {
+        const cv::Point2f centre((column + 0.5F) * cell.width, (row + 0.5F) * cell.height);
+        if (random_.chance(0.45F)) add(placed(clutter_.stray_mark(style_), 0.65F, 0, centre), std::nullopt, 0);
+      }
     }
   }
 

@@ -44,7 +44,7 @@ TEST(Generator, BoxesHoldAllTheInkAndNoMore) {
     cv::Mat1b grey;
     cv::cvtColor(page.picture, grey, cv::COLOR_BGR2GRAY);
     const cv::Mat1b ink = grey < grey(0, 0) - 12;
-    cv::Mat1b left_over = ink.clone();
+    const cv::Mat1b left_over = ink.clone();
     for (const Truth& truth : page.truths) {
       const cv::Rect box = cv::Rect(truth.box) - cv::Point(6, 6) + cv::Size(12, 12);
       EXPECT_GT(vision::overlap(cv::boundingRect(ink(box)) + box.tl(), truth.box), 0.7F);

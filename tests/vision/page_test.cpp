@@ -80,7 +80,7 @@ TEST(Reader, PagesWithNoProgramAreNeverOk) {
 
 TEST(Reader, AnyPlainPictureIsEmptyAndOnlyAWrongMatrixThrows) {
   Reader reader;
-  for (const cv::Size size : {cv::Size(1, 1), {3, 2000}, {5000, 2}, {640, 480}}) {
+  for (const cv::Size size : {cv::Size(1, 1), {10, 10}, {3, 2000}, {5000, 2}, {640, 480}}) {
     for (const int level : {0, 255}) EXPECT_EQ(reader.read(cv::Mat1b(size, level)).status, Status::Empty) << size;
   }
   EXPECT_THROW(reader.read({}), std::invalid_argument);
@@ -89,7 +89,7 @@ TEST(Reader, AnyPlainPictureIsEmptyAndOnlyAWrongMatrixThrows) {
 
 TEST(Reader, BoxesAreInThePictureAsGivenAtEveryTurn) {
   const Page page = clean_page("47 + 3 PRINT");
-  cv::Mat1b first = cv::Mat1b::zeros(page.picture.size());
+  const cv::Mat1b first = cv::Mat1b::zeros(page.picture.size());
   first(page.truths.front().box) = 255;
   Reader reader;
   for (int turns = 0; turns < 4; ++turns) {

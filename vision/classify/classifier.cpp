@@ -6,6 +6,7 @@
 #include <span>
 
 #include "vision/boxes.hpp"
+#include "vision/planes.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -46,7 +47,7 @@ Evidence Classifier::look(const Patch& patch) {
   Evidence evidence;
   evidence.geometry = measure(patch);
   auto features = features_of(evidence.geometry);
-  network_.setInput(cv::dnn::blobFromImage(crop_of(patch), 1.0 / 128, {}, cv::Scalar(0, 0, 128, 128)), "crop");
+  network_.setInput(as_planes(crop_of(patch), {0, 0, 128, 128}), "crop");
   network_.setInput(cv::Mat1f(1, kFeatureCount, features.data()), "features");
   const cv::Mat output = network_.forward();
   const auto* logits = output.ptr<float>();

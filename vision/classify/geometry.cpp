@@ -6,6 +6,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "vision/boxes.hpp"
+#include "vision/quantile.hpp"
 
 namespace shapelang::vision {
 namespace {

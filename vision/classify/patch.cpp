@@ -29,14 +29,13 @@ int level_at(const cv::Mat1b& image, int step, float share) {
 }
 
 cv::Mat3b flattened(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect& area) {
-  cv::Mat3b flat(Patch::kSide, Patch::kSide, cv::Vec3b::all(255));
   const cv::Rect seen = area & cv::Rect({}, picture.size());
   const cv::Point2d zoom(1.0 * Patch::kSide / area.width, 1.0 * Patch::kSide / area.height);
   const auto in_patch = [&](cv::Point at) {
     return cv::Point(cvRound((at.x - area.x) * zoom.x), cvRound((at.y - area.y) * zoom.y));
   };
   const cv::Rect target(in_patch(seen.tl()), in_patch(seen.br()));
-  if (seen.empty() || target.empty()) return flat;
+  if (seen.empty() || target.empty()) return cv::Mat(Patch::kSide, Patch::kSide, CV_8UC3, cv::Scalar::all(255));
 
   // The light changes slowly, so it is sampled coarsely and then enlarged, which is much the cheaper.
   const cv::Size coarse(target.width / 4 + 1, target.height / 4 + 1);
@@ -49,6 +48,8 @@ cv::Mat3b flattened(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::
   // Leaves headroom for paper that is brighter than its estimate.
   cv::Mat3b inside;
   cv::divide(resized(picture(seen), target.size()), resized(light, target.size()), inside, 230);
+  if (target.size() == cv::Size(Patch::kSide, Patch::kSide)) return inside;
+  cv::Mat3b flat;
   cv::copyMakeBorder(inside, flat, target.y, Patch::kSide - target.br().y, target.x, Patch::kSide - target.br().x,
                      cv::BORDER_CONSTANT, cv::Scalar::all(226));
   return flat;
@@ -85,12 +86,13 @@ Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect
   patch.box = box_around({Patch::kSide / 2.0F, Patch::kSide / 2.0F}, inner + cv::Size2f(10, 10));
 
   const cv::Scalar white = bare_paper(flat);
-  cv::Matx34f to_darkness;
+  cv::Mat3b to_darkness(1, 256);
   for (int channel = 0; channel < 3; ++channel) {
-    to_darkness(channel, channel) = static_cast<float>(-255 / std::max(white[channel], 16.0));
-    to_darkness(channel, 3) = 255;
+    const double gain = 255 / std::max(white[channel], 16.0);
+    for (int level = 0; level < 256; ++level)
+      to_darkness(level)[channel] = cv::saturate_cast<uchar>(255 - gain * level);
   }
-  cv::transform(flat, patch.darkness, to_darkness);
+  cv::LUT(flat, to_darkness, patch.darkness);
   cv::cvtColor(patch.darkness, patch.grey, cv::COLOR_BGR2GRAY);
   patch.ink = without_ruling(patch.grey);
   patch.strength = std::max(kLeastStrength, level_at(patch.ink(patch.box), 1, 0.985F) / 255.0F);

@@ -20,25 +20,28 @@ constexpr double kFarthestCost = 11;
 /// The slots that do not take their first choice, and the choice that each takes.
 using Changes = std::map<std::size_t, std::size_t>;
 
-/// Legal, but seldom meant. These only tip a reading that is close already.
+/// A minus with nothing to subtract from, or a variable hard against another value.
+double neighbour_oddity(std::string_view before, std::string_view token) {
+  const bool after_value = is_digit(before) || is_variable(before);
+  if (token == "-") return after_value || before == ")" ? 0 : 2.5;
+  return (after_value && is_variable(token)) || (is_variable(before) && is_digit(token)) ? 3 : 0;
+}
+
+/// Legal, but seldom meant: those, long numbers, a leading zero, an unset variable. They only tip a close reading.
 double oddity(const std::vector<Figure>& figures) {
-  std::set<std::string_view> stored;
+  std::set<std::string_view> seen;
   double cost = 0;
   int digits = 0;
   for (std::size_t i = 0; i < figures.size(); ++i) {
     const std::string& token = figures[i].token;
     const std::string_view before =
         i > 0 && figures[i - 1].row == figures[i].row ? std::string_view(figures[i - 1].token) : "";
-    const bool after_value = is_digit(before) || is_variable(before);
-    const bool joins = is_digit(token) && is_digit(before) && !figures[i].apart;
-    digits = joins ? digits + 1 : 1;
-    if (joins && digits == 2 && before == "0") cost += 2.5;
-    if (joins && digits > 2) cost += 1.2;
-    if (after_value && (is_variable(token) || (is_variable(before) && is_digit(token)))) cost += 3;
-    if (token == "-" && !after_value && before != ")") cost += 2.5;
-    if (!is_variable(token)) continue;
+    cost += neighbour_oddity(before, token);
+    digits = is_digit(token) && is_digit(before) && !figures[i].apart ? digits + 1 : 1;
+    if (digits == 2 && before == "0") cost += 2.5;
+    if (digits > 2) cost += 1.2;
     const bool stores = i + 1 < figures.size() && figures[i + 1].token == "=";
-    if (stored.insert(token).second && !stores) cost += 2.5;
+    if (is_variable(token) && seen.insert(token).second && !stores) cost += 2.5;
   }
   return cost;
 }

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "vision/boxes.hpp"
 #include "vision/classify/classifier.hpp"
 #include "vision/segment/segmenter.hpp"
 
@@ -18,17 +19,12 @@ struct Mark {
   float presence = 0;  ///< The probability that it is a figure, given all of the page.
 
   [[nodiscard]] bool is_figure() const { return presence > 0.5F; }
-  [[nodiscard]] float size() const { return figure_size(box); }
+  [[nodiscard]] float size() const { return evidence.has(Shape::None) > 0.5F ? long_side(box) : figure_size(box); }
 };
 
 inline float logit(float probability) {
   const float bounded = std::clamp(probability, 1e-4F, 1 - 1e-4F);
   return std::log(bounded / (1 - bounded));
-}
-
-/// The blank between two boxes, by the shortest way; negative where they overlap.
-inline float gap_between(const cv::Rect2f& a, const cv::Rect2f& b) {
-  return std::max({a.x - b.br().x, b.x - a.br().x, a.y - b.br().y, b.y - a.br().y});
 }
 
 /// The usual size of the figures among the marks, or zero if there are none.

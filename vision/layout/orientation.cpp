@@ -47,11 +47,6 @@ bool is_flush_right_only(std::span<const Mark> marks, int quarter_turns) {
 
 }  // namespace
 
-cv::Rect2f turned(cv::Rect2f box, int quarter_turns) {
-  for (int turn = 0; turn < quarter_turns; ++turn) box = {-box.br().y, box.x, box.height, box.width};
-  return box;
-}
-
 std::array<double, 4> turn_costs(std::span<const Mark> marks) {
   std::array costs{0.0, kTurnedCost, kTurnedCost, kTurnedCost};
   for (const Mark& mark : marks) {

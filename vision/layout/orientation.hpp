@@ -6,9 +6,6 @@
 
 namespace shapelang::vision {
 
-/// Where a box lies after the picture is turned clockwise about its origin.
-cv::Rect2f turned(cv::Rect2f box, int quarter_turns);
-
 /// For each number of clockwise quarter turns, how unlikely it is to set the page upright, as a negative logarithm.
 /// Goes by the glyphs and by how the figures line up; the grammar has its say later.
 std::array<double, 4> turn_costs(std::span<const Mark> marks);

@@ -3,6 +3,7 @@
 #include "vision/boxes.hpp"
 #include "vision/layout/decoder.hpp"
 #include "vision/layout/rows.hpp"
+#include "vision/quantile.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -31,10 +32,8 @@ Figure figure_of(const Mark& mark, const Choices& choices, cv::Size picture) {
 }
 
 bool is_cut_off(const Mark& mark, cv::Size picture) {
-  const cv::Rect2f& box = mark.found.box;
-  const float clearance = std::min({box.x, box.y, picture.width - box.br().x, picture.height - box.br().y});
   // A closed outline right at the edge is whole: the picture was only cropped tightly.
-  return clearance < (mark.evidence.geometry.closure > 0.97F ? -0.05F : 0.015F) * mark.size();
+  return clearance(mark.found.box, picture) < (mark.evidence.geometry.closure > 0.97F ? -0.05F : 0.015F) * mark.size();
 }
 
 std::optional<Doubt::Kind> doubt_about(const Figure& figure, const Mark& mark, cv::Size picture) {

@@ -1,6 +1,7 @@
 #include "vision/layout/presence.hpp"
 
 #include "vision/boxes.hpp"
+#include "vision/quantile.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -34,7 +35,7 @@ float oddness(const Mark& mark, std::span<const Mark> marks, float unit, float s
   const Evidence& evidence = mark.evidence;
   const float relative = mark.size() / unit;
   const float least = evidence.has(Shape::None) > 0.5F ? 0.3F : 0.58F;
-  float penalty = 9 * ramp(relative, least, least / 2) + 6 * ramp(relative, 2.6F, 5);
+  float penalty = 9 * ramp(relative, least, least / 2) + 6 * ramp(relative, 3, 7);
   penalty += 6 * ramp(evidence.geometry.strength / strength, 0.4F, 0.2F);
   if (const Mark* nearest = nearest_figure(mark, marks)) {
     penalty += 7 * ramp(gap_between(mark.box, nearest->box) / unit, 1.3F, 3.5F);
@@ -46,7 +47,7 @@ float oddness(const Mark& mark, std::span<const Mark> marks, float unit, float s
 }  // namespace
 
 float presence_alone(const Mark& mark) {
-  const float detector = std::clamp(logit(mark.found.figure_score), -2.5F, 1.5F);
+  const float detector = std::clamp(logit(mark.found.figure_score), -2.0F, 1.5F);
   return with_penalty(mark.evidence.is_figure(), -1.5F * detector);
 }
 

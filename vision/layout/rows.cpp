@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "vision/boxes.hpp"
+#include "vision/quantile.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -11,6 +12,7 @@ namespace {
 constexpr float kRowTolerance = 0.58F;  // How far above or below its neighbours a figure may sit.
 constexpr float kCrowdedPitch = 0.75F;  // Rows nearer than this overlap.
 constexpr float kStrayReach = 1.2F;     // How far beyond a row's end a mark still stands in it.
+constexpr float kWordReach = 2;         // The same for words that would make it a line of text.
 constexpr float kLeastStrayHeight = 0.45F;
 constexpr float kFarthestBareRow = 2.8F;  // From a row of outlines, for a row of only strokes to belong.
 constexpr float kFaintestPresence = 0.02F;
@@ -79,16 +81,20 @@ std::vector<Row> chain(std::span<const Mark* const> figures, const Leveller& lev
 
 bool is_writing(const Mark& mark) { return mark.evidence.content[kWritingClass] > 0.5F; }
 
+/// How far a mark is past either end of a row; negative between them.
+float beyond(const Mark& mark, const Row& row) {
+  return std::max(row.marks.front()->box.x - mark.box.br().x, mark.box.x - row.marks.back()->box.br().x);
+}
+
 bool stands_in(const Mark& mark, const Row& row, const Leveller& leveller, float size) {
-  const float outside = std::max(row.marks.front()->box.x - mark.box.br().x, mark.box.x - row.marks.back()->box.br().x);
-  return outside < kStrayReach * size && std::abs(leveller.offset(mark, row)) < 0.4F * size;
+  return beyond(mark, row) < kStrayReach * size && std::abs(leveller.offset(mark, row)) < 0.4F * size;
 }
 
 bool has_outline(const Mark* mark) {
   const Evidence& evidence = mark->evidence;
-  return evidence.has(Shape::None) +
-             evidence.is_plain() * (evidence.has(Shape::Bar) + evidence.has(Shape::UprightBar)) <
-         0.5F;
+  const float stroke =
+      evidence.is_plain() * evidence.filled[1] * (evidence.has(Shape::Bar) + evidence.has(Shape::UprightBar));
+  return evidence.has(Shape::None) + stroke < 0.5F;
 }
 
 /// An O or an l in a title looks like a plain figure, but has more writing than figures beside it.
@@ -102,7 +108,7 @@ bool is_text(const Row& row, std::span<const Mark> marks, const Leveller& levell
   float writing_width = 0;
   for (const Mark& mark : marks) {
     if (!mark.is_figure() && is_writing(mark) && mark.box.height > 0.4F * size &&
-        std::abs(leveller.offset(mark, row)) < 0.5F * size) {
+        beyond(mark, row) < kWordReach * size && std::abs(leveller.offset(mark, row)) < 0.5F * size) {
       writing_width += mark.box.width;
     }
   }
@@ -112,8 +118,9 @@ bool is_text(const Row& row, std::span<const Mark> marks, const Leveller& levell
 /// Underlines, page edges and creases look like bars. A row of nothing else belongs only if it continues the program.
 void drop_far_strokes(std::vector<Row>& rows, const Leveller& leveller, float unit) {
   std::vector<bool> belongs(rows.size());
-  std::transform(rows.begin(), rows.end(), belongs.begin(),
-                 [](const Row& row) { return row.marks.size() > 2 || std::ranges::any_of(row.marks, has_outline); });
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    belongs[i] = rows[i].marks.size() > 2 || std::ranges::any_of(rows[i].marks, has_outline);
+  }
   if (std::ranges::find(belongs, true) == belongs.end()) return;
   const auto continues = [&](std::size_t row, std::size_t from) {
     const Mark& first = *rows[row].marks.front();
@@ -137,7 +144,9 @@ void admit_doubtful(std::vector<Row>& rows, std::span<const Mark> marks, const L
     const auto row = std::ranges::find_if(rows, [&](const Row& each) { return stands_in(mark, each, leveller, unit); });
     if (row != rows.end()) {
       const auto covers = [&](const Mark* other) {
-        return overlap(mark.box, other->box) > 0.25F || share_inside(mark.box, other->box) > 0.6F;
+        const bool is_its_tail = mark.box.width < 0.3F * unit && gap_between(mark.box, other->box) < 0.03F * unit;
+        return (is_its_tail && unreadable) || overlap(mark.box, other->box) > 0.25F ||
+               share_inside(mark.box, other->box) > 0.6F;
       };
       if (std::ranges::any_of(row->marks, covers)) continue;
       row->marks.insert(std::ranges::upper_bound(row->marks, left_to_right(&mark), {}, left_to_right), &mark);

@@ -6,6 +6,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "vision/boxes.hpp"
+#include "vision/planes.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -120,10 +121,11 @@ std::vector<Candidate> Detector::detect(const View& view) {
       const cv::Rect core(left, top, kTile, kTile);
       const cv::Rect tile =
           (core - cv::Point(kTileMargin, kTileMargin) + cv::Size(kTileMargin, kTileMargin) * 2) & whole;
-      cv::Mat3b padded(rounded_up(tile.height), rounded_up(tile.width), cv::Vec3b());
-      view.ink(tile).copyTo(padded(cv::Rect({}, tile.size())));
+      cv::Mat3b padded;
+      cv::copyMakeBorder(view.ink(tile), padded, 0, rounded_up(tile.height) - tile.height, 0,
+                         rounded_up(tile.width) - tile.width, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED);
       cv::dnn::Net& network = network_for(padded.size());
-      network.setInput(cv::dnn::blobFromImage(padded, 1.0 / 128));
+      network.setInput(as_planes(padded));
       for (Candidate& candidate : peaks(interleave(network.forward()))) {
         const cv::Point2f centre = centre_of(candidate.box) + cv::Point2f(tile.tl());
         if (!(core & whole).contains(centre)) continue;

@@ -4,6 +4,8 @@
 #include <cmath>
 
 #include "vision/boxes.hpp"
+#include "vision/quantile.hpp"
+#include "vision/segment/leftovers.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -74,7 +76,20 @@ Segmentation segment(const cv::Mat3b& picture, Detector& detector) {
     if (seen <= kLargestGoodSize && (seen >= kSmallestGoodSize || best.view.scale >= finest_scale)) break;
     best = look(std::min(finest_scale, best.view.scale * kBestSize / seen));
   }
+  add_leftover_ink(best.view, median(confident_sizes(best)), best.candidates);
   return best;
+}
+
+std::vector<Candidate> candidates_when_turned(const View& view, int quarter_turns, Detector& detector) {
+  Segmentation found{{{}, {}, view.scale}, {}};
+  cv::rotate(view.ink, found.view.ink, cv::ROTATE_90_CLOCKWISE + quarter_turns - 1);
+  found.candidates = detector.detect(found.view);
+  add_leftover_ink(found.view, median(confident_sizes(found)), found.candidates);
+  const cv::Rect2f whole({}, cv::Size2f(view.ink.size()) / static_cast<float>(view.scale));
+  for (Candidate& candidate : found.candidates) {
+    candidate.box = turned(candidate.box + turned(whole, quarter_turns).tl(), 4 - quarter_turns);
+  }
+  return found.candidates;
 }
 
 }  // namespace shapelang::vision

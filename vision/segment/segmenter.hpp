@@ -17,4 +17,8 @@ float figure_size(const cv::Rect2f& box);
 /// Finds the scale at which the picture's figures are best seen, and what is there at that scale.
 Segmentation segment(const cv::Mat3b& picture, Detector& detector);
 
+/// Looks again with the view turned clockwise by one to three quarter turns, since upright figures are found best.
+/// The boxes are still in the pixels of the picture as given.
+std::vector<Candidate> candidates_when_turned(const View& view, int quarter_turns, Detector& detector);
+
 }  // namespace shapelang::vision

@@ -13,8 +13,9 @@ constexpr int kClosingPixels = 100;
 
 /// A closing paints over anything dark and narrow with its surroundings, yet keeps a shadow's edge where it is.
 cv::Mat3b estimate_paper(const cv::Mat3b& picture) {
-  const cv::Size size((picture.cols + kPaperShrink - 1) / kPaperShrink,
-                      (picture.rows + kPaperShrink - 1) / kPaperShrink);
+  // At least two pixels each way, or OpenCV's arithmetic would take the matrix for a scalar.
+  const auto shrunk = [](int length) { return std::max(2, (length + kPaperShrink - 1) / kPaperShrink); };
+  const cv::Size size(shrunk(picture.cols), shrunk(picture.rows));
   constexpr int kSide = kClosingPixels / kPaperShrink;
   cv::Mat3b paper;
   cv::morphologyEx(resized(picture, size), paper, cv::MORPH_CLOSE, cv::Mat1b::ones(kSide, kSide));
