@@ -19,7 +19,10 @@ struct Mark {
   float presence = 0;  ///< The probability that it is a figure, given all of the page.
 
   [[nodiscard]] bool is_figure() const { return presence > 0.5F; }
-  [[nodiscard]] float size() const { return evidence.has(Shape::None) > 0.5F ? long_side(box) : figure_size(box); }
+  [[nodiscard]] float size() const {
+    const bool slender = evidence.has(Shape::None) + evidence.has(Shape::Bar) + evidence.has(Shape::UprightBar) > 0.5F;
+    return slender ? long_side(box) : figure_size(box);
+  }
 };
 
 inline float logit(float probability) {

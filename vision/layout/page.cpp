@@ -9,7 +9,7 @@ namespace shapelang::vision {
 namespace {
 
 // Chosen on generated pages by writers who were not trained on; docs/accuracy.md has the trade-off.
-constexpr double kSureEnough = 0.85;
+constexpr double kSureEnough = 0.8;
 constexpr std::size_t kMostAlternatives = 3;
 constexpr float kFewestPixels = 24;  // Across a figure; a glyph's strokes merge below this.
 constexpr float kMostBlur = 0.075F;  // The width of an edge, as a share of the figure.

@@ -48,7 +48,9 @@ float oddness(const Mark& mark, std::span<const Mark> marks, float unit, float s
 
 float presence_alone(const Mark& mark) {
   const float detector = std::clamp(logit(mark.found.figure_score), -2.0F, 1.5F);
-  return with_penalty(mark.evidence.is_figure(), -1.5F * detector);
+  // Where the detector is sure, the classifier alone may not dismiss a mark beyond the grammar's recall.
+  const float least = mark.found.figure_score > 0.6F ? 0.01F : 0;
+  return with_penalty(std::max(least, mark.evidence.is_figure()), -1.5F * detector);
 }
 
 void weigh_presence(std::vector<Mark>& marks) {

@@ -15,7 +15,7 @@ constexpr float kStrayReach = 1.2F;     // How far beyond a row's end a mark sti
 constexpr float kWordReach = 2;         // The same for words that would make it a line of text.
 constexpr float kLeastStrayHeight = 0.45F;
 constexpr float kFarthestBareRow = 2.8F;  // From a row of outlines, for a row of only strokes to belong.
-constexpr float kFaintestPresence = 0.02F;
+constexpr float kFaintestPresence = 0.01F;
 
 /// Heights are compared after the page's slope has been taken out.
 class Leveller {

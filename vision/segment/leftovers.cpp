@@ -9,7 +9,7 @@ namespace shapelang::vision {
 namespace {
 
 constexpr float kFoundScore = 0.4F;
-constexpr float kInkShare = 0.42F;  // Of the darkest ink in a usual figure.
+constexpr float kInkShare = 0.36F;  // Of the darkest ink in a usual figure.
 constexpr double kLeastSolidity = 0.88;
 constexpr float kOutlineScore = 0.5F;  // Even odds, which leaves the verdict to the classifier.
 // Lengths are in figure sizes.
@@ -34,15 +34,19 @@ std::vector<std::vector<cv::Point>> ink_contours(const View& view, const std::ve
   }
   std::vector<std::vector<cv::Point>> contours;
   if (!darkest.empty()) {
-    cv::findContours(grey > kInkShare * median(darkest), contours, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
+    cv::Mat1b mask;
+    cv::dilate(grey > kInkShare * median(darkest), mask, {});  // Bridges the skips of a pen.
+    cv::findContours(mask, contours, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
   }
   return contours;
 }
 
-bool is_closed_and_convex(const std::vector<cv::Point>& contour) {
+/// Closed and convex, or enough of a rectangle to fill its box.
+bool is_outline(const std::vector<cv::Point>& contour) {
   std::vector<cv::Point> hull;
   cv::convexHull(contour, hull);
-  return cv::contourArea(contour) > kLeastSolidity * cv::contourArea(hull);
+  const double area = cv::contourArea(hull);
+  return cv::contourArea(contour) > kLeastSolidity * area || area > 0.8 * cv::boundingRect(hull).area();
 }
 
 void add_outline(const cv::Rect2f& box, std::vector<Candidate>& candidates) {
@@ -77,7 +81,7 @@ void add_leftover_ink(const View& view, float usual_size, std::vector<Candidate>
     const cv::Rect2f box = scaled(cv::boundingRect(contour), 1 / view.scale);
     const float length = long_side(box) / usual_size;
     if (length < kShortestStroke || length > kLongestOutline) continue;
-    if (length > 0.8F && std::min(box.width, box.height) > 0.25F * usual_size && is_closed_and_convex(contour)) {
+    if (length > 0.8F && std::min(box.width, box.height) > 0.25F * usual_size && is_outline(contour)) {
       add_outline(box, candidates);
     } else if (length < kLongestStroke) {
       add_strokes(box, usual_size, candidates);
