@@ -80,11 +80,12 @@ class Pass {
     const float unit = usual_size(marks);
     for (Mark& mark : marks) {
       if (mark.found.figure_score >= kPromisingScore || long_side(mark.box) < 0.4F * unit) continue;
-      // Ink at the very edge may be a sliver of a figure. The classifier would call that nothing, so it stays
-      // unreadable.
-      if (clearance(mark.found.box, picture_.size()) < 0.04F * unit) continue;
       const Mark* nearest = nearest_figure(mark, marks);
-      if (nearest != nullptr && gap_between(mark.box, nearest->box) < 1.2F * unit) classify(mark, quarter_turns);
+      if (nearest == nullptr) break;
+      const float gap = gap_between(mark.box, nearest->box) / unit;
+      // The next figure along may show only a sliver. The classifier would call that nothing, so it stays unreadable.
+      const bool is_sliver = gap < 0.55F && clearance(mark.found.box, picture_.size()) < 0.04F * unit;
+      if (gap < 2.2F && !is_sliver) classify(mark, quarter_turns);
     }
     weigh_presence(marks);
     return marks;

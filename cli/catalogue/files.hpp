@@ -71,8 +71,8 @@ inline constexpr Message kNoSuchPage{
 inline constexpr Message kBadTruth{
     "bad-truth",
     {"Line {0} does not describe a picture ({1}).", "La línea {0} no describe una imagen ({1})."},
-    {"Each line is a JSON object with \"file\", and \"program\" or \"shapes\".",
-     "Cada línea es un objeto JSON con \"file\", y \"program\" o \"shapes\"."}};
+    {R"(Each line is a JSON object with "file", and "program" or "shapes".)",
+     R"(Cada línea es un objeto JSON con "file", y "program" o "shapes".)"}};
 inline constexpr Message kCannotWrite{
     "cannot-write",
     {"{0} cannot be written ({1}).", "No se puede escribir {0} ({1})."},

@@ -105,7 +105,8 @@ Inputs::Inputs(const InputOptions& options, std::size_t max_text_bytes, std::FIL
   if (options.text) {
     const Source source{decode_text(*options.text).value_or(*options.text),
                         options.language.value_or(lang::Language::Shapelang), std::nullopt};
-    current_.emplace(Input{{std::string(kCommandLine)}, source});
+    const Label label{std::string(kCommandLine)};
+    current_.emplace(Input{label, source});
   } else if (!files_.empty()) {
     open_next_file();
   } else {
@@ -132,10 +133,11 @@ std::optional<Input> Inputs::next() {
 
 void Inputs::open_next_file() {
   const std::string& name = files_[opened_++];
+  // Not built in the braces below: if opening threw there, GCC 12 would destroy the label twice.
+  const Label label{name};
   try {
-    // Not in the braces below: if it threw there, GCC 12 would destroy the label twice.
     Content content = open(name, options_, max_text_bytes_, standard_input_);
-    Input input{{name}, std::move(content)};
+    Input input{label, std::move(content)};
     if (const auto* document = std::get_if<vision::Document>(&input.content)) {
       const int count = document->page_count();
       input.label = {name, options_.page.value_or(1), count > 1};
@@ -146,7 +148,7 @@ void Inputs::open_next_file() {
     }
     current_.emplace(std::move(input));
   } catch (const std::exception& exception) {
-    current_.emplace(Input{{name}, notice_of(exception)});
+    current_.emplace(Input{label, notice_of(exception)});
   }
 }
 

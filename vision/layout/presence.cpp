@@ -47,7 +47,9 @@ float oddness(const Mark& mark, std::span<const Mark> marks, float unit, float s
 }  // namespace
 
 float presence_alone(const Mark& mark) {
-  const float detector = std::clamp(logit(mark.found.figure_score), -2.0F, 1.5F);
+  // A bare sign is too slight for the detector's doubt to mean much.
+  const float floor = mark.evidence.has(Shape::None) > 0.9F ? -0.5F : -2;
+  const float detector = std::clamp(logit(mark.found.figure_score), floor, 1.5F);
   // Where the detector is sure, the classifier alone may not dismiss a mark beyond the grammar's recall.
   const float least = mark.found.figure_score > 0.6F ? 0.01F : 0;
   return with_penalty(std::max(least, mark.evidence.is_figure()), -1.5F * detector);

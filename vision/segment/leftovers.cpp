@@ -16,7 +16,7 @@ constexpr float kOutlineScore = 0.5F;  // Even odds, which leaves the verdict to
 constexpr float kShortestStroke = 0.4F;
 constexpr float kLongestStroke = 2;
 constexpr float kLongestOutline = 6;
-constexpr float kBeside = 0.7F;
+constexpr float kBeside = 2.2F;
 
 cv::Rect2f scaled(const cv::Rect2f& box, double factor) { return {box.tl() * factor, box.br() * factor}; }
 
@@ -26,7 +26,7 @@ std::vector<std::vector<cv::Point>> ink_contours(const View& view, const std::ve
   cv::Mat1b grey;
   cv::cvtColor(view.ink, grey, cv::COLOR_BGR2GRAY);
   // Only what is thin, so that no remnant of a shadow passes for a stroke.
-  cv::morphologyEx(grey, grey, cv::MORPH_TOPHAT, cv::Mat1b::ones(7, 7));
+  cv::morphologyEx(grey, grey, cv::MORPH_TOPHAT, cv::Mat1b::ones(9, 9));
   std::vector<float> darkest;
   for (const Candidate& candidate : candidates) {
     const cv::Rect box = cv::Rect(scaled(candidate.box, view.scale)) & cv::Rect({}, grey.size());
@@ -50,41 +50,68 @@ bool is_outline(const std::vector<cv::Point>& contour) {
 }
 
 void add_outline(const cv::Rect2f& box, std::vector<Candidate>& candidates) {
-  std::vector<Candidate*> sharers;
-  for (Candidate& other : candidates) {
-    if (is_found(other) && std::max(share_inside(other.box, box), share_inside(box, other.box)) > 0.5F) {
-      sharers.push_back(&other);
-    }
-  }
-  if (sharers.empty()) candidates.push_back({box, kOutlineScore, 0});
-  if (sharers.size() != 1) return;
-  cv::Rect2f& part = sharers.front()->box;
-  if (box.width > 2.2F * box.height && part.height > 0.85F * box.height && part.width < 0.85F * box.width) part = box;
+  // A box on only a stretch of a long outline does not explain it. The classifier will tell which of the two is right.
+  const auto explains_it = [&](const Candidate& other) {
+    const bool is_a_stretch = box.width > 2.2F * box.height && other.box.height > 0.85F * box.height &&
+                              other.box.width < 0.85F * box.width && other.figure_score < 0.6F;
+    return is_found(other) && !is_a_stretch &&
+           std::max(share_inside(other.box, box), share_inside(box, other.box)) > 0.5F;
+  };
+  if (std::ranges::none_of(candidates, explains_it)) candidates.push_back({box, kOutlineScore, 0});
 }
 
-void add_strokes(const cv::Rect2f& box, float usual_size, std::vector<Candidate>& candidates) {
-  const auto explains_it = [&](const Candidate& other) {
-    return share_inside(box, other.box) > 0.4F || share_inside(other.box, box) > 0.5F;
-  };
-  const auto is_beside_it = [&](const Candidate& other) {
-    return is_found(other) && gap_between(box, other.box) < kBeside * usual_size;
-  };
-  if (std::ranges::none_of(candidates, explains_it) && std::ranges::any_of(candidates, is_beside_it)) {
-    candidates.push_back({box, 0, 1});
+/// Joins a dot to the stroke under or over it, as in a semicolon.
+void gather(const cv::Rect2f& box, float usual_size, std::vector<cv::Rect2f>& strokes) {
+  for (cv::Rect2f& other : strokes) {
+    const cv::Rect2f both = box | other;
+    if (both.width < 0.4F * usual_size && both.height < 1.05F * usual_size &&
+        gap_between(box, other) < 0.4F * usual_size && both.width < box.width + other.width + 0.05F * usual_size) {
+      other = both;
+      return;
+    }
   }
+  strokes.push_back(box);
+}
+
+/// A word's box does not explain the strokes in it: a run of bare signs looks much like a word.
+/// Nor does a very small box, which may hold only the lower half of a semicolon.
+bool is_explained(const cv::Rect2f& box, float usual_size, const std::vector<Candidate>& candidates) {
+  return std::ranges::any_of(candidates, [&](const Candidate& other) {
+    if (long_side(other.box) < 0.55F * usual_size) return false;
+    return is_found(other) ? std::max(share_inside(box, other.box), share_inside(other.box, box)) > 0.4F
+                           : overlap(box, other.box) > 0.8F;
+  });
+}
+
+bool is_by_a_figure(const cv::Rect2f& box, float usual_size, const std::vector<Candidate>& candidates) {
+  return std::ranges::any_of(candidates, [&](const Candidate& other) {
+    const bool level = std::abs(centre_of(box).y - centre_of(other.box).y) < 0.45F * usual_size;
+    return is_found(other) && level && gap_between(box, other.box) < kBeside * usual_size;
+  });
 }
 
 }  // namespace
 
 void add_leftover_ink(const View& view, float usual_size, std::vector<Candidate>& candidates) {
+  std::vector<cv::Rect2f> strokes;
   for (const auto& contour : ink_contours(view, candidates)) {
     const cv::Rect2f box = scaled(cv::boundingRect(contour), 1 / view.scale);
     const float length = long_side(box) / usual_size;
-    if (length < kShortestStroke || length > kLongestOutline) continue;
-    if (length > 0.8F && std::min(box.width, box.height) > 0.25F * usual_size && is_outline(contour)) {
+    if (length > kLongestOutline) continue;
+    if (length > 0.8F && std::min(box.width, box.height) > 0.4F * usual_size && is_outline(contour)) {
       add_outline(box, candidates);
-    } else if (length < kLongestStroke) {
-      add_strokes(box, usual_size, candidates);
+    } else if (length < kLongestStroke && is_by_a_figure(box, usual_size, candidates) &&
+               !is_explained(box, usual_size, candidates)) {
+      gather(box, usual_size, strokes);
+    }
+  }
+  for (const cv::Rect2f& box : strokes) {
+    // The dilation made each box a pixel too large all round.
+    const float excess = 2 / static_cast<float>(view.scale);
+    if (long_side(box) > kShortestStroke * usual_size) {
+      candidates.push_back(
+          {box_around(centre_of(box), {std::max(box.width - excess, excess), std::max(box.height - excess, excess)}), 0,
+           1});
     }
   }
 }
