@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Retrains both networks from nothing and replaces the weights in this folder. Takes about 90 minutes on two cores,
+# Retrains both networks from nothing and replaces the weights in this folder. Takes about two hours on two cores,
 # and 15 GB of disk.
 set -euo pipefail
 
@@ -42,11 +42,11 @@ train() {
 /usr/bin/python3 "$root/datasets/prepare_ink.py" "$data/ink" ink.jsonl
 
 generate_pair views 8000 11
-train detector 30000 --rate 4e-3 views-1?.bin
+train detector 36000 --rate 4e-3 views-1?.bin
 
 generate crops 900 20 --detector detector.onnx --held-out
 generate_pair crops 14000 31 --detector detector.onnx
-train classifier 80000 --held-out crops-20.bin crops-3?.bin
+train classifier 120000 --held-out crops-20.bin crops-3?.bin
 
 if ((share == 100)); then
   cp detector.onnx classifier.onnx "$root/models/"

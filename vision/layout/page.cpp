@@ -8,7 +8,7 @@
 namespace shapelang::vision {
 namespace {
 
-// Chosen on generated pages by writers who were not trained on; docs/accuracy.md has the trade-off.
+// Trades pages flagged against silent misreads; docs/accuracy.md has the table.
 constexpr double kSureEnough = 0.8;
 constexpr std::size_t kMostAlternatives = 3;
 constexpr float kFewestPixels = 24;  // Across a figure; a glyph's strokes merge below this.
