@@ -25,6 +25,7 @@ shapelang_library(
           io/progress.cpp
           io/text.cpp
           notice.cpp
+          option_groups.cpp
           option_set.cpp
           pipeline/execution.cpp
           pipeline/in_order.cpp

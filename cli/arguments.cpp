@@ -1,114 +1,22 @@
 #include "cli/arguments.hpp"
 
 #include <array>
-#include <limits>
+#include <list>
 
-#include "cli/catalogue/files.hpp"
 #include "cli/catalogue/help.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/option_set.hpp"
-#include "lang/shape/lexer.hpp"
-#include "lang/unicode.hpp"
+#include "cli/option_groups.hpp"
 
 namespace shapelang::cli {
 namespace {
 
 using Times = OptionSet::Times;
-using vision::Alphabet;
 
-constexpr std::int64_t kLeast = std::numeric_limits<std::int64_t>::min();
-constexpr std::int64_t kMost = std::numeric_limits<std::int64_t>::max();
-constexpr std::int64_t kMaxJobs = 256;
 constexpr std::int64_t kMaxStepsPerSecond = 1000;
-
-/// The token may be written in any way that a program may write it.
-std::optional<vision::Fix> parse_fix(std::string_view text) {
-  const std::size_t equals = text.find('=');
-  const std::optional<lang::Value> number = lang::parse_value(text.substr(0, equals));
-  if (equals == std::string_view::npos || !number || number->integer() < 1) return std::nullopt;
-  const auto index = static_cast<std::size_t>(number->integer() - 1);
-
-  const std::string_view written = text.substr(equals + 1);
-  lang::Lexer lexer(written);
-  const std::string token = lang::spelling(lexer.next(), written);
-  if (lexer.next().kind != lang::TokenKind::EndOfText) return std::nullopt;
-  if (token == lang::to_upper(vision::kNoToken)) return vision::Fix{index, std::string(vision::kNoToken)};
-  if (vision::find_design(token, Alphabet::Inscribed) == nullptr) return std::nullopt;
-  return vision::Fix{index, token};
-}
-
-void add_common(OptionSet& options, Arguments& arguments) {
-  options.flag("--json", help::kJson, arguments.json);
-  options.choice("--language", help::kLanguage, arguments.tongue, {{"en", Tongue::English}, {"es", Tongue::Spanish}});
-  options.flag("-v,--verbose", help::kVerbose, arguments.verbose);
-}
-
-void add_recognition(OptionSet& options, Arguments& arguments) {
-  OptionSet pictures = options.under(help::kPictures);
-  pictures.flag("--separate-digits", help::kSeparateDigits, arguments.scan.read.separate_digits);
-  pictures.number("-j,--jobs", help::kJobs, arguments.jobs, {1, kMaxJobs});
-  OptionSet limits = options.under(help::kLimits);
-  limits.number("--max-megapixels", help::kMaxMegapixels, arguments.scan.decode.max_pixels, {}, 1'000'000);
-  limits.number("--max-figures", help::kMaxFigures, arguments.scan.read.max_figures);
-}
-
-void add_picture_input(OptionSet& options, Arguments& arguments) {
-  const Tongue tongue = arguments.tongue;
-  const auto take_fix = [&arguments](const std::string& text) {
-    const std::optional<vision::Fix> fix = parse_fix(text);
-    if (!fix) throw Refusal(messages::kBadValue, {"--fix", text, messages::kFixForm.in(arguments.tongue)});
-    arguments.scan.fixes.push_back(*fix);
-  };
-  OptionSet pictures = options.under(help::kPictures);
-  pictures.file("--overlay", help::kOverlay, {".png"}, arguments.overlay);
-  pictures.value("--fix", "N=TOKEN", help::kFix.in(tongue), take_fix, Times::Any);
-  pictures.integer("--page", help::kPage.in(tongue), {},
-                   [&arguments](std::int64_t page) { arguments.inputs.page = static_cast<int>(page); });
-  pictures.value("--debug-dir", "DIR", help::kDebugDir.in(tongue),
-                 [&arguments](const std::string& path) { arguments.debug_dir = path; });
-  add_recognition(options, arguments);
-}
-
-void add_program_input(OptionSet& options, Arguments& arguments) {
-  options.paths("FILE", help::kFiles, arguments.inputs.paths);
-  options.value(std::string(kCommandLine), "TEXT", help::kText.in(arguments.tongue),
-                [&arguments](const std::string& text) { arguments.inputs.text = text; });
-  options.under(help::kPictures).flag("--best-guess", help::kBestGuess, arguments.best_guess);
-  add_picture_input(options, arguments);
-  constexpr auto kMostMebibytes = static_cast<std::int64_t>(lang::kLongestPossibleProgram / lang::kMebibyte);
-  options.under(help::kLimits)
-      .number("--max-text", help::kMaxText, arguments.run.limits.program_bytes, {1, kMostMebibytes}, lang::kMebibyte);
-}
-
-void add_machine(OptionSet& options, Arguments& arguments) {
-  lang::RunOptions& run = arguments.run;
-  options.choice("--lang", help::kLang, arguments.inputs.language,
-                 {{"shapelang", lang::Language::Shapelang},
-                  {"shape", lang::Language::Shapelang},
-                  {"asm", lang::Language::Assembler}});
-  options.flag("--rpn", help::kRpn, run.postfix);
-  options.flag("--truncate", help::kTruncate, run.truncate);
-  options.integer(
-      "--push", help::kPush.in(arguments.tongue), {kLeast, kMost},
-      [&run](std::int64_t number) { run.stack.emplace_back(number); }, Times::Any);
-  OptionSet limits = options.under(help::kLimits);
-  limits.number("--max-steps", help::kMaxSteps, run.limits.steps, {0, kMost});
-  limits.number("--max-memory", help::kMaxMemory, run.limits.memory_bytes, {}, lang::kMebibyte);
-  limits.number("--max-output", help::kMaxOutput, run.limits.output_bytes, {}, lang::kMebibyte);
-}
-
-void add_look(OptionSet& options, Arguments& arguments, bool offers_both_alphabets) {
-  std::vector<std::pair<std::string, std::optional<Alphabet>>> alphabets{{"inscribed", Alphabet::Inscribed},
-                                                                         {"plain", Alphabet::Plain}};
-  if (offers_both_alphabets) alphabets.emplace_back("both", std::nullopt);
-  options.choice("--alphabet", help::kAlphabet, arguments.alphabet, alphabets);
-  options.choice("--paper", help::kPaper, arguments.paper,
-                 {{"a4", vision::Paper::A4}, {"letter", vision::Paper::Letter}});
-}
 
 std::vector<std::string> drawing_extensions() { return {".png", ".svg", ".pdf"}; }
 
-void declare_run(OptionSet& options, Arguments& arguments) {
+Command declare_run(OptionSet& options, Arguments& arguments) {
   options.flag("--trace", help::kTrace, arguments.trace);
   options.flag("--animate", help::kAnimate, arguments.animate);
   options.exclude("--animate", "--json");
@@ -118,54 +26,60 @@ void declare_run(OptionSet& options, Arguments& arguments) {
   add_program_input(options, arguments);
   add_machine(options, arguments);
   options.under(help::kLimits).number("--max-trace", help::kMaxTrace, arguments.max_trace);
+  return run_command;
 }
 
-void declare_read(OptionSet& options, Arguments& arguments) {
+Command declare_read(OptionSet& options, Arguments& arguments) {
   options.paths("IMAGE", help::kPictureFiles, arguments.inputs.paths);
   add_picture_input(options, arguments);
+  return read_command;
 }
 
-void declare_compile(OptionSet& options, Arguments& arguments) {
+Command declare_compile(OptionSet& options, Arguments& arguments) {
   options.choice("--emit", help::kEmit, arguments.stage,
                  {{"tokens", Stage::Tokens}, {"rpn", Stage::Rpn}, {"asm", Stage::Asm}});
   add_program_input(options, arguments);
   add_machine(options, arguments);
+  return compile_command;
 }
 
-void declare_draw(OptionSet& options, Arguments& arguments) {
+Command declare_draw(OptionSet& options, Arguments& arguments) {
   options.file("-o,--output", help::kDrawingFile, drawing_extensions(), arguments.output, Times::Once);
   options.flag("--as-is", help::kAsIs, arguments.as_is);
   add_look(options, arguments, false);
   add_program_input(options, arguments);
+  return draw_command;
 }
 
-void declare_cards(OptionSet& options, Arguments& arguments) {
+Command declare_cards(OptionSet& options, Arguments& arguments) {
   options.file("-o,--output", help::kPdfFile, {".pdf"}, arguments.output, Times::Once);
   add_look(options, arguments, true);
+  return cards_command;
 }
 
-void declare_eval(OptionSet& options, Arguments& arguments) {
+Command declare_eval(OptionSet& options, Arguments& arguments) {
   options.paths("SET", help::kSets, arguments.inputs.paths);
   options.flag("--failures", help::kFailures, arguments.list_failures);
   options.file("--contact-sheet", help::kContactSheet, {".png"}, arguments.output);
   add_recognition(options, arguments);
+  return eval_command;
 }
 
 struct CommandEntry {
   const char* name;
   Phrase summary;
   Phrase examples;
-  void (*declare)(OptionSet&, Arguments&);
-  Command command;
+  /// Adds the command's options. What it returns may hold settings that only this command has.
+  Command (*declare)(OptionSet&, Arguments&);
 };
 
 constexpr std::array kCommands{
-    CommandEntry{"run", help::kRun, help::kRunExamples, declare_run, run_command},
-    CommandEntry{"read", help::kRead, help::kReadExamples, declare_read, read_command},
-    CommandEntry{"compile", help::kCompile, help::kCompileExamples, declare_compile, compile_command},
-    CommandEntry{"draw", help::kDraw, help::kDrawExamples, declare_draw, draw_command},
-    CommandEntry{"cards", help::kCards, help::kCardsExamples, declare_cards, cards_command},
-    CommandEntry{"eval", help::kEval, help::kEvalExamples, declare_eval, eval_command},
+    CommandEntry{"run", help::kRun, help::kRunExamples, declare_run},
+    CommandEntry{"read", help::kRead, help::kReadExamples, declare_read},
+    CommandEntry{"compile", help::kCompile, help::kCompileExamples, declare_compile},
+    CommandEntry{"draw", help::kDraw, help::kDrawExamples, declare_draw},
+    CommandEntry{"cards", help::kCards, help::kCardsExamples, declare_cards},
+    CommandEntry{"eval", help::kEval, help::kEvalExamples, declare_eval},
 };
 
 }  // namespace
@@ -185,13 +99,15 @@ Tongue tongue_asked_for(std::span<const std::string> words) {
 Arguments parse_arguments(std::span<const std::string> words) {
   Arguments arguments;
   arguments.tongue = tongue_asked_for(words);
+  std::list<Command> commands;
   arguments.reply = OptionSet::parse({words.begin(), words.end()}, arguments.tongue, [&](OptionSet& top) {
     add_common(top, arguments);
     for (const CommandEntry& entry : kCommands) {
+      Command& command = commands.emplace_back();
       OptionSet options = top.command(entry.name, entry.summary, entry.examples,
-                                      [&arguments, &entry] { arguments.command = entry.command; });
+                                      [&arguments, &command] { arguments.command = command; });
       add_common(options, arguments);
-      entry.declare(options, arguments);
+      command = entry.declare(options, arguments);
     }
   });
   return arguments;

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -18,14 +19,14 @@
 namespace shapelang::cli {
 
 struct Arguments;
-using Command = ExitCode (*)(const Arguments& arguments, const Console& console, const Recognizer& recognize);
+using Command = std::function<ExitCode(const Arguments&, const Console&, const Recognizer&)>;
 
 enum class Stage : std::uint8_t { Tokens, Rpn, Asm };
 
 /// A call, checked. A path is empty where its option was not given.
 struct Arguments {
   std::string reply;  ///< The help or the version, if the call asks for that and not for a command.
-  Command command = nullptr;
+  Command command;
 
   Tongue tongue = Tongue::English;
   bool json = false;
