@@ -14,7 +14,9 @@ from training import Residual, argument_parser, convolution, export, fit
 
 SIDE, CHANNELS, FEATURES = 64, 4, 24
 PLAIN, WRITING, NOTHING = 39, 40, 41
+OUTLINED = 36  # The glyphs from here on are bare signs.
 BAR, UPRIGHT_BAR = 1, 2
+OUTLINES = [0, 3, 4, 5, 6, 7, 8, 9]  # The shapes that can hold any glyph.
 LOG_ASPECT, LOG_SIZE, LOG_STRENGTH = 0, 1, 2  # Among the features.
 # In output order. "turn" is how many clockwise quarter turns would set the glyph upright.
 HEADS = {"content": 42, "shape": 12, "color": 3, "filled": 2, "turn": 4}
@@ -89,17 +91,51 @@ def shift_slices(offset: int) -> tuple[slice, slice]:
     return slice(max(offset, 0), SIDE + min(offset, 0)), slice(max(-offset, 0), SIDE + min(-offset, 0))
 
 
-def losses_of(output: Tensor, labels: Tensor) -> Tensor:
-    content, *others = output.float().split(list(HEADS.values()), 1)
+class Habits:
+    """How often each glyph comes with each outline and each colour in the samples.
+
+    The loss is told these odds, so the network gains nothing by guessing a glyph from its outline, or an outline from
+    its glyph. Each head then speaks only of what it sees, and the reader joins them as firmly as the page warrants.
+    """
+
+    def __init__(self, labels: Any) -> None:
+        outlined = labels[(labels[:, 0] < OUTLINED) & np.isin(labels[:, 1], OUTLINES)]
+        self.odds = [self.log_odds(outlined[:, 0], outlined[:, 1], HEADS["shape"], OUTLINES),
+                     self.log_odds(outlined[:, 0], outlined[:, 2], HEADS["color"], list(range(HEADS["color"])))]
+
+    @staticmethod
+    def log_odds(glyphs: Any, looks: Any, width: int, possible: list[int]) -> Tensor:
+        """By content class and look. It is zero for no more often than chance, and wherever the odds do not apply."""
+        counts = np.ones((OUTLINED, width))
+        np.add.at(counts, (glyphs, looks), 1)
+        shares = counts[:, possible] / counts[:, possible].sum(1, keepdims=True)
+        odds = np.zeros((HEADS["content"], width), np.float32)
+        odds[:OUTLINED, possible] = np.log(shares * len(possible))
+        return torch.from_numpy(odds)
+
+    def added_to(self, output: Tensor, labels: Tensor) -> list[Tensor]:
+        """The heads, each as it would be if it knew the truth of the others."""
+        content, shape, color, *others = output.float().split(list(HEADS.values()), 1)
+        glyph = labels[:, 0]
+        applies = ((glyph >= 0) & (glyph < OUTLINED) & torch.isin(labels[:, 1], torch.tensor(OUTLINES)))[:, None]
+        by_shape, by_color = self.odds
+        hinted = content[:, :PLAIN] + applies * (by_shape[:PLAIN, labels[:, 1]] + by_color[:PLAIN, labels[:, 2]]).T
+        # The hint shares the probability out among the glyphs, and must not tell whether there is one.
+        hinted = hinted.log_softmax(1) + content[:, :PLAIN].logsumexp(1, keepdim=True)
+        return [torch.cat([hinted, content[:, PLAIN:]], 1), shape + applies * by_shape[glyph],
+                color + applies * by_color[glyph], *others]
+
+
+def losses_of(heads: list[Tensor], labels: Tensor) -> Tensor:
     # Under a glyph the outline is only a hint, and is often drawn carelessly.
     outline = torch.where(labels[:, 0] == PLAIN, 1.0, 0.35)
     total = torch.zeros(len(labels))
-    for head, (logits, weight) in enumerate(zip((content, *others), (1, outline, 0.7 * outline, 0.7 * outline, 0.3))):
+    for head, (logits, weight) in enumerate(zip(heads, (1, outline, 0.7 * outline, 0.7 * outline, 0.3))):
         # A little smoothing stops the few mislabelled drawings from dominating the late steps.
         total = total + weight * functional.cross_entropy(logits, labels[:, head], ignore_index=UNLABELLED,
                                                           reduction="none", label_smoothing=0.002)
     # A turned glyph has no right class, but it is still a glyph.
-    return total + (labels[:, 4] > 0) * (content.logsumexp(1) - content[:, :PLAIN].logsumexp(1))
+    return total + (labels[:, 4] > 0) * (heads[0].logsumexp(1) - heads[0][:, :PLAIN].logsumexp(1))
 
 
 class HardFirst:
@@ -160,13 +196,14 @@ def main() -> None:
     arguments = parser.parse_args()
     torch.manual_seed(1)
     samples = HardFirst(arguments.samples)
+    habits = Habits(np.concatenate([file["labels"] for file in samples.files]))
     network = Classifier()
 
     def batch_loss(random: np.random.Generator) -> Tensor:
         chosen, records = samples.deal(random)
-        labels = shuffle_poses(records, random)
+        labels = torch.from_numpy(shuffle_poses(records, random))
         gains = random.uniform(0.8, 1.2, (BATCH, 2)).repeat(2, axis=1).astype(np.float32)
-        losses = losses_of(network(*inputs_of(records, gains)), torch.from_numpy(labels))
+        losses = losses_of(habits.added_to(network(*inputs_of(records, gains)), labels), labels)
         samples.note(chosen, losses.detach().numpy())
         return losses.mean()
 

@@ -16,12 +16,32 @@ REPORT_EVERY = 500
 BatchLoss = Callable[[np.random.Generator], Tensor]
 
 
+class RectifyBits(torch.autograd.Function):
+    """A ReLU for bfloat16 whose backward pass works on the bits. PyTorch's own takes a seventh of a whole step."""
+
+    @staticmethod
+    def forward(context: Any, x: Tensor) -> Tensor:
+        context.mark_dirty(x)
+        context.save_for_backward(x.clamp_min_(0))
+        return x
+
+    @staticmethod
+    def backward(context: Any, gradient: Tensor) -> Tensor:
+        passed = context.saved_tensors[0].view(torch.int16).clamp(max=1)
+        return passed.mul_(gradient.view(torch.int16)).view(torch.bfloat16)
+
+
+class Rectifier(nn.Module):
+    def forward(self, x: Tensor) -> Tensor:
+        return RectifyBits.apply(x) if x.dtype == torch.bfloat16 else x.relu()
+
+
 def convolution(inputs: int, outputs: int, stride: int = 1, size: int = 3, dilation: int = 1) -> nn.Sequential:
     padding = dilation * ((size - stride + 1) // 2)
     return nn.Sequential(
         nn.Conv2d(inputs, outputs, size, stride, padding, dilation, bias=False),
         nn.BatchNorm2d(outputs),
-        nn.ReLU(inplace=True),
+        Rectifier(),
     )
 
 

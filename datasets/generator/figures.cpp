@@ -107,14 +107,16 @@ class FigureMaker {
       const bool ruled = style_.tool == Tool::Ruler;
       Sketch line{ruled ? Stroke{{-0.5F, 0}, {0.5F, 0}} : draw_line({-0.5F, 0}, {0.5F, 0}, materials_, random_)};
       if (random_.chance(0.15F)) line.push_back(draw_line({-0.48F, 0.01F}, {0.48F, 0}, materials_, random_));
-      if (!ruled && random_.chance(0.25F)) line = scaled(wobbled(scaled(line, 3, 3), 0.04F, random_), 0.33F, 0.33F);
+      if (!ruled && random_.chance(0.3F)) {
+        line = scaled(wobbled(scaled(line, 3, 3), random_.between(0.02F, 0.08F), random_), 0.33F, 0.33F);
+      }
       artwork_.push_back({turned(line, random_.normal(0.04F)), pen});
     }
   }
 
   void bare_sign() {
     const std::string sign(look_.token);
-    const float height = sign == ";" ? random_.between(0.35F, 1) : random_.between(0.8F, 1.2F);
+    const float height = sign == ";" ? random_.between(0.35F, 1) : random_.between(0.7F, 1.25F);
     if (sign != ";" && random_.chance(printed() ? 0.65F : 0.08F)) {
       const float sweep = random_.chance(0.7F) ? kPi / 2 : random_.between(0.9F, 1.5F);
       const Sketch bow{arc({random_.between(0.6F, 1.05F) * (sign == "(" ? -1 : 1), 1}, -sweep, sweep)};
@@ -136,8 +138,8 @@ class FigureMaker {
 
   void inscribed() {
     if (random_.chance(style_.mismatch)) {
-      look_.shape = random_.one_of({Shape::Circle, Shape::Circle, Shape::Quadrilateral, Shape::Quadrilateral,
-                                    Shape::Triangle, Shape::Pentagon, Shape::Hexagon, Shape::Heptagon, Shape::Octagon});
+      look_.shape = random_.chance(0.5F) ? random_.one_of({Shape::Circle, Shape::Circle, Shape::Quadrilateral})
+                                         : vision::polygon_with(random_.integer(3, 9));
       if (is_word(look_) && look_.shape == Shape::Triangle) look_.shape = Shape::Quadrilateral;
       look_.fill = Fill::Hollow;
     } else if (vision::side_count(look_.shape) > 5 && style_.tool == Tool::Hand && random_.chance(0.1F)) {
@@ -233,7 +235,7 @@ Style random_style(Tool tool, Alphabet alphabet, const Materials& materials, Ran
   style.one_pen = alphabet == Alphabet::Inscribed && random.chance(printed ? 0.1F : 0.4F);
   style.only_color = random.chance(0.9F) ? Color::Black : random.one_of({Color::Purple, Color::Green});
   style.glyph_in_black = random.chance(printed ? 0.8F : 0.5F);
-  style.mismatch = random.chance(0.04F) ? 0.8F : 0.02F;
+
   style.white_inside = printed && random.chance(0.5F);
   style.glyph_size = printed ? random.between(0.28F, 0.6F) : random.between(0.36F, 0.64F);
   style.writer = materials.writer(random);

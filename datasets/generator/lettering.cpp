@@ -2,9 +2,11 @@
 
 #include <cairo.h>
 
+#include <algorithm>
 #include <array>
 #include <map>
 #include <memory>
+#include <optional>
 #include <span>
 #include <sstream>
 
@@ -110,22 +112,92 @@ Sketch with_quirks(Sketch sketch, std::string_view character, Random& random) {
   if (character == "0" && random.chance(0.15F)) stroke_through(random.between(-1.6F, -0.7F), random.between(0.5F, 1));
   if (character == "7" && sketch.size() == 1 && random.chance(0.1F)) stroke_through(random.normal(0.15F), 0.3F);
   if (character == "≠") stroke_through(random.between(-1.4F, -0.8F), random.between(0.45F, 0.75F));
-  if (sketch.size() > 1 && character != ";" && character != "!" && random.chance(0.05F)) {  // The pen is not lifted.
+  const float unlifted_chance = character == "+" || character == "X" ? 0.14F : 0.05F;
+  if (sketch.size() > 1 && character != ";" && character != "!" && random.chance(unlifted_chance)) {
     sketch[0].insert(sketch[0].end(), sketch[1].begin(), sketch[1].end());
     sketch.erase(sketch.begin() + 1);
+    if (random.chance(0.5F)) sketch[0] = smoothed(subdivided(sketch[0], 0.25F), 2);
   }
   return sketch;
+}
+
+/// A character whose recordings, mirrored or turned, pass for another. Most signs have only a few hundred of their own.
+struct StandIn {
+  std::string_view wanted;
+  std::string_view recorded;
+  cv::Matx22f change;
+};
+
+const std::vector<StandIn>& stand_ins() {
+  const cv::Matx22f same(1, 0, 0, 1);
+  const cv::Matx22f mirrored(-1, 0, 0, 1);
+  const cv::Matx22f flipped(1, 0, 0, -1);
+  const cv::Matx22f half_turned(-1, 0, 0, -1);
+  const cv::Matx22f transposed(0, 1, 1, 0);
+  const cv::Matx22f clockwise(0, -1, 1, 0);
+  const cv::Matx22f anticlockwise(0, 1, -1, 0);
+  const cv::Matx22f eighth_turned(1, -1, 1, 1);
+  static const std::vector<StandIn> table{{"0", "O", same},
+                                          {"0", "o", {0.8F, 0, 0, 1}},
+                                          {"1", "|", same},
+                                          {"6", "9", half_turned},
+                                          {"8", "8", half_turned},
+                                          {"C", "c", same},
+                                          {"N", "N", half_turned},
+                                          {"X", "x", same},
+                                          {"X", "X", mirrored},
+                                          {"X", "X", flipped},
+                                          {"X", "×", {0.7F, 0, 0, 1}},
+                                          {"×", "X", {1.2F, 0, 0, 1}},
+                                          {"×", "X", transposed},
+                                          {"×", "+", eighth_turned},
+                                          {"+", "+", mirrored},
+                                          {"+", "+", transposed},
+                                          {"+", "+", half_turned},
+                                          {"+", "×", eighth_turned},
+                                          {"=", "=", half_turned},
+                                          {"=", "=", flipped},
+                                          {"*", "*", transposed},
+                                          {"*", "*", mirrored},
+                                          {"%", "%", half_turned},
+                                          {"<", ">", mirrored},
+                                          {"<", ">", half_turned},
+                                          {"<", "V", clockwise},
+                                          {"<", "^", anticlockwise},
+                                          {">", "<", mirrored},
+                                          {">", "<", half_turned},
+                                          {">", "V", anticlockwise},
+                                          {">", "^", clockwise},
+                                          {"^", "<", transposed},
+                                          {"^", "V", flipped},
+                                          {"(", ")", mirrored},
+                                          {"(", ")", half_turned},
+                                          {")", "(", mirrored},
+                                          {")", "(", half_turned}};
+  return table;
+}
+
+std::optional<Sketch> borrowed_character(std::string_view character, const Materials& materials, Random& random) {
+  std::vector<StandIn> fitting;
+  std::ranges::copy_if(stand_ins(), std::back_inserter(fitting),
+                       [&](const StandIn& each) { return each.wanted == character; });
+  if (!random.chance(0.13F * static_cast<float>(fitting.size()))) return std::nullopt;
+  const StandIn chosen = random.pick(fitting);
+  const Sketch* real = materials.drawing(chosen.recorded, random);
+  if (real == nullptr) return std::nullopt;
+  return transformed(*real, chosen.change);
 }
 
 Sketch written_character(std::string_view character, std::string_view writer, const Materials& materials,
                          Random& random) {
   const auto recorded = [&](std::string_view label) {
+    if (std::optional<Sketch> borrowed = borrowed_character(label, materials, random)) return *std::move(borrowed);
     const Sketch* real = random.chance(0.96F) ? materials.drawing(label, random, writer) : nullptr;
     return real != nullptr ? *real : made_up_character(label, random);
   };
-  // There are few recordings of these two, and many of the signs that they are made from.
-  if (character == "×" && random.chance(0.6F)) return recorded("X");
+
   if (character != "≠") return with_quirks(recorded(character), character, random);
+  // There are few recordings of it, and many of the sign that it is made from.
   return random.chance(0.25F) ? recorded("≠") : with_quirks(recorded("="), character, random);
 }
 

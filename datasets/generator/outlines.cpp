@@ -41,7 +41,7 @@ bool has_clear_corners(const Stroke& corners) {
   for (std::size_t i = 0; i < count; ++i) {
     const cv::Point2f in = corners[(i + 1) % count] - corners[i];
     const cv::Point2f out = corners[(i + 2) % count] - corners[(i + 1) % count];
-    if (std::atan2(in.cross(out), in.dot(out)) < 0.42F * 2 * kPi / count ||
+    if (std::atan2(in.cross(out), in.dot(out)) < 0.36F * 2 * kPi / count ||
         cv::norm(in) < (count <= 6 ? 1.1F : 1.3F) / count)
       return false;
   }
@@ -58,7 +58,7 @@ Stroke polygon_corners(int sides, Tool tool, bool level, Random& random) {
   const float start = resting_angle(sides, level, random);
   if (tool == Tool::Printer) return regular_corners(sides, start, random.chance(0.3F) ? 0.025F : 0, random);
   while (true) {
-    Stroke corners = regular_corners(sides, start, random.between(0.02F, sides == 4 ? 0.07F : 0.16F), random);
+    Stroke corners = regular_corners(sides, start, random.between(0.02F, sides == 4 && level ? 0.07F : 0.16F), random);
     if (sides >= 5 && sides <= 8 && random.chance(0.25F)) {
       corners = folk_corners(sides, random);
       for (cv::Point2f& corner : corners) corner += random.offset(0.03F);
@@ -68,8 +68,38 @@ Stroke polygon_corners(int sides, Tool tool, bool level, Random& random) {
   }
 }
 
+Stroke trembling(const Stroke& stroke, Random& random) {
+  Stroke shaken = subdivided(stroke, random.between(0.025F, 0.06F));
+  const float amount = random.between(0.004F, 0.014F);
+  for (std::size_t i = 1; i + 1 < shaken.size(); ++i) shaken[i] += random.offset(amount);
+  return shaken;
+}
+
+/// Narrower at one end, which makes a square a trapezium and a circle an egg.
+Sketch tapered(Sketch sketch, Random& random) {
+  const cv::Point2f narrowing = random.offset(0.28F);
+  sketch = fitted(std::move(sketch), {1, 1});
+  for (Stroke& stroke : sketch) {
+    for (cv::Point2f& point : stroke) point /= std::max(0.6F, 1 + narrowing.dot(point));
+  }
+  return sketch;
+}
+
+/// The pen runs on past the end of a round outline, and curls inside it or flies off.
+Sketch with_tail(Sketch sketch, Random& random) {
+  sketch = fitted(std::move(sketch), {1, 1});
+  cv::Point2f at = random.pick(hull_of(sketch));
+  const float sense = random.one_of({-1.0F, 1.0F});
+  float heading = std::atan2(at.y, at.x) + sense * (kPi / 2 + random.between(-0.2F, 0.6F));
+  const float curl = sense * random.between(0.02F, 0.17F);
+  Stroke& tail = sketch.emplace_back(Stroke{at});
+  for (int step = random.integer(4, 14); step > 0; --step, heading += curl)
+    tail.push_back(at += direction(heading) * 0.05F);
+  return sketch;
+}
+
 Sketch freehand_polygon(const Stroke& corners, const Materials& materials, Random& random) {
-  const float slip = random.log_between(0.003F, corners.size() > 6 ? 0.016F : 0.03F);
+  const float slip = random.log_between(0.003F, corners.size() > 6 ? 0.016F : corners.size() > 4 ? 0.03F : 0.05F);
   const float lift = random.one_of({0.0F, 0.0F, 0.3F, 1.0F});
   const std::size_t first = random.integer(0, static_cast<int>(corners.size()) - 1);
   Sketch sketch;
@@ -81,7 +111,8 @@ Sketch freehand_polygon(const Stroke& corners, const Materials& materials, Rando
     if (sketch.empty() || random.chance(lift)) {
       sketch.push_back({corner + along * random.normal(2 * slip) + random.offset(slip)});
     }
-    const Stroke side = draw_line(sketch.back().back(), to, materials, random);
+    Stroke side = draw_line(sketch.back().back(), to, materials, random);
+    if (random.chance(0.03F)) side = trembling(side, random);
     sketch.back().insert(sketch.back().end(), side.begin() + 1, side.end());
   }
   const int rounding = random.integer(0, 1);
@@ -155,6 +186,10 @@ std::pair<float, float> span_at(const Stroke& region, float y) {
 
 Sketch draw_outline(Shape shape, Tool tool, bool level, const Materials& materials, Random& random) {
   Sketch sketch = unscaled_outline(shape, tool, level, materials, random);
+  if (tool == Tool::Hand && shape == Shape::Circle && random.chance(0.12F))
+    sketch = with_tail(std::move(sketch), random);
+  if (tool == Tool::Hand && vision::side_count(shape) <= 5 && random.chance(0.3F))
+    sketch = tapered(std::move(sketch), random);
   if (tool != Tool::Printer) {
     const bool true_circle = shape == Shape::Circle && tool != Tool::Hand;
     const float stretch = std::exp(random.normal(true_circle ? 0.02F : 0.11F));

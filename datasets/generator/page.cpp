@@ -12,6 +12,9 @@ namespace {
 
 using vision::Alphabet;
 
+// A finer line drowns in the picture's noise, and a page that nobody could read teaches nothing.
+constexpr float kFinestPenPixels = 0.9F;
+
 /// Gathers artwork in figure sizes, then puts it on paper in front of a camera.
 class Composer {
  public:
@@ -20,7 +23,10 @@ class Composer {
         materials_(materials),
         random_(random),
         clutter_(materials, random),
-        style_(random_style(options.tool, options.alphabet, materials, random)) {}
+        style_(random_style(options.tool, options.alphabet, materials, random)) {
+    style_.mismatch = options.wrong_outlines;
+    for (Pen& pen : style_.pens) pen.width = std::max(pen.width, kFinestPenPixels / options.unit);
+  }
 
   void add_program(const Rows& rows) {
     const bool printed = options_.tool == Tool::Printer;

@@ -25,11 +25,12 @@ struct Page {
 struct PageOptions {
   vision::Alphabet alphabet = vision::Alphabet::Inscribed;
   Tool tool = Tool::Hand;
-  float unit = 110;          ///< The usual size of a figure, in pixels.
-  float margin = 0.6F;       ///< Blank paper round the program, in figure sizes.
-  float stray_marks = 0;     ///< The chance of an unreadable mark before each figure.
-  bool clutter = true;       ///< Titles, show-through, holes, red marks and things on the sheet.
-  bool photographed = true;  ///< Otherwise flat, evenly lit and sharp, as a screenshot is.
+  float unit = 110;              ///< The usual size of a figure, in pixels.
+  float margin = 0.6F;           ///< Blank paper round the program, in figure sizes.
+  float stray_marks = 0;         ///< The chance of an unreadable mark before each figure.
+  float wrong_outlines = 0.02F;  ///< The chance that an inscribed glyph gets an outline other than its own.
+  bool clutter = true;           ///< Titles, show-through, holes, red marks and things on the sheet.
+  bool photographed = true;      ///< Otherwise flat, evenly lit and sharp, as a screenshot is.
 };
 
 Page make_page(const Rows& rows, const PageOptions& options, const Materials& materials, Random& random);

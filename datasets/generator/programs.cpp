@@ -1,5 +1,6 @@
 #include "datasets/generator/programs.hpp"
 
+#include <span>
 #include <sstream>
 #include <stdexcept>
 
@@ -57,6 +58,16 @@ const Design* random_design(Alphabet alphabet, Random& random) {
   }
 }
 
+/// Side by side, as in `) ) ;`, they look much like a word.
+void add_run_of_bare_signs(std::vector<const Design*>& row, Alphabet alphabet, Random& random) {
+  const int length = random.integer(2, 3);
+  for (const Design*& design :
+       std::span(row).subspan(random.integer(0, static_cast<int>(row.size()) - length), length)) {
+    design = random.chance(0.3F) ? vision::find_design(";", Alphabet::Inscribed)
+                                 : vision::find_design(random.one_of({"(", ")"}), alphabet);
+  }
+}
+
 }  // namespace
 
 Rows random_program(Alphabet alphabet, Random& random) {
@@ -96,6 +107,7 @@ Rows random_figures(Alphabet alphabet, Random& random) {
               : random.one_of({"(", ")", ";", ";", "=", "+", "0", "0", "1", "1", "2", "5", "7", "8", "9"});
       design = vision::find_design(token, alphabet);
     }
+    if (row.size() > 3 && random.chance(0.2F)) add_run_of_bare_signs(row, alphabet, random);
   }
   return rows;
 }

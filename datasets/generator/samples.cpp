@@ -75,6 +75,8 @@ Page make_training_page(float smallest_unit, float largest_unit, const Materials
   options.tool = random_tool(options.alphabet, random);
   options.margin = random.chance(0.85F) ? random.between(0.25F, 0.7F) : random.between(1, 2);
   options.stray_marks = 0.035F;
+  // Far more often than pupils do it, so that the network cannot tell a glyph by its outline.
+  if (random.chance(0.5F)) options.wrong_outlines = 0.8F;
   options.photographed = options.tool != Tool::Printer || random.chance(0.75F);
   Page page = make_page(random_figures(options.alphabet, random), options, materials, random);
   if (options.alphabet == Alphabet::Inscribed && random.chance(0.06F)) {
