@@ -18,6 +18,7 @@ shapelang_library(
           commands/outputs.cpp
           commands/read.cpp
           commands/run.cpp
+          heap.cpp
           io/console.cpp
           io/files.cpp
           io/log.cpp
@@ -30,6 +31,7 @@ shapelang_library(
           pipeline/execution.cpp
           pipeline/in_order.cpp
           pipeline/inputs.cpp
+          pipeline/readers.cpp
           pipeline/scan.cpp
           report/animation.cpp
           report/json.cpp

@@ -9,6 +9,7 @@
 #include "cli/commands/outputs.hpp"
 #include "cli/io/progress.hpp"
 #include "cli/pipeline/in_order.hpp"
+#include "cli/pipeline/readers.hpp"
 #include "cli/report/json.hpp"
 #include "cli/report/text.hpp"
 
@@ -73,6 +74,7 @@ class Job {
       answer_.source = std::move(*source);
       if (!arguments_.scan.fixes.empty()) throw Refusal(messages::kNeedsPicture, {"--fix"});
     } else {
+      const ReaderHeadStart head_start;
       StageRecorder stages(arguments_, answer_.label);
       ScanOptions options = arguments_.scan;
       options.read.on_stage = stages.observer();

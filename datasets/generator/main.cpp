@@ -85,18 +85,20 @@ void write_pages(const Request& request, const Materials& materials) {
 
 void write_samples(const Request& request, const Materials& materials) {
   std::ostringstream weights;
+  std::optional<vision::Detector> detector;
   if (request.what == "crops") {
     if (request.detector.empty()) throw std::runtime_error("crops need --detector");
     weights << std::ifstream(request.detector, std::ios::binary).rdbuf();
+    detector.emplace(weights.view());
   }
-  vision::Detector detector(weights.view());
+
   std::ofstream stream = create(request.output);
   for (int index = 0; index < request.count; ++index) {
     Random random = random_for(request, index);
-    if (request.what == "views") {
-      write_view(stream, make_training_page(36, 110, materials, random), random);
+    if (detector) {
+      write_crops(stream, make_training_page(42, 150, materials, random), *detector, random);
     } else {
-      write_crops(stream, make_training_page(42, 150, materials, random), detector, random);
+      write_view(stream, make_training_page(36, 110, materials, random), random);
     }
   }
 }

@@ -18,7 +18,6 @@ constexpr float kOffsetUnit = 8;
 constexpr float kSizeUnit = 24;
 enum Channel : std::uint8_t { FigureHeat, WritingHeat, OffsetX, OffsetY, LogWidth, LogHeight, ChannelCount };
 
-constexpr float kLeastFigureScore = 0.16F;
 constexpr float kLeastWritingScore = 0.3F;
 constexpr float kSameThingOverlap = 0.45F;
 // Larger views go through in tiles, so that memory does not grow with the picture.
@@ -101,8 +100,12 @@ int rounded_up(int length) { return (length + kSizeMultiple - 1) / kSizeMultiple
 
 }  // namespace
 
+Detector::Detector(std::string_view onnx) : onnx_(onnx) { network_for({}); }
+
 // A network lays out its buffers afresh whenever its input changes size, so each recent size keeps its own.
 cv::dnn::Net& Detector::network_for(cv::Size size) {
+  // The constructor's network has no size yet, and takes the first that comes.
+  if (networks_.size() == 1 && networks_.front().first.empty()) networks_.front().first = size;
   const auto found = std::ranges::find(networks_, size, &std::pair<cv::Size, cv::dnn::Net>::first);
   if (found != networks_.end()) {
     std::rotate(found, found + 1, networks_.end());

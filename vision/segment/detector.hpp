@@ -8,6 +8,9 @@
 
 namespace shapelang::vision {
 
+/// What scores less is not offered as a figure, though it may be as writing or as leftover ink.
+inline constexpr float kLeastFigureScore = 0.16F;
+
 /// A place that may hold a figure, or writing, or some other mark.
 struct Candidate {
   cv::Rect2f box;          ///< In the pixels of the picture.
@@ -18,7 +21,7 @@ struct Candidate {
 /// Finds figures of about 16 to 100 pixels in a view, by their centres, so open or touching outlines do no harm.
 class Detector {
  public:
-  explicit Detector(std::string_view onnx) : onnx_(onnx) {}
+  explicit Detector(std::string_view onnx);
 
   /// The best first. Doubtful candidates are kept, for the classifier to settle.
   std::vector<Candidate> detect(const View& view);
