@@ -11,6 +11,7 @@ shapelang_library(
           classify/geometry.cpp
           classify/patch.cpp
           layout/choices.cpp
+          layout/conformity.cpp
           layout/decoder.cpp
           layout/mark.cpp
           layout/orientation.cpp
@@ -19,6 +20,7 @@ shapelang_library(
           layout/rows.cpp
           segment/detector.cpp
           segment/leftovers.cpp
+          segment/levelled.cpp
           segment/ruling.cpp
           segment/segmenter.cpp
           segment/view.cpp

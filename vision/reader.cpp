@@ -9,6 +9,7 @@
 #include "vision/layout/page.hpp"
 #include "vision/layout/presence.hpp"
 #include "vision/networks.hpp"
+#include "vision/segment/levelled.hpp"
 #include "vision/stages.hpp"
 
 namespace shapelang::vision {
@@ -16,8 +17,6 @@ namespace {
 
 constexpr double kMostSkewDegrees = 13;  // The networks were trained on up to about this much.
 constexpr double kClearTurnMargin = 1.4;
-// A candidate that scores less as a figure is looked at only if it stands among figures.
-constexpr float kPromisingScore = 0.16F;
 
 cv::Mat3b as_color(const cv::Mat& picture) {
   if (picture.empty()) throw std::invalid_argument("the picture is empty");
@@ -50,6 +49,7 @@ class Pass {
   }
 
   [[nodiscard]] double skew() const { return skew_degrees(marks_); }
+  [[nodiscard]] double tilt_that_shows_more() const { return vision::tilt_that_shows_more(found_, detector_); }
 
   Reading read() {
     Reading reading = read_best_way_up();
@@ -75,11 +75,12 @@ class Pass {
       if (std::ranges::any_of(marks, holds_it)) continue;
       Mark& mark = marks.emplace_back(Mark{candidate, turned(candidate.box, quarter_turns), {}});
       mark.evidence.content[kWritingClass] = 1;
-      if (candidate.figure_score >= kPromisingScore) classify(mark, quarter_turns);
+      if (candidate.figure_score >= kLeastFigureScore) classify(mark, quarter_turns);
     }
+    // Writing and leftover ink are looked at only where they stand among figures.
     const float unit = usual_size(marks);
     for (Mark& mark : marks) {
-      if (mark.found.figure_score >= kPromisingScore || long_side(mark.box) < 0.4F * unit) continue;
+      if (mark.found.figure_score >= kLeastFigureScore || long_side(mark.box) < 0.4F * unit) continue;
       const Mark* nearest = nearest_figure(mark, marks);
       if (nearest == nullptr) break;
       const float gap = gap_between(mark.box, nearest->box) / unit;
@@ -97,8 +98,8 @@ class Pass {
   }
 
   PageReading read_turned(int quarter_turns) {
-    PageReading page =
-        read_marks(quarter_turns == 0 ? marks_ : look(quarter_turns), picture_.size(), options_.separate_digits);
+    PageReading page = read_marks(quarter_turns == 0 ? marks_ : look(quarter_turns), picture_.size(),
+                                  options_.separate_digits, options_.preset_variables);
     page.reading.quarter_turns = quarter_turns;
     return page;
   }
@@ -143,31 +144,6 @@ class Pass {
   bool too_many_ = false;
 };
 
-/// A picture turned so that its rows are level, on a canvas that holds all of it.
-struct Levelled {
-  Levelled(const cv::Mat3b& original, double degrees) : bounds({}, original.size()) {
-    const cv::Point2f centre = centre_of(bounds);
-    const cv::Rect2f canvas = cv::RotatedRect(centre, original.size(), static_cast<float>(degrees)).boundingRect2f();
-    cv::Matx23d turn = cv::getRotationMatrix2D(centre, degrees, 1);
-    turn(0, 2) -= canvas.x;
-    turn(1, 2) -= canvas.y;
-    cv::warpAffine(original, picture, turn, canvas.size(), cv::INTER_LINEAR, cv::BORDER_CONSTANT, cv::mean(original));
-    cv::invertAffineTransform(turn, back);
-  }
-
-  /// Most figures are nearer to an ellipse than to their box, and the ellipse's box is the tighter.
-  [[nodiscard]] cv::Rect in_original(const cv::Rect2f& box) const {
-    const cv::Vec2d centre = back * cv::Vec3d(centre_of(box).x, centre_of(box).y, 1);
-    const cv::Size2d size(std::hypot(back(0, 0) * box.width, back(0, 1) * box.height),
-                          std::hypot(back(1, 0) * box.width, back(1, 1) * box.height));
-    return cv::Rect(box_around(cv::Point2d(centre), size)) & bounds;
-  }
-
-  cv::Rect bounds;
-  cv::Mat3b picture;
-  cv::Matx23d back;
-};
-
 }  // namespace
 
 struct Reader::Stages {
@@ -184,11 +160,17 @@ Reading Reader::read(const cv::Mat& picture, const ReadOptions& options) {
   const cv::Mat3b color = as_color(picture);
   StageLog log(options.on_stage);
   Pass pass(color, stages_->detector, stages_->classifier, options, log);
-  const double skew = pass.skew();
-  if (std::abs(skew) <= kMostSkewDegrees) return pass.read();
-
-  const Levelled levelled(color, skew);
-  Reading reading = Pass(levelled.picture, stages_->detector, stages_->classifier, options, log).read();
+  double degrees = pass.skew();
+  if (std::abs(degrees) <= kMostSkewDegrees) {
+    Reading reading = pass.read();
+    if (reading.status != Status::Unsure) return reading;
+    // A steep tilt can hide so many figures that the rest do not show it.
+    degrees = pass.tilt_that_shows_more();
+    if (degrees == 0) return reading;
+    degrees += Pass(Levelled(color, degrees).picture(), stages_->detector, stages_->classifier, options, log).skew();
+  }
+  const Levelled levelled(color, degrees);
+  Reading reading = Pass(levelled.picture(), stages_->detector, stages_->classifier, options, log).read();
   for (Figure& figure : reading.figures) figure.box = levelled.in_original(figure.box);
   return reading;
 }

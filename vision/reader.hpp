@@ -4,7 +4,9 @@
 #include <functional>
 #include <memory>
 #include <opencv2/core/mat.hpp>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "vision/reading.hpp"
 
@@ -17,6 +19,9 @@ struct ReadOptions {
   bool separate_digits = false;  ///< Every digit is its own number.
   std::size_t max_figures = 2000;
   StageObserver on_stage;
+  /// Variables, in capitals, that have a value before the program starts. Using any other unset counts against a
+  /// reading.
+  std::vector<std::string> preset_variables;
 };
 
 /// Reads the figures in pictures. Keep one for many pictures, and one for each thread.

@@ -26,6 +26,7 @@ struct Request {
   std::string alphabet = "inscribed";
   std::string tool = "any";
   std::string program;
+  float wrong_outlines = PageOptions().wrong_outlines;
 };
 
 const std::map<std::string, Tool>& tools() {
@@ -64,6 +65,7 @@ void write_pages(const Request& request, const Materials& materials) {
     PageOptions options;
     options.alphabet = request.alphabet == "plain" ? Alphabet::Plain : Alphabet::Inscribed;
     options.tool = request.tool == "any" ? random_tool(options.alphabet, random) : tools().at(request.tool);
+    options.wrong_outlines = request.wrong_outlines;
     options.unit = random.log_between(70, 170);
     options.margin = random.between(0.6F, 2);
     Rows rows;
@@ -120,6 +122,9 @@ int run(int argc, char** argv) {
   app.add_option("--alphabet", request.alphabet)->check(CLI::IsMember({"inscribed", "plain"}));
   app.add_option("--tool", request.tool, "What the figures are made with")->check(CLI::IsMember(tools()));
   app.add_option("--program", request.program, "Draw this, with spaces between tokens, instead of random programs");
+  app.add_option("--wrong-outlines", request.wrong_outlines, "The share of glyphs that get any outline")
+      ->check(CLI::Range(0.0, 1.0))
+      ->capture_default_str();
   CLI11_PARSE(app, argc, argv);
 
   cv::setNumThreads(1);  // Several runs with different seeds use the cores better.

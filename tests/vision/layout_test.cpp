@@ -59,6 +59,40 @@ TEST(Decoder, RivalsThatBothFitStayClose) {
   EXPECT_NEAR(decode_row({sure("3"), sure("+"), {{"8", 0.6}, {"9", 0.4}}}).choices[2][0].probability, 0.6, 1e-6);
 }
 
+TEST(Decoder, AnUnsetVariableCountsAgainstAReadingUnlessItIsPreset) {
+  const std::vector<Slot> slots{{sure("X")}, {{{"%", 0.7}, {"=", 0.3}}}, {sure("5")}};
+  EXPECT_EQ(decode(slots).choices[1][0].token, "=");
+  EXPECT_EQ(decode(slots, std::vector<std::string>{"X"}).choices[1][0].token, "%");
+}
+
+TEST(Decoder, AConditionIsSeldomJustANumber) {
+  const Decoding decoding =
+      decode_row({sure("IF"), sure("6"), {{"7", 0.8}, {">", 0.2}}, sure("5"), sure("DO"), sure("END")});
+  EXPECT_EQ(decoding.choices[2][0].token, ">");
+}
+
+/// `3 + 4 * x`, where x stands in a pentagon and its glyph is a 6 with this probability, and otherwise a 5.
+std::vector<Mark> with_a_six_in_a_pentagon(float six) {
+  std::vector marks{mark_of("3", 100, 100), mark_of("+", 220, 100), mark_of("4", 340, 100), mark_of("*", 460, 100),
+                    mark_of("5", 580, 100)};
+  marks.back().evidence.content[5] = 1 - six;
+  marks.back().evidence.content[6] = six;
+  return marks;
+}
+
+TEST(Conformity, TheOutlineSettlesAnUnclearGlyphAndYieldsToAClearOne) {
+  EXPECT_EQ(read(with_a_six_in_a_pentagon(0.7F)).program, "3 + 4 * 5");
+  const Reading clear = read(with_a_six_in_a_pentagon(0.9999F));
+  EXPECT_EQ(clear.program, "3 + 4 * 6");
+  EXPECT_EQ(clear.status, Status::Ok);
+}
+
+TEST(Conformity, OutlinesHaveNoSayOnAPageThatIgnoresTheKey) {
+  std::vector<Mark> marks = with_a_six_in_a_pentagon(0.9F);
+  for (Mark& mark : marks) mark.evidence.shape = marks.back().evidence.shape;
+  EXPECT_EQ(read(marks).program, "3 + 4 * 6");
+}
+
 TEST(Rows, MaySlopeAndSag) {
   std::vector<Mark> marks;
   for (int i = 0; i < 9; ++i) {

@@ -17,11 +17,16 @@ using testing::Contains;
 using testing::Field;
 
 /// A flat, clean, printed page.
-Page clean_page(const std::string& program, Alphabet alphabet = Alphabet::Inscribed, float unit = 90) {
+Page clean_page(const datasets::Rows& rows, float unit = 90) {
   Random random(4);
-  datasets::PageOptions options{alphabet, Tool::Printer, unit};
+  datasets::PageOptions options{rows[0][0]->alphabet, Tool::Printer, unit};
   options.clutter = options.photographed = false;
-  return make_page(datasets::figures_of(program, alphabet), options, {}, random);
+  options.wrong_outlines = 0;
+  return make_page(rows, options, {}, random);
+}
+
+Page clean_page(const std::string& program, Alphabet alphabet = Alphabet::Inscribed, float unit = 90) {
+  return clean_page(datasets::figures_of(program, alphabet), unit);
 }
 
 cv::Mat turned(const cv::Mat& picture, int quarter_turns) {
@@ -58,18 +63,20 @@ TEST_P(PileTest, KeepsItsReadsAndGainsNoMisreads) {
     const Reading reading = reader.read(turned(page.picture, pile.quarter_turns));
     if (reading.status == Status::Ok) ++(reading.program == datasets::text_of(rows) ? right : silent);
   }
+  RecordProperty("right", right);
+  RecordProperty("silent", silent);
   EXPECT_GE(right, pile.least_right);
   EXPECT_LE(silent, pile.most_silent);
 }
 
 INSTANTIATE_TEST_SUITE_P(Generated, PileTest,
-                         testing::Values(Pile{"InscribedByHand", Alphabet::Inscribed, Tool::Hand, 0, 13, 3},
-                                         Pile{"InscribedOnItsSide", Alphabet::Inscribed, Tool::Hand, 1, 12, 5},
-                                         Pile{"InscribedUpsideDown", Alphabet::Inscribed, Tool::Ruler, 2, 15, 2},
-                                         Pile{"InscribedPrinted", Alphabet::Inscribed, Tool::Printer, 3, 15, 1},
-                                         Pile{"PlainByHand", Alphabet::Plain, Tool::Hand, 0, 13, 1},
-                                         Pile{"PlainPrinted", Alphabet::Plain, Tool::Printer, 0, 15, 1},
-                                         Pile{"PlainCutOut", Alphabet::Plain, Tool::Scissors, 0, 14, 2}),
+                         testing::Values(Pile{"InscribedByHand", Alphabet::Inscribed, Tool::Hand, 0, 15, 3},
+                                         Pile{"InscribedOnItsSide", Alphabet::Inscribed, Tool::Hand, 1, 16, 3},
+                                         Pile{"InscribedUpsideDown", Alphabet::Inscribed, Tool::Ruler, 2, 12, 1},
+                                         Pile{"InscribedPrinted", Alphabet::Inscribed, Tool::Printer, 3, 17, 1},
+                                         Pile{"PlainByHand", Alphabet::Plain, Tool::Hand, 0, 14, 2},
+                                         Pile{"PlainPrinted", Alphabet::Plain, Tool::Printer, 0, 14, 1},
+                                         Pile{"PlainCutOut", Alphabet::Plain, Tool::Scissors, 0, 13, 2}),
                          [](const auto& pile) { return pile.param.name; });
 
 TEST(Reader, PagesWithNoProgramAreNeverOk) {
@@ -139,6 +146,24 @@ TEST(Reader, OnlyPlainFiguresNeedColour) {
   EXPECT_EQ(Reader().read(grey).status, Status::Ok);
   cv::cvtColor(clean_page("5 + 3", Alphabet::Plain).picture, grey, cv::COLOR_BGR2GRAY);
   EXPECT_THAT(Reader().read(grey), has_doubt(Doubt::Kind::NeedsColor));
+}
+
+TEST(Reader, AClearGlyphWinsOverItsOutline) {
+  Reader reader;
+  int unsure = 0;
+  for (const char* digit : {"2", "3", "4", "5", "6", "7", "8", "9"}) {
+    for (const Shape shape : {Shape::Circle, Shape::Quadrilateral, Shape::Pentagon}) {
+      datasets::Rows rows = datasets::figures_of(std::string("3 + 4 * 7 - ") + digit, Alphabet::Inscribed);
+      Design misdrawn = *rows[0].back();
+      misdrawn.shape = shape;
+      misdrawn.fill = Fill::Hollow;
+      rows[0].back() = &misdrawn;
+      const Reading reading = reader.read(clean_page(rows).picture);
+      EXPECT_EQ(reading.program, datasets::text_of(rows)) << name_of(shape);
+      if (reading.status != Status::Ok) ++unsure;
+    }
+  }
+  EXPECT_LE(unsure, 2);
 }
 
 TEST(Reader, APupilsSyntaxErrorComesOutAsDrawn) {

@@ -40,14 +40,17 @@ Shape Evidence::likeliest_shape() const { return static_cast<Shape>(std::ranges:
 
 Color Evidence::likeliest_color() const { return static_cast<Color>(std::ranges::max_element(color) - color.begin()); }
 
-Classifier::Classifier(std::string_view onnx) : network_(cv::dnn::readNetFromONNX(onnx.data(), onnx.size())) {}
+Classifier::Classifier(std::string_view onnx) : network_(cv::dnn::readNetFromONNX(onnx.data(), onnx.size())) {
+  // The first pass lays the network out. Done here, it can overlap with the decoding of a picture.
+  look(cv::Mat4b::zeros(kCropSide, kCropSide), {.strength = 1});
+}
 
 // One crop at a time: a batch is no faster on one core, and each new batch size would lay the network out afresh.
-Evidence Classifier::look(const Patch& patch) {
+Evidence Classifier::look(const cv::Mat4b& crop, const Geometry& geometry) {
   Evidence evidence;
-  evidence.geometry = measure(patch);
-  auto features = features_of(evidence.geometry);
-  network_.setInput(as_planes(crop_of(patch), {0, 0, 128, 128}), "crop");
+  evidence.geometry = geometry;
+  auto features = features_of(geometry);
+  network_.setInput(as_planes(crop, {0, 0, 128, 128}), "crop");
   network_.setInput(cv::Mat1f(1, kFeatureCount, features.data()), "features");
   const cv::Mat output = network_.forward();
   const auto* logits = output.ptr<float>();
@@ -58,13 +61,28 @@ Evidence Classifier::look(const Patch& patch) {
   return evidence;
 }
 
+Evidence Classifier::look_in_pose(const Patch& patch, Geometry geometry, const Pose& pose) {
+  cv::Mat4b crop = crop_of(patch, pose.zoom);
+  if (pose.flip) cv::flip(crop, crop, *pose.flip);
+  if (!pose.transposed) return look(crop, geometry);
+  geometry.aspect = 1 / geometry.aspect;
+  Evidence evidence = look(crop.t(), geometry);
+  std::swap(evidence.shape[static_cast<int>(Shape::Bar)], evidence.shape[static_cast<int>(Shape::UprightBar)]);
+  return evidence;
+}
+
 Evidence Classifier::classify(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box,
                               int quarter_turns) {
-  Evidence evidence = look(cut_patch(picture, paper, box, quarter_turns));
+  static constexpr std::array kGlyphPoses{Pose{0.94F}, Pose{1.06F}};
+  // An outline with no glyph means the same in a mirror, and the network errs differently there.
+  static constexpr std::array kPlainPoses{Pose{0.96F, 1}, Pose{1, 0, true}, Pose{1.04F, -1}, Pose{1, {}, true}};
+  const Patch patch = cut_patch(picture, paper, box, quarter_turns);
+  Evidence evidence = look(crop_of(patch), measure(patch));
   if (is_clear(evidence)) return evidence;
+  const bool is_bare_outline = evidence.has_glyph() < 0.03F && evidence.is_plain() > 0.5F;
   float looks = 1;
-  for (const float zoom : {0.95F, 1.06F}) {
-    Evidence again = look(cut_patch(picture, paper, box_around(centre_of(box), box.size() * zoom), quarter_turns));
+  for (const Pose& pose : is_bare_outline ? std::span<const Pose>(kPlainPoses) : kGlyphPoses) {
+    Evidence again = look_in_pose(patch, evidence.geometry, pose);
     ++looks;
     const auto means = heads_of(evidence);
     const auto latest = heads_of(again);

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <opencv2/dnn/dnn.hpp>
+#include <optional>
 #include <string_view>
 
 #include "vision/classify/classes.hpp"
@@ -31,11 +32,18 @@ class Classifier {
  public:
   explicit Classifier(std::string_view onnx);
 
-  /// `paper` is a View's. A figure that is unclear at first is looked at again, framed a little differently.
+  /// `paper` is a View's. A figure that is unclear at first is looked at again, in other poses.
   Evidence classify(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box, int quarter_turns);
 
  private:
-  Evidence look(const Patch& patch);
+  struct Pose {
+    float zoom = 1;
+    std::optional<int> flip;  ///< As `cv::flip` takes it.
+    bool transposed = false;
+  };
+
+  Evidence look(const cv::Mat4b& crop, const Geometry& geometry);
+  Evidence look_in_pose(const Patch& patch, Geometry geometry, const Pose& pose);
 
   cv::dnn::Net network_;
 };

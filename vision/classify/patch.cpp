@@ -99,9 +99,9 @@ Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect
   return patch;
 }
 
-cv::Mat4b crop_of(const Patch& patch) {
-  constexpr int kBorder = Patch::kSide / 2 - kCropSide;
-  const cv::Rect middle(kBorder, kBorder, 2 * kCropSide, 2 * kCropSide);
+cv::Mat4b crop_of(const Patch& patch, float zoom) {
+  const int reach = cvRound(kCropSide / zoom);
+  const cv::Rect middle(Patch::kSide / 2 - reach, Patch::kSide / 2 - reach, 2 * reach, 2 * reach);
   cv::Mat3b darkness;
   cv::Mat1b ink;
   cv::resize(patch.darkness(middle), darkness, {kCropSide, kCropSide}, 0, 0, cv::INTER_AREA);

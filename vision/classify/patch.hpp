@@ -23,6 +23,6 @@ Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect
 /// What the network sees: darkness with and without ruling, and two axes of colour, each scaled by ink strength.
 inline constexpr int kCropSide = 64;
 inline constexpr int kCropChannels = 4;
-cv::Mat4b crop_of(const Patch& patch);
+cv::Mat4b crop_of(const Patch& patch, float zoom = 1);
 
 }  // namespace shapelang::vision

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "vision/boxes.hpp"
+#include "vision/layout/conformity.hpp"
 #include "vision/quantile.hpp"
 #include "vision/reading.hpp"
 
@@ -15,21 +16,11 @@ constexpr double kLeastProbability = 0.003;  // Below this the network's numbers
 constexpr double kMeaninglessWeight = 0.05;
 // The alphabets may mix, so the rest of the page can only lean a figure so far towards its own.
 constexpr double kStrongestAlphabetOdds = 10;
-// The same goes for an outline's shape and colour, which settle an unclear glyph and must never overrule a clear one.
-constexpr double kWrongShapeWeight = 0.25;
-constexpr double kWrongColorWeight = 0.12;
 constexpr float kSameInkChroma = 0.07F;
 constexpr float kThickRingRatio = 2.4F;
 
 bool is_upright_stroke(const Evidence& evidence) {
   return evidence.has(Shape::UprightBar) > 0.5F && evidence.filled[1] > 0.5F;
-}
-
-/// From 0 to 1. People often miscount the sides of a many-sided polygon by one.
-float shape_fit(const Evidence& evidence, Shape shape) {
-  const int sides = side_count(shape);
-  if (sides < 7) return evidence.has(shape);
-  return evidence.has(shape) + 0.4F * (evidence.has(polygon_with(sides - 1)) + evidence.has(polygon_with(sides + 1)));
 }
 
 /// What the page as a whole says about its figures.
@@ -42,7 +33,6 @@ class Company {
       if (!mark->is_figure() || evidence.has(Shape::None) > 0.5F) continue;
       plain_ += evidence.is_plain();
       inscribed_ += evidence.has_glyph();
-      note_conformity(evidence);
       if (evidence.filled[0] > 0.9F && evidence.has(Shape::Bar) + evidence.has(Shape::UprightBar) < 0.5F) {
         strokes.push_back(evidence.geometry.stroke * evidence.geometry.pixels);
       }
@@ -72,17 +62,6 @@ class Company {
     return votes;
   }
 
-  /// The network sees one figure, and cannot know whether this page keeps to the shapes and colours of the key.
-  [[nodiscard]] double conformity(const Evidence& own, const Design& design) const {
-    const auto weight = [](float fit, double kept, double least) { return 1 - kept * (1 - least) * (1 - fit); };
-    const float share = 1 / std::max(inscribed_, 1.0F);
-    const bool one_pen = std::ranges::max(colors_) > 0.9F * inscribed_;
-    const double colors_kept = one_pen ? 0 : std::clamp(4.0 * colors_kept_ * share - 2.4, 0.0, 1.0);
-    return weight(shape_fit(own, design.shape), std::clamp(4.0 * shapes_kept_ * share - 2, 0.0, 1.0),
-                  kWrongShapeWeight) *
-           weight(own.has(design.color), colors_kept, kWrongColorWeight);
-  }
-
   /// The probability that a ring is far thicker than the page's other strokes.
   [[nodiscard]] double is_thick(const Geometry& ring) const {
     if (stroke_ <= 0) return 0;
@@ -90,19 +69,7 @@ class Company {
   }
 
  private:
-  void note_conformity(const Evidence& evidence) {
-    for (int glyph = 0; glyph < kGlyphCount; ++glyph) {
-      shapes_kept_ += evidence.content.at(glyph) * shape_fit(evidence, designs()[glyph].shape);
-      colors_kept_ += evidence.content.at(glyph) * evidence.has(designs()[glyph].color);
-    }
-    for (int color = 0; color < kColorCount; ++color)
-      colors_.at(color) += evidence.has_glyph() * evidence.color.at(color);
-  }
-
   std::span<const Mark* const> marks_;
-  std::array<float, kColorCount> colors_{};
-  float shapes_kept_ = 0;
-  float colors_kept_ = 0;
   float plain_ = 0;
   float inscribed_ = 0;
   float stroke_ = 0;
@@ -128,21 +95,14 @@ void add_plain(Weights& weights, const Evidence& evidence, const Company& compan
   }
 }
 
-Choices choices_of(const Mark& mark, const Company& company) {
+Choices choices_of(const Mark& mark, const Company& company, const Conformity& conformity) {
   const Evidence& evidence = mark.evidence;
   const double odds = company.plain_odds(evidence);
   Weights weights;
-  for (int glyph = 0; glyph < kGlyphCount; ++glyph) {
-    const std::string_view token = designs()[glyph].token;
-    // The plain alphabet has no `;` of its own, and borrows this one.
-    weights[token] = evidence.content.at(glyph) * (token == ";" && odds > 1 ? odds / 2 : 1) *
-                     company.conformity(evidence, designs()[glyph]);
-  }
-  // Conformity chooses among glyphs, and has no say in whether there is one.
-  double fitting = 1e-12;
-  for (int glyph = 0; glyph < kGlyphCount; ++glyph)
-    fitting += evidence.content.at(glyph) * company.conformity(evidence, designs()[glyph]);
-  for (auto& [token, weight] : weights) weight *= std::max(0.0F, evidence.has_glyph()) / fitting;
+  const auto glyphs = conformity.glyphs(evidence);
+  for (int glyph = 0; glyph < kGlyphCount; ++glyph) weights[designs()[glyph].token] = glyphs.at(glyph);
+  // The plain alphabet has no `;` of its own, and borrows this one.
+  if (odds > 1) weights[";"] *= odds / 2;
   if (odds < 1 && is_upright_stroke(evidence) && evidence.geometry.aspect < 0.3F) {
     // Among inscribed figures a straight stroke is a bracket with too little curve, and may face either way.
     weights["("] += evidence.is_plain() * odds * 0.7;
@@ -170,9 +130,10 @@ Choices choices_of(const Mark& mark, const Company& company) {
 
 std::vector<Choices> choices_for(std::span<const Mark* const> marks) {
   const Company company(marks);
+  const Conformity conformity(marks);
   std::vector<Choices> all;
   all.reserve(marks.size());
-  for (const Mark* mark : marks) all.push_back(choices_of(*mark, company));
+  for (const Mark* mark : marks) all.push_back(choices_of(*mark, company, conformity));
   return all;
 }
 

@@ -12,6 +12,8 @@ namespace {
 
 // About one program in ten has a slip, and there are some twenty ways to slip for each way to be right.
 constexpr double kSyntaxErrorCost = 5.3;
+// An unset variable stops a program as surely, though it is a slip that comes more naturally.
+constexpr double kUnsetVariableCost = 4.3;
 // A rival with less than this share of the favourite's probability is not close, and the grammar may not pick it.
 constexpr double kCloseShare = 0.03;
 constexpr std::size_t kMostPrograms = 200;
@@ -27,28 +29,36 @@ double neighbour_oddity(std::string_view before, std::string_view token) {
   return (after_value && is_variable(token)) || (is_variable(before) && is_digit(token)) ? 3 : 0;
 }
 
-/// Legal, but seldom meant: those, long numbers, a leading zero, an unset variable. They only tip a close reading.
-double oddity(const std::vector<Figure>& figures) {
-  std::set<std::string_view> seen;
+/// A condition that is only a number, as where a comparison sign has been taken for a digit.
+bool tests_a_number(std::span<const Figure> from) {
+  if (from[0].token != "IF" && from[0].token != "ELIF" && from[0].token != "WHILE") return false;
+  const auto after = std::ranges::find_if_not(from.subspan(1), is_digit, &Figure::token);
+  return after - from.begin() > 1 && after != from.end() && (after->token == "DO" || after->token == "(");
+}
+
+/// Well formed, but seldom meant: those, long numbers, a leading zero, an unset variable. They only tip a close
+/// reading.
+double oddity(const std::vector<Figure>& figures, std::span<const std::string> preset) {
+  std::set<std::string_view> seen(preset.begin(), preset.end());
   double cost = 0;
   int digits = 0;
   for (std::size_t i = 0; i < figures.size(); ++i) {
     const std::string& token = figures[i].token;
     const std::string_view before =
         i > 0 && figures[i - 1].row == figures[i].row ? std::string_view(figures[i - 1].token) : "";
-    cost += neighbour_oddity(before, token);
+    cost += neighbour_oddity(before, token) + (tests_a_number(std::span(figures).subspan(i)) ? 2.5 : 0);
     digits = is_digit(token) && is_digit(before) && !figures[i].apart ? digits + 1 : 1;
     if (digits == 2 && before == "0") cost += 2.5;
     if (digits > 2) cost += 1.2;
     const bool stores = i + 1 < figures.size() && figures[i + 1].token == "=";
-    if (is_variable(token) && seen.insert(token).second && !stores) cost += 2.5;
+    if (is_variable(token) && seen.insert(token).second && !stores) cost += kUnsetVariableCost;
   }
   return cost;
 }
 
 class Search {
  public:
-  explicit Search(std::span<const Slot> slots) : slots_(slots) {}
+  Search(std::span<const Slot> slots, std::span<const std::string> preset) : slots_(slots), preset_(preset) {}
 
   Decoding run() {
     explore();
@@ -96,7 +106,7 @@ class Search {
       figure.apart = slots_[slot].apart;
     }
     spell_out(reading);
-    double cost = oddity(reading.figures) + (lang::is_well_formed(reading.program) ? 0 : kSyntaxErrorCost);
+    double cost = oddity(reading.figures, preset_) + (lang::is_well_formed(reading.program) ? 0 : kSyntaxErrorCost);
     for (const Change change : changes) cost += cost_of(change);
     costs_[changes] = cost;
   }
@@ -148,11 +158,14 @@ class Search {
   }
 
   std::span<const Slot> slots_;
+  std::span<const std::string> preset_;
   std::map<Changes, double> costs_;
 };
 
 }  // namespace
 
-Decoding decode(std::span<const Slot> slots) { return Search(slots).run(); }
+Decoding decode(std::span<const Slot> slots, std::span<const std::string> preset_variables) {
+  return Search(slots, preset_variables).run();
+}
 
 }  // namespace shapelang::vision

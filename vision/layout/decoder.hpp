@@ -23,6 +23,6 @@ struct Decoding {
 
 /// Lets the grammar choose among close readings. A clear figure keeps its token whatever that does to the program;
 /// if a remote rival would mend the program, the figure only loses confidence.
-Decoding decode(std::span<const Slot> slots);
+Decoding decode(std::span<const Slot> slots, std::span<const std::string> preset_variables = {});
 
 }  // namespace shapelang::vision

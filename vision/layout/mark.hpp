@@ -21,7 +21,7 @@ struct Mark {
   [[nodiscard]] bool is_figure() const { return presence > 0.5F; }
   [[nodiscard]] float size() const {
     const bool slender = evidence.has(Shape::None) + evidence.has(Shape::Bar) + evidence.has(Shape::UprightBar) > 0.5F;
-    return slender ? long_side(box) : figure_size(box);
+    return slender || box.height > 2.5F * box.width ? long_side(box) : figure_size(box);
   }
 };
 

@@ -10,6 +10,7 @@ namespace {
 
 // Trades pages flagged against silent misreads; docs/accuracy.md has the table.
 constexpr double kSureEnough = 0.8;
+constexpr float kMostPresenceLeftOut = 0.2F;
 constexpr std::size_t kMostAlternatives = 3;
 constexpr float kFewestPixels = 24;  // Across a figure; a glyph's strokes merge below this.
 constexpr float kMostBlur = 0.075F;  // The width of an edge, as a share of the figure.
@@ -27,7 +28,12 @@ Figure figure_of(const Mark& mark, const Choices& choices, cv::Size picture) {
   figure.color = evidence.likeliest_color();
   figure.filled = evidence.filled[1] > 0.5F;
   const Design* inscribed = find_design(figure.token, Alphabet::Inscribed);
-  if (inscribed != nullptr && evidence.has_glyph() > evidence.is_plain()) figure.glyph = std::string(inscribed->glyph);
+  if (inscribed != nullptr && evidence.has_glyph() > evidence.is_plain()) {
+    figure.glyph = std::string(inscribed->glyph);
+    // The glyph settles an unclear outline, as the outline does an unclear glyph.
+    if (evidence.has(inscribed->shape) > 0.1F) figure.shape = inscribed->shape;
+    if (evidence.has(inscribed->color) > 0.25F) figure.color = inscribed->color;
+  }
   return figure;
 }
 
@@ -63,9 +69,11 @@ void add_page_doubts(Reading& reading, std::span<const Mark* const> marks) {
 }
 
 /// A mark that is probably nothing is left out, unless that is in doubt: then it is shown as what else it could be.
-bool is_left_out(Choices& choices) {
+/// The grammar alone cannot settle it, since a program with a misread figure is often better off without it.
+bool is_left_out(const Mark& mark, Choices& choices) {
   if (choices.front().token != kNoToken) return false;
-  if (choices.size() == 1 || choices.front().probability >= kSureEnough) return true;
+  const bool looks_like_one = mark.presence > kMostPresenceLeftOut && mark.found.figure_score > 0.5F;
+  if (choices.size() == 1 || (choices.front().probability >= kSureEnough && !looks_like_one)) return true;
   std::swap(choices[0], choices[1]);
   return false;
 }
@@ -89,9 +97,10 @@ std::vector<Slot> slots_of(std::span<const Row> rows, bool separate_digits) {
 
 }  // namespace
 
-PageReading read_marks(std::span<const Mark> marks, cv::Size picture, bool separate_digits) {
+PageReading read_marks(std::span<const Mark> marks, cv::Size picture, bool separate_digits,
+                       std::span<const std::string> preset_variables) {
   const std::vector<Row> rows = find_rows(marks);
-  Decoding decoding = decode(slots_of(rows, separate_digits));
+  Decoding decoding = decode(slots_of(rows, separate_digits), preset_variables);
 
   Reading reading;
   std::vector<const Mark*> shown;
@@ -102,7 +111,7 @@ PageReading read_marks(std::span<const Mark> marks, cv::Size picture, bool separ
     std::vector<Placed> placed;
     for (const Mark* mark : row.marks) {
       Choices& chosen = decoding.choices[slot++];
-      if (is_left_out(chosen)) continue;
+      if (is_left_out(*mark, chosen)) continue;
       Figure figure = figure_of(*mark, chosen, picture);
       figure.row = number;
       std::optional<Doubt::Kind> doubt = doubt_about(figure, *mark, picture);

@@ -11,6 +11,7 @@ struct PageReading {
 };
 
 /// Reads marks that are upright and weighed: their rows, their tokens, and every reason for doubt.
-PageReading read_marks(std::span<const Mark> marks, cv::Size picture, bool separate_digits);
+PageReading read_marks(std::span<const Mark> marks, cv::Size picture, bool separate_digits,
+                       std::span<const std::string> preset_variables = {});
 
 }  // namespace shapelang::vision

@@ -6,6 +6,8 @@
 namespace shapelang::vision {
 namespace {
 
+constexpr float kLonelinessPenalty = 2;  // In log odds.
+
 float with_penalty(float probability, float log_odds) { return 1 / (1 + std::exp(log_odds - logit(probability))); }
 
 /// Rises from zero at `from` to one at `to`, either way round.
@@ -34,7 +36,7 @@ void keep_best_of_rivals(std::vector<Mark>& marks) {
 float oddness(const Mark& mark, std::span<const Mark> marks, float unit, float strength) {
   const Evidence& evidence = mark.evidence;
   const float relative = mark.size() / unit;
-  const float least = evidence.has(Shape::None) > 0.5F ? 0.3F : 0.58F;
+  const float least = evidence.has(Shape::None) > 0.5F ? 0.26F : 0.58F;
   float penalty = 9 * ramp(relative, least, least / 2) + 6 * ramp(relative, 3, 7);
   penalty += 6 * ramp(evidence.geometry.strength / strength, 0.4F, 0.2F);
   if (const Mark* nearest = nearest_figure(mark, marks)) {
@@ -62,9 +64,14 @@ void weigh_presence(std::vector<Mark>& marks) {
   for (const Mark& mark : marks) {
     if (mark.is_figure()) strengths.push_back(mark.evidence.geometry.strength);
   }
-  if (strengths.size() < 3) return;  // Too few to tell what is usual.
+  if (strengths.size() < 3) {
+    // Too few to tell what is usual. Any busy picture has a spot or two like a figure, and few programs are so short.
+    for (Mark& mark : marks) mark.presence = with_penalty(mark.presence, kLonelinessPenalty);
+    return;
+  }
   const float unit = usual_size(marks);
-  const float strength = median(strengths);
+  // Solid figures are much darker than lines in the same pen, so a mark is held against the paler figures.
+  const float strength = quantile(strengths, 0.25F);
   const std::vector<Mark> before = marks;
   for (std::size_t i = 0; i < marks.size(); ++i) {
     marks[i].presence = with_penalty(before[i].presence, oddness(before[i], before, unit, strength));

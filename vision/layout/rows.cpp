@@ -144,7 +144,8 @@ void admit_doubtful(std::vector<Row>& rows, std::span<const Mark> marks, const L
     const auto row = std::ranges::find_if(rows, [&](const Row& each) { return stands_in(mark, each, leveller, unit); });
     if (row != rows.end()) {
       const auto covers = [&](const Mark* other) {
-        const bool is_its_tail = mark.box.width < 0.3F * unit && gap_between(mark.box, other->box) < 0.03F * unit;
+        const bool is_its_tail = mark.found.figure_score < 0.5F && mark.box.width < 0.3F * unit &&
+                                 gap_between(mark.box, other->box) < 0.03F * unit;
         return (is_its_tail && unreadable) || overlap(mark.box, other->box) > 0.25F ||
                share_inside(mark.box, other->box) > 0.6F;
       };

@@ -9,7 +9,8 @@ namespace shapelang::vision {
 namespace {
 
 constexpr float kFoundScore = 0.4F;
-constexpr float kInkShare = 0.36F;  // Of the darkest ink in a usual figure.
+constexpr float kInkShare = 0.36F;      // Of the darkest ink in a usual figure.
+constexpr float kFaintInkShare = 0.2F;  // Enough for the pale stretch of an outline, but not for a lone stroke.
 constexpr double kLeastSolidity = 0.88;
 constexpr float kOutlineScore = 0.5F;  // Even odds, which leaves the verdict to the classifier.
 // Lengths are in figure sizes.
@@ -22,27 +23,38 @@ cv::Rect2f scaled(const cv::Rect2f& box, double factor) { return {box.tl() * fac
 
 bool is_found(const Candidate& candidate) { return candidate.figure_score >= kFoundScore; }
 
-std::vector<std::vector<cv::Point>> ink_contours(const View& view, const std::vector<Candidate>& candidates) {
-  cv::Mat1b grey;
-  cv::cvtColor(view.ink, grey, cv::COLOR_BGR2GRAY);
-  // Only what is thin, so that no remnant of a shadow passes for a stroke.
-  cv::morphologyEx(grey, grey, cv::MORPH_TOPHAT, cv::Mat1b::ones(9, 9));
-  std::vector<float> darkest;
-  for (const Candidate& candidate : candidates) {
-    const cv::Rect box = cv::Rect(scaled(candidate.box, view.scale)) & cv::Rect({}, grey.size());
-    if (is_found(candidate) && !box.empty()) darkest.push_back(static_cast<float>(cv::norm(grey(box), cv::NORM_INF)));
+/// The lines of a view, against the darkness of its figures' own.
+class Ink {
+ public:
+  Ink(const View& view, const std::vector<Candidate>& candidates) {
+    cv::cvtColor(view.ink, grey_, cv::COLOR_BGR2GRAY);
+    // Only what is thin, so that no remnant of a shadow passes for a stroke.
+    cv::morphologyEx(grey_, grey_, cv::MORPH_TOPHAT, cv::Mat1b::ones(9, 9));
+    cv::dilate(grey_, grey_, {});  // Bridges the skips of a pen.
+    std::vector<float> darkest;
+    for (const Candidate& candidate : candidates) {
+      const cv::Rect box = cv::Rect(scaled(candidate.box, view.scale)) & cv::Rect({}, grey_.size());
+      if (is_found(candidate) && !box.empty())
+        darkest.push_back(static_cast<float>(cv::norm(grey_(box), cv::NORM_INF)));
+    }
+    darkest_ = median(darkest);
   }
-  std::vector<std::vector<cv::Point>> contours;
-  if (!darkest.empty()) {
-    cv::Mat1b mask;
-    cv::dilate(grey > kInkShare * median(darkest), mask, {});  // Bridges the skips of a pen.
-    cv::findContours(mask, contours, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
+
+  [[nodiscard]] std::vector<std::vector<cv::Point>> contours(float share) const {
+    std::vector<std::vector<cv::Point>> found;
+    if (darkest_ > 0) cv::findContours(grey_ > share * darkest_, found, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
+    return found;
   }
-  return contours;
-}
+
+ private:
+  cv::Mat1b grey_;
+  float darkest_ = 0;
+};
 
 /// Closed and convex, or enough of a rectangle to fill its box.
-bool is_outline(const std::vector<cv::Point>& contour) {
+bool is_outline(const std::vector<cv::Point>& contour, const cv::Rect2f& box, float usual_size) {
+  const float length = long_side(box) / usual_size;
+  if (length < 0.8F || length > kLongestOutline || std::min(box.width, box.height) < 0.4F * usual_size) return false;
   std::vector<cv::Point> hull;
   cv::convexHull(contour, hull);
   const double area = cv::contourArea(hull);
@@ -94,24 +106,26 @@ bool is_by_a_figure(const cv::Rect2f& box, float usual_size, const std::vector<C
 
 void add_leftover_ink(const View& view, float usual_size, std::vector<Candidate>& candidates) {
   std::vector<cv::Rect2f> strokes;
-  for (const auto& contour : ink_contours(view, candidates)) {
+  const Ink ink(view, candidates);
+  for (const auto& contour : ink.contours(kInkShare)) {
     const cv::Rect2f box = scaled(cv::boundingRect(contour), 1 / view.scale);
-    const float length = long_side(box) / usual_size;
-    if (length > kLongestOutline) continue;
-    if (length > 0.8F && std::min(box.width, box.height) > 0.4F * usual_size && is_outline(contour)) {
+    if (is_outline(contour, box, usual_size)) {
       add_outline(box, candidates);
-    } else if (length < kLongestStroke && is_by_a_figure(box, usual_size, candidates) &&
+    } else if (long_side(box) < kLongestStroke * usual_size && is_by_a_figure(box, usual_size, candidates) &&
                !is_explained(box, usual_size, candidates)) {
       gather(box, usual_size, strokes);
     }
+  }
+  for (const auto& contour : ink.contours(kFaintInkShare)) {
+    const cv::Rect2f box = scaled(cv::boundingRect(contour), 1 / view.scale);
+    if (is_outline(contour, box, usual_size)) add_outline(box, candidates);
   }
   for (const cv::Rect2f& box : strokes) {
     // The dilation made each box a pixel too large all round.
     const float excess = 2 / static_cast<float>(view.scale);
     if (long_side(box) > kShortestStroke * usual_size) {
-      candidates.push_back(
-          {box_around(centre_of(box), {std::max(box.width - excess, excess), std::max(box.height - excess, excess)}), 0,
-           1});
+      const cv::Size2f size(std::max(box.width - excess, excess), std::max(box.height - excess, excess));
+      candidates.push_back({.box = box_around(centre_of(box), size)});
     }
   }
 }

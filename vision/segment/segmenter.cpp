@@ -6,6 +6,7 @@
 #include "vision/boxes.hpp"
 #include "vision/quantile.hpp"
 #include "vision/segment/leftovers.hpp"
+#include "vision/segment/levelled.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -13,11 +14,12 @@ namespace {
 // In a view of this area the figures of most photographs are already a good size, so one pass is enough.
 constexpr double kFirstViewPixels = 200'000;
 constexpr double kLargestViewPixels = 16'000'000;
-constexpr float kSmallestGoodSize = 23;  // Pixels of the view.
+constexpr float kSmallestGoodSize = 25;  // Pixels of the view.
 constexpr float kBestSize = 36;
 constexpr float kLargestGoodSize = 58;
 constexpr float kConfident = 0.45F;
 constexpr std::size_t kEnoughFigures = 3;
+constexpr std::size_t kMostFiguresWhenTilted = 8;  // More than this show their tilt by themselves.
 
 std::vector<float> confident_sizes(const Segmentation& found) {
   std::vector<float> sizes;
@@ -63,8 +65,8 @@ Segmentation segment(const cv::Mat3b& picture, Detector& detector) {
     consider(first_scale / 6);
     // Figures too small for the first view show in it as writing or as faint candidates, or not at all.
     double scale = first_scale;
-    while (scale < std::min(0.5, finest_scale) && median(confident_sizes(best)) * first_scale < kSmallestGoodSize &&
-           confident_sizes(best).size() < kEnoughFigures) {
+    // One large find does not end the search, since from afar a whole sheet of writing looks like a word in a box.
+    while (scale < std::min(0.5, finest_scale) && confident_sizes(best).size() < kEnoughFigures) {
       scale = std::min(scale * 2.2, finest_scale);
       consider(scale);
     }
@@ -77,6 +79,20 @@ Segmentation segment(const cv::Mat3b& picture, Detector& detector) {
     best = look(std::min(finest_scale, best.view.scale * kBestSize / seen));
   }
   add_leftover_ink(best.view, median(confident_sizes(best)), best.candidates);
+  return best;
+}
+
+double tilt_that_shows_more(const Segmentation& found, Detector& detector) {
+  if (confident_sizes(found).size() > kMostFiguresWhenTilted || found.view.ink.total() > 4 * kFirstViewPixels) return 0;
+  double best = 0;
+  float most = 1.5F * merit(found);
+  for (const double degrees : {-30.0, 30.0}) {
+    Segmentation tilted{{Levelled(found.view.ink, degrees).picture(), {}, found.view.scale}, {}};
+    tilted.candidates = detector.detect(tilted.view);
+    if (confident_sizes(tilted).size() < kEnoughFigures || merit(tilted) < most) continue;
+    best = degrees;
+    most = merit(tilted);
+  }
   return best;
 }
 

@@ -21,4 +21,7 @@ Segmentation segment(const cv::Mat3b& picture, Detector& detector);
 /// The boxes are still in the pixels of the picture as given.
 std::vector<Candidate> candidates_when_turned(const View& view, int quarter_turns, Detector& detector);
 
+/// Of a third of a quarter turn either way, the one at which the detector finds far more. Zero if neither does.
+double tilt_that_shows_more(const Segmentation& found, Detector& detector);
+
 }  // namespace shapelang::vision
