@@ -116,6 +116,10 @@ Scan scan_picture(vision::Picture picture, const Recognizer& recognize, const Sc
   return settle(look_at(std::move(picture), recognize, options.read), options);
 }
 
+Scan scan_of(vision::Picture picture, vision::Reading reading, const ScanOptions& options) {
+  return settle({std::move(picture), std::move(reading), {}}, options);
+}
+
 Scan scan_page(const vision::Document& document, int page, const Recognizer& recognize, const ScanOptions& options) {
   Scan scan = look_at(decode(document, page, options.decode), recognize, options.read);
   const auto& doubts = scan.reading.doubts;

@@ -32,6 +32,9 @@ struct Scan {
 /// Throws Refusal for a fix of a figure that is not there.
 Scan scan_picture(vision::Picture picture, const Recognizer& recognize, const ScanOptions& options);
 
+/// The same for a reading that is already made, such as one summed over the frames of a video.
+Scan scan_of(vision::Picture picture, vision::Reading reading, const ScanOptions& options);
+
 /// Pages count from 0. Also throws what `vision::Document::page` does.
 Scan scan_page(const vision::Document& document, int page, const Recognizer& recognize, const ScanOptions& options);
 

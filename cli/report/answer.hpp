@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 
@@ -25,6 +26,12 @@ struct Answer {
   std::optional<Execution> execution;  ///< From `run`.
   std::optional<std::string> stage;    ///< From `compile`.
   std::optional<Drawing> drawing;      ///< From `draw` and `--draw-result`.
+
+  struct Moment {
+    std::int64_t frame = 0;
+    bool mirrored = false;
+  };
+  std::optional<Moment> moment;  ///< From `live`.
 
   const Scan* scan() const { return source && source->scan ? &*source->scan : nullptr; }
 };

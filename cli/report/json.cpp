@@ -144,6 +144,7 @@ Json json_of(const evaluator::Failure& failure) {
 std::string json_line(const Answer& answer, const Arguments& arguments) {
   Line line;
   line.add("file", answer.label.file);
+  if (answer.moment) line.add_members({{"frame", answer.moment->frame}, {"mirrored", answer.moment->mirrored}});
   if (!answer.source || answer.source->scan) add_reading(line, answer, arguments.tongue);
   if (answer.execution) add_execution(line, answer, *answer.execution, arguments);
   if (answer.stage) line.add("text", *answer.stage);
@@ -171,6 +172,12 @@ std::string json_line(const std::string& set, const evaluator::Tally& tally) {
   });
   line.add_array("failures", tally.failures,
                  [](const evaluator::Failure& failure) { return text_of(json_of(failure)); });
+  return std::move(line).finish();
+}
+
+std::string json_line_for_camera(const std::string& source, const std::string& name) {
+  Line line;
+  line.add_members({{"source", source}, {"name", name}});
   return std::move(line).finish();
 }
 

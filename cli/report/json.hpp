@@ -14,6 +14,9 @@ std::string json_line(const Answer& answer, const Arguments& arguments);
 /// The score of a set of pictures.
 std::string json_line(const std::string& set, const evaluator::Tally& tally);
 
+/// A camera: what `--source` takes for it, and what it calls itself.
+std::string json_line_for_camera(const std::string& source, const std::string& name);
+
 /// Says that a file was written.
 std::string json_line_for_written(const std::string& file);
 

@@ -1,0 +1,52 @@
+#include <cmath>
+#include <memory>
+
+#include "cli/catalogue/files.hpp"
+#include "cli/catalogue/help.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/live/help.hpp"
+#include "cli/live/session.hpp"
+#include "cli/option_groups.hpp"
+#include "vision/track/tracker.hpp"
+
+namespace shapelang::cli {
+
+Command declare_live(OptionSet& options, Arguments& arguments) {
+  const Tongue tongue = arguments.tongue;
+  const auto settings = std::make_shared<live::Settings>();
+  settings->hold_milliseconds = static_cast<int>(std::lround(1000 * vision::TrackOptions().hold_seconds));
+
+  options.value("--source", "SOURCE", help::kSource.in(tongue), [settings, tongue](const std::string& source) {
+    if (source.empty()) throw Refusal(messages::kBadValue, {"--source", source, help::kSourceForm.in(tongue)});
+    settings->source = source;
+  });
+  options.flag("--list-cameras", help::kListCameras, settings->list_cameras);
+  options.flag("--headless", help::kHeadless, settings->headless);
+  options.flag("--fullscreen", help::kFullscreen, settings->fullscreen);
+  options.exclude("--fullscreen", "--headless");
+  options.file("--record", help::kRecord, {".mp4", ".mkv", ".mov", ".avi"}, settings->record);
+  options.value("--snapshots", "DIR", help::kSnapshots.in(tongue),
+                [settings](const std::string& folder) { settings->snapshots = folder; });
+  options.number("--speed", help::kLiveSpeed, arguments.steps_per_second, {1, 1000});
+  options.flag("--trace", help::kLiveTrace, arguments.trace);
+
+  OptionSet pictures = options.under(help::kPictures);
+  pictures.flag("--mirror", help::kMirror, settings->mirror);
+  pictures.flag("--no-mirror", help::kNoMirror, settings->no_mirror);
+  pictures.exclude("--mirror", "--no-mirror");
+  pictures.number("--hold", help::kHold, settings->hold_milliseconds, {200, 60'000});
+  pictures.flag("--best-guess", help::kBestGuess, arguments.best_guess);
+  pictures.flag("--separate-digits", help::kSeparateDigits, arguments.scan.read.separate_digits);
+
+  add_machine(options, arguments);
+  OptionSet limits = options.under(help::kLimits);
+  limits.number("--max-trace", help::kLiveMaxTrace, arguments.max_trace);
+  limits.number("--max-figures", help::kMaxFigures, arguments.scan.read.max_figures);
+  limits.number("--max-megapixels", help::kMaxMegapixels, arguments.scan.decode.max_pixels, {}, 1'000'000);
+
+  return [settings](const Arguments& call, const Console& console, const Recognizer& recognize) {
+    return live::run_session(*settings, call, console, recognize, live::system_equipment());
+  };
+}
+
+}  // namespace shapelang::cli

@@ -1,0 +1,29 @@
+find_package(OpenCV 4.6 REQUIRED COMPONENTS highgui videoio)
+pkg_check_modules(X11 REQUIRED IMPORTED_TARGET x11)
+
+# The command table is in `cli`, and so are the reports that this shares with `run`: each library links the other.
+shapelang_library(
+  live
+  SOURCES advice.cpp
+          devices/cameras.cpp
+          devices/equipment.cpp
+          feed.cpp
+          interruption.cpp
+          lesson.cpp
+          playback.cpp
+          recorder.cpp
+          runner.cpp
+          screen/board.cpp
+          screen/panels.cpp
+          screen/paper.cpp
+          screen/screen.cpp
+          session.cpp
+          snapshot.cpp
+          watcher.cpp
+  PUBLIC shapelang::cli shapelang::track
+  PRIVATE fmt::fmt shapelang::modules Threads::Threads)
+target_link_libraries(shapelang_cli PRIVATE shapelang::live)
+
+shapelang_module(video SOURCES devices/video_module.cpp PRIVATE opencv_videoio)
+shapelang_module(window SOURCES devices/window_module.cpp PRIVATE opencv_highgui PkgConfig::X11)
+add_dependencies(shapelang_live shapelang_video_module shapelang_window_module)

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+
+// What the video and window modules offer. They load OpenCV's shared libraries beside the program's own copy, so
+// pictures cross as plain memory, and failures as results.
+namespace shapelang::cli::live {
+
+/// Rows of 8-bit BGR that belong to whoever gave them.
+struct Pixels {
+  std::uint8_t* data = nullptr;
+  int width = 0;
+  int height = 0;
+  std::size_t stride = 0;
+};
+
+class Capture {
+ public:
+  /// What the source says of itself. Each is zero where it says nothing.
+  struct Facts {
+    int width = 0;
+    int height = 0;
+    double frame_rate = 0;
+    double frame_count = 0;
+  };
+  struct Grab {
+    Pixels pixels;  ///< Valid until the next call.
+    double seconds = 0;
+  };
+
+  virtual ~Capture() = default;
+  virtual Facts facts() const = 0;
+  /// Waits for the next frame. None at the end, or when the source is gone.
+  virtual std::optional<Grab> next() = 0;
+};
+
+/// The file is complete once this is destroyed.
+class Encoder {
+ public:
+  virtual ~Encoder() = default;
+  virtual void write(const Pixels& pixels) = 0;
+};
+
+/// Each gives null where it fails.
+class VideoLibrary {
+ public:
+  virtual ~VideoLibrary() = default;
+  virtual std::unique_ptr<Capture> open_camera(const std::string& device) const = 0;
+  /// FFmpeg reads the name, so it must be a URL or a path that can be taken for nothing else.
+  virtual std::unique_ptr<Capture> open_video(const std::string& name) const = 0;
+  /// The path must be absolute. Its extension chooses the format.
+  virtual std::unique_ptr<Encoder> create_video(const std::string& path, int width, int height,
+                                                double frame_rate) const = 0;
+};
+
+enum class Key : std::uint8_t { None, Pause, Back, Forward, Slower, Faster, Skip, Again, Freeze, Snapshot, Quit };
+
+/// For the main thread only.
+class Window {
+ public:
+  virtual ~Window() = default;
+  /// Of the picture, in pixels of the screen.
+  virtual int width() const = 0;
+  virtual void show(const Pixels& pixels) = 0;
+  /// Lets the window work for at most this long. A window that was closed gives `Quit`.
+  virtual Key wait(int milliseconds) = 0;
+};
+
+extern "C" const VideoLibrary* shapelang_video_library();
+/// The caller owns the window. Null if there is no display.
+extern "C" Window* shapelang_open_window(int width, int height, bool fullscreen);
+
+}  // namespace shapelang::cli::live

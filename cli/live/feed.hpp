@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "cli/live/devices/equipment.hpp"
+#include "cli/notice.hpp"
+#include "vision/track/tracker.hpp"
+
+namespace shapelang::cli::live {
+
+/// Frames from a camera, a stream or a file. Their times only go forward.
+class Feed {
+ public:
+  virtual ~Feed() = default;
+
+  /// As the user gave it, but for a password.
+  virtual const std::string& name() const = 0;
+  /// A live feed waits for nobody, and is timed by the wall's clock. Any other is timed by its own.
+  virtual bool is_live() const = 0;
+  virtual double frame_rate() const = 0;
+
+  /// None at the end of a file, or while a live feed is lost. A lost one tries once more with each call.
+  virtual std::optional<vision::Frame> next() = 0;
+  /// Why `next` gave none, unless that was the proper end.
+  virtual std::optional<Notice> trouble() const = 0;
+};
+
+/// Takes what `--source` does, or nothing for the first camera. The equipment must outlive the feed.
+/// Throws Refusal unless there is at least one frame.
+std::unique_ptr<Feed> open_feed(const std::string& source, const Equipment& equipment, std::int64_t max_pixels);
+
+}  // namespace shapelang::cli::live

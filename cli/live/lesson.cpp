@@ -1,0 +1,247 @@
+#include "cli/live/lesson.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "cli/catalogue/words.hpp"
+#include "cli/live/advice.hpp"
+#include "cli/live/catalogue.hpp"
+#include "cli/report/text.hpp"
+
+namespace shapelang::cli::live {
+namespace {
+
+using vision::Phase;
+using vision::Reading;
+
+constexpr std::array kSpeeds{1, 2, 3, 5, 10, 20, 50, 200, 1000};
+constexpr double kRemarkSeconds = 4;
+constexpr double kLandingShare = 0.4;     // Of a step.
+constexpr double kMostLagSeconds = 0.12;  // Up to this, a frame with its own boxes looks better than a newer one.
+
+/// The first steps only, so that it takes no time however long the program runs.
+std::vector<lang::Step> trace_of(const lang::Program& program, const Arguments& arguments) {
+  lang::RunOptions options = arguments.run;
+  options.trace_steps = arguments.max_trace;
+  const std::uint64_t limit = options.limits.steps;
+  options.limits.steps = limit == 0 ? arguments.max_trace : std::min<std::uint64_t>(limit, arguments.max_trace);
+  return lang::run(program, options).trace;
+}
+
+/// A number may be several figures.
+std::optional<cv::Rect> box_of(const Reading& reading, lang::Span span) {
+  const std::optional<std::size_t> first = vision::figure_at(reading, span.offset);
+  if (!first) return std::nullopt;
+  cv::Rect box = reading.figures[*first].box;
+  for (const vision::Figure& figure : std::span(reading.figures).subspan(*first)) {
+    if (figure.offset < span.offset + span.length) box |= figure.box;
+  }
+  return box;
+}
+
+std::vector<View::Label> labels_of(const Reading& reading, bool with_doubts) {
+  std::vector<View::Label> labels;
+  labels.reserve(reading.figures.size());
+  for (const vision::Figure& figure : reading.figures) labels.push_back({figure.box, figure.token});
+  for (const vision::Doubt& doubt : reading.doubts) {
+    if (with_doubts && doubt.figure) labels.at(*doubt.figure).tone = Tone::Doubt;
+  }
+  return labels;
+}
+
+std::optional<Message> hindrance_of(Phase phase) {
+  if (phase == Phase::Covered) return messages::kPageCovered;
+  if (phase == Phase::PartlyOut) return messages::kPagePartlyOut;
+  return std::nullopt;
+}
+
+}  // namespace
+
+Lesson::Lesson(const Arguments& arguments, std::string source_name, Runner& runner, bool is_shown)
+    : arguments_(arguments),
+      source_name_(std::move(source_name)),
+      runner_(runner),
+      is_shown_(is_shown),
+      steps_per_second_(arguments.steps_per_second) {}
+
+void Lesson::take(Event event) {
+  if (auto* sighting = std::get_if<Sighting>(&event)) {
+    for (const vision::Verdict& verdict : sighting->tracking.verdicts) start_run(verdict, *sighting);
+    sighting_ = std::move(*sighting);
+    return;
+  }
+  outage_ = std::get<Outage>(event).trouble;
+  const std::string is_back = words::kPictureIsBack.in(arguments_.tongue);
+  runner_.tell(outage_ ? explain(*outage_, "shapelang", arguments_.tongue) : is_back + '\n');
+  if (!outage_) remark({is_back, Tone::Good});
+}
+
+void Lesson::start_run(const vision::Verdict& verdict, const Sighting& sighting) {
+  ++verdict_count_;
+  const Source source{.scan = scan_frame(sighting.frame.pixels, verdict.reading, verdict.mirror_unclear, arguments_.scan)};
+  Execution execution = prepare(source, arguments_.run, arguments_.best_guess);
+  if (execution.error) advise_for_camera(*execution.error);
+  if (execution.program && (is_shown_ || arguments_.trace)) {
+    execution.outcome.trace = trace_of(*execution.program, arguments_);
+  }
+  Answer answer;
+  answer.label.file = source_name_;
+  answer.source = source;
+  answer.error = execution.error;
+  answer.execution = execution;
+  answer.moment = {verdict.frame, verdict.mirrored};
+  std::shared_future<Ending> ending = runner_.run(std::move(answer));
+  playback_ = std::make_unique<Playback>(source, std::move(execution), std::move(ending), arguments_);
+}
+
+void Lesson::press(Key key) {
+  if (key == Key::Pause) paused_ = !paused_;
+  if (key == Key::Freeze) frozen_ = !frozen_;
+  if (key == Key::Faster) {
+    steps_per_second_ = *std::min(std::ranges::upper_bound(kSpeeds, steps_per_second_), &kSpeeds.back());
+  } else if (key == Key::Slower) {
+    steps_per_second_ = *(std::max(std::ranges::lower_bound(kSpeeds, steps_per_second_), &kSpeeds[1]) - 1);
+  }
+  if (!playback_) return;
+  if (key == Key::Back || key == Key::Forward) {
+    paused_ = true;
+    playback_->jump(key == Key::Back ? -1 : 1);
+  } else if (key == Key::Skip) {
+    paused_ = false;
+    playback_->skip_to_end();
+  } else if (key == Key::Again) {
+    paused_ = false;
+    playback_->restart();
+  }
+}
+
+void Lesson::advance(double seconds) {
+  remark_seconds_ -= seconds;
+  if (playback_ && !paused_ && is_run_in_view()) playback_->advance(seconds * steps_per_second_);
+}
+
+void Lesson::remark(View::Remark remark) {
+  remark_ = std::move(remark);
+  remark_seconds_ = kRemarkSeconds;
+}
+
+bool Lesson::is_idle() const {
+  if (paused_ || frozen_) return false;
+  if (!playback_ || !is_run_in_view() || playback_->step() == nullptr) return true;
+  const Ending* ending = playback_->ending();
+  return ending == nullptr || ending->steps > arguments_.max_trace;  // It would play for hours.
+}
+
+bool Lesson::is_run_in_view() const {
+  const vision::Tracking& tracking = sighting_.tracking;
+  return tracking.settled && tracking.phase != Phase::Unsure &&
+         (tracking.settled->status == vision::Status::Ok || arguments_.best_guess);
+}
+
+View Lesson::view(const vision::Frame& newest) const {
+  const bool is_behind = !newest.pixels.empty() && (sighting_.frame.pixels.empty() ||
+                                                    newest.seconds - sighting_.frame.seconds > kMostLagSeconds);
+  View view;
+  view.frame = is_behind ? newest.pixels : sighting_.frame.pixels;
+  view.mirrored = sighting_.tracking.mirrored;
+  view.tongue = arguments_.tongue;
+  view.paused = paused_;
+  view.frozen = frozen_;
+  view.steps_per_second = steps_per_second_;
+  view.is_stale = !is_run_in_view();
+  if (playback_) {
+    view.stack = playback_->stack();
+    view.output = playback_->output();
+  }
+  if (outage_ && !frozen_) {
+    view.frame.release();
+    view.is_stale = true;
+    show_notice(*outage_, Tone::Error, {}, view);
+  } else if (playback_ && is_run_in_view()) {
+    show_run(*playback_, view);
+  } else {
+    show_reading(view);
+  }
+  add_badges(view);
+  return view;
+}
+
+void Lesson::show_reading(View& view) const {
+  const vision::Tracking& tracking = sighting_.tracking;
+  view.labels = labels_of(tracking.reading, tracking.phase == Phase::Unsure);
+  if (const std::optional<Message> hindrance = hindrance_of(tracking.phase)) {
+    show_notice({*hindrance}, Tone::Doubt, {}, view);
+  } else if (tracking.phase == Phase::Empty) {
+    show_notice({messages::kNothingInView}, Tone::Plain, {}, view);
+  } else if (tracking.phase == Phase::Unsure && !tracking.reading.doubts.empty()) {
+    const Scan scan = scan_frame(view.frame, tracking.reading, tracking.mirror_unclear, arguments_.scan);
+    show_notice(scan.warnings.front(), Tone::Doubt, scan.reading, view);
+  } else {
+    view.headline.text = words::kHoldStill.in(view.tongue);
+  }
+}
+
+void Lesson::show_run(const Playback& playback, View& view) const {
+  const vision::Tracking& tracking = sighting_.tracking;
+  const Reading& reading = tracking.settled ? *tracking.settled : tracking.reading;
+  view.labels = labels_of(tracking.reading, tracking.phase == Phase::Settled);
+  const Ending* ending = playback.ending();
+  const StepView* step = playback.step();
+  // An endless loop never comes to its error, so it is told at once and plays on.
+  if (ending != nullptr && ending->error && (step == nullptr || ending->error->kind == "limit")) {
+    show_notice(*ending->error, Tone::Error, reading, view);
+    if (step == nullptr) return;
+  } else if (const std::string rpn = playback.rpn(); !rpn.empty()) {
+    view.detail = words::kRpn.in(view.tongue) + ":  " + rpn;
+  }
+
+  if (step != nullptr) {
+    const std::string number = std::to_string(playback.step_number());
+    view.counter = ending != nullptr && !ending->error
+                       ? words::kStepOf.in(view.tongue, {number, std::to_string(ending->steps)})
+                       : words::kStepNumber.in(view.tongue, {number});
+    view.headline = {step->log};
+    view.spotlight = box_of(reading, step->span);
+    if (playback.has_new_top()) view.landing = paused_ ? 1 : std::min(playback.progress() / kLandingShare, 1.0);
+    view.output_is_new = !step->step->printed.empty();
+  } else if (ending == nullptr) {
+    view.headline = {words::kStillRunning.in(view.tongue)};
+  } else {
+    view.headline = {words::kFinished.in(view.tongue, {std::to_string(ending->steps)}), Tone::Good};
+    view.output_is_result = view.output.count == 0 && view.stack.count > 0;
+    if (view.output_is_result) view.output = {{view.stack.last.back()}, 1};
+    if (view.output.count == 0) view.detail = words::kNoResult.in(view.tongue);
+  }
+}
+
+void Lesson::show_notice(const Notice& notice, Tone tone, const Reading& reading, View& view) const {
+  view.headline = {notice.what(arguments_.tongue), tone};
+  view.detail = notice.advice(arguments_.tongue);
+  const std::optional<cv::Rect> box = notice.span ? box_of(reading, *notice.span) : std::nullopt;
+  if (!box) return;
+  view.callout = {*box, view.headline.text, tone};
+  for (View::Label& label : view.labels) {
+    if (box->contains((label.box.tl() + label.box.br()) / 2)) label.tone = tone;
+  }
+}
+
+void Lesson::add_badges(View& view) const {
+  const vision::Tracking& tracking = sighting_.tracking;
+  const auto add = [&](bool applies, const Phrase& phrase, Tone tone = Tone::Plain) {
+    if (applies) view.badges.push_back({phrase.in(view.tongue), tone});
+  };
+  add(frozen_, words::kFrozen);
+  add(paused_, words::kPaused);
+  add(video_ended_, words::kEndOfVideo);
+  add(view.mirrored, words::kMirrored);
+  add(!view.is_stale && tracking.settled && tracking.settled->status != vision::Status::Ok, words::kBestGuessRun, Tone::Doubt);
+  if (remark_seconds_ > 0) {
+    view.badges.push_back(remark_);
+  } else if (const std::optional<Message> hindrance = hindrance_of(tracking.phase)) {
+    // The headline is busy with the steps.
+    if (!view.is_stale) view.badges.push_back({hindrance->what.in(view.tongue) + " (R)", Tone::Doubt});
+  }
+}
+
+}  // namespace shapelang::cli::live

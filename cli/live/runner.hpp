@@ -1,0 +1,71 @@
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <functional>
+#include <future>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/arguments.hpp"
+#include "cli/live/mailbox.hpp"
+#include "cli/report/answer.hpp"
+
+namespace shapelang::cli::live {
+
+/// The end of a list that may be too long to show.
+struct Tail {
+  static constexpr std::size_t kLength = 6;
+
+  std::vector<std::string> last;
+  std::size_t count = 0;
+};
+
+Tail tail_of_stack(const std::vector<lang::Value>& stack);
+
+/// As much of a finished run as a screen can show.
+struct Ending {
+  std::optional<Notice> error;
+  std::uint64_t steps = 0;
+  Tail stack;
+  Tail output;
+};
+
+/// Runs programs to their end and writes to the console, in order and in a thread of its own. So neither an endless
+/// loop nor a slow terminal holds up the window.
+class Runner {
+ public:
+  /// With `gives_way`, a run that has passed the usual limit of steps is stopped for the next one.
+  Runner(const Arguments& arguments, const Console& console, bool gives_way);
+  ~Runner();
+  Runner(const Runner&) = delete;
+  Runner& operator=(const Runner&) = delete;
+  Runner(Runner&&) = delete;
+  Runner& operator=(Runner&&) = delete;
+
+  /// Takes an answer whose execution is prepared, and reports it when it is whole.
+  std::shared_future<Ending> run(Answer answer);
+  /// To standard error.
+  void tell(std::string text);
+
+  /// Throws what the thread threw, such as a Refusal for results that cannot be written.
+  void check() const;
+  /// Reports what is left. A run that has passed the usual limit of steps is stopped.
+  void finish();
+
+ private:
+  void work();
+  void complete(Answer& answer, int turn) const;
+  void report(const Answer& answer) const;
+
+  const Arguments& arguments_;
+  const Console& console_;
+  bool gives_way_;
+  std::atomic<int> latest_turn_ = 0;
+  std::atomic<bool> finishing_ = false;
+  Mailbox<std::function<void()>> tasks_{64};
+  std::shared_future<void> working_;  // Last, since it uses all the rest and waits for its thread as it goes.
+};
+
+}  // namespace shapelang::cli::live

@@ -1,0 +1,120 @@
+#include <algorithm>
+#include <array>
+#include <span>
+
+#include "cli/catalogue/words.hpp"
+#include "cli/live/catalogue.hpp"
+#include "cli/live/screen/parts.hpp"
+
+namespace shapelang::cli::live {
+namespace {
+
+constexpr Box kMessageBox{16, 568, 960, 100};
+constexpr Box kStackBox{988, 16, 276, 372};
+constexpr Box kOutputBox{988, 400, 276, 268};
+constexpr Box kKeysBox{16, 678, 1248, 32};
+constexpr double kInset = 18;
+constexpr double kTitleHeight = 50;
+constexpr Rgb kCell = 0xDCE9FA;
+
+void add_card(Board& board, const Box& box, const std::string& title, const std::string& note) {
+  board.box(box, kCorner, kCard);
+  board.text(title, {box.x + kInset, box.y + 4, 130, kTitleHeight - 4}, Fit::Line, 24, kQuietInk, true);
+  const double width = std::min(width_of_text(note, 16), 128.0);
+  board.text(note, {box.x + box.width - kInset - width, box.y + 6, width, kTitleHeight - 4}, Fit::Line, 16, kQuietInk);
+}
+
+void add_message(const View& view, Board& board) {
+  const Box& box = kMessageBox;
+  const Tone tone = view.headline.tone;
+  board.box(box, kCorner, kCard);
+  board.box({box.x + 10, box.y + 12, 8, box.height - 24}, 4, color_of(tone));
+  const double counter_width = width_of_text(view.counter, 20);
+  const double left = box.x + 32;
+  const double width = box.width - 32 - kInset;
+  board.text(view.counter, {left + width - counter_width, box.y + 10, counter_width, 40}, Fit::Line, 20, kQuietInk);
+  board.text(view.headline.text, {left, box.y + 6, width - counter_width - 8, 46}, Fit::Line, 32,
+             tone == Tone::Plain ? kInk : color_of(tone), true);
+  if (width_of_text(view.detail, 20) < width) {
+    board.text(view.detail, {left, box.y + 54, width, 36}, Fit::Line, 23, kQuietInk);
+  } else {
+    board.text(view.detail, {left, box.y + 51, width, 47}, Fit::Paragraph, 19, kQuietInk);
+  }
+}
+
+void add_stack(const View& view, Board& board) {
+  constexpr double kPitch = 50;
+  const Box& box = kStackBox;
+  const std::vector<std::string>& values = view.stack.last;
+  const std::size_t hidden = view.stack.count - values.size();
+  add_card(board, box, words::kStack.in(view.tongue),
+           hidden == 0 ? "" : words::kMoreBelow.in(view.tongue, {std::to_string(hidden)}));
+  const double floor = box.y + box.height - 18;
+  board.box({box.x + kInset, floor, box.width - 2 * kInset, 5}, 2, view.is_stale ? kFaded : kQuietInk);
+  for (std::size_t level = 0; level < values.size(); ++level) {
+    const std::optional<double> landing = level + 1 == values.size() ? view.landing : std::nullopt;
+    Box cell{box.x + 2 * kInset, floor - kPitch * static_cast<double>(level + 1), box.width - 4 * kInset, kPitch - 5};
+    const double way_left = 1 - landing.value_or(1);
+    cell.y -= std::min(kPitch, cell.y - box.y - kTitleHeight) * way_left * way_left;
+    const Rgb resting = view.is_stale ? kBackdrop : kCell;
+    board.box(cell, 9, landing ? kHighlight : resting);
+    board.text(values[level], {cell.x + 8, cell.y + 6, cell.width - 16, cell.height - 12}, Fit::Sign, 34,
+               view.is_stale ? kFaded : kInk, true);
+  }
+}
+
+void add_output(const View& view, Board& board) {
+  constexpr std::size_t kMostLines = 5;
+  const Box& box = kOutputBox;
+  const std::span<const std::string> lines =
+      std::span(view.output.last).last(std::min(view.output.last.size(), kMostLines));
+  add_card(board, box, (view.output_is_result ? words::kResult : words::kOutput).in(view.tongue),
+           view.output.count > lines.size() ? words::kLineCount.in(view.tongue, {std::to_string(view.output.count)}) : "");
+  // The fewer the lines, the larger, so that a lone answer can be read from the back of the room.
+  const double pitch = (box.height - kTitleHeight - 12) / std::max(static_cast<double>(lines.size()), 1.6);
+  for (std::size_t index = 0; index < lines.size(); ++index) {
+    const double top = lines.size() == 1 ? 0.2 : static_cast<double>(index);
+    const Box line{box.x + kInset, box.y + kTitleHeight + pitch * top, box.width - 2 * kInset, pitch};
+    if (view.output_is_new && index + 1 == lines.size()) board.box(line, 9, kHighlight);
+    board.text(lines[index], Box::around(line.center(), line.width - 16, pitch), Fit::Sign, 0.85 * pitch,
+               view.is_stale ? kFaded : kInk, true);
+  }
+}
+
+void add_keys(const View& view, Board& board) {
+  constexpr double kSize = 17;
+  const auto say = [&](const Phrase& phrase) { return phrase.in(view.tongue); };
+  const auto keys = std::to_array<std::pair<std::string, std::string>>({
+      {say(words::kSpaceKey), say(view.paused ? words::kPlayAction : words::kPauseAction)},
+      {"← →", say(words::kStepAction)},
+      {"− +", words::kSpeedAction.in(view.tongue, {std::to_string(view.steps_per_second)})},
+      {say(words::kEnterKey), say(words::kSkipAction)},
+      {"R", say(words::kAgainAction)},
+      {"F", say(view.frozen ? words::kThawAction : words::kFreezeAction)},
+      {"S", say(words::kSnapshotAction)},
+      {"Q", say(words::kQuitAction)},
+  });
+  const auto cap_width = [](const std::string& key) { return width_of_text(key, kSize) + 22; };
+  double spare = kKeysBox.width;
+  for (const auto& [key, action] : keys) spare -= cap_width(key) + 8 + width_of_text(action, kSize);
+  double left = kKeysBox.x;
+  for (const auto& [key, action] : keys) {
+    const Box cap{left, kKeysBox.y, cap_width(key), kKeysBox.height};
+    board.box(cap, 7, kQuietInk);
+    board.text(key, Box::around(cap.center(), cap.width - 10, cap.height), Fit::Sign, kSize, kCard, true);
+    const Box words{cap.x + cap.width + 8, cap.y, width_of_text(action, kSize), cap.height};
+    board.text(action, words, Fit::Line, kSize, kInk);
+    left = words.x + words.width + spare / (keys.size() - 1);
+  }
+}
+
+}  // namespace
+
+void add_panels(const View& view, Board& board) {
+  add_message(view, board);
+  add_stack(view, board);
+  add_output(view, board);
+  add_keys(view, board);
+}
+
+}  // namespace shapelang::cli::live

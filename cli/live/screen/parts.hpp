@@ -1,0 +1,15 @@
+#pragma once
+
+#include "cli/live/screen/board.hpp"
+
+namespace shapelang::cli::live {
+
+inline constexpr Box kVideoBox{16, 16, 960, 540};
+
+/// The video with all that is drawn on it, on a canvas of `kVideoBox`'s shape.
+void paint_paper(const View& view, cv::Mat canvas);
+
+/// Everything round the video: the message, the stack, the output and the keys.
+void add_panels(const View& view, Board& board);
+
+}  // namespace shapelang::cli::live

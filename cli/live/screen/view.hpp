@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <opencv2/core/mat.hpp>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/catalogue/phrase.hpp"
+#include "cli/live/runner.hpp"
+
+namespace shapelang::cli::live {
+
+enum class Tone : std::uint8_t { Plain, Good, Doubt, Error };
+
+/// All that the screen shows at one moment, already in words. Boxes are in the pixels of the frame.
+struct View {
+  struct Label {
+    cv::Rect box;
+    std::string text;
+    Tone tone = Tone::Plain;
+  };
+  struct Remark {
+    std::string text;
+    Tone tone = Tone::Plain;
+  };
+
+  cv::Mat frame;  ///< Empty while there is none.
+  bool mirrored = false;
+  std::vector<Label> labels;
+  std::optional<cv::Rect> spotlight;  ///< The figures of the current step.
+  std::optional<Label> callout;       ///< An error or a doubt, on its figure.
+  std::vector<Remark> badges;
+
+  Remark headline;
+  std::string counter;  ///< Such as `Step 3 of 14`.
+  std::string detail;
+
+  bool is_stale = false;  ///< The stack and the output are of a program that is not in view.
+  Tail stack;
+  std::optional<double> landing;  ///< The top of the stack is new, and has fallen this much of its way.
+  Tail output;
+  bool output_is_new = false;
+  bool output_is_result = false;
+
+  Tongue tongue = Tongue::English;
+  bool paused = false;
+  bool frozen = false;
+  int steps_per_second = 0;
+};
+
+}  // namespace shapelang::cli::live

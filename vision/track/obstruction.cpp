@@ -1,0 +1,165 @@
+#include "vision/track/obstruction.hpp"
+
+#include <algorithm>
+#include <opencv2/imgproc.hpp>
+
+#include "vision/boxes.hpp"
+
+namespace shapelang::vision::track {
+namespace {
+
+// Lengths are in figure sizes, and colours are differences of `log_colors`.
+constexpr float kCells = 6;
+constexpr float kCardMargin = 0.6F;  // No card reaches further than this from its figure.
+constexpr float kSameColor = 0.12F;
+constexpr float kNeighbourGap = 1.5F;
+
+constexpr float kThinnestHand = 0.6F;
+constexpr float kHandReach = 0.7F;  // From a figure that shows, to a hand that hides the next.
+constexpr float kDeepestShade = 0.7F;
+constexpr float kMostHandShare = 0.3F;  // Of all that is within reach of the figures. More is a desk under cards.
+
+constexpr float kWidestGap = 0.55F;
+constexpr float kWidestRowGap = 0.85F;
+constexpr float kLongJourney = 0.75F;  // More than any shake.
+constexpr float kShortJourney = 0.15F;
+
+double share_of(const cv::Mat1b& part, const cv::Mat1b& whole) {
+  return cv::countNonZero(part & whole) / std::max(static_cast<double>(cv::countNonZero(whole)), 1.0);
+}
+
+cv::Mat1b filtered(const cv::Mat1b& mask, cv::MorphTypes operation, float diameter) {
+  const int cells = cvRound(diameter * kCells) | 1;
+  cv::Mat1b result;
+  cv::morphologyEx(mask, result, operation, cv::getStructuringElement(cv::MORPH_ELLIPSE, {cells, cells}));
+  return result;
+}
+
+std::vector<cv::Mat1b> pieces_touching(const cv::Mat1b& mask, const cv::Mat1b& place) {
+  cv::Mat1i labels;
+  const int count = cv::connectedComponents(mask, labels);
+  std::vector<cv::Mat1b> pieces;
+  for (int label = 1; label < count; ++label) {
+    if (const cv::Mat1b piece = labels == label; cv::countNonZero(piece & place) > 0) pieces.push_back(piece);
+  }
+  return pieces;
+}
+
+/// A shadow or a patch of light, unlike a hand, lets figures be read through it.
+bool shows_figures(const cv::Mat1b& piece, const Grid& grid, const Reading& reading) {
+  return std::ranges::any_of(reading.figures, [&](const Figure& figure) {
+    const cv::Rect cells = grid.cells_of(plumped(figure.box, 1));
+    return figure.confidence > 0.9 && figure.token != kUnknownToken && !cells.empty() &&
+           cv::countNonZero(piece(cells)) > 0.9 * cells.area();
+  });
+}
+
+/// Skin of any shade is redder than green and greener than blue, and darker than paper.
+bool is_skin(const cv::Vec3f& over_paper) {
+  const auto& [blue, green, red] = over_paper.val;
+  return red - blue > 0.17F && red - green > 0.08F && green - blue > 0 && green < -0.06F;
+}
+
+bool is_paper(const cv::Vec3f& over_paper) {
+  const auto [least, most] = std::ranges::minmax(over_paper.val);
+  return most - least < kSameColor && least > -kDeepestShade;
+}
+
+cv::Mat1b cells_where(const cv::Mat3f& colors, bool (*test)(const cv::Vec3f&)) {
+  cv::Mat1b mask(colors.size());
+  std::transform(colors.begin(), colors.end(), mask.begin(), [&](const cv::Vec3f& one) { return test(one) ? 255 : 0; });
+  return mask;
+}
+
+/// A sheet is convex, so whatever else is within its hull lies on top of it.
+cv::Mat1b hull_of(const std::vector<cv::Mat1b>& pieces, cv::Size size) {
+  std::vector<cv::Point> cells;
+  for (const cv::Mat1b& piece : pieces) {
+    std::vector<cv::Point> more;
+    cv::findNonZero(piece, more);
+    cells.insert(cells.end(), more.begin(), more.end());
+  }
+  cv::Mat1b inside(size, 0);
+  if (cells.empty()) return inside;
+  std::vector<cv::Point> hull;
+  cv::convexHull(cells, hull);
+  cv::fillConvexPoly(inside, hull, 255);
+  return inside;
+}
+
+}  // namespace
+
+bool is_covered(const Look& then, const Shot& now, const Reading& reading, const Difference& difference) {
+  const std::vector<cv::Rect2f> altered = difference.altered();
+  if (altered.empty() || difference.kept.empty()) return false;
+  const float unit = then.unit();
+  const cv::Rect2f program = union_of(altered) | union_of(difference.kept);
+  const Grid grid(grown(program, 2 * unit) & now.bounds(), unit, kCells);
+  const cv::Mat3f before = log_colors(then.shot.crop(grid));
+  const cv::Mat3f after = log_colors(now.crop(grid));
+  const cv::Mat1b anchors = grid.mask_of(difference.kept);
+  const cv::Vec3f light = median_color(after - before, anchors);
+  // Closing takes in the ink that is as dark as what now lies on it.
+  const cv::Mat1b changed = filtered(changed_cells(before, after, anchors), cv::MORPH_CLOSE, 0.4F);
+  const cv::Mat1b cards = grid.mask_of(altered, kCardMargin * unit);
+
+  const auto hides_it = [&](const cv::Mat1b& piece) {
+    const bool is_larger_than_cards = cv::countNonZero(piece & ~cards) > 0.25F * kCells * kCells;
+    if (!is_larger_than_cards || shows_figures(piece, grid, reading)) return false;
+    // Where a hand has gone, or has taken cards away, the paper or the desk that was beside them shows.
+    const cv::Scalar color = median_color(after, piece & cards) - light;
+    cv::Mat1b alike;
+    cv::inRange(before, color - cv::Scalar::all(kSameColor), color + cv::Scalar::all(kSameColor), alike);
+    return share_of(filtered(alike, cv::MORPH_OPEN, 0.4F), cards) < 0.04;
+  };
+  return std::ranges::any_of(pieces_touching(filtered(changed, cv::MORPH_OPEN, 0.4F), grid.mask_of(altered)), hides_it);
+}
+
+bool has_slid_out(const Shot& now, const Difference& difference) {
+  const float unit = unit_of(difference.kept);
+  return std::ranges::any_of(difference.altered(), [&](const cv::Rect2f& box) {
+    return clearance(box, now.picture().size()) < 0 && std::ranges::any_of(difference.kept, [&](const cv::Rect2f& kept) {
+             return gap_between(box, kept) < kNeighbourGap * unit;
+           });
+  });
+}
+
+bool seems_under_a_hand(const Shot& now, const Reading& reading) {
+  const std::vector<cv::Rect2f> boxes = boxes_of(reading);
+  const float unit = unit_of(boxes);
+  const Grid grid(grown(union_of(boxes), 4 * unit) & now.bounds(), unit, kCells);
+  cv::Mat3b without_strokes;
+  cv::morphologyEx(now.crop(grid), without_strokes, cv::MORPH_CLOSE, cv::Mat1b(3, 3, 1));
+  cv::Mat3f colors = log_colors(without_strokes);
+  const cv::Mat1b figures = grid.mask_of(boxes);
+  const cv::Mat1b beside = grid.mask_of(boxes, 0.2F * unit) & ~figures;
+  colors -= cv::Scalar(median_color(colors, beside));
+
+  const cv::Mat1b skin = filtered(cells_where(colors, is_skin), cv::MORPH_OPEN, kThinnestHand);
+  const cv::Mat1b within_reach = grid.mask_of(boxes, kHandReach * unit) & ~figures;
+  if (share_of(skin, within_reach) > kMostHandShare) return false;
+  const cv::Mat1b sheet = hull_of(pieces_touching(cells_where(colors, is_paper), beside), grid.size);
+  const cv::Mat1b hiding_place = filtered(sheet, cv::MORPH_ERODE, kThinnestHand) & within_reach;
+  return std::ranges::any_of(pieces_touching(skin, hiding_place), [&](const cv::Mat1b& piece) {
+    const bool is_larger_than_a_figure = cv::countNonZero(piece & ~figures) > 1.5F * kCells * kCells;
+    return is_larger_than_a_figure && !shows_figures(piece, grid, reading);
+  });
+}
+
+bool seems_half_in(const Shot& now, const Reading& reading, cv::Point2f journey) {
+  const std::vector<cv::Rect2f> boxes = boxes_of(reading);
+  const float unit = unit_of(boxes);
+  const cv::Rect2f program = union_of(boxes);
+  const auto along = [&](float come, float start, float end, float length, float widest_gap) {
+    const float behind = come > 0 ? start : length - end;
+    const float ahead = come > 0 ? length - end : start;
+    // With most of the frame still ahead of it, the page has only just begun to show.
+    const float enough = ahead > length / 2 ? kShortJourney : kLongJourney;
+    return std::abs(come) > enough * unit && behind < widest_gap * unit;
+  };
+  const bool upright = reading.quarter_turns % 2 == 0;
+  return along(journey.x, program.x, program.br().x, now.bounds().width, upright ? kWidestGap : kWidestRowGap) ||
+         along(journey.y, program.y, program.br().y, now.bounds().height, upright ? kWidestRowGap : kWidestGap);
+}
+
+}  // namespace shapelang::vision::track
