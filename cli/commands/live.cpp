@@ -1,4 +1,3 @@
-#include <cmath>
 #include <memory>
 
 #include "cli/catalogue/files.hpp"
@@ -7,14 +6,12 @@
 #include "cli/live/help.hpp"
 #include "cli/live/session.hpp"
 #include "cli/option_groups.hpp"
-#include "vision/track/tracker.hpp"
 
 namespace shapelang::cli {
 
 Command declare_live(OptionSet& options, Arguments& arguments) {
   const Tongue tongue = arguments.tongue;
   const auto settings = std::make_shared<live::Settings>();
-  settings->hold_milliseconds = static_cast<int>(std::lround(1000 * vision::TrackOptions().hold_seconds));
 
   options.value("--source", "SOURCE", help::kSource.in(tongue), [settings, tongue](const std::string& source) {
     if (source.empty()) throw Refusal(messages::kBadValue, {"--source", source, help::kSourceForm.in(tongue)});

@@ -33,7 +33,8 @@ constexpr std::array kRemedies{
 Scan scan_frame(const cv::Mat& frame, vision::Reading reading, bool mirror_unclear, const ScanOptions& options) {
   Scan scan = scan_of({frame, frame.size()}, std::move(reading), options);
   for (Notice& warning : scan.warnings) {
-    if (mirror_unclear && warning.message.code == messages::kWhichWayUp.code) warning.message = messages::kMaybeMirrored;
+    if (mirror_unclear && warning.message.code == messages::kWhichWayUp.code)
+      warning.message = messages::kMaybeMirrored;
     advise_for_camera(warning);
   }
   return scan;

@@ -39,11 +39,10 @@ inline constexpr Message kStreamSilent{
     {"No video comes from {0}.", "No llega vídeo de {0}."},
     {"Check the address and any password, that the camera is on, and that both are on the same network.",
      "Revisa la dirección y la contraseña, que la cámara esté encendida y que los dos estén en la misma red."}};
-inline constexpr Message kStreamLost{
-    "stream-lost",
-    {"The video has stopped coming.", "El vídeo ha dejado de llegar."},
-    {"Check the camera and the network. Shapelang will go on by itself.",
-     "Revisa la cámara y la red. Shapelang seguirá solo."}};
+inline constexpr Message kStreamLost{"stream-lost",
+                                     {"The video has stopped coming.", "El vídeo ha dejado de llegar."},
+                                     {"Check the camera and the network. Shapelang will go on by itself.",
+                                      "Revisa la cámara y la red. Shapelang seguirá solo."}};
 inline constexpr Message kUnknownScheme{
     "wrong-call",
     {"{0} is not an address that video can come from.", "{0} no es una dirección de la que pueda llegar vídeo."},
@@ -67,11 +66,10 @@ inline constexpr Message kNoDisplay{
     {"There is no screen to open a window on.", "No hay ninguna pantalla en la que abrir una ventana."},
     {"Start it from the desktop, or log in with ssh -X. To do without a window, add --headless.",
      "Ábrelo desde el escritorio, o conéctate con ssh -X. Para prescindir de la ventana, añade --headless."}};
-inline constexpr Message kRunStopped{
-    "stopped",
-    {"The program was still running, and was stopped after {0} steps.",
-     "El programa seguía en marcha y se ha parado tras {0} pasos."},
-    {"Look for a loop that never ends.", "Busca un bucle que no termine nunca."}};
+inline constexpr Message kRunStopped{"stopped",
+                                     {"The program was still running, and was stopped after {0} steps.",
+                                      "El programa seguía en marcha y se ha parado tras {0} pasos."},
+                                     {"Look for a loop that never ends.", "Busca un bucle que no termine nunca."}};
 inline constexpr Message kMaybeMirrored{
     "maybe-mirrored",
     {"It is not clear whether the video is mirrored.", "No está claro si el vídeo está en espejo."},
@@ -80,11 +78,12 @@ inline constexpr Message kMaybeMirrored{
 inline constexpr Message kPageCovered{
     "covered",
     {"Something seems to cover part of the program.", "Parece que algo tapa parte del programa."},
-    {"Take your hand away. If nothing is hidden, press R.", "Aparta la mano. Si no hay nada tapado, pulsa R."}};
+    {"Take your hand away. If nothing is hidden, press A.", "Aparta la mano. Si no hay nada tapado, pulsa A."}};
 inline constexpr Message kPagePartlyOut{
     "partly-out",
     {"Part of the program may be out of the picture.", "Puede que parte del programa quede fuera de la imagen."},
-    {"Move the sheet to the middle. If it is all there, press R.", "Lleva la hoja al centro. Si se ve entero, pulsa R."}};
+    {"Move the sheet to the middle. If it is all there, press A.",
+     "Lleva la hoja al centro. Si se ve entero, pulsa A."}};
 inline constexpr Message kNothingInView{
     "no-figures",
     {"Put a program under the camera.", "Pon un programa bajo la cámara."},
@@ -107,8 +106,9 @@ inline constexpr Phrase kMoveToMiddle{"Move the sheet to the middle, with nothin
 inline constexpr Phrase kLineUp{"Put it in line with its row.", "Ponla alineada con su fila."};
 inline constexpr Phrase kTurnUpright{"Turn the sheet the right way up. If the video is mirrored, start with --mirror.",
                                      "Pon la hoja derecha. Si el vídeo está en espejo, empieza con --mirror."};
-inline constexpr Phrase kUseColor{"Draw numbers in purple and add some light, or write each figure's sign inside it.",
-                                  "Dibuja los números en morado y pon más luz, o escribe dentro de cada figura su signo."};
+inline constexpr Phrase kUseColor{
+    "Draw numbers in purple and add some light, or write each figure's sign inside it.",
+    "Dibuja los números en morado y pon más luz, o escribe dentro de cada figura su signo."};
 inline constexpr Phrase kComeCloser{"Bring the camera closer, or draw them bigger.",
                                     "Acerca la cámara, o dibújalas más grandes."};
 inline constexpr Phrase kSettleDoubts{"Settle the doubts, or start with --best-guess to run such readings.",
@@ -133,6 +133,7 @@ inline constexpr Phrase kFrozen{"Frozen", "Imagen congelada"};
 inline constexpr Phrase kMirrored{"Mirror undone", "Espejo corregido"};
 inline constexpr Phrase kEndOfVideo{"End of the video", "Fin del vídeo"};
 inline constexpr Phrase kBestGuessRun{"Best guess", "Lectura dudosa"};
+inline constexpr Phrase kAcceptHint{"{0} A runs it as it is.", "{0} A lo ejecuta así."};
 inline constexpr Phrase kSaved{"Saved {0}", "Guardado: {0}"};
 
 inline constexpr Phrase kSpaceKey{"Space", "Espacio"};

@@ -71,7 +71,8 @@ class Clip final : public Feed {
     // Many files give only a rough length, or that of their sound.
     const double promised = facts_.frame_count / frame_rate();
     if (given_until_ > 0.8 * promised - 1) return std::nullopt;
-    return Notice{messages::kVideoCutOff, {name_, fmt::format("{:.0f}", given_until_), fmt::format("{:.0f}", promised)}};
+    return Notice{messages::kVideoCutOff,
+                  {name_, fmt::format("{:.0f}", given_until_), fmt::format("{:.0f}", promised)}};
   }
 
  private:
@@ -144,8 +145,9 @@ class Broadcast final : public Feed {
 std::unique_ptr<Capture> find_again(const Camera& wanted, const Equipment& equipment) {
   std::vector<Camera> cameras = equipment.find_cameras();
   cameras.insert(cameras.begin(), equipment.probe_camera(wanted.device));
-  const auto found = std::ranges::find_if(
-      cameras, [&](const Camera& camera) { return camera.state == Camera::State::Ready && camera.name == wanted.name; });
+  const auto found = std::ranges::find_if(cameras, [&](const Camera& camera) {
+    return camera.state == Camera::State::Ready && camera.name == wanted.name;
+  });
   return found == cameras.end() ? nullptr : equipment.video().open_camera(found->device);
 }
 
@@ -169,7 +171,8 @@ std::unique_ptr<Feed> open_url(const std::string& given, const Equipment& equipm
   const std::string name = without_password(given);
   const auto* scheme = std::ranges::find(kSchemes, lang::to_upper(given.substr(0, colon)),
                                          [](const char* known) { return lang::to_upper(known); });
-  if (scheme == kSchemes.end()) throw Refusal(messages::kUnknownScheme, {name, fmt::format("{}", fmt::join(kSchemes, ", "))});
+  if (scheme == kSchemes.end())
+    throw Refusal(messages::kUnknownScheme, {name, fmt::format("{}", fmt::join(kSchemes, ", "))});
 
   const auto open = [url = *scheme + given.substr(colon), &equipment] { return equipment.video().open_video(url); };
   std::unique_ptr<Capture> capture = open();
@@ -186,7 +189,8 @@ std::unique_ptr<Feed> open_file(const std::string& path, const Equipment& equipm
   if (!file && (errno == ENOENT || errno == ENOTDIR)) throw Refusal(messages::kNoSuchVideo, {path});
   if (!file) throw Refusal(notice_of_unopened(errno));
   // By its descriptor, since FFmpeg takes a colon in a name for a protocol and a percent sign for a pattern.
-  std::unique_ptr<Capture> capture = equipment.video().open_video("/proc/self/fd/" + std::to_string(fileno(file.get())));
+  std::unique_ptr<Capture> capture =
+      equipment.video().open_video("/proc/self/fd/" + std::to_string(fileno(file.get())));
   if (!capture) throw Refusal(messages::kNotAVideo, {path});
   check_size(capture->facts(), max_pixels);
   return std::make_unique<Clip>(path, std::move(capture), std::move(file));

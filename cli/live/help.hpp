@@ -16,8 +16,9 @@ inline constexpr Phrase kLiveExamples{
     "  shapelang live --list-cameras\n"
     "  shapelang live --source 2 --fullscreen --record clase.mp4\n"
     "  shapelang live --source clip.mp4 --headless --json"};
-inline constexpr Phrase kSource{"A camera's number or path, a video file or a URL (default: the first camera)",
-                                "El número o la ruta de una cámara, un vídeo o una URL (por defecto: la primera cámara)"};
+inline constexpr Phrase kSource{
+    "A camera's number or path, a video file or a URL (default: the first camera)",
+    "El número o la ruta de una cámara, un vídeo o una URL (por defecto: la primera cámara)"};
 inline constexpr Phrase kSourceForm{"a camera's number or path, a video file or a URL",
                                     "el número o la ruta de una cámara, un archivo de vídeo o una URL"};
 inline constexpr Phrase kListCameras{"List the cameras, and stop", "Enumera las cámaras y termina"};

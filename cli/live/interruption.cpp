@@ -27,7 +27,8 @@ Interruption::Interruption() {
 }
 
 Interruption::~Interruption() {
-  for (std::size_t index = 0; index < kSignals.size(); ++index) sigaction(kSignals.at(index), &before_.at(index), nullptr);
+  for (std::size_t index = 0; index < kSignals.size(); ++index)
+    sigaction(kSignals.at(index), &before_.at(index), nullptr);
 }
 
 bool Interruption::has_come() { return interrupted; }

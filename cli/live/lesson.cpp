@@ -79,7 +79,8 @@ void Lesson::take(Event event) {
 
 void Lesson::start_run(const vision::Verdict& verdict, const Sighting& sighting) {
   ++verdict_count_;
-  const Source source{.scan = scan_frame(sighting.frame.pixels, verdict.reading, verdict.mirror_unclear, arguments_.scan)};
+  const Source source{.scan =
+                          scan_frame(sighting.frame.pixels, verdict.reading, verdict.mirror_unclear, arguments_.scan)};
   Execution execution = prepare(source, arguments_.run, arguments_.best_guess);
   if (execution.error) advise_for_camera(*execution.error);
   if (execution.program && (is_shown_ || arguments_.trace)) {
@@ -140,8 +141,8 @@ bool Lesson::is_run_in_view() const {
 }
 
 View Lesson::view(const vision::Frame& newest) const {
-  const bool is_behind = !newest.pixels.empty() && (sighting_.frame.pixels.empty() ||
-                                                    newest.seconds - sighting_.frame.seconds > kMostLagSeconds);
+  const bool is_behind = !newest.pixels.empty() &&
+                         (sighting_.frame.pixels.empty() || newest.seconds - sighting_.frame.seconds > kMostLagSeconds);
   View view;
   view.frame = is_behind ? newest.pixels : sighting_.frame.pixels;
   view.mirrored = sighting_.tracking.mirrored;
@@ -235,12 +236,14 @@ void Lesson::add_badges(View& view) const {
   add(paused_, words::kPaused);
   add(video_ended_, words::kEndOfVideo);
   add(view.mirrored, words::kMirrored);
-  add(!view.is_stale && tracking.settled && tracking.settled->status != vision::Status::Ok, words::kBestGuessRun, Tone::Doubt);
+  add(!view.is_stale && tracking.settled && tracking.settled->status != vision::Status::Ok, words::kBestGuessRun,
+      Tone::Doubt);
   if (remark_seconds_ > 0) {
     view.badges.push_back(remark_);
   } else if (const std::optional<Message> hindrance = hindrance_of(tracking.phase)) {
     // The headline is busy with the steps.
-    if (!view.is_stale) view.badges.push_back({hindrance->what.in(view.tongue) + " (R)", Tone::Doubt});
+    if (!view.is_stale)
+      view.badges.push_back({words::kAcceptHint.in(view.tongue, {hindrance->what.in(view.tongue)}), Tone::Doubt});
   }
 }
 

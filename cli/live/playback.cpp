@@ -1,8 +1,8 @@
 #include "cli/live/playback.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <array>
+#include <cmath>
 #include <utility>
 
 #include "cli/io/printable.hpp"

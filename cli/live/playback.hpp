@@ -38,7 +38,9 @@ class Playback {
   /// Null while the program is still running.
   const Ending* ending() const { return wait({}) ? &ending_.get() : nullptr; }
   /// Whether it has ended, by then.
-  bool wait(std::chrono::milliseconds patience) const { return ending_.wait_for(patience) == std::future_status::ready; }
+  bool wait(std::chrono::milliseconds patience) const {
+    return ending_.wait_for(patience) == std::future_status::ready;
+  }
 
   Tail stack() const;
   Tail output() const;

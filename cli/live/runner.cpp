@@ -120,7 +120,8 @@ void Runner::report(const Answer& answer) const {
     const Source& source = *answer.source;
     const std::string subject = words::kAtFrame.in(tongue, {std::to_string(answer.moment->frame)});
     std::string heading = "# " + subject + ':';
-    for (const std::string_view row : lines_of(source.text())) heading.append(heading.back() == ':' ? " " : " | ") += row;
+    for (const std::string_view row : lines_of(source.text()))
+      heading.append(heading.back() == ':' ? " " : " | ") += row;
     console_.err.write(heading + '\n');
     const std::span<const Notice> doubts = source.scan->warnings;
     for (const Notice& doubt : doubts.first(std::min(doubts.size(), kMostDoubtsTold))) {

@@ -166,9 +166,10 @@ class Session {
   void obey(Key key) {
     lesson_.press(key);
     watcher_.freeze(lesson_.is_frozen());
-    if (key == Key::Again) watcher_.insist();
+    if (key == Key::Accept) watcher_.insist();
     if (key == Key::Snapshot && !snapshot_.valid()) {
-      snapshot_ = std::async(std::launch::async, save_snapshot, settings_.snapshots, picture_, view_.frame, view_.mirrored);
+      snapshot_ =
+          std::async(std::launch::async, save_snapshot, settings_.snapshots, picture_, view_.frame, view_.mirrored);
     }
   }
 
@@ -223,7 +224,8 @@ ExitCode run_session(const Settings& settings, const Arguments& arguments, const
   Session session(settings, arguments, console, recognize, *feed, std::move(window), std::move(recorder));
   if (!session.run()) return ExitCode::Done;
   if (const std::optional<Notice> trouble = feed->trouble()) throw Refusal(*trouble);
-  if (session.verdict_count() == 0) console.err.write(explain({messages::kNothingSettled}, "shapelang", arguments.tongue));
+  if (session.verdict_count() == 0)
+    console.err.write(explain({messages::kNothingSettled}, "shapelang", arguments.tongue));
   return ExitCode::Done;
 }
 

@@ -3,6 +3,8 @@
 #include <filesystem>
 #include <string>
 
+#include "vision/track/tracker.hpp"
+
 namespace shapelang::cli::live {
 
 /// The options that only `live` has.
@@ -13,7 +15,7 @@ struct Settings {
   bool fullscreen = false;
   bool mirror = false;
   bool no_mirror = false;
-  int hold_milliseconds = 0;
+  int hold_milliseconds = cvRound(1000 * vision::TrackOptions().hold_seconds);
   std::filesystem::path record;
   std::filesystem::path snapshots;
 };

@@ -20,7 +20,8 @@ fs::path save_snapshot(const fs::path& folder, const cv::Mat& screen, const cv::
   const std::string stamp = fmt::format("shapelang-{:%Y%m%d-%H%M%S}", local);
   std::string stem = stamp;
   std::error_code unknown;
-  for (int number = 2; fs::exists(folder / (stem + ".png"), unknown); ++number) stem = fmt::format("{}-{}", stamp, number);
+  for (int number = 2; fs::exists(folder / (stem + ".png"), unknown); ++number)
+    stem = fmt::format("{}-{}", stamp, number);
 
   if (!frame.empty()) {
     cv::Mat page = frame.clone();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
+#include "vision/boxes.hpp"
 #include "vision/quantile.hpp"
 
 namespace shapelang::vision::track {
@@ -11,12 +12,17 @@ namespace {
 constexpr float kInkCells = 20;  // Across a figure: enough to tell one glyph from another.
 constexpr std::size_t kMostWitnesses = 12;
 // A misfit is the squared difference over the sum of squares: 0 for the same ink, and 1 for unrelated ink.
-constexpr float kLeastMisfit = 0.07F;
+constexpr float kSlightMisfit = 0.014F;
+constexpr float kPlainMisfit = 0.07F;
 constexpr float kTimesUsualMisfit = 2.5F;
 constexpr float kCertainMisfit = 0.7F;
 
-constexpr float kBlackLevel = 20;        // Added before the logarithm, which would blow up the noise of dark cells.
-constexpr float kLeastLogChange = 0.16F;  // Pale skin is about twice this darker than paper in blue.
+constexpr float kBlackLevel = 20;  // Added before the logarithm, which would blow up the noise of dark cells.
+
+constexpr float kGlanceCells = 7;
+constexpr float kFiguresAcrossEmptyFrame = 20;
+constexpr float kFaintestChange = 0.04F;  // A pencil line, spread over a cell.
+constexpr int kFewestChangedCells = 4;
 
 bool is_in_doubt(const Reading& reading, std::size_t figure) {
   return std::ranges::any_of(reading.doubts, [&](const Doubt& doubt) { return doubt.figure == figure; });
@@ -105,7 +111,7 @@ Difference difference_between(const Look& then, const Reading& now) {
   return difference;
 }
 
-bool ink_changed(const Look& then, const Shot& now, std::span<const cv::Rect2f> boxes) {
+bool ink_changed(const Look& then, const Shot& now, std::span<const cv::Rect2f> boxes, Change least) {
   if (boxes.empty()) return false;
   if (then.reading.figures.empty()) return true;
   const float unit = then.unit();
@@ -124,10 +130,21 @@ bool ink_changed(const Look& then, const Shot& now, std::span<const cv::Rect2f> 
   std::vector<float> misfits(witnesses.size());
   std::ranges::transform(witnesses, misfits.begin(), [&](const InkPair& inks) { return misfit_of(inks, gain, quiet); });
   const float usual = has_witnesses ? quantile(misfits, 0.4F) : 0;
-  const float enough = std::clamp(kTimesUsualMisfit * usual, kLeastMisfit, kCertainMisfit);
+  const float enough =
+      std::clamp(kTimesUsualMisfit * usual, least == Change::Slight ? kSlightMisfit : kPlainMisfit, kCertainMisfit);
   return std::ranges::any_of(boxes, [&](const cv::Rect2f& box) {
     return misfit_of(inks_in(box, unit, then.shot, now), gain, quiet) > enough;
   });
+}
+
+bool may_have_changed(const Look& then, const Shot& now) {
+  const std::vector<cv::Rect2f> boxes = then.boxes();
+  const float unit = boxes.empty() ? long_side(now.bounds()) / kFiguresAcrossEmptyFrame : then.unit();
+  const Grid grid(grown(now.bounds() & then.shot.bounds(), -0.3F * unit), unit, kGlanceCells);
+  const cv::Mat1b anchors = boxes.empty() ? cv::Mat1b(grid.size, 255) : grid.mask_of(boxes);
+  const cv::Mat1b changed =
+      changed_cells(log_colors(then.shot.crop(grid)), log_colors(now.crop(grid)), anchors, kFaintestChange);
+  return cv::countNonZero(changed) >= kFewestChangedCells || ink_changed(then, now, boxes, Change::Slight);
 }
 
 cv::Mat3f log_colors(const cv::Mat3b& picture) {
@@ -137,9 +154,9 @@ cv::Mat3f log_colors(const cv::Mat3b& picture) {
   return colors;
 }
 
-cv::Mat1b changed_cells(const cv::Mat3f& then, const cv::Mat3f& now, const cv::Mat1b& anchors) {
+cv::Mat1b changed_cells(const cv::Mat3f& then, const cv::Mat3f& now, const cv::Mat1b& anchors, float least) {
   const cv::Mat3f relit = then + cv::Scalar(median_color(now - then, anchors));
-  return (excess_over(now, relit) > kLeastLogChange) | (excess_over(relit, now) > kLeastLogChange);
+  return (excess_over(now, relit) > least) | (excess_over(relit, now) > least);
 }
 
 }  // namespace shapelang::vision::track

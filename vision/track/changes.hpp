@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -21,15 +22,24 @@ struct Difference {
 
 Difference difference_between(const Look& then, const Reading& now);
 
+enum class Change : std::uint8_t {
+  Slight,  ///< As from a printed 8 to a printed 9 in the very same place. Noise reaches this now and then.
+  Plain,
+};
+
 /// Whether the ink in any of the boxes has changed, more than blur, noise and light have changed the rest of the page.
 /// A reading that differs where the ink does not is a slip of the reader's.
-bool ink_changed(const Look& then, const Shot& now, std::span<const cv::Rect2f> boxes);
+bool ink_changed(const Look& then, const Shot& now, std::span<const cv::Rect2f> boxes, Change least);
+
+/// Whether anything at all may have been added, taken or changed, anywhere in the frame. It errs towards yes, and
+/// takes a small part of the time of a reading.
+bool may_have_changed(const Look& then, const Shot& now);
 
 /// The logarithm of each channel, in which a change of light is a constant.
 cv::Mat3f log_colors(const cv::Mat3b& picture);
 
 /// Where two coarse crops of `log_colors` differ, allowing for a cell's misfit and for the change of light under
-/// `anchors`.
-cv::Mat1b changed_cells(const cv::Mat3f& then, const cv::Mat3f& now, const cv::Mat1b& anchors);
+/// `anchors`. By default, by enough for a hand: pale skin is about twice that much darker than paper in blue.
+cv::Mat1b changed_cells(const cv::Mat3f& then, const cv::Mat3f& now, const cv::Mat1b& anchors, float least = 0.16F);
 
 }  // namespace shapelang::vision::track

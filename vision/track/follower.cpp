@@ -4,6 +4,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "vision/boxes.hpp"
+#include "vision/track/changes.hpp"
 
 namespace shapelang::vision::track {
 namespace {
@@ -13,7 +14,9 @@ constexpr int kReachCells = 9;   // Less than the pitch of a row, so that a figu
 constexpr float kAgreed = 0.2F;  // Figure sizes.
 constexpr double kLeastCorrelation = 0.6;
 constexpr float kLeastShare = 0.3F;
+constexpr float kClearShare = 0.8F;
 constexpr std::size_t kMostFollowed = 24;
+constexpr std::size_t kMostGuesses = 24;
 
 cv::Mat1b grey_crop(const Shot& shot, const Grid& grid) {
   cv::Mat1b grey;
@@ -60,10 +63,11 @@ std::optional<Lock> follow(const Look& look, const Shot& now, const Motion& gues
   Shot then = look.shot;
   then.to_now = then.to_now.then(guess);
   const float unit = look.unit();
-  const std::vector<cv::Rect2f> boxes = sample_of(look.boxes(), kMostFollowed);
+  std::vector<cv::Rect2f> boxes = look.boxes();
+  std::erase_if(boxes, [&](const cv::Rect2f& box) { return !now.bounds().contains(centre_of(guess(box))); });
+  boxes = sample_of(boxes, kMostFollowed);
   std::vector<Match> matches;
   for (const cv::Rect2f& box : boxes) {
-    if (!now.bounds().contains(centre_of(guess(box)))) continue;
     if (const std::optional<Match> match = find(guess(box), unit, then, now)) matches.push_back(*match);
   }
 
@@ -76,6 +80,31 @@ std::optional<Lock> follow(const Look& look, const Shot& now, const Motion& gues
   for (int round = 0; round < 2 && !best.empty(); ++round) best = agreeing_with(fit_motion(best, unit), matches, unit);
   if (best.empty() || best.size() < kLeastShare * boxes.size()) return std::nullopt;
   return Lock{guess.then(fit_motion(best, unit)), static_cast<float>(best.size()) / boxes.size()};
+}
+
+std::optional<Lock> find_again(const Look& earlier, const Look& now) {
+  std::optional<Lock> lock = follow(earlier, now.shot);
+  if (lock && lock->share > kClearShare) return lock;
+
+  const Reading placed = earlier.reading_now();
+  Motion best;
+  std::size_t most_kept = std::max<std::size_t>(difference_between(earlier, now.reading).kept.size(), 1);
+  std::size_t guesses = 0;
+  for (const Figure& figure : now.reading.figures) {
+    for (const Figure& before : placed.figures) {
+      if (before.token != figure.token || ++guesses > kMostGuesses) continue;
+      const Match match{centre_of(before.box), centre_of(figure.box)};
+      const Motion guess = fit_motion({&match, 1}, 1);
+      Look moved{{}, placed};
+      moved.shot.to_now = guess;
+      const Difference difference = difference_between(moved, now.reading);
+      if (!difference.same_page || difference.kept.size() <= most_kept) continue;
+      most_kept = difference.kept.size();
+      best = guess;
+    }
+  }
+  const std::optional<Lock> jump = best.shift == 0.0F ? std::nullopt : follow(earlier, now.shot, best);
+  return jump ? jump : lock;
 }
 
 }  // namespace shapelang::vision::track

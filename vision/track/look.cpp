@@ -84,7 +84,8 @@ float clarity_of(const Shot& shot, std::span<const cv::Rect2f> boxes) {
 
 std::vector<cv::Rect2f> sample_of(std::span<const cv::Rect2f> boxes, std::size_t count) {
   std::vector<cv::Rect2f> sample(std::min(count, boxes.size()));
-  for (std::size_t index = 0; index < sample.size(); ++index) sample[index] = boxes[index * boxes.size() / sample.size()];
+  for (std::size_t index = 0; index < sample.size(); ++index)
+    sample[index] = boxes[index * boxes.size() / sample.size()];
   return sample;
 }
 

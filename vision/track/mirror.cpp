@@ -17,6 +17,7 @@ constexpr double kGrammarCost = 2;
 constexpr double kHabitCost = 1;
 constexpr double kMostKeptAgainst = 5;
 constexpr double kMostKeptFor = 3;
+constexpr double kEnoughToStay = 2;
 constexpr double kBeyondDoubt = 12;
 constexpr int kMostPairs = 3;
 
@@ -67,7 +68,9 @@ double layout_cost(const Reading& reading) {
 bool MirrorJudge::is_unclear() const { return sides_differ_ && std::abs(odds()) < 1 && std::abs(glyphs_) > pairs_; }
 
 bool MirrorJudge::wants_evidence() const {
-  return setting_ == Mirror::Detect && pairs_ < kMostPairs && std::abs(odds()) < kBeyondDoubt;
+  if (setting_ != Mirror::Detect || pairs_ == kMostPairs) return false;
+  const bool has_changed_sides = (odds() > 0) != (before_ > 0);
+  return pairs_ == 0 || std::abs(odds()) < (has_changed_sides ? kBeyondDoubt : kEnoughToStay);
 }
 
 void MirrorJudge::weigh(const Reading& as_it_came, const Reading& flipped) {

@@ -22,7 +22,7 @@ constexpr float kMostHandShare = 0.3F;  // Of all that is within reach of the fi
 constexpr float kWidestGap = 0.55F;
 constexpr float kWidestRowGap = 0.85F;
 constexpr float kLongJourney = 0.75F;  // More than any shake.
-constexpr float kShortJourney = 0.15F;
+constexpr float kLopsided = 0.3F;      // Of the frame.
 
 double share_of(const cv::Mat1b& part, const cv::Mat1b& whole) {
   return cv::countNonZero(part & whole) / std::max(static_cast<double>(cv::countNonZero(whole)), 1.0);
@@ -45,6 +45,11 @@ std::vector<cv::Mat1b> pieces_touching(const cv::Mat1b& mask, const cv::Mat1b& p
   return pieces;
 }
 
+/// The cells just beside the figures, which are paper even where the figures are filled or are on cards.
+cv::Mat1b margins_of(std::span<const cv::Rect2f> boxes, const Grid& grid) {
+  return grid.mask_of(boxes, 1 / grid.scale) & ~grid.mask_of(boxes);
+}
+
 /// A shadow or a patch of light, unlike a hand, lets figures be read through it.
 bool shows_figures(const cv::Mat1b& piece, const Grid& grid, const Reading& reading) {
   return std::ranges::any_of(reading.figures, [&](const Figure& figure) {
@@ -54,10 +59,10 @@ bool shows_figures(const cv::Mat1b& piece, const Grid& grid, const Reading& read
   });
 }
 
-/// Skin of any shade is redder than green and greener than blue, and darker than paper.
+/// Beside paper under the same light, skin of any shade has most red and least blue.
 bool is_skin(const cv::Vec3f& over_paper) {
   const auto& [blue, green, red] = over_paper.val;
-  return red - blue > 0.17F && red - green > 0.08F && green - blue > 0 && green < -0.06F;
+  return red - blue > 0.17F && red - green > 0.08F && green - blue > -0.04F;
 }
 
 bool is_paper(const cv::Vec3f& over_paper) {
@@ -118,9 +123,9 @@ bool is_covered(const Look& then, const Shot& now, const Reading& reading, const
 bool has_slid_out(const Shot& now, const Difference& difference) {
   const float unit = unit_of(difference.kept);
   return std::ranges::any_of(difference.altered(), [&](const cv::Rect2f& box) {
-    return clearance(box, now.picture().size()) < 0 && std::ranges::any_of(difference.kept, [&](const cv::Rect2f& kept) {
-             return gap_between(box, kept) < kNeighbourGap * unit;
-           });
+    return clearance(box, now.picture().size()) < 0 &&
+           std::ranges::any_of(
+               difference.kept, [&](const cv::Rect2f& kept) { return gap_between(box, kept) < kNeighbourGap * unit; });
   });
 }
 
@@ -132,7 +137,7 @@ bool seems_under_a_hand(const Shot& now, const Reading& reading) {
   cv::morphologyEx(now.crop(grid), without_strokes, cv::MORPH_CLOSE, cv::Mat1b(3, 3, 1));
   cv::Mat3f colors = log_colors(without_strokes);
   const cv::Mat1b figures = grid.mask_of(boxes);
-  const cv::Mat1b beside = grid.mask_of(boxes, 0.2F * unit) & ~figures;
+  const cv::Mat1b beside = margins_of(boxes, grid);
   colors -= cv::Scalar(median_color(colors, beside));
 
   const cv::Mat1b skin = filtered(cells_where(colors, is_skin), cv::MORPH_OPEN, kThinnestHand);
@@ -149,17 +154,28 @@ bool seems_under_a_hand(const Shot& now, const Reading& reading) {
 bool seems_half_in(const Shot& now, const Reading& reading, cv::Point2f journey) {
   const std::vector<cv::Rect2f> boxes = boxes_of(reading);
   const float unit = unit_of(boxes);
-  const cv::Rect2f program = union_of(boxes);
-  const auto along = [&](float come, float start, float end, float length, float widest_gap) {
-    const float behind = come > 0 ? start : length - end;
-    const float ahead = come > 0 ? length - end : start;
-    // With most of the frame still ahead of it, the page has only just begun to show.
-    const float enough = ahead > length / 2 ? kShortJourney : kLongJourney;
-    return std::abs(come) > enough * unit && behind < widest_gap * unit;
-  };
-  const bool upright = reading.quarter_turns % 2 == 0;
-  return along(journey.x, program.x, program.br().x, now.bounds().width, upright ? kWidestGap : kWidestRowGap) ||
-         along(journey.y, program.y, program.br().y, now.bounds().height, upright ? kWidestRowGap : kWidestGap);
+  const Grid grid(now.bounds(), unit, kCells);
+  const cv::Mat3f colors = log_colors(now.crop(grid));
+  const cv::Vec3f paper = median_color(colors, margins_of(boxes, grid));
+
+  // Each edge of the frame is turned to the left in its turn.
+  for (int turns = 0; turns < 4; ++turns) {
+    const cv::Rect2f frame = turned(now.bounds(), turns);
+    const cv::Rect2f program = turned(union_of(boxes), turns);
+    const bool is_along_rows = turns % 2 == reading.quarter_turns % 2;
+    if (program.x - frame.x > (is_along_rows ? kWidestGap : kWidestRowGap) * unit) continue;
+    const float come = turned({journey, cv::Size2f()}, turns).x;
+    if (come > kLongJourney * unit) return true;
+
+    // A page that was too quick to follow still shows where it lies: the desk is all on one side of it.
+    const float ahead = frame.br().x - program.br().x;
+    const cv::Rect2f far_side = turned({frame.br().x - ahead / 3, program.y, ahead / 3, program.height}, 4 - turns);
+    if (ahead > kLopsided * frame.width &&
+        cv::norm(median_color(colors, grid.mask_of({&far_side, 1})) - paper, cv::NORM_INF) > 2 * kSameColor) {
+      return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace shapelang::vision::track

@@ -16,7 +16,7 @@ bool has_slid_out(const Shot& now, const Difference& difference);
 /// the figures.
 bool seems_under_a_hand(const Shot& now, const Reading& reading);
 
-/// Another: the page came in over an edge of the frame, and its next figure or row would still be beyond it.
+/// Another: the page lies across an edge of the frame, and its next figure or row would still be beyond it.
 /// `journey` is how far it has come, in pixels.
 bool seems_half_in(const Shot& now, const Reading& reading, cv::Point2f journey);
 

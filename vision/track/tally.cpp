@@ -149,7 +149,8 @@ class Count {
       figure.apart = 2 * link.apart > link.weight;
 
       const auto agreement = [&](double votes) { return std::max(votes, link.weight - votes); };
-      const bool may_join = before != kStart && !new_row && is_digit(figure.token) && is_digit(reading_.figures.back().token);
+      const bool may_join =
+          before != kStart && !new_row && is_digit(figure.token) && is_digit(reading_.figures.back().token);
       const double both_seen = track.presence + (before == kStart ? 1 : tracks_[before].presence) - 1;
       const double agreed = std::min(agreement(link.new_row), may_join ? agreement(link.apart) : link.weight);
       std::optional<Kind> doubt = doubt_about(figure, track);

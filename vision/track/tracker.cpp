@@ -36,6 +36,7 @@ class Tracker::State {
   Tracking see(const Frame& frame) {
     Shot shot(frame.pixels);
     if (key_ && (frame.seconds < seconds_ || shot.picture().size() != now_.picture().size())) key_.reset();
+    if (!key_) found_at_ = glanced_at_ = frame.seconds;
     now_ = std::move(shot);
     seconds_ = frame.seconds;
 
@@ -84,11 +85,21 @@ class Tracker::State {
     if (stillness_.is_travelling()) evidence_since_ = std::max(evidence_since_, seconds_ - options_.hold_seconds);
   }
 
-  bool is_time_to_look() const {
+  /// Reading takes most of the time, so it is done often only while a page is coming to rest.
+  bool is_time_to_look() {
     if (!key_) return true;
-    if (is_lost_ && seconds_ - found_at_ < kLongestJolt) return false;
-    const bool is_busy = is_lost_ || (phase_ != Phase::Settled && phase_ != Phase::Empty);
-    return seconds_ - looks_.back().seconds + kClockSlack >= (is_busy ? options_.busy_seconds : options_.idle_seconds);
+    const auto has_passed = [&](double interval, double since) { return seconds_ - since + kClockSlack >= interval; };
+    const double looked_at = looks_.back().seconds;
+    if (is_lost_) return has_passed(kLongestJolt, found_at_) && has_passed(options_.busy_seconds, looked_at);
+    if (!is_still_ && !key_->reading.figures.empty()) {
+      const bool is_moving = stillness_.is_travelling() || still_since() == seconds_;
+      return has_passed(is_moving ? options_.idle_seconds : options_.busy_seconds, looked_at);
+    }
+    if (!has_passed(options_.idle_seconds, glanced_at_) || !has_passed(options_.idle_seconds, looked_at)) return false;
+    glanced_at_ = seconds_;
+    const bool is_at_rest =
+        phase_ == Phase::Empty || (phase_ == Phase::Settled && umpire_.is_last_program(key_->reading));
+    return !is_at_rest || has_passed(options_.rest_seconds, looked_at) || may_have_changed(*key_, now_);
   }
 
   /// Boxes are given in the frame as it came, so that nothing else need know of the mirror.
@@ -122,17 +133,21 @@ class Tracker::State {
     }
     look.shot.drop_pixels();
     looks_.push_back(std::move(look));
-    while (looks_.size() > kFewestLooks && seconds_ - looks_.front().seconds > kMemorySeconds) looks_.pop_front();
+    const double memory = std::max(kMemorySeconds, options_.hold_seconds);
+    while (looks_.size() > kFewestLooks && seconds_ - looks_.front().seconds > memory) looks_.pop_front();
   }
 
   bool notice_change(const Look& look, const Look& key) {
     const bool was_empty = key.reading.figures.empty();
     if (was_empty && look.reading.figures.empty()) return false;
     const Difference difference = difference_between(key, look.reading);
-    const bool has_changed = is_lost_ || was_empty || ink_changed(key, now_, difference.altered());
+    const bool both_sure = key.reading.status == Status::Ok && look.reading.status == Status::Ok;
+    const bool has_changed = is_lost_ || was_empty ||
+                             ink_changed(key, now_, difference.altered(), both_sure ? Change::Slight : Change::Plain);
     if (!has_changed) return false;
     // A page that was lost and reads the same has jumped, and what was seen of it lies elsewhere now.
-    if (is_lost_ || !difference.same_page) start_page();
+    const bool has_grown = !was_empty && 2 * difference.kept.size() >= key.reading.figures.size();
+    if (is_lost_ || !(difference.same_page || has_grown)) start_page();
     evidence_since_ = changed_at_ = seconds_;
     return true;
   }
@@ -185,7 +200,7 @@ class Tracker::State {
                  seconds_ - std::max(judged_since_, changed_at_),
                  stillness_.journey(),
                  mirror_.is_mirrored(),
- mirror_.is_unclear()};
+                 mirror_.is_unclear()};
     phase_ = umpire_.rule(present, verdicts);
     if (phase_ == Phase::Settled && !verdicts.empty()) mirror_.keep();
     show(std::move(present.look.reading));
@@ -205,6 +220,7 @@ class Tracker::State {
   std::deque<Look> looks_;   // Of this page, without their pixels.
   Motion last_step_;
   double found_at_ = 0;
+  double glanced_at_ = 0;
   bool is_lost_ = false;
   bool is_still_ = false;
   double changed_at_ = 0;      // When the ink last changed.

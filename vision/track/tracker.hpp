@@ -18,8 +18,9 @@ struct TrackOptions {
   bool best_guess = false;      ///< An unsure reading settles as soon as a sure one would.
   double hold_seconds = 0.45;   ///< How long a program must lie still.
   double patience_seconds = 3;  ///< How long a suspicion holds a program up, and a doubt goes unreported.
-  double busy_seconds = 0.1;    ///< Between readings while something is changing.
-  double idle_seconds = 0.2;    ///< Between readings otherwise.
+  double busy_seconds = 0.1;    ///< Between readings while a page is coming to rest.
+  double idle_seconds = 0.2;    ///< Between readings while it moves or is in doubt.
+  double rest_seconds = 1;      ///< Between readings while not a pixel seems to change.
   float most_drift = 0.8F;      ///< Figure sizes a second. A page that travels faster is not still; shake is no travel.
 };
 

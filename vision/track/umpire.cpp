@@ -13,7 +13,8 @@ namespace {
 using Kind = Doubt::Kind;
 
 // Shares of the clarity of the picture in which the last program was read.
-constexpr float kMuchWorse = 0.72F;
+constexpr float kMuchWorse = 0.5F;
+constexpr float kWorse = 0.72F;
 constexpr float kMuchBetter = 1.25F;
 constexpr double kWhitest = 250;
 constexpr float kSamePixels = 0.7F;  // Of the figures: if these are found again, it is the same page however it reads.
@@ -48,12 +49,12 @@ void Umpire::move(const Motion& step) {
   const auto carry = [&](Look& look) { look.shot.to_now = look.shot.to_now.then(step); };
   if (last_) carry(*last_);
   if (fullest_) carry(*fullest_);
-  if (pending_) carry(pending_->first.look);
+  if (pending_) carry(pending_->latest.look);
 }
 
 void Umpire::notice(const Look& look) {
   // Steps add up their errors, so the last program is found afresh each time.
-  if (const std::optional<Lock> lock = last_ ? follow(*last_, look.shot) : std::nullopt) {
+  if (const std::optional<Lock> lock = last_ ? find_again(*last_, look) : std::nullopt) {
     last_->shot.to_now = last_->shot.to_now.then(lock->step);
   }
   const auto sure_figures = [](const Look& one) {
@@ -66,7 +67,12 @@ void Umpire::notice(const Look& look) {
 }
 
 void Umpire::unsettle() {
-  if (pending_ && (pending_->is_passing || pending_->seconds < kLeastDoubtSeconds)) pending_.reset();
+  insisting_ = false;
+  drop_passing_doubt();
+}
+
+void Umpire::drop_passing_doubt() {
+  if (pending_ && (pending_->is_passing || pending_->seconds() < kLeastDoubtSeconds)) pending_.reset();
 }
 
 Phase Umpire::rule(Case& present, std::vector<Verdict>& verdicts) {
@@ -77,11 +83,12 @@ Phase Umpire::rule(Case& present, std::vector<Verdict>& verdicts) {
     return Phase::Empty;
   }
   if (const std::optional<Phase> phase = last_ ? compare_with_last(present) : std::nullopt) {
+    if (*phase == Phase::Settled) pending_.reset();
     insisting_ = false;
     return *phase;
   }
-  if (pending_ && !reading.figures.empty() && !difference_between(pending_->first.look, reading).same_page) {
-    unsettle();
+  if (pending_ && !reading.figures.empty() && !difference_between(pending_->latest.look, reading).same_page) {
+    drop_passing_doubt();
     if (std::optional<Verdict> unsure = finish()) verdicts.push_back(*std::move(unsure));
   }
   if (const std::optional<Phase> phase = fullest_ ? obstruction(*fullest_, present.look) : std::nullopt) return *phase;
@@ -89,8 +96,13 @@ Phase Umpire::rule(Case& present, std::vector<Verdict>& verdicts) {
     Case suspect = present;
     add_page_doubt(suspect.look.reading, Kind::CutOff);
     hold(suspect, true, verdicts);
+    suspected_at_ = present.look.seconds;
     return *phase;
   }
+  // The suspicion ends as the page starts to move on, which is before the rest of it has been read.
+  const bool was_just_suspected =
+      suspected_at_ && std::abs(present.look.seconds - *suspected_at_) < options_.hold_seconds;
+  if (was_just_suspected && !insisting_) return Phase::Settling;
 
   insisting_ = false;
   const bool is_passing = has_doubt(reading, Kind::CutOff) || has_doubt(reading, Kind::Blurred);
@@ -103,8 +115,8 @@ Phase Umpire::rule(Case& present, std::vector<Verdict>& verdicts) {
 
 std::optional<Verdict> Umpire::finish() {
   const std::optional<Pending> pending = std::exchange(pending_, std::nullopt);
-  if (!pending || pending->seconds < kLeastDoubtSeconds) return std::nullopt;
-  return settle(pending->first);
+  if (!pending || pending->seconds() < kLeastDoubtSeconds) return std::nullopt;
+  return settle(pending->latest);
 }
 
 std::optional<Reading> Umpire::settled_in(const Reading& reading) const {
@@ -144,7 +156,6 @@ std::optional<Phase> Umpire::compare_with_last(Case& present) {
   if (same_text && (is_sure || !was_run || options_.best_guess)) {
     // The same program on another sheet, or with its cards nudged, is remembered as it lies now.
     if (!difference.gone.empty() || look.clarity > kMuchBetter * last.clarity) last = look;
-    pending_.reset();
     return as_before;
   }
   const std::optional<Lock> lock = is_sure || difference.same_page ? std::nullopt : follow(last, look.shot);
@@ -153,30 +164,48 @@ std::optional<Phase> Umpire::compare_with_last(Case& present) {
   }
   if (const std::optional<Phase> phase = obstruction(last, look)) return phase;
 
-  const float clarity = clarity_of(look.shot, difference.kept.empty() ? last.boxes() : difference.kept) /
-                        clarity_of(last.shot, difference.kept.empty() ? last.boxes() : difference.kept);
-  const bool is_worse = clarity < kMuchWorse || (is_overexposed(look.shot, last) && !is_overexposed(last.shot, last));
-  if (is_worse && !insisting_) {
-    // Ink fades from a poor picture, so only ink that has come counts.
-    const bool has_new_ink = ink_changed(last, look.shot, difference.fresh);
-    if (is_sure && has_new_ink && difference.gone.empty()) return std::nullopt;
-    if (!has_new_ink && !ink_changed(last, look.shot, difference.gone)) return as_before;
-    add_page_doubt(look.reading, Kind::Blurred);
-    return Phase::Unsure;
+  switch (weigh_ink(last, present, difference)) {
+    case Ink::Same:
+      return as_before;
+    case Ink::TooPoorToTell:
+      add_page_doubt(look.reading, Kind::Blurred);
+      return Phase::Unsure;
+    case Ink::New:
+      break;
   }
+  return same_text ? std::optional(Phase::Unsure) : std::nullopt;
+}
+
+/// For the last program's page, when it reads otherwise than it did.
+Umpire::Ink Umpire::weigh_ink(const Look& last, const Case& present, const Difference& difference) const {
+  const Look& look = present.look;
+  const bool is_sure = look.reading.status == Status::Ok;
+  if (is_sure && insisting_) return Ink::New;
+  const auto has_changed = [&](std::span<const cv::Rect2f> boxes, Change least) {
+    return ink_changed(last, look.shot, boxes, least);
+  };
+  const std::vector<cv::Rect2f> witnesses = difference.kept.empty() ? last.boxes() : difference.kept;
+  const float clarity = clarity_of(look.shot, witnesses) / clarity_of(last.shot, witnesses);
+  const bool has_glare = is_overexposed(look.shot, last) && !is_overexposed(last.shot, last);
   const std::vector<cv::Rect2f> altered = difference.altered();
-  const bool has_changed = ink_changed(last, look.shot, altered.empty() ? difference.kept : altered);
-  if (has_changed) return same_text ? std::optional(Phase::Unsure) : std::nullopt;
-  // The same ink, read otherwise. Only a better picture, or long insistence, outweighs the first reading.
-  const bool prevails = insisting_ || clarity > kMuchBetter || present.unchanged_seconds > options_.patience_seconds;
-  return is_sure && prevails ? std::nullopt : std::optional(as_before);
+  if (has_glare || clarity < kWorse) {
+    if (!has_changed(altered, Change::Plain)) return Ink::Same;
+    const bool may_have_faded = !difference.gone.empty() && (has_glare || clarity < kMuchWorse);
+    return is_sure && !may_have_faded ? Ink::New : Ink::TooPoorToTell;
+  }
+  const bool is_subtle = !altered.empty() && look.reading.program != last.reading.program;
+  if (has_changed(altered.empty() ? difference.kept : altered, is_subtle ? Change::Slight : Change::Plain))
+    return Ink::New;
+  // The same ink, read otherwise. Only a better picture, or a long time, outweighs the first reading.
+  const bool prevails = clarity > kMuchBetter || present.unchanged_seconds > options_.patience_seconds;
+  return is_sure && prevails ? Ink::New : Ink::Same;
 }
 
 Phase Umpire::hold(const Case& present, bool is_passing, std::vector<Verdict>& verdicts) {
   if (!looks_like_a_program(present.look.reading)) return Phase::Unsure;
-  if (!pending_ || pending_->is_passing != is_passing) pending_ = Pending{present, 0, is_passing};
-  pending_->seconds = present.look.seconds - pending_->first.look.seconds;
-  if (!is_passing && pending_->seconds + options_.hold_seconds >= options_.patience_seconds) {
+  const bool goes_on = pending_ && pending_->is_passing == is_passing;
+  pending_ = Pending{present, goes_on ? pending_->since : present.look.seconds, is_passing};
+  if (!is_passing && pending_->seconds() + options_.hold_seconds >= options_.patience_seconds) {
     verdicts.push_back(settle(present));
   }
   return Phase::Unsure;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -28,7 +29,7 @@ class Umpire {
   /// Takes note of every clear look, still or not: a hand may come to rest on a page before it has settled.
   void notice(const Look& look);
   void insist() { insisting_ = true; }
-  /// The picture is changing, so a doubt that the picture caused no longer stands.
+  /// The picture is changing, so a doubt that the picture caused no longer stands, and nor does a person's word.
   void unsettle();
 
   /// May add a doubt to the case's reading.
@@ -42,14 +43,20 @@ class Umpire {
  private:
   /// An unsure reading that is being given time to get better.
   struct Pending {
-    Case first;
-    double seconds = 0;      // How long it has lasted.
+    Case latest;
+    double since = 0;
     bool is_passing = false;  // A better picture would cure it.
+
+    double seconds() const { return latest.look.seconds - since; }
   };
 
+  enum class Ink : std::uint8_t { Same, New, TooPoorToTell };
+
+  void drop_passing_doubt();
   std::optional<Phase> obstruction(const Look& before, const Look& now) const;
   std::optional<Phase> suspicion(const Case& present) const;
   std::optional<Phase> compare_with_last(Case& present);
+  Ink weigh_ink(const Look& last, const Case& present, const Difference& difference) const;
   Phase hold(const Case& present, bool is_passing, std::vector<Verdict>& verdicts);
   Verdict settle(const Case& present);
 
@@ -57,6 +64,7 @@ class Umpire {
   std::optional<Look> last_;     // Of the last verdict.
   std::optional<Look> fullest_;  // The look with the most figures since then.
   std::optional<Pending> pending_;
+  std::optional<double> suspected_at_;
   bool insisting_ = false;
 };
 

@@ -57,7 +57,20 @@ class VideoLibrary {
                                                 double frame_rate) const = 0;
 };
 
-enum class Key : std::uint8_t { None, Pause, Back, Forward, Slower, Faster, Skip, Again, Freeze, Snapshot, Quit };
+enum class Key : std::uint8_t {
+  None,
+  Pause,
+  Back,
+  Forward,
+  Slower,
+  Faster,
+  Skip,
+  Again,
+  Accept,
+  Freeze,
+  Snapshot,
+  Quit
+};
 
 /// For the main thread only.
 class Window {

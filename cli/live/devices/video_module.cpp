@@ -84,7 +84,8 @@ class OpenCvVideo final : public VideoLibrary {
     // MPEG-4 and not H.264, whose encoder would take a core from the recogniser.
     const int codec = cv::VideoWriter::fourcc('m', 'p', '4', 'v');
     auto encoder = std::make_unique<OpenCvEncoder>();
-    return encoder->writer.open(path, cv::CAP_FFMPEG, codec, frame_rate, {width, height}) ? std::move(encoder) : nullptr;
+    return encoder->writer.open(path, cv::CAP_FFMPEG, codec, frame_rate, {width, height}) ? std::move(encoder)
+                                                                                          : nullptr;
   }
 };
 

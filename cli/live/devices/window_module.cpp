@@ -18,12 +18,31 @@ constexpr const char* kTitle = "Shapelang";
 
 // OpenCV gives a key as ASCII where it can, and otherwise as X's code. A presenter's clicker sends Page Up and Down.
 constexpr auto kKeys = std::to_array<std::pair<int, Key>>({
-    {' ', Key::Pause},      {'p', Key::Pause},          {XK_Left, Key::Back},          {XK_Page_Up, Key::Back},
-    {',', Key::Back},       {XK_Right, Key::Forward},   {XK_Page_Down, Key::Forward},  {'.', Key::Forward},
-    {'-', Key::Slower},     {XK_Down, Key::Slower},     {XK_KP_Subtract, Key::Slower}, {'+', Key::Faster},
-    {'=', Key::Faster},     {XK_Up, Key::Faster},       {XK_KP_Add, Key::Faster},      {'\r', Key::Skip},
-    {'\n', Key::Skip},      {XK_End, Key::Skip},        {'r', Key::Again},             {XK_Home, Key::Again},
-    {'f', Key::Freeze},     {'s', Key::Snapshot},       {'q', Key::Quit},              {'\x1B', Key::Quit},
+    {' ', Key::Pause},
+    {'p', Key::Pause},
+    {XK_Left, Key::Back},
+    {XK_Page_Up, Key::Back},
+    {',', Key::Back},
+    {XK_Right, Key::Forward},
+    {XK_Page_Down, Key::Forward},
+    {'.', Key::Forward},
+    {'-', Key::Slower},
+    {XK_Down, Key::Slower},
+    {XK_KP_Subtract, Key::Slower},
+    {'+', Key::Faster},
+    {'=', Key::Faster},
+    {XK_Up, Key::Faster},
+    {XK_KP_Add, Key::Faster},
+    {'\r', Key::Skip},
+    {'\n', Key::Skip},
+    {XK_End, Key::Skip},
+    {'r', Key::Again},
+    {XK_Home, Key::Again},
+    {'a', Key::Accept},
+    {'f', Key::Freeze},
+    {'s', Key::Snapshot},
+    {'q', Key::Quit},
+    {'\x1B', Key::Quit},
 });
 
 Key key_of(int code) {

@@ -68,8 +68,9 @@ void add_output(const View& view, Board& board) {
   const Box& box = kOutputBox;
   const std::span<const std::string> lines =
       std::span(view.output.last).last(std::min(view.output.last.size(), kMostLines));
-  add_card(board, box, (view.output_is_result ? words::kResult : words::kOutput).in(view.tongue),
-           view.output.count > lines.size() ? words::kLineCount.in(view.tongue, {std::to_string(view.output.count)}) : "");
+  add_card(
+      board, box, (view.output_is_result ? words::kResult : words::kOutput).in(view.tongue),
+      view.output.count > lines.size() ? words::kLineCount.in(view.tongue, {std::to_string(view.output.count)}) : "");
   // The fewer the lines, the larger, so that a lone answer can be read from the back of the room.
   const double pitch = (box.height - kTitleHeight - 12) / std::max(static_cast<double>(lines.size()), 1.6);
   for (std::size_t index = 0; index < lines.size(); ++index) {

@@ -33,7 +33,7 @@ class PaperPainter {
     sizes.reserve(view.labels.size());
     for (const View::Label& label : view.labels) sizes.push_back(std::max(label.box.width, label.box.height) * zoom_);
     // In steps, or the labels would tremble with the boxes.
-    label_height_ = std::clamp(4 * std::round(0.09 * vision::median(sizes)), 16.0, 32.0);
+    label_height_ = std::clamp(4 * std::round(0.105 * vision::median(sizes)), 16.0, 36.0);
   }
 
   void paint() {
@@ -52,12 +52,10 @@ class PaperPainter {
   Box place_of(const cv::Rect& box) const {
     const int left = view_.mirrored ? view_.frame.cols - box.br().x : box.x;
     return padded({video_.x + left * zoom_, video_.y + box.y * zoom_, box.width * zoom_, box.height * zoom_},
-                  0.15 * label_height_);
+                  0.2 * label_height_);
   }
 
-  cv::Mat part_of_canvas(const Box& box) const {
-    return canvas_(board_.pixels_of(box) & cv::Rect({}, canvas_.size()));
-  }
+  cv::Mat part_of_canvas(const Box& box) const { return canvas_(board_.pixels_of(box) & cv::Rect({}, canvas_.size())); }
 
   void paste_video() {
     cv::Mat area = part_of_canvas(video_);
@@ -75,7 +73,8 @@ class PaperPainter {
   /// As a highlighter pen would: the paper turns yellow, and the ink stays.
   void light_up(const cv::Rect& figures) {
     const Box box = padded(place_of(figures), 0.12 * label_height_);
-    if (cv::Mat paper = part_of_canvas(box); !paper.empty()) cv::multiply(paper, cv::Scalar(0.45, 1.12, 1.25, 1), paper);
+    if (cv::Mat paper = part_of_canvas(box); !paper.empty())
+      cv::multiply(paper, cv::Scalar(0.45, 1.12, 1.25, 1), paper);
     board_.outline(box, 0.3 * label_height_, kHighlight, 0.3 * label_height_);
   }
 
@@ -132,7 +131,8 @@ class PaperPainter {
     const Rgb color = color_of(callout.tone);
     board_.triangle({x - 12, base}, {x + 12, base}, {x, goes_above ? top : bottom}, color);
     board_.box(bubble, 10, color);
-    board_.text(callout.text, {bubble.x + 14, bubble.y + 10, width - 24, height - 16}, Fit::Paragraph, kSize, kCard, true);
+    board_.text(callout.text, {bubble.x + 14, bubble.y + 10, width - 24, height - 16}, Fit::Paragraph, kSize, kCard,
+                true);
   }
 
   std::size_t cost_of(const Box& bubble) const {

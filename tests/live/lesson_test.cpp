@@ -1,0 +1,123 @@
+// What the screen says, without drawing it.
+#include "cli/live/lesson.hpp"
+
+#include <gmock/gmock.h>
+
+#include "cli/live/screen/screen.hpp"
+#include "tests/live/table.hpp"
+
+namespace shapelang::cli::live {
+namespace {
+
+using namespace std::chrono_literals;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using vision::cards_of;
+using vision::Phase;
+
+class Class : public testing::Test {
+ protected:
+  void see(const vision::Reading& reading, Phase phase = Phase::Settled) {
+    Sighting sighting{{vision::picture_of(reading)}, {phase, reading}};
+    if (phase == Phase::Settled) {
+      sighting.tracking.settled = reading;
+      sighting.tracking.verdicts.push_back({reading});
+    }
+    lesson.take(sighting);
+    ASSERT_TRUE(lesson.wait_for_run(60s));
+  }
+
+  View after(std::initializer_list<Key> keys) {
+    for (const Key key : keys) lesson.press(key);
+    return lesson.view();
+  }
+
+  Arguments arguments;
+  Console console{nullptr, {[](std::string_view) {}}, {[](std::string_view) {}}};
+  Runner runner{arguments, console, true};
+  Lesson lesson{arguments, "camera", runner, true};
+};
+
+TEST_F(Class, PlaysEachStepOnItsFigures) {
+  const vision::Reading cards = cards_of("1 2 + 3 PRINT");
+  see(cards);
+  EXPECT_EQ(lesson.view().spotlight, cards.figures[0].box | cards.figures[1].box);
+  lesson.advance(0.5);
+  EXPECT_THAT(lesson.view().stack.last, ElementsAre("12", "3"));
+  lesson.advance(0.5);
+  const View sum = lesson.view();
+  EXPECT_EQ(sum.spotlight, cards.figures[2].box);
+  EXPECT_EQ(sum.headline.text, "12 + 3 gives 15");
+  EXPECT_EQ(sum.counter, "Step 3 of 4");
+  EXPECT_EQ(sum.output.count, 0U);
+  EXPECT_FALSE(lesson.is_idle());
+  lesson.advance(5);
+  EXPECT_THAT(lesson.view().output.last, ElementsAre("15"));
+  EXPECT_FALSE(lesson.view().spotlight);
+  EXPECT_TRUE(lesson.is_idle());
+}
+
+TEST_F(Class, ObeysTheKeys) {
+  see(cards_of("2 + 3 PRINT"));
+  EXPECT_EQ(after({Key::Forward, Key::Forward}).counter, "Step 3 of 4");
+  lesson.advance(9);
+  EXPECT_EQ(after({Key::Back}).counter, "Step 2 of 4");
+  EXPECT_EQ(after({Key::Back, Key::Back, Key::Back}).counter, "Step 1 of 4");
+  EXPECT_EQ(after({Key::Skip}).output.count, 1U);
+  EXPECT_EQ(after({Key::Forward, Key::Back}).counter, "Step 4 of 4");
+  EXPECT_EQ(after({Key::Again}).output.count, 0U);
+  EXPECT_EQ(after({Key::Slower, Key::Slower, Key::Slower}).steps_per_second, 1);
+  EXPECT_EQ(after({Key::Faster, Key::Faster}).steps_per_second, 3);
+  lesson.advance(0.7);
+  EXPECT_EQ(after({Key::Pause}).counter, "Step 3 of 4");
+  lesson.advance(9);
+  EXPECT_EQ(lesson.view().counter, "Step 3 of 4");
+}
+
+TEST_F(Class, ShowsAnErrorOnItsFigureWhenThePlayingGetsThere) {
+  const vision::Reading cards = cards_of("6 / 0");
+  see(cards);
+  EXPECT_FALSE(lesson.view().callout);
+  const View view = after({Key::Skip});
+  EXPECT_EQ(view.callout.value_or(View::Label()).box, cards.figures[1].box);
+  EXPECT_THAT(view.headline.text, HasSubstr("zero"));
+  EXPECT_EQ(view.labels[1].tone, Tone::Error);
+  EXPECT_EQ(view.output.count, 0U);
+}
+
+TEST_F(Class, ShowsADoubtOnItsFigureAndFadesTheOldAnswer) {
+  arguments.tongue = Tongue::Spanish;
+  see(cards_of("2 + 3"));
+  const vision::Reading unclear = doubting(cards_of("2 + 8"), 2, "9");
+  see(unclear, Phase::Unsure);
+  const View view = lesson.view();
+  EXPECT_EQ(view.callout.value_or(View::Label()).box, unclear.figures[2].box);
+  EXPECT_EQ(view.headline.text, "Esta figura parece 8 pero podría ser 9");
+  EXPECT_THAT(view.detail, testing::Not(HasSubstr("--fix")));
+  EXPECT_TRUE(view.is_stale);
+}
+
+TEST_F(Class, SaysAtOnceThatALoopNeverEndsAndPlaysIt) {
+  arguments.run.limits.steps = 100'000;
+  see(cards_of("WHILE 1 DO 2 PRINT END"));
+  const View view = lesson.view();
+  EXPECT_THAT(view.detail, HasSubstr("never ends"));
+  EXPECT_TRUE(view.spotlight);
+  EXPECT_GT(after({Key::Skip}).output.count, arguments.max_trace);
+}
+
+TEST_F(Class, DrawsTheSpotlightWhereTheFigureShowsEvenInAMirror) {
+  see(cards_of("2 + 3"));
+  View view = lesson.view();
+  const auto is_yellow_at = [&](int x) {
+    const auto pixel = Screen().draw(view, kScreenWidth).at<cv::Vec3b>(16 + 94 * 3 / 2, 16 + x * 3 / 2);
+    return pixel[2] > 2 * pixel[0];
+  };
+  EXPECT_TRUE(is_yellow_at(114));
+  view.mirrored = true;
+  EXPECT_FALSE(is_yellow_at(114));
+  EXPECT_TRUE(is_yellow_at(640 - 114));
+}
+
+}  // namespace
+}  // namespace shapelang::cli::live
