@@ -60,7 +60,8 @@ class Clip final : public Feed {
       return given_;
     }
     if (!ahead_) return std::nullopt;
-    given_ = *std::exchange(ahead_, std::nullopt);
+    given_ = *std::move(ahead_);
+    ahead_.reset();
     read_ahead();
     const double last_frame_seconds = count_ == 1 ? kPictureSeconds : 1 / frame_rate();
     given_until_ = ahead_ ? ahead_->seconds : given_.seconds + std::min(last_frame_seconds, kLongestFrameSeconds);

@@ -37,11 +37,13 @@ Tail Playback::stack() const {
 
 Tail Playback::output() const {
   if (const Ending* end = step() == nullptr ? ending() : nullptr) return end->output;
-  Tail tail;
-  const std::span<const StepView> steps = done();
-  for (auto view = steps.rbegin(); view != steps.rend(); ++view) {
-    if (view->step->printed.empty()) continue;
-    if (++tail.count <= Tail::kLength) tail.last.emplace(tail.last.begin(), lines_of(view->step->printed).front());
+  std::vector<std::string_view> lines;
+  for (const StepView& view : done()) {
+    if (!view.step->printed.empty()) lines.emplace_back(view.step->printed);
+  }
+  Tail tail{{}, lines.size()};
+  for (const std::string_view line : std::span(lines).last(std::min(lines.size(), Tail::kLength))) {
+    tail.last.emplace_back(lines_of(line).front());
   }
   return tail;
 }

@@ -73,7 +73,8 @@ int main(int count, char** arguments) try {
   app.add_option("--frames", settings.frames, "Repeat the sheets until there are at least this many frames");
   app.add_option("--width", settings.film.size.width)->check(CLI::Range(64, 8192))->capture_default_str();
   app.add_option("--height", settings.film.size.height)->check(CLI::Range(64, 8192))->capture_default_str();
-  app.add_option("--rest", settings.rest_seconds, "Seconds to add to each sheet's turn")->check(CLI::Range(0, 3600));
+  app.add_option("--rest", settings.rest_seconds, "Seconds to add to each sheet's turn")
+      ->check(CLI::Range(0.0, 3600.0));
   app.add_option("--shake", settings.film.shake, "As a share of the height")
       ->check(CLI::Range(0.0, 0.1))
       ->capture_default_str();

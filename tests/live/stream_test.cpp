@@ -23,7 +23,8 @@ class Server {
     sockaddr_in address{.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};
     socklen_t length = sizeof address;
     auto* any = reinterpret_cast<sockaddr*>(&address);
-    if (bind(socket_, any, length) != 0 || listen(socket_, 4) != 0 || getsockname(socket_, any, &length) != 0) {
+    if (socket_ < 0 || bind(socket_, any, length) != 0 || listen(socket_, 4) != 0 ||
+        getsockname(socket_, any, &length) != 0) {
       throw std::runtime_error("no port to listen on");
     }
     host_ = "127.0.0.1:" + std::to_string(ntohs(address.sin_port));

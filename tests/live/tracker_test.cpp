@@ -134,6 +134,17 @@ TEST_F(Tracked, IgnoresWhatBlurOrGlareMakesOfAProgramHoweverLong) {
   EXPECT_FALSE(tracker.finish());
 }
 
+TEST_F(Tracked, TellsAFillThatGlareHasBleachedFromANewCard) {
+  cv::Mat tinted = picture_of(cards_of("2 + 3 * 4"));
+  cv::Mat fill(tinted.size(), CV_8UC3, cv::Scalar::all(0));
+  cv::circle(fill, {206, 116}, 24, cv::Scalar::all(60), cv::FILLED);
+  tinted -= fill;
+  play(tinted, cards_of("2 + 3 * 4"), 1);
+  play(tinted * 1.8, cards_of("2 > 3 * 4"), 4);
+  play(picture_of(cards_of("2 + 3 * 7")) * 1.8, cards_of("2 + 3 * 7"), 1);
+  EXPECT_THAT(runs, ElementsAre("2 + 3 * 4", "2 + 3 * 7"));
+}
+
 TEST_F(Tracked, NeverRunsWhatARestingHandLeavesInView) {
   play("2 + 3 * 4", 1);
   for (const cv::Scalar& color : {skin, cv::Scalar(150, 70, 40)}) {  // And a blue glove.

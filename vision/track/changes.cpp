@@ -63,9 +63,11 @@ cv::Mat1f local_power(const cv::Mat3f& ink) {
 
 /// The worst of any patch of the box, since a glyph is a small part of a figure's ink. `quiet` keeps the grain of bare
 /// paper from counting.
-float misfit_of(const InkPair& inks, float gain, float quiet) {
+float misfit_of(const InkPair& inks, float gain, float quiet, bool darker_only) {
   const cv::Mat3f then = inks.then * gain;
-  const cv::Mat1f misfit = local_power(inks.now - then) / (local_power(inks.now) + local_power(then) + quiet);
+  cv::Mat3f change = inks.now - then;
+  if (darker_only) cv::threshold(change, change, 0, 0, cv::THRESH_TOZERO);
+  const cv::Mat1f misfit = local_power(change) / (local_power(inks.now) + local_power(then) + quiet);
   return static_cast<float>(cv::norm(misfit, cv::NORM_INF));
 }
 
@@ -125,16 +127,17 @@ bool ink_changed(const Look& then, const Shot& now, std::span<const cv::Rect2f> 
   }
   // With one or two figures, the one that changed would set the standard for itself.
   const bool has_witnesses = witnesses.size() > 2;
-  const float gain = has_witnesses ? median(gains) : 1;
+  const bool darker_only = least == Change::Darker;
+  const float gain = has_witnesses && !darker_only ? median(gains) : 1;
   const float quiet = 0.5F * quantile(powers, 0.25F) + 1e-3F;
+  const auto misfit = [&](const InkPair& inks) { return misfit_of(inks, gain, quiet, darker_only); };
   std::vector<float> misfits(witnesses.size());
-  std::ranges::transform(witnesses, misfits.begin(), [&](const InkPair& inks) { return misfit_of(inks, gain, quiet); });
+  std::ranges::transform(witnesses, misfits.begin(), misfit);
   const float usual = has_witnesses ? quantile(misfits, 0.4F) : 0;
   const float enough =
       std::clamp(kTimesUsualMisfit * usual, least == Change::Slight ? kSlightMisfit : kPlainMisfit, kCertainMisfit);
-  return std::ranges::any_of(boxes, [&](const cv::Rect2f& box) {
-    return misfit_of(inks_in(box, unit, then.shot, now), gain, quiet) > enough;
-  });
+  return std::ranges::any_of(
+      boxes, [&](const cv::Rect2f& box) { return misfit(inks_in(box, unit, then.shot, now)) > enough; });
 }
 
 bool may_have_changed(const Look& then, const Shot& now) {

@@ -25,6 +25,7 @@ Difference difference_between(const Look& then, const Reading& now);
 enum class Change : std::uint8_t {
   Slight,  ///< As from a printed 8 to a printed 9 in the very same place. Noise reaches this now and then.
   Plain,
+  Darker,  ///< Plain, and with ink where there was none. Glare only ever takes ink away.
 };
 
 /// Whether the ink in any of the boxes has changed, more than blur, noise and light have changed the rest of the page.

@@ -72,7 +72,9 @@ bool is_paper(const cv::Vec3f& over_paper) {
 
 cv::Mat1b cells_where(const cv::Mat3f& colors, bool (*test)(const cv::Vec3f&)) {
   cv::Mat1b mask(colors.size());
-  std::transform(colors.begin(), colors.end(), mask.begin(), [&](const cv::Vec3f& one) { return test(one) ? 255 : 0; });
+  for (int y = 0; y < mask.rows; ++y) {
+    for (int x = 0; x < mask.cols; ++x) mask(y, x) = test(colors(y, x)) ? 255 : 0;
+  }
   return mask;
 }
 

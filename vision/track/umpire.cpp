@@ -24,9 +24,10 @@ constexpr double kLeastMeanConfidence = 0.6;
 /// Where the paper is as white as the camera can tell, faint ink is white too.
 bool is_overexposed(const Shot& shot, const Look& page) {
   const std::vector<cv::Rect2f> boxes = page.boxes();
-  const Grid grid(union_of(boxes), page.unit(), 8);
+  const Grid grid(grown(union_of(boxes), 0.3F * page.unit()), page.unit(), 16);
   cv::Mat1b grey;
   cv::cvtColor(shot.crop(grid), grey, cv::COLOR_BGR2GRAY);
+  cv::dilate(grey, grey, cv::Mat1b(5, 5, 1));  // The paper, without the strokes.
   return cv::countNonZero(grey > kWhitest) > 0.25 * static_cast<double>(grey.total());
 }
 
@@ -76,13 +77,13 @@ void Umpire::drop_passing_doubt() {
 }
 
 Phase Umpire::rule(Case& present, std::vector<Verdict>& verdicts) {
-  Reading& reading = present.look.reading;
+  const Reading& reading = present.look.reading;
   if (reading.status == Status::Empty) {
     unsettle();
     if (std::optional<Verdict> unsure = finish()) verdicts.push_back(*std::move(unsure));
     return Phase::Empty;
   }
-  if (const std::optional<Phase> phase = last_ ? compare_with_last(present) : std::nullopt) {
+  if (const std::optional<Phase> phase = last_ ? compare_with(*last_, present) : std::nullopt) {
     if (*phase == Phase::Settled) pending_.reset();
     insisting_ = false;
     return *phase;
@@ -143,8 +144,7 @@ std::optional<Phase> Umpire::suspicion(const Case& present) const {
 }
 
 /// None if the page is to be taken for a new program.
-std::optional<Phase> Umpire::compare_with_last(Case& present) {
-  Look& last = last_.value();
+std::optional<Phase> Umpire::compare_with(Look& last, Case& present) {
   Look& look = present.look;
   const bool is_sure = look.reading.status == Status::Ok;
   const bool was_run = last.reading.status == Status::Ok || options_.best_guess;
@@ -155,11 +155,12 @@ std::optional<Phase> Umpire::compare_with_last(Case& present) {
   const bool same_text = look.reading.program == last.reading.program;
   if (same_text && (is_sure || !was_run || options_.best_guess)) {
     // The same program on another sheet, or with its cards nudged, is remembered as it lies now.
-    if (!difference.gone.empty() || look.clarity > kMuchBetter * last.clarity) last = look;
+    const bool is_clearer = look.clarity > kMuchBetter * last.clarity && !is_overexposed(look.shot, last);
+    if (is_clearer || !difference.gone.empty()) last = look;
     return as_before;
   }
   const std::optional<Lock> lock = is_sure || difference.same_page ? std::nullopt : follow(last, look.shot);
-  if (!difference.same_page && !(lock && lock->share > kSamePixels)) {
+  if (!difference.same_page && (!lock || lock->share < kSamePixels)) {
     return same_text ? std::optional(Phase::Unsure) : std::nullopt;
   }
   if (const std::optional<Phase> phase = obstruction(last, look)) return phase;
@@ -190,7 +191,8 @@ Umpire::Ink Umpire::weigh_ink(const Look& last, const Case& present, const Diffe
   const std::vector<cv::Rect2f> altered = difference.altered();
   if (has_glare || clarity < kWorse) {
     if (!has_changed(altered, Change::Plain)) return Ink::Same;
-    const bool may_have_faded = !difference.gone.empty() && (has_glare || clarity < kMuchWorse);
+    const bool may_have_faded =
+        has_glare ? !has_changed(difference.fresh, Change::Darker) : !difference.gone.empty() && clarity < kMuchWorse;
     return is_sure && !may_have_faded ? Ink::New : Ink::TooPoorToTell;
   }
   const bool is_subtle = !altered.empty() && look.reading.program != last.reading.program;

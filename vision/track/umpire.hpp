@@ -55,7 +55,7 @@ class Umpire {
   void drop_passing_doubt();
   std::optional<Phase> obstruction(const Look& before, const Look& now) const;
   std::optional<Phase> suspicion(const Case& present) const;
-  std::optional<Phase> compare_with_last(Case& present);
+  std::optional<Phase> compare_with(Look& last, Case& present);
   Ink weigh_ink(const Look& last, const Case& present, const Difference& difference) const;
   Phase hold(const Case& present, bool is_passing, std::vector<Verdict>& verdicts);
   Verdict settle(const Case& present);
