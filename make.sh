@@ -23,14 +23,15 @@ readonly build_packages=(
   libcli11-dev libfmt-dev libspdlog-dev libutf8proc-dev nlohmann-json3-dev
   libopencv-dev libblas-dev libgfortran-12-dev libglx-dev liblapack-dev libprotobuf-dev
   libexif-dev libheif-dev libjpeg-dev liblcms2-dev libpng-dev libpoppler-cpp-dev libtiff-dev libwebp-dev
-  libcairo2-dev libpango1.0-dev
+  libcairo2-dev libpango1.0-dev libx11-dev
   libbenchmark-dev libgmock-dev libgtest-dev librapidcheck-dev
 )
+readonly window_test_packages=(imagemagick xdotool xvfb)
 readonly packaging_packages=(dpkg-dev file)
 # clang-tidy 22 does not search the system's headers, which makes it three times as fast as 19.
 readonly lint_packages=(clang-format-19 clang-tidy-22 flake8 mypy python3-numpy shellcheck)
 readonly fuzz_packages=(clang-19 libclang-rt-19-dev)
-readonly benchmark_packages=(hyperfine libjpeg-turbo-progs time)
+readonly benchmark_packages=(hyperfine libjpeg-turbo-progs time xauth xvfb)
 readonly training_packages=(
   libopenblas0-pthread python3-numpy python3-opencv python3-torch
   fonts-cantarell fonts-comic-neue fonts-crosextra-carlito fonts-dejavu-extra fonts-firacode fonts-freefont-ttf
@@ -92,7 +93,7 @@ case $task in
     ;;
   test | sanitize)
     preset=${task/test/release}
-    install_missing "${build_packages[@]}" "${packaging_packages[@]}"
+    install_missing "${build_packages[@]}" "${packaging_packages[@]}" "${window_test_packages[@]}"
     cmake --preset "$preset" "$@"
     cmake --build --preset "$preset"
     ctest --preset "$preset"
@@ -118,6 +119,7 @@ case $task in
     cmake --preset release "$@"
     cmake --build --preset release --target shapelang benchmarks
     tests/benchmarks/run.sh build
+    tests/live/benchmark.sh build
     ;;
   training)
     install_missing "${build_packages[@]}" "${training_packages[@]}"

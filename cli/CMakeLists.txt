@@ -15,6 +15,7 @@ shapelang_library(
           commands/compile.cpp
           commands/draw.cpp
           commands/eval.cpp
+          commands/live.cpp
           commands/outputs.cpp
           commands/read.cpp
           commands/run.cpp
@@ -41,5 +42,7 @@ shapelang_library(
   PUBLIC shapelang::decode shapelang::draw shapelang::evaluator shapelang::lang shapelang::vision
   PRIVATE CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json spdlog::spdlog Threads::Threads)
 set_source_files_properties(option_set.cpp PROPERTIES COMPILE_DEFINITIONS SHAPELANG_VERSION="${PROJECT_VERSION}")
+
+add_subdirectory(live)
 
 shapelang_executable(shapelang SOURCES main.cpp PRIVATE shapelang::cli)

@@ -5,6 +5,7 @@
 
 #include "cli/catalogue/help.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/live/help.hpp"
 #include "cli/option_groups.hpp"
 
 namespace shapelang::cli {
@@ -80,6 +81,7 @@ constexpr std::array kCommands{
     CommandEntry{"draw", help::kDraw, help::kDrawExamples, declare_draw},
     CommandEntry{"cards", help::kCards, help::kCardsExamples, declare_cards},
     CommandEntry{"eval", help::kEval, help::kEvalExamples, declare_eval},
+    CommandEntry{"live", help::kLive, help::kLiveExamples, declare_live},
 };
 
 }  // namespace

@@ -32,14 +32,15 @@ add_custom_target(product ALL DEPENDS shapelang.1.gz)
 install(FILES ${PROJECT_BINARY_DIR}/shapelang.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT runtime)
 
 install(
-  TARGETS shapelang_decode shapelang_draw shapelang_lang shapelang_modules shapelang_opencv shapelang_vision
+  TARGETS shapelang_decode shapelang_draw shapelang_lang shapelang_modules shapelang_opencv shapelang_track
+          shapelang_vision
   EXPORT shapelang-targets
   ARCHIVE COMPONENT development
   INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/shapelang)
 foreach(
   header
   lang/diagnostic lang/limits lang/run lang/source lang/vm/machine lang/vm/opcode lang/vm/program lang/vm/value
-  vision/alphabet vision/reader vision/reading vision/modules/module
+  vision/alphabet vision/reader vision/reading vision/modules/module vision/track/tracker
   vision/decode/document vision/decode/error vision/decode/format vision/decode/options
   vision/draw/cards vision/draw/error vision/draw/output vision/draw/overlay vision/draw/program vision/draw/transcript)
   cmake_path(GET header PARENT_PATH folder)

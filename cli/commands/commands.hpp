@@ -12,4 +12,7 @@ ExitCode draw_command(const Arguments& arguments, const Console& console, const 
 ExitCode cards_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);
 ExitCode eval_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);
 
+class OptionSet;
+Command declare_live(OptionSet& options, Arguments& arguments);
+
 }  // namespace shapelang::cli

@@ -18,7 +18,8 @@ class ModuleError : public std::runtime_error {
 /// The address of `symbol` in the module `shapelang-NAME.so`, which is loaded once and stays.
 ///
 /// Cairo, Pango, Poppler, libheif and libtiff each take longer to load than a text program takes to run, so the code
-/// that calls them lives in modules. Modules never call OpenCV: the program may hold a private copy of it.
+/// that calls them lives in modules. No OpenCV object passes to or from a module: the program may hold a private copy
+/// of OpenCV.
 void* module_symbol(const std::string& name, const char* symbol);
 
 }  // namespace shapelang::vision
