@@ -17,37 +17,12 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::size_t kChunkBytes = std::size_t{64} * 1024;
+constexpr const char* kDraftPrefix = ".shapelang-";
 
 std::error_code last_error() { return {errno, std::generic_category()}; }
 
 [[noreturn]] void refuse_to_write(const fs::path& path, const std::error_code& error) {
   throw Refusal(messages::kCannotWrite, {path.string(), error.message()});
-}
-
-std::error_code write_and_close(std::FILE* stream, std::string_view bytes, bool durable) {
-  if (stream == nullptr) return last_error();
-  const bool written = std::fwrite(bytes.data(), 1, bytes.size(), stream) == bytes.size() && std::fflush(stream) == 0 &&
-                       (!durable || fsync(fileno(stream)) == 0);
-  const std::error_code error = written ? std::error_code() : last_error();
-  return std::fclose(stream) == 0 ? error : last_error();
-}
-
-/// Writes beside the target and then renames, which the system does in one step.
-std::error_code replace(const fs::path& target, std::string_view bytes) {
-  for (int attempt = 0;; ++attempt) {
-    const fs::path draft =
-        target.parent_path() / (".shapelang-" + std::to_string(getpid()) + '-' + std::to_string(attempt));
-    std::FILE* stream = std::fopen(draft.c_str(), "wbx");
-    if (stream == nullptr && errno == EEXIST) continue;
-    std::error_code error = write_and_close(stream, bytes, true);
-    std::error_code ignored;
-    if (const fs::file_status old = fs::status(target, ignored); fs::exists(old)) {
-      fs::permissions(draft, old.permissions(), ignored);
-    }
-    if (!error) fs::rename(draft, target, error);
-    if (error) fs::remove(draft, ignored);
-    return error;
-  }
 }
 
 }  // namespace
@@ -74,15 +49,61 @@ std::string InputFile::all(std::size_t limit) && {
   return std::move(bytes_);
 }
 
-void write_file(const fs::path& path, std::string_view bytes) {
+// The draft lies beside the target, so that the system can rename it in one step.
+OutputFile::OutputFile(fs::path path) : path_(std::move(path)) {
   std::error_code error;
-  if (fs::is_other(fs::status(path, error))) {
-    // A device or a pipe must be written to, never replaced.
-    error = write_and_close(std::fopen(path.c_str(), "wb"), bytes, false);
-  } else if (const fs::path target = fs::weakly_canonical(path, error); !error) {
-    error = replace(target, bytes);
+  if (fs::is_other(fs::status(path_, error))) {
+    stream_.reset(std::fopen(path_.c_str(), "wb"));
+  } else {
+    target_ = fs::weakly_canonical(path_, error);
+    if (error) refuse_to_write(path_, error);
+    for (int attempt = 0; !stream_ && (attempt == 0 || errno == EEXIST); ++attempt) {
+      draft_ = target_.parent_path() / (kDraftPrefix + std::to_string(getpid()) + '-' + std::to_string(attempt));
+      stream_.reset(std::fopen(draft_.c_str(), "wbx"));
+    }
   }
-  if (error) refuse_to_write(path, error);
+  if (!stream_) refuse_to_write(path_, last_error());
+}
+
+OutputFile::~OutputFile() {
+  std::error_code ignored;
+  if (!draft_.empty()) fs::remove(draft_, ignored);
+}
+
+void OutputFile::write(std::string_view bytes) {
+  if (!bytes.empty() && std::fwrite(bytes.data(), 1, bytes.size(), stream_.get()) != bytes.size()) {
+    refuse_to_write(path_, last_error());
+  }
+}
+
+void OutputFile::commit() {
+  if (std::fflush(stream_.get()) != 0 || (!draft_.empty() && fsync(fileno(stream_.get())) != 0) ||
+      std::fclose(stream_.release()) != 0) {
+    refuse_to_write(path_, last_error());
+  }
+  if (draft_.empty()) return;
+  std::error_code error;
+  if (const fs::file_status old = fs::status(target_, error); fs::exists(old)) {
+    fs::permissions(draft_, old.permissions(), error);
+  }
+  fs::rename(draft_, target_, error);
+  if (error) refuse_to_write(path_, error);
+  draft_.clear();
+}
+
+void remove_drafts(const fs::path& folder) {
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+       entry.increment(error)) {
+    std::error_code ignored;
+    if (entry->path().filename().string().starts_with(kDraftPrefix)) fs::remove(entry->path(), ignored);
+  }
+}
+
+void write_file(const fs::path& path, std::string_view bytes) {
+  OutputFile file(path);
+  file.write(bytes);
+  file.commit();
 }
 
 void make_folder(const fs::path& path) {

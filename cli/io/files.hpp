@@ -27,6 +27,31 @@ class InputFile {
   std::string bytes_;
 };
 
+/// A file that is written in pieces, and appears whole at `commit` or not at all.
+class OutputFile {
+ public:
+  explicit OutputFile(std::filesystem::path path);
+  ~OutputFile();
+  OutputFile(const OutputFile&) = delete;
+  OutputFile& operator=(const OutputFile&) = delete;
+  OutputFile(OutputFile&&) = delete;
+  OutputFile& operator=(OutputFile&&) = delete;
+
+  void write(std::string_view bytes);
+  /// Where the bytes are until `commit`, for a library that writes only to a path.
+  const std::filesystem::path& draft() const { return draft_.empty() ? path_ : draft_; }
+  void commit();
+
+ private:
+  std::filesystem::path path_;
+  std::filesystem::path target_;  // With links followed.
+  std::filesystem::path draft_;   // Empty for a device or a pipe, which must be written to and never replaced.
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream_{nullptr, std::fclose};
+};
+
+/// Removes the drafts that a killed process left. No other process may be writing in the folder.
+void remove_drafts(const std::filesystem::path& folder);
+
 /// Writes the file whole or not at all: a failure or a crash leaves what was there before.
 void write_file(const std::filesystem::path& path, std::string_view bytes);
 
