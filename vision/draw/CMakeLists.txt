@@ -4,6 +4,7 @@ shapelang_library(
   draw
   SOURCES cards.cpp
           figure.cpp
+          jpeg.cpp
           key.cpp
           output.cpp
           overlay.cpp

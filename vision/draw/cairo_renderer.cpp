@@ -3,6 +3,7 @@
 #include <pango/pangocairo.h>
 
 #include <algorithm>
+#include <exception>
 #include <memory>
 #include <numbers>
 #include <stdexcept>
@@ -41,6 +42,10 @@ class Painter {
   void paint(const Scene& scene) {
     for (const Item& item : scene.items) std::visit([this](const auto& shape) { draw(shape); }, item);
     check(cairo_status(cr()));
+  }
+
+  bool has_fonts_for(const std::string& text) {
+    return pango_layout_get_unknown_glyphs_count(lay_out({.text = text}).get()) == 0;
   }
 
  private:
@@ -89,6 +94,41 @@ class Painter {
     finish_path(arc.style);
   }
 
+  void draw(const Tiles& tiles) {
+    for (const Box& box : tiles.boxes) cairo_rectangle(cr(), box.x, box.y, box.width, box.height);
+    finish_path({.fill = tiles.color});
+  }
+
+  void draw(const Photo& photo) {
+    // Cairo wants pixels too, but never looks at them once it has the file.
+    const Owned<cairo_surface_t> image(cairo_image_surface_create(CAIRO_FORMAT_RGB24, photo.width, photo.height),
+                                       cairo_surface_destroy);
+    check(cairo_surface_status(image.get()));
+    auto* file = static_cast<unsigned char*>(g_memdup2(photo.jpeg.data(), photo.jpeg.size()));
+    check(cairo_surface_set_mime_data(image.get(), CAIRO_MIME_TYPE_JPEG, file, photo.jpeg.size(), g_free, file));
+    cairo_save(cr());
+    cairo_translate(cr(), photo.box.x, photo.box.y);
+    cairo_scale(cr(), photo.box.width / photo.width, photo.box.height / photo.height);
+    cairo_set_source_surface(cr(), image.get(), 0, 0);
+    cairo_paint(cr());
+    cairo_restore(cr());
+  }
+
+  /// Wraps the text at the largest size that fits the box, and returns the scale that gives that size.
+  static double fit_block(PangoLayout* layout, const Text& text) {
+    constexpr double kStep = 0.93;
+    constexpr int kMostSteps = 30;
+    pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+    if (text.flush_right) pango_layout_set_alignment(layout, PANGO_ALIGN_RIGHT);
+    double scale = text.size / kLayoutSize;
+    for (int step = 0;; ++step, scale *= kStep) {
+      pango_layout_set_width(layout, pango_units_from_double(text.box.width / scale));
+      int height = 0;
+      pango_layout_get_pixel_size(layout, nullptr, &height);
+      if (height * scale <= text.box.height || step == kMostSteps) return scale;
+    }
+  }
+
   Layout lay_out(const Text& text) {
     Layout layout(pango_cairo_create_layout(cr()), g_object_unref);
     const Owned<PangoFontDescription> font(pango_font_description_new(), pango_font_description_free);
@@ -109,13 +149,14 @@ class Painter {
   }
 
   void draw(const Text& text) {
+    if (text.box.width <= 0 || text.box.height <= 0) return;
     const Layout layout = lay_out(text);
+    double scale = text.fit == Text::Fit::Block ? fit_block(layout.get(), text) : text.size / kLayoutSize;
     PangoRectangle ink;
     PangoRectangle line;
     pango_layout_get_pixel_extents(layout.get(), &ink, &line);
-    if (ink.width == 0 || ink.height == 0 || text.box.width <= 0 || text.box.height <= 0) return;
+    if (ink.width == 0 || ink.height == 0) return;
 
-    double scale = text.size / kLayoutSize;
     Point origin{text.box.x, text.box.y};
     const Point center = text.box.center();
     if (text.fit == Text::Fit::Sign) {
@@ -123,6 +164,9 @@ class Painter {
       origin = {center.x - scale * (ink.x + ink.width / 2.0), center.y - scale * (ink.y + ink.height / 2.0)};
     } else if (text.fit == Text::Fit::Line) {
       scale = std::min(scale, text.box.width / line.width);
+      origin.y = center.y - scale * line.height / 2;
+      if (text.flush_right) origin.x += text.box.width - scale * line.width;
+    } else if (text.fit == Text::Fit::Block) {
       origin.y = center.y - scale * line.height / 2;
     }
     cairo_save(cr());
@@ -151,6 +195,27 @@ cairo_status_t append_to_string(void* bytes, const unsigned char* data, unsigned
     return CAIRO_STATUS_NO_MEMORY;
   }
 }
+
+/// Carries what a sink throws across Cairo, which is C.
+struct Outlet {
+  const ByteSink& write;
+  std::exception_ptr failure;
+
+  static cairo_status_t take(void* self, const unsigned char* data, unsigned length) noexcept {
+    auto& outlet = *static_cast<Outlet*>(self);
+    try {
+      outlet.write({reinterpret_cast<const char*>(data), length});
+      return CAIRO_STATUS_SUCCESS;
+    } catch (...) {
+      outlet.failure = std::current_exception();
+      return CAIRO_STATUS_WRITE_ERROR;
+    }
+  }
+
+  void rethrow_failure() const {
+    if (failure) std::rethrow_exception(failure);
+  }
+};
 
 void finish(cairo_surface_t* surface) {
   cairo_surface_finish(surface);
@@ -188,16 +253,31 @@ class CairoRenderer final : public Renderer {
 
   std::string pdf(std::span<const Scene> pages) const override {
     std::string bytes;
-    const Owned<cairo_surface_t> surface(cairo_pdf_surface_create_for_stream(append_to_string, &bytes, 1, 1),
+    auto page = pages.begin();
+    stream_pdf([&] { return page == pages.end() ? std::nullopt : std::optional(*page++); },
+               [&](std::string_view more) { bytes += more; });
+    return bytes;
+  }
+
+  void stream_pdf(const PageSource& next, const ByteSink& write) const override {
+    Outlet outlet{write, nullptr};
+    const Owned<cairo_surface_t> surface(cairo_pdf_surface_create_for_stream(Outlet::take, &outlet, 1, 1),
                                          cairo_surface_destroy);
     cairo_pdf_surface_set_metadata(surface.get(), CAIRO_PDF_METADATA_CREATOR, "Shapelang");
-    for (const Scene& page : pages) {
-      cairo_pdf_surface_set_size(surface.get(), page.width, page.height);
-      Painter(surface.get()).paint(page);
+    while (const std::optional<Scene> page = next()) {
+      cairo_pdf_surface_set_size(surface.get(), page->width, page->height);
+      Painter(surface.get()).paint(*page);
       cairo_surface_show_page(surface.get());
+      outlet.rethrow_failure();
     }
-    finish(surface.get());
-    return bytes;
+    cairo_surface_finish(surface.get());
+    outlet.rethrow_failure();
+    check(cairo_surface_status(surface.get()));
+  }
+
+  bool has_fonts_for(const std::string& text) const override {
+    const Owned<cairo_surface_t> surface(cairo_image_surface_create(CAIRO_FORMAT_RGB24, 1, 1), cairo_surface_destroy);
+    return Painter(surface.get()).has_fonts_for(text);
   }
 };
 

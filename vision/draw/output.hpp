@@ -18,4 +18,7 @@ std::optional<OutputFormat> output_format_of(const std::filesystem::path& path);
 /// The bytes of a PNG file. Takes 8-bit BGR or grey; throws std::invalid_argument for anything else.
 std::string encode_png(const cv::Mat& picture);
 
+/// The same as a JPEG file, of a quality from 1 to 100.
+std::string encode_jpeg(const cv::Mat& picture, int quality);
+
 }  // namespace shapelang::vision

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "vision/draw/figure.hpp"
+#include "vision/draw/inset.hpp"
 #include "vision/draw/render.hpp"
 #include "vision/draw/wrap.hpp"
 
@@ -73,9 +74,9 @@ Arrangement arrange(const Transcript& transcript) {
   return arrangement;
 }
 
-void add_figures(scene::Scene& scene, const Arrangement& arrangement, double margin, double size) {
+void add_figures(scene::Scene& scene, const Arrangement& arrangement, scene::Point origin, double size) {
   for (const auto& [design, center] : arrangement.figures) {
-    add_figure(scene, *design, {margin + center.x * size, margin + center.y * size}, size);
+    add_figure(scene, *design, {origin.x + center.x * size, origin.y + center.y * size}, size);
   }
 }
 
@@ -83,7 +84,7 @@ scene::Scene as_picture(const Arrangement& arrangement, int size) {
   if (size < 1) throw std::invalid_argument("figure_size must be positive");
   scene::Scene scene{std::ceil(arrangement.width * size), std::ceil(arrangement.height * size)};
   scene.items.emplace_back(scene::RoundedBox{{0, 0, scene.width, scene.height}, 0, {.fill = scene::kWhite}});
-  add_figures(scene, arrangement, 0, size);
+  add_figures(scene, arrangement, {}, size);
   return scene;
 }
 
@@ -98,11 +99,17 @@ scene::Scene as_page(const Arrangement& arrangement, Paper paper) {
   const double size = std::max(size_on(page.width, page.height), kSmallestPrintedFigure);
   page.width = std::max(page.width, arrangement.width * size + 2 * kPaperMargin);
   page.height = std::max(page.height, arrangement.height * size + 2 * kPaperMargin);
-  add_figures(page, arrangement, kPaperMargin, size);
+  add_figures(page, arrangement, {kPaperMargin, kPaperMargin}, size);
   return page;
 }
 
 }  // namespace
+
+void add_program(scene::Scene& scene, const Transcript& transcript, const scene::Box& box, double largest_figure) {
+  const Arrangement arrangement = arrange(transcript);
+  const double size = std::min({box.width / arrangement.width, box.height / arrangement.height, largest_figure});
+  add_figures(scene, arrangement, {box.x, box.center().y - arrangement.height * size / 2}, size);
+}
 
 cv::Mat draw_program(const Transcript& transcript, const DrawOptions& options) {
   const scene::Scene scene = as_picture(arrange(transcript), options.figure_size);

@@ -1,8 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -67,6 +70,7 @@ struct Text {
     Sign,       ///< Its ink is centred in the box, and shrinks to fit.
     Line,       ///< Starts at the left of the box, halfway down, and shrinks to fit.
     Paragraph,  ///< Wraps from the top left, and ends in an ellipsis where it overflows.
+    Block,      ///< Wraps, stands halfway down the box, and shrinks until all of it fits.
   };
 
   std::string text;  ///< UTF-8, never markup.
@@ -75,15 +79,34 @@ struct Text {
   double size = 10;
   bool bold = false;
   Rgb color = kBlack;
+  bool flush_right = false;  ///< For a line or a block.
 };
 
-using Item = std::variant<Polygon, RoundedBox, Arc, Text>;
+/// Boxes filled as one shape, so that no seam shows where they meet.
+struct Tiles {
+  std::vector<Box> boxes;
+  Rgb color = kBlack;
+};
+
+/// For a PDF only, which takes the file as it is.
+struct Photo {
+  std::string jpeg;
+  int width = 0;  ///< In pixels.
+  int height = 0;
+  Box box;
+};
+
+using Item = std::variant<Polygon, RoundedBox, Arc, Text, Tiles, Photo>;
 
 struct Scene {
   double width = 0;  ///< In pixels, or in points for a PDF.
   double height = 0;
   std::vector<Item> items;  ///< From the bottom up.
 };
+
+/// Gives the next page, or none after the last.
+using PageSource = std::function<std::optional<Scene>()>;
+using ByteSink = std::function<void(std::string_view bytes)>;
 
 /// Any number of threads may use it at once.
 class Renderer {
@@ -93,6 +116,10 @@ class Renderer {
   virtual void paint(const Scene& scene, std::uint8_t* pixels, int stride) const = 0;
   virtual std::string svg(const Scene& scene) const = 0;
   virtual std::string pdf(std::span<const Scene> pages) const = 0;
+  /// Holds one page at a time, so memory does not grow with their number. Either function may throw.
+  virtual void stream_pdf(const PageSource& next, const ByteSink& write) const = 0;
+  /// Whether the installed fonts have every character of the text.
+  virtual bool has_fonts_for(const std::string& text) const = 0;
 };
 
 /// What the module exports.
