@@ -1,4 +1,8 @@
+#include <unistd.h>
+
+#include <fstream>
 #include <future>
+#include <opencv2/imgproc.hpp>
 #include <vector>
 
 #include "tests/decode/fixtures.hpp"
@@ -54,6 +58,56 @@ TEST(Pdf, DrawsVectorsAndScans) {
   EXPECT_TRUE(looks_like(pixels_of(pdf_of(scan_of("/Width 96 /Height 64"))), quarters({600, 300})));
 }
 
+/// Small enough that the scan of 96 by 64 pixels is taken as it is.
+const DecodeOptions kSmallScans{.min_long_side = 90};
+
+PdfParts whole_page_scan(const std::string& content, const std::string& page = "/MediaBox [0 0 144 96]") {
+  PdfParts parts = scan_of("/Width 96 /Height 64");
+  parts.pages = {page};
+  parts.content = content;
+  return parts;
+}
+
+TEST(Pdf, TakesAScannersJpegAsItIsAndTurnsItAsPopplerWould) {
+  const std::string wide = "/MediaBox [0 0 144 96]";
+  const std::string tall = "/MediaBox [0 0 96 144]";
+  const std::vector<std::pair<std::string, std::string>> placements{{"144 0 0 96 0 0", wide},
+                                                                    {"-144 0 0 96 144 0", wide},
+                                                                    {"144 0 0 -96 0 96", wide},
+                                                                    {"0 144 -96 0 96 0", tall},
+                                                                    {"0 144 96 0 0 0", tall}};
+  for (const auto& [matrix, box] : placements) {
+    for (const char* rotation : {"", " /Rotate 90", " /Rotate 180", " /Rotate -90"}) {
+      const std::string content = "q " + matrix + " cm /Scan Do Q BT 3 Tr (searchable) Tj ET";
+      const Document document = Document::from_bytes(pdf_of(whole_page_scan(content, box + rotation)));
+      const Picture taken = document.page(0, kSmallScans);
+      const Picture drawn = document.page(0, {.full_size = true});
+      EXPECT_EQ(taken.pixels.total(), 96 * 64);
+      EXPECT_EQ(taken.shown_size, drawn.shown_size);
+      cv::Mat small;
+      cv::resize(drawn.pixels, small, taken.pixels.size());
+      EXPECT_TRUE(looks_like(taken.pixels, small)) << matrix << rotation;
+    }
+  }
+}
+
+TEST(Pdf, DrawsAScanThatHasAnythingElseOnItsPage) {
+  const std::string scan = "q 144 0 0 96 0 0 cm /Scan Do Q ";
+  for (const PdfParts& parts : {whole_page_scan(scan + "0 0 144 96 re f"), whole_page_scan(scan + "BT (a note) Tj ET"),
+                                whole_page_scan("0 0 72 96 re W n " + scan), whole_page_scan(scan + scan),
+                                whole_page_scan(scan, "/MediaBox [0 0 144 96] /CropBox [0 0 120 80]"),
+                                whole_page_scan(scan, "/MediaBox [0 0 144 96] /Annots [<< /Subtype /Ink >>]")}) {
+    EXPECT_NE(Document::from_bytes(pdf_of(parts)).page(0, kSmallScans).pixels.cols, 96) << parts.content;
+  }
+}
+
+TEST(Pdf, RefusesAScanWhoseJpegIsCutOff) {
+  PdfParts parts = whole_page_scan("144 0 0 96 0 0 cm /Scan Do");
+  parts.image = stream_of("/Subtype /Image /ColorSpace /DeviceRGB /Filter [/DCTDecode] /Width 96 /Height 64",
+                          first_half(jpeg_of(noisy_quarters())));
+  EXPECT_EQ(error_of(pdf_of(parts), kSmallScans).kind, Kind::CutOff);
+}
+
 TEST(Pdf, TurnsAndCropsPagesAsAViewerDoes) {
   const std::string file = pdf_of({.pages = {kSmallPage + " /Rotate 90", kSmallPage + " /Rotate 180",
                                              "/MediaBox [-50 -50 500 500] /CropBox [0 0 144 72]"}});
@@ -92,6 +146,28 @@ TEST(Pdf, RefusesAHugeImageOnASmallPage) {
   EXPECT_EQ(error.kind, Kind::TooLarge);
   EXPECT_EQ(error.width, 60'000);
   EXPECT_EQ(error.height, 50'000);
+}
+
+TEST(Pdf, FindsAHugeImageWhereverItLiesInALongFile) {
+  // The file is searched in stretches of 4 MiB, and this puts the dictionary across the end of the first.
+  PdfParts parts = scan_of("/Width 60000 /Height 50000");
+  const std::size_t height_at = pdf_of(parts).find("/Height");
+  for (const std::size_t shift : {0, 8, 16, 24}) {
+    parts.content.resize(scan_of("").content.size() + (std::size_t{4} << 20U) - height_at - shift, ' ');
+    EXPECT_EQ(error_of(pdf_of(parts)).kind, Kind::TooLarge) << shift;
+  }
+}
+
+TEST(Pdf, ReadsAMappedFileAgainAfterItsMemoryIsHandedBack) {
+  const std::string file = pdf_of({.content = std::string(std::size_t{33} << 20U, ' ') + kVectorQuarters});
+  const std::string path = testing::TempDir() + "shapelang-" + std::to_string(getpid()) + ".pdf";
+  std::ofstream(path, std::ios::binary) << file;
+  const Document document = Document::open(path);
+  std::filesystem::remove(path);
+  EXPECT_TRUE(looks_like(document.page(0).pixels, quarters({600, 300})));
+  std::string bytes;
+  document.for_each_stretch([&](std::string_view stretch) { bytes += stretch; });
+  EXPECT_TRUE(bytes == file);
 }
 
 TEST(Pdf, NamesWhatIsWrong) {

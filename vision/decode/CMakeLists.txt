@@ -4,6 +4,7 @@ set(SHAPELANG_CODEC_PACKAGES ${SHAPELANG_CODEC_PACKAGES} PARENT_SCOPE)
 pkg_check_modules(SHAPELANG_CODECS REQUIRED IMPORTED_TARGET GLOBAL ${SHAPELANG_CODEC_PACKAGES})
 pkg_check_modules(HEIF REQUIRED IMPORTED_TARGET libheif>=1.13)
 pkg_check_modules(POPPLER REQUIRED IMPORTED_TARGET poppler-cpp)
+pkg_check_modules(QPDF REQUIRED IMPORTED_TARGET libqpdf>=11)
 pkg_check_modules(TIFF REQUIRED IMPORTED_TARGET libtiff-4>=4.5)
 
 shapelang_library(
@@ -23,6 +24,9 @@ shapelang_library(
   PRIVATE shapelang::modules PkgConfig::SHAPELANG_CODECS)
 
 shapelang_module(heic SOURCES codecs/heic.cpp PRIVATE PkgConfig::HEIF)
-shapelang_module(pdf SOURCES codecs/pdf.cpp codecs/pdf_scan.cpp PRIVATE PkgConfig::POPPLER)
+shapelang_module(
+  pdf
+  SOURCES codecs/pdf.cpp codecs/pdf_jpeg.cpp codecs/pdf_scan.cpp
+  PRIVATE PkgConfig::POPPLER PkgConfig::QPDF)
 shapelang_module(tiff SOURCES codecs/tiff.cpp PRIVATE PkgConfig::TIFF)
 add_dependencies(shapelang_decode shapelang_heic_module shapelang_pdf_module shapelang_tiff_module)

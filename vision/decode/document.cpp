@@ -27,6 +27,25 @@ class OnePageCodec final : public Codec {
   std::string_view bytes_;
 };
 
+class Unwrapper final : public PageSink {
+ public:
+  Unwrapper(const WrappedJpeg& page, PageSink& sink) : page_(page), sink_(sink) {}
+
+  void begin(const PageInfo& own) override {
+    PageInfo info = page_info(own.width, own.height, own.layout);
+    info.full_width = cvRound(page_.width);
+    info.full_height = cvRound(page_.height);
+    info.orientation = page_.orientation;
+    info.icc_profile = page_.icc_profile;
+    sink_.begin(info);
+  }
+  std::uint8_t* next_row() override { return sink_.next_row(); }
+
+ private:
+  const WrappedJpeg& page_;
+  PageSink& sink_;
+};
+
 std::unique_ptr<Codec> open_in_module(const std::string& name, std::string_view bytes) {
   const auto open = reinterpret_cast<decltype(&shapelang_open_codec)>(module_symbol(name, "shapelang_open_codec"));
   return std::unique_ptr<Codec>(open(bytes));
@@ -86,7 +105,9 @@ struct Document::Contents {
   explicit Contents(FileBytes file)
       : bytes(std::move(file)),
         format(format_of(bytes.view)),
-        codec(naming_format_in_errors(format, [&] { return open_codec(format, bytes.view); })) {}
+        codec(naming_format_in_errors(format, [&] { return open_codec(format, bytes.view); })) {
+    bytes.for_each_stretch([&](std::string_view stretch) { codec->survey(stretch); });
+  }
 
   FileBytes bytes;
   Format format;
@@ -107,11 +128,21 @@ Format Document::format() const { return contents_->format; }
 
 int Document::page_count() const { return contents_->codec->page_count(); }
 
+void Document::for_each_stretch(const std::function<void(std::string_view)>& take) const {
+  contents_->bytes.for_each_stretch(take);
+}
+
 Picture Document::page(int index, const DecodeOptions& options) const {
   if (index < 0 || index >= page_count()) throw std::out_of_range("no such page");
   return naming_format_in_errors(format(), [&] {
     PictureBuilder builder(options);
-    contents_->codec->decode(index, options, builder);
+    if (const std::optional<WrappedJpeg> jpeg = contents_->codec->wrapped_jpeg(index, options)) {
+      Unwrapper unwrapper(*jpeg, builder);
+      decode_jpeg(jpeg->bytes, options, unwrapper);
+    } else {
+      contents_->codec->decode(index, options, builder);
+    }
+    contents_->bytes.release();
     return builder.finish();
   });
 }

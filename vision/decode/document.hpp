@@ -1,9 +1,11 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <opencv2/core/mat.hpp>
 #include <string>
+#include <string_view>
 
 #include "vision/decode/error.hpp"
 #include "vision/decode/format.hpp"
@@ -33,6 +35,8 @@ class Document {
   int page_count() const;  ///< At least 1.
   /// Pages count from 0. One bad page does not spoil the others.
   Picture page(int index, const DecodeOptions& options = {}) const;
+  /// Gives the file's own bytes in order, a stretch at a time, as a checksum needs them.
+  void for_each_stretch(const std::function<void(std::string_view)>& take) const;
 
  private:
   struct Contents;

@@ -17,6 +17,7 @@ namespace {
 // A pile of scans is mapped, so that the system can drop the pages that are done. Anything smaller is copied,
 // because a mapped file that another program shortens ends the process.
 constexpr std::size_t kMapFrom = std::size_t{32} << 20U;
+constexpr std::size_t kStretchBytes = std::size_t{4} << 20U;
 
 DecodeError cannot_open(int cause) {
   DecodeError error(DecodeError::Kind::CannotOpen, std::generic_category().message(cause));
@@ -35,6 +36,18 @@ bool append_from(std::FILE* file, std::size_t length, std::string& bytes) {
 
 }  // namespace
 
+void FileBytes::release() const {
+  // NOLINTNEXTLINE(cppcoreguidelines-pro-type-const-cast): the call writes nothing
+  if (is_mapped) madvise(const_cast<char*>(view.data()), view.size(), MADV_DONTNEED);
+}
+
+void FileBytes::for_each_stretch(const std::function<void(std::string_view)>& take) const {
+  for (std::size_t start = 0; start < view.size(); start += kStretchBytes) {
+    take(view.substr(start, kStretchBytes));
+    release();
+  }
+}
+
 FileBytes keep_bytes(std::string bytes) {
   const auto owner = std::make_shared<const std::string>(std::move(bytes));
   return {*owner, owner};
@@ -50,7 +63,8 @@ FileBytes read_picture_file(const std::filesystem::path& path) {
     void* mapped = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, fileno(file.get()), 0);
     if (mapped != MAP_FAILED) {
       return {{static_cast<const char*>(mapped), size},
-              std::shared_ptr<void>(mapped, [size](void* start) { munmap(start, size); })};
+              std::shared_ptr<void>(mapped, [size](void* start) { munmap(start, size); }),
+              true};
     }
   }
   std::string bytes;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -11,6 +12,12 @@ namespace shapelang::vision {
 struct FileBytes {
   std::string_view view;
   std::shared_ptr<const void> owner;
+  bool is_mapped = false;
+
+  /// Hands a mapped file's memory back to the system. The view stays good, and is read in again where it is used.
+  void release() const;
+  /// Gives all the bytes in order, a stretch at a time, without ever holding all of a mapped file in memory.
+  void for_each_stretch(const std::function<void(std::string_view)>& take) const;
 };
 
 FileBytes keep_bytes(std::string bytes);

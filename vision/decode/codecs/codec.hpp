@@ -8,6 +8,7 @@
 #include <cstring>
 #include <memory>
 #include <new>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -72,12 +73,27 @@ class Scratch {
   std::unique_ptr<void, void (*)(void*)> data_;
 };
 
+/// A page that is one JPEG. What the page says of it overrules what the JPEG says of itself.
+struct WrappedJpeg {
+  std::string bytes;
+  double width = 0;  ///< As `PageInfo::full_width`.
+  double height = 0;
+  int orientation = 1;
+  std::string icc_profile;
+};
+
 /// The pages of one file, whose bytes outlive it. `decode` may run on several threads at once.
 class Codec {
  public:
   virtual ~Codec() = default;
   virtual int page_count() const { return 1; }
+  /// Before any page is decoded, it is shown the whole file, one stretch of its bytes after another.
+  virtual void survey(std::string_view /*stretch*/) {}
   virtual void decode(int page, const DecodeOptions& options, PageSink& sink) const = 0;
+  /// If there is one, it is decoded in place of the page.
+  virtual std::optional<WrappedJpeg> wrapped_jpeg(int /*page*/, const DecodeOptions& /*options*/) const {
+    return std::nullopt;
+  }
 };
 
 /// What each module exports. The caller owns the result.

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "vision/decode/codecs/codec.hpp"
+#include "vision/decode/codecs/pdf_jpeg.hpp"
 #include "vision/decode/codecs/pdf_scan.hpp"
 
 namespace shapelang::vision {
@@ -23,6 +24,8 @@ constexpr double kScreenDpi = 96;
 constexpr double kLargestPaperInches = 17;
 // With the default options this draws A4 at 200 dots to the inch, the usual setting of a scanner.
 constexpr double kOversampling = 1.3;
+// A scan is taken as it is from about 150 dots to the inch. A coarser one is drawn, which enlarges it.
+constexpr double kLeastScanShare = 0.9;
 
 // Programs that wrap a photo in a PDF make the page a metre long. Those pages count fewer pixels to the inch.
 double full_dpi(double long_side_inches) {
@@ -61,7 +64,7 @@ void render(const poppler::page& page, const DecodeOptions& options, PageSink& s
 
 class PdfCodec final : public Codec {
  public:
-  explicit PdfCodec(std::string_view bytes) : bytes_(bytes), largest_image_(largest_pdf_image(bytes)) {
+  explicit PdfCodec(std::string_view bytes) : bytes_(bytes), jpegs_(bytes) {
     if (bytes.size() > std::numeric_limits<int>::max()) throw DecodeError(Kind::UnsupportedKind, "over 2 GiB");
     if (pdf_is_cut_off(bytes)) throw DecodeError(Kind::CutOff, "the end mark is missing");
     static std::once_flag silenced;
@@ -73,6 +76,28 @@ class PdfCodec final : public Codec {
   }
 
   int page_count() const override { return page_count_; }
+
+  void survey(std::string_view stretch) override {
+    // The overlap takes in a dictionary that lies across two stretches.
+    const auto offset = static_cast<std::size_t>(stretch.data() - bytes_.data());
+    const std::size_t before = std::min(offset, 2 * kDictionaryReach);
+    const DeclaredSize size = largest_pdf_image(bytes_.substr(offset - before, before + stretch.size()));
+    if (size.area() > largest_image_.area()) largest_image_ = size;
+  }
+
+  std::optional<WrappedJpeg> wrapped_jpeg(int index, const DecodeOptions& options) const override {
+    if (options.full_size) return std::nullopt;
+    check_size(largest_image_.width, largest_image_.height, options);
+    std::optional<WrappedJpeg> jpeg = jpegs_.find(index, kLeastScanShare * options.min_long_side);
+    if (!jpeg) return std::nullopt;
+    const double dpi = full_dpi(std::max(jpeg->width, jpeg->height) / kPointsPerInch);
+    const std::int64_t width = to_pixels(jpeg->width / kPointsPerInch, dpi);
+    const std::int64_t height = to_pixels(jpeg->height / kPointsPerInch, dpi);
+    check_size(width, height, options);
+    jpeg->width = static_cast<double>(width);
+    jpeg->height = static_cast<double>(height);
+    return jpeg;
+  }
 
   void decode(int index, const DecodeOptions& options, PageSink& sink) const override {
     check_size(largest_image_.width, largest_image_.height, options);
@@ -106,6 +131,7 @@ class PdfCodec final : public Codec {
   }
 
   std::string_view bytes_;
+  mutable PdfJpegFinder jpegs_;
   DeclaredSize largest_image_;
   int page_count_ = 0;
   mutable std::mutex mutex_;

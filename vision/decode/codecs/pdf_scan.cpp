@@ -7,7 +7,6 @@ namespace shapelang::vision {
 namespace {
 
 constexpr std::size_t kNowhere = std::string_view::npos;
-constexpr std::size_t kDictionaryReach = 1024;
 
 std::int64_t number_after(std::string_view text, std::string_view key) {
   const std::size_t found = text.find(key);
@@ -24,8 +23,6 @@ std::string_view object_around(std::string_view bytes, std::size_t position) {
   return near.substr(0, near.find("stream", before)).substr(start == kNowhere ? 0 : start);
 }
 
-double area(const DeclaredSize& size) { return static_cast<double>(size.width) * static_cast<double>(size.height); }
-
 }  // namespace
 
 bool pdf_is_cut_off(std::string_view bytes) {
@@ -40,7 +37,7 @@ DeclaredSize largest_pdf_image(std::string_view bytes) {
   for (std::size_t found = bytes.find(kKey); found != kNowhere; found = bytes.find(kKey, found + 1)) {
     const std::string_view object = object_around(bytes, found);
     const DeclaredSize size{number_after(object, "/Width"), number_after(object, kKey)};
-    if (area(size) > area(largest)) largest = size;
+    if (size.area() > largest.area()) largest = size;
   }
   return largest;
 }
