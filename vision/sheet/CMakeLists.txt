@@ -1,0 +1,11 @@
+pkg_check_modules(ZXING REQUIRED IMPORTED_TARGET zxing>=1.4)
+
+shapelang_library(
+  sheet
+  SOURCES cutout.cpp frame.cpp ink.cpp locate.cpp qr.cpp rectify.cpp stamp.cpp
+  PUBLIC shapelang::draw shapelang::opencv
+  PRIVATE shapelang::modules)
+
+shapelang_module(qr SOURCES zxing_codec.cpp PRIVATE PkgConfig::ZXING)
+target_compile_definitions(shapelang_qr_module PRIVATE ZX_USE_UTF8)
+add_dependencies(shapelang_sheet shapelang_qr_module)

@@ -1,0 +1,120 @@
+#include "vision/sheet/ink.hpp"
+
+#include <algorithm>
+#include <array>
+#include <opencv2/imgproc.hpp>
+
+namespace shapelang::vision::sheet {
+namespace {
+
+// In millimetres.
+constexpr float kWidestStroke = 3;
+constexpr float kWidestFill = 26;
+constexpr float kSmallestMark = 4;
+constexpr float kScannerBorder = 7;
+constexpr float kHoleMargin = 22;
+
+// In levels of darkness.
+constexpr int kLeastFaint = 9;
+constexpr int kLeastFirm = 36;
+constexpr int kLeastFill = 90;  // A broad patch that is any lighter is a shadow or a crease.
+
+cv::Mat1b closed(const cv::Mat1b& picture, float pixels) {
+  const int side = cvRound(pixels) | 1;
+  cv::Mat1b result;
+  cv::morphologyEx(picture, result, cv::MORPH_CLOSE, cv::Mat1b::ones(side, side));
+  return result;
+}
+
+cv::Mat1b darkness_against(const cv::Mat1b& picture, const cv::Mat1b& paper) {
+  cv::Mat1b darkness;
+  cv::subtract(paper, picture, darkness);
+  cv::divide(darkness, paper, darkness, 255);
+  return darkness;
+}
+
+int median_of(const cv::Mat1b& picture) {
+  constexpr int kStride = 3;
+  std::vector<uchar> samples;
+  for (int y = 0; y < picture.rows; y += kStride) {
+    for (int x = 0; x < picture.cols; x += kStride) samples.push_back(picture(y, x));
+  }
+  const auto middle = samples.begin() + std::ssize(samples) / 2;
+  std::ranges::nth_element(samples, middle);
+  return *middle;
+}
+
+}  // namespace
+
+InkMap::InkMap(const cv::Mat3b& picture, float scale) {
+  // Every ink but yellow takes green light; pink and violet take little else.
+  cv::Mat1b green;
+  cv::extractChannel(picture, green, 1);
+  // A closing paints over whatever is narrower than its window, and leaves a shadow's edge where it is.
+  const cv::Mat1b without_strokes = closed(green, kWidestStroke * scale);
+  darkness = darkness_against(green, without_strokes);
+  const int grain = median_of(darkness);
+  faint_level = kLeastFaint + 2 * grain;
+  firm_level = std::max(kLeastFirm, 3 * faint_level / 2);
+
+  constexpr int kShrink = 3;
+  cv::Mat1b paper;
+  cv::resize(without_strokes, paper, {green.cols / kShrink + 1, green.rows / kShrink + 1}, 0, 0, cv::INTER_NEAREST);
+  cv::resize(closed(paper, kWidestFill * scale / kShrink), paper, green.size());
+  cv::Mat1b fills = darkness_against(without_strokes, paper);
+  cv::threshold(fills, fills, kLeastFill, 0, cv::THRESH_TOZERO);
+  fills.copyTo(darkness, fills > darkness);
+}
+
+Blots::Blots(const cv::Mat1b& mask) {
+  cv::Mat1b joined;
+  cv::dilate(mask, joined, cv::Mat());
+  cv::Mat1i stats;
+  cv::Mat centres;
+  const int count = cv::connectedComponentsWithStats(joined, labels, stats, centres);
+  for (int label = 1; label < count; ++label) {
+    // Less the pixel that the joining added on each side.
+    bounds.emplace_back(stats(label, cv::CC_STAT_LEFT) + 1, stats(label, cv::CC_STAT_TOP) + 1,
+                        std::max(1, stats(label, cv::CC_STAT_WIDTH) - 2),
+                        std::max(1, stats(label, cv::CC_STAT_HEIGHT) - 2));
+    bounds.back() &= cv::Rect({}, mask.size());
+    areas.push_back(stats(label, cv::CC_STAT_AREA));
+  }
+}
+
+bool is_like_a_hole(const cv::Rect& bounds, int area, float scale) {
+  constexpr float kWidestHole = 8.5F;  // Millimetres.
+  return long_side(bounds) < kWidestHole * scale && std::min(bounds.width, bounds.height) > 0.8 * long_side(bounds) &&
+         area > 0.68 * (bounds.width + 2) * (bounds.height + 2);
+}
+
+bool is_blank(const cv::Mat3b& picture, Strength least) {
+  constexpr float kSheetLength = 297;
+  constexpr int kEnoughPixels = 780;
+  const int length = std::max(picture.cols, picture.rows);
+  const int shrink = std::clamp(length / kEnoughPixels, 1, std::min(picture.cols, picture.rows));
+  const cv::Size size = picture.size() / shrink;
+  cv::Mat3b small;
+  cv::resize(picture(cv::Rect({}, size * shrink)), small, size, 0, 0, cv::INTER_AREA);
+  // A photo of the dark, or of a thumb, has no marks either.
+  if (cv::mean(small)[1] < 128) return false;
+
+  const float scale = static_cast<float>(length) / shrink / kSheetLength;
+  const auto inset = [&](float millimeters) {
+    const int pixels = cvRound(millimeters * scale);
+    return cv::Rect(pixels, pixels, size.width - 2 * pixels, size.height - 2 * pixels);
+  };
+  const InkMap ink(small, scale);
+  const cv::Rect inside = inset(kScannerBorder);
+  if (inside.empty()) return false;
+  const Blots blots(ink.darkness(inside) > (least == Strength::Faint ? ink.faint_level : ink.firm_level));
+  for (std::size_t blot = 0; blot < blots.bounds.size(); ++blot) {
+    const cv::Rect bounds = blots.bounds[blot] + inside.tl();
+    const bool in_margin = (bounds & inset(kHoleMargin)).empty();
+    if (in_margin && is_like_a_hole(bounds, blots.areas[blot], scale)) continue;
+    if (long_side(bounds) >= kSmallestMark * scale) return false;
+  }
+  return true;
+}
+
+}  // namespace shapelang::vision::sheet
