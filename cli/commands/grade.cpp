@@ -1,0 +1,189 @@
+#include <algorithm>
+#include <memory>
+
+#include "cli/catalogue/files.hpp"
+#include "cli/catalogue/help.hpp"
+#include "cli/commands/batch.hpp"
+#include "cli/grading/catalogue/mistakes.hpp"
+#include "cli/grading/catalogue/words.hpp"
+#include "cli/grading/commands.hpp"
+#include "cli/grading/marks/review.hpp"
+#include "cli/grading/results/files.hpp"
+#include "cli/grading/results/json.hpp"
+#include "cli/grading/results/summary.hpp"
+#include "cli/grading/results/tables.hpp"
+#include "cli/grading/scans/pile.hpp"
+#include "cli/grading/settings.hpp"
+#include "cli/io/printable.hpp"
+#include "cli/option_groups.hpp"
+#include "lang/unicode.hpp"
+
+namespace shapelang::cli {
+namespace {
+
+namespace fs = std::filesystem;
+using namespace grading;
+
+std::optional<Numbers> parse_numbers(std::string text) {
+  std::ranges::replace_if(
+      text, [](char letter) { return std::string_view(",;[]\n").find(letter) != std::string_view::npos; }, ' ');
+  Numbers numbers;
+  for (std::size_t start = 0; (start = text.find_first_not_of(' ', start)) != std::string::npos;) {
+    const std::size_t end = std::min(text.find(' ', start), text.size());
+    const std::optional<lang::Value> number = lang::parse_value(text.substr(start, end - start));
+    if (!number) return std::nullopt;
+    numbers.push_back(number->integer());
+    start = end;
+  }
+  return numbers.empty() ? std::nullopt : std::optional(numbers);
+}
+
+/// By its name, or else by what it holds: an editor may have saved it as loops.toml.txt.
+bool is_spec(const std::string& path) {
+  constexpr std::size_t kEnoughBytes = std::size_t{64} * 1024;
+  if (lang::to_upper(path).ends_with(".TOML")) return true;
+  std::error_code error;
+  if (!fs::is_regular_file(path, error)) return false;
+  try {
+    InputFile file(path);
+    std::string start(file.first(kEnoughBytes));
+    if (vision::detect_format(start)) return false;
+    std::erase(start, '\0');  // UTF-16 too.
+    return start.find("[exercise]") != std::string::npos;
+  } catch (const Refusal&) {
+    return false;  // It is reported with the other scans that do not open.
+  }
+}
+
+/// One call of `grade`. Everything that the teacher wrote is checked before the first page is read.
+class Grading {
+ public:
+  Grading(const GradeSettings& settings, const Arguments& arguments, const Console& console)
+      : settings_(settings),
+        arguments_(arguments),
+        console_(console),
+        marker_{settings.max_steps, arguments.tongue},
+        scans_(arguments.inputs.paths) {
+    if (const auto spec = std::ranges::find_if(scans_, is_spec); spec != scans_.end()) {
+      if (settings.expected) throw Refusal(messages::kExpectWithSpec);
+      worksheet_.emplace(load_worksheet(*spec, marker_));
+      scans_.erase(spec);
+    }
+    std::error_code error;
+    if (scans_.empty() && (folder().empty() || !fs::exists(folder() / kStateFile, error)))
+      throw Refusal(messages::kNoScans);
+    if (!settings.roster.empty()) {
+      if (!folder().empty() && is_among_results(settings.roster, folder())) {
+        throw Refusal(messages::kWouldOverwrite, {settings.roster.string()});
+      }
+      with_text_of(settings.roster, [&](const std::string& text) { roster_ = parse_roster(text); });
+    }
+    for (const std::string& scan : scans_) {
+      if (!folder().empty() && is_among_results(scan, folder())) throw Refusal(messages::kWouldOverwrite, {scan});
+    }
+    load_corrections(folder(), settings.corrections);
+  }
+
+  ExitCode run(const Recognizer& recognize) {
+    if (!folder().empty()) make_folder(folder());
+    Store store(folder(), pile_name());
+    if (!folder().empty()) remove_drafts(folder());
+    if (!roster_.empty()) store.set_roster(roster_);
+    if (settings_.expected) store.set_expected(*settings_.expected);
+
+    const Worksheet* worksheet = worksheet_ ? &*worksheet_ : nullptr;
+    const PileOutcome pile = read_pile({scans_, folder(), thread_count(arguments_)},
+                                       {worksheet, recognize, arguments_.scan}, store, console_);
+
+    const Spec spec = worksheet != nullptr ? worksheet->spec : spec_of_free_pages(store.expected());
+    // Read again, since the teacher may have saved the file while the pages were being read.
+    const std::vector<CorrectionsFile> files = load_corrections(folder(), settings_.corrections);
+    std::optional<Ledger> ledger(std::in_place, spec, store, marker_);
+    const Unused unused = apply_corrections(files, *ledger, store);
+    if (!files.empty()) ledger.emplace(spec, store, marker_);
+    if (!folder().empty()) write_results(folder(), {*ledger, store, worksheet}, unused.to_keep);
+
+    for (const Mistake& complaint : unused.complaints) console_.err.write(complaint.explained(arguments_.tongue));
+    tell(*ledger, pile);
+    const auto is_unplaced = [](const ScanPage& page) {
+      return page.record.fate == Fate::Rejected && page.record.rejection.reason != kUnreadable;
+    };
+    if (ledger->count(Verdict::Review) > 0 || std::ranges::any_of(ledger->pages(), is_unplaced))
+      return ExitCode::Unsure;
+    return pile.any_unreadable || !unused.complaints.empty() ? ExitCode::BadInput : ExitCode::Done;
+  }
+
+ private:
+  const fs::path& folder() const { return settings_.folder; }
+
+  /// All that the stored readings depend on, in no language, since it is compared.
+  std::string pile_name() const {
+    const std::string pages = worksheet_ ? worksheet_->code + '-' + worksheet_->layout_code : "free-pages";
+    return arguments_.scan.read.separate_digits ? pages + " --separate-digits" : pages;
+  }
+
+  Spec spec_of_free_pages(const std::optional<Numbers>& expected) const {
+    Spec spec;
+    spec.title = words::kFreePages.in(arguments_.tongue);
+    Exercise& exercise = spec.exercises.emplace_back();
+    exercise.cases.front().expected.shown = expected;
+    if (expected) exercise.prompt = words::kShouldGive.in(arguments_.tongue, {text_of(*expected)});
+    return spec;
+  }
+
+  void tell(const Ledger& ledger, const PileOutcome& pile) const {
+    const Tongue tongue = arguments_.tongue;
+    console_.err.write(rejects_of(ledger));
+    if (arguments_.json) {
+      write_json_lines(ledger, console_.out.write);
+    } else if (folder().empty()) {
+      console_.out.write(csv_of(answers_table(ledger)));
+    }
+    const bool has_review =
+        ledger.count(Verdict::Review) > 0 || std::ranges::any_of(ledger.sheets(), &Sheet::needs_name);
+    std::string summary = summary_of(ledger);
+    if (!folder().empty()) {
+      summary.insert(0, words::kNewPages.in(tongue, {std::to_string(pile.pages_read)}) + '\n');
+      summary += (has_review ? words::kOpenToReview : words::kOpenReport)
+                     .in(tongue, {printable((folder() / kReportFile).string())}) +
+                 '\n';
+    } else if (has_review) {
+      summary += words::kKeepToReview.in(tongue) + '\n';
+    }
+    (arguments_.json || folder().empty() ? console_.err : console_.out).write(summary);
+  }
+
+  const GradeSettings& settings_;
+  const Arguments& arguments_;
+  const Console& console_;
+  Marker marker_;
+  std::vector<std::string> scans_;
+  std::optional<Worksheet> worksheet_;
+  Roster roster_;
+};
+
+}  // namespace
+
+Command declare_grade(OptionSet& options, Arguments& arguments) {
+  const auto settings = std::make_shared<GradeSettings>();
+  const Tongue tongue = arguments.tongue;
+  options.paths("FILE", help::kSpecAndScans, arguments.inputs.paths);
+  options.value("-o,--output", "DIR", help::kResultsFolder.in(tongue),
+                [settings](const std::string& path) { settings->folder = path; });
+  options.value("--roster", "CLASS.csv", help::kRoster.in(tongue),
+                [settings](const std::string& path) { settings->roster = path; });
+  options.value(
+      "--corrections", "FILE.csv", help::kCorrections.in(tongue),
+      [settings](const std::string& path) { settings->corrections.emplace_back(path); }, OptionSet::Times::Any);
+  options.value("--expect", "NUMBERS", help::kExpect.in(tongue), [settings, tongue](const std::string& text) {
+    settings->expected = parse_numbers(text);
+    if (!settings->expected) throw Refusal(messages::kBadValue, {"--expect", text, help::kExpectForm.in(tongue)});
+  });
+  add_recognition(options, arguments);
+  options.under(help::kLimits).number("--max-steps", help::kAnswerSteps, settings->max_steps);
+  return [settings](const Arguments& given, const Console& console, const Recognizer& recognize) {
+    return telling_mistakes(console, given.tongue, [&] { return Grading(*settings, given, console).run(recognize); });
+  };
+}
+
+}  // namespace shapelang::cli

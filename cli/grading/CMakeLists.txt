@@ -1,0 +1,47 @@
+pkg_check_modules(SQLITE REQUIRED IMPORTED_TARGET sqlite3>=3.35)
+pkg_check_modules(TOML REQUIRED IMPORTED_TARGET tomlplusplus)
+pkg_check_modules(XLSXWRITER REQUIRED IMPORTED_TARGET xlsxwriter)
+pkg_check_modules(XXHASH REQUIRED libxxhash)
+
+# Filled in while configuring, so that the linter finds it without a build.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS results/report.css results/report.js)
+file(READ results/report.css report_style)
+file(READ results/report.js report_script)
+configure_file(results/report_assets.hpp.in assets/report_assets.hpp @ONLY)
+
+# The commands call this library, and it calls the command line's own files, messages and path from picture to reading.
+shapelang_library(
+  grading
+  SOURCES formats/corrections.cpp
+          formats/digest.cpp
+          formats/mistake.cpp
+          formats/roster.cpp
+          formats/spec.cpp
+          formats/spelling.cpp
+          formats/table.cpp
+          marks/ledger.cpp
+          marks/marking.cpp
+          marks/review.cpp
+          marks/tokens.cpp
+          results/cards.cpp
+          results/feedback.cpp
+          results/files.cpp
+          results/html.cpp
+          results/json.cpp
+          results/report.cpp
+          results/summary.cpp
+          results/tables.cpp
+          scans/database.cpp
+          scans/page_reader.cpp
+          scans/pile.cpp
+          scans/record.cpp
+          scans/store.cpp
+          sheets/layout.cpp
+          sheets/printing.cpp
+  PUBLIC shapelang::cli shapelang::sheet
+  PRIVATE shapelang::modules fmt::fmt nlohmann_json::nlohmann_json PkgConfig::SQLITE PkgConfig::TOML
+          PkgConfig::UTF8PROC Threads::Threads)
+target_include_directories(shapelang_grading SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/assets ${XXHASH_INCLUDE_DIRS})
+
+shapelang_module(xlsx SOURCES results/xlsx_writer.cpp PRIVATE PkgConfig::XLSXWRITER)
+add_dependencies(shapelang_grading shapelang_xlsx_module)

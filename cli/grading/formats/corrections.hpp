@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace shapelang::cli::grading {
+
+inline constexpr int kCorrectionsVersion = 1;
+
+/// What may stand in place of a program. No figures spell these.
+inline constexpr std::string_view kRuledBlank = "blank";
+inline constexpr std::string_view kRuledWrong = "wrong";
+inline constexpr std::string_view kRuledCorrect = "correct";
+/// In place of a program or a name, it takes back an earlier correction. Leaving a row out never does.
+inline constexpr std::string_view kWithdrawn = "undo";
+
+/// In place of an exercise's number: the correction gives the sheet a name.
+inline constexpr int kSheetName = 0;
+
+/// One row of a corrections file.
+struct Correction {
+  std::string scan;  ///< Tells the sheet, if it is not empty: a spreadsheet does not spoil it, as it does `007`.
+  std::string student;
+  int exercise = kSheetName;
+  std::string value;    ///< A program in its standard spelling, a ruling or a name. Empty while it is yet to be made.
+  std::string reading;  ///< Only shown, to help whoever fills the row in.
+  std::size_t line = 0;
+};
+
+/// Leaves out the rows that are not filled in. Throws Mistake.
+std::vector<Correction> parse_corrections(std::string_view text);
+
+std::string corrections_file(std::span<const Correction> corrections);
+
+}  // namespace shapelang::cli::grading

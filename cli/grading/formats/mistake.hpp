@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cli/io/console.hpp"
+#include "cli/notice.hpp"
+
+namespace shapelang::cli::grading {
+
+/// Something wrong in one of the teacher's files.
+class Mistake : public Refusal {
+ public:
+  Mistake(std::size_t at_line, const Message& message, std::vector<std::string> details = {})
+      : Refusal(message, std::move(details)), line(at_line) {}
+  explicit Mistake(Notice reason) : Refusal(std::move(reason)) {}
+
+  /// Whole lines that say where, what, and what to try.
+  std::string explained(Tongue tongue) const;
+
+  std::size_t line = 0;  ///< From 1; 0 for the file as a whole.
+  std::string file;
+};
+
+/// Decodes a text file, however it was saved, and gives it to `use`. A Mistake from either step names the file.
+void with_text_of(const std::filesystem::path& path, const std::function<void(const std::string& text)>& use);
+
+/// Runs a command, and tells a Mistake that ends it.
+ExitCode telling_mistakes(const Console& console, Tongue tongue, const std::function<ExitCode()>& command);
+
+}  // namespace shapelang::cli::grading

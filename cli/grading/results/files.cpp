@@ -1,0 +1,69 @@
+#include "cli/grading/results/files.hpp"
+
+#include <algorithm>
+#include <array>
+#include <future>
+
+#include "cli/grading/results/feedback.hpp"
+#include "cli/grading/results/json.hpp"
+#include "cli/grading/results/report.hpp"
+#include "cli/grading/results/tables.hpp"
+#include "cli/io/files.hpp"
+#include "cli/io/log.hpp"
+
+namespace shapelang::cli::grading {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct ResultFile {
+  std::string_view name;
+  void (*write)(OutputFile& file, const Results& results);
+};
+
+// Excel needs the byte-order mark to see UTF-8, and scripts trip over it. So only the gradebook has one.
+constexpr auto kFiles = std::to_array<ResultFile>({
+    {"answers.csv",
+     [](OutputFile& file, const Results& results) { file.write(csv_of(answers_table(results.ledger))); }},
+    {"answers.jsonl",
+     [](OutputFile& file, const Results& results) {
+       write_json_lines(results.ledger, [&](std::string_view line) { file.write(line); });
+     }},
+    {"gradebook.csv",
+     [](OutputFile& file, const Results& results) { file.write("\uFEFF" + csv_of(gradebook_table(results.ledger))); }},
+    {"pages.csv", [](OutputFile& file, const Results& results) { file.write(csv_of(pages_table(results.ledger))); }},
+    {"rejects.csv",
+     [](OutputFile& file, const Results& results) { file.write(csv_of(rejects_table(results.ledger))); }},
+    {"gradebook.xlsx", [](OutputFile& file, const Results& results) { write_workbook(file, results.ledger); }},
+    {kReportFile, write_report},
+});
+
+void write_one(const fs::path& folder, const ResultFile& kind, const Results& results) {
+  const Stopwatch watch;
+  OutputFile file(folder / kind.name);
+  kind.write(file, results);
+  file.commit();
+  log_time("wrote " + std::string(kind.name), watch.milliseconds());
+}
+
+}  // namespace
+
+void write_results(const fs::path& folder, const Results& results, std::span<const Correction> unused) {
+  // First, since until then the file could undo a newer correction if the run were killed.
+  std::vector<Correction> corrections = results.ledger.corrections();
+  corrections.insert(corrections.end(), unused.begin(), unused.end());
+  write_file(folder / kCorrectionsFile, corrections_file(corrections));
+
+  // It takes as long as all the others together.
+  auto feedback = std::async(std::launch::async, [&] { write_one(folder, {kFeedbackFile, write_feedback}, results); });
+  for (const ResultFile& kind : kFiles) write_one(folder, kind, results);
+  feedback.get();
+}
+
+bool is_among_results(const fs::path& path, const fs::path& folder) {
+  std::error_code error;
+  const auto is_it = [&](std::string_view name) { return fs::equivalent(path, folder / name, error); };
+  return is_it(kCorrectionsFile) || is_it(kFeedbackFile) || std::ranges::any_of(kFiles, is_it, &ResultFile::name);
+}
+
+}  // namespace shapelang::cli::grading

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <filesystem>
+#include <span>
+#include <string_view>
+
+#include "cli/grading/marks/ledger.hpp"
+#include "cli/grading/sheets/layout.hpp"
+
+namespace shapelang::cli::grading {
+
+inline constexpr std::string_view kCorrectionsFile = "corrections.csv";
+inline constexpr std::string_view kFeedbackFile = "feedback.pdf";
+inline constexpr std::string_view kReportFile = "report.html";
+
+/// What the results are made from.
+struct Results {
+  const Ledger& ledger;
+  const Store& store;
+  const Worksheet* worksheet = nullptr;  ///< Null for free pages.
+};
+
+/// Writes every file of the folder, each whole or not at all, under names that nobody's text can change.
+/// `unused` are rows to keep in the corrections file. Throws Refusal and ModuleError.
+void write_results(const std::filesystem::path& folder, const Results& results, std::span<const Correction> unused);
+
+/// Whether writing the results would replace this file.
+bool is_among_results(const std::filesystem::path& path, const std::filesystem::path& folder);
+
+}  // namespace shapelang::cli::grading

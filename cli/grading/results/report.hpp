@@ -1,0 +1,11 @@
+#pragma once
+
+#include "cli/grading/results/files.hpp"
+#include "cli/io/files.hpp"
+
+namespace shapelang::cli::grading {
+
+/// One HTML file that needs nothing else: the review queue, the gradebook, and each exercise's commonest mistakes.
+void write_report(OutputFile& file, const Results& results);
+
+}  // namespace shapelang::cli::grading

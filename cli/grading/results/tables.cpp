@@ -1,0 +1,127 @@
+#include "cli/grading/results/tables.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+
+#include "cli/catalogue/files.hpp"
+#include "cli/grading/catalogue/words.hpp"
+#include "cli/grading/formats/spelling.hpp"
+#include "cli/grading/formats/table.hpp"
+#include "vision/modules/module.hpp"
+
+namespace shapelang::cli::grading {
+namespace {
+
+constexpr std::size_t kMostBytesInACell = 32'000;  // Excel holds 32,767 characters.
+
+Cell cell_of(const std::optional<Points>& points) { return points ? Cell(as_number(*points)) : Cell(); }
+
+template <std::integral Number>
+Cell cell_of(Number number) {
+  return static_cast<double>(number);
+}
+
+}  // namespace
+
+Table answers_table(const Ledger& ledger) {
+  Table table{words::kAnswersSheet.in(ledger.tongue()), {}};
+  table.rows.push_back({"student", "name", "exercise", "verdict", "points", "program", "output", "file", "page"});
+  for (const Student& student : ledger.students()) {
+    for (const Response& response : student.responses) {
+      const ScanPage* page = response.scans.empty() ? nullptr : response.scans.front().page;
+      table.rows.push_back({student.pupil.id, student.pupil.name, cell_of(response.exercise),
+                            std::string(name_of(response.mark.verdict)), cell_of(response.points), response.program,
+                            response.mark.output, page != nullptr ? page->file.name : "",
+                            page != nullptr ? cell_of(page->number) : Cell()});
+    }
+  }
+  return table;
+}
+
+Table gradebook_table(const Ledger& ledger) {
+  Table table{words::kGradebook.in(ledger.tongue()), {}};
+  std::vector<Cell>& header = table.rows.emplace_back(std::vector<Cell>{"student", "name"});
+  for (std::size_t number = 1; number <= ledger.spec().exercises.size(); ++number)
+    header.emplace_back(std::to_string(number));
+  header.insert(header.end(), {"total", "out_of", "review", "missing"});
+  for (const Student& student : ledger.students()) {
+    std::vector<Cell>& row = table.rows.emplace_back(std::vector<Cell>{student.pupil.id, student.pupil.name});
+    for (const Response& response : student.responses) {
+      // A word, so that an answer with no mark yet is not taken for one that earned nothing.
+      row.push_back(response.points ? cell_of(response.points) : std::string(name_of(response.mark.verdict)));
+    }
+    row.insert(row.end(), {cell_of(student.total()), cell_of(std::optional(ledger.points_possible())),
+                           cell_of(student.count(Verdict::Review)), cell_of(student.count(Verdict::Missing))});
+  }
+  return table;
+}
+
+Table pages_table(const Ledger& ledger) {
+  Table table;
+  table.rows.push_back({"file", "page", "status", "student", "sheet_page", "scans", "scan"});
+  struct Use {
+    const Student* student = nullptr;
+    std::size_t scans = 0;
+  };
+  std::map<const ScanPage*, Use> uses;
+  for (const Student& student : ledger.students()) {
+    for (const Response& response : student.responses) {
+      for (const ScannedBox& scan : response.scans) uses[scan.page] = {&student, response.scans.size()};
+    }
+  }
+  for (const ScanPage& page : ledger.pages()) {
+    std::vector<Cell>& row = table.rows.emplace_back(std::vector<Cell>{page.file.name, cell_of(page.number)});
+    if (const auto use = uses.find(&page); use != uses.end()) {
+      row.insert(row.end(), {"marked", use->second.student->pupil.id, cell_of(page.record.stamp.page),
+                             cell_of(use->second.scans), page.key().id()});
+    } else {
+      row.emplace_back(page.record.fate == Fate::BlankBack ? "blank-back" : page.record.rejection.reason);
+    }
+    row.resize(table.rows.front().size());
+  }
+  return table;
+}
+
+Table rejects_table(const Ledger& ledger) {
+  Table table;
+  table.rows.push_back({"file", "page", "reason", "message"});
+  for (const ScanPage& page : ledger.pages()) {
+    if (page.record.fate != Fate::Rejected) continue;
+    const Rejection& rejection = page.record.rejection;
+    table.rows.push_back({page.file.name, cell_of(page.number), rejection.reason, rejection.text(ledger.tongue())});
+  }
+  return table;
+}
+
+std::string csv_of(const Table& table) {
+  std::string text;
+  for (const std::vector<Cell>& row : table.rows) {
+    std::vector<std::string> cells;
+    cells.reserve(row.size());
+    for (const Cell& cell : row)
+      cells.push_back(std::visit([](const auto& value) { return fmt::format("{}", value); }, cell));
+    text += csv_row(cells);
+  }
+  return text;
+}
+
+void write_workbook(OutputFile& file, const Ledger& ledger) {
+  std::vector<Table> sheets;
+  sheets.push_back(gradebook_table(ledger));
+  sheets.push_back(answers_table(ledger));
+  for (Table& sheet : sheets) {
+    for (std::vector<Cell>& row : sheet.rows) {
+      for (Cell& cell : row) {
+        if (auto* text = std::get_if<std::string>(&cell)) *text = composed(text->substr(0, kMostBytesInACell));
+      }
+    }
+  }
+  const auto write =
+      reinterpret_cast<decltype(&shapelang_write_workbook)>(vision::module_symbol("xlsx", "shapelang_write_workbook"));
+  if (const char* failure = write(file.draft().c_str(), sheets)) {
+    throw Refusal(messages::kCannotWrite, {"gradebook.xlsx", failure});
+  }
+}
+
+}  // namespace shapelang::cli::grading

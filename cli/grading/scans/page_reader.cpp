@@ -1,0 +1,223 @@
+#include "cli/grading/scans/page_reader.hpp"
+
+#include <algorithm>
+#include <opencv2/imgproc.hpp>
+
+#include "cli/grading/catalogue/mistakes.hpp"
+#include "cli/io/log.hpp"
+#include "vision/modules/module.hpp"
+#include "vision/sheet/cutout.hpp"
+#include "vision/sheet/ink.hpp"
+
+namespace shapelang::cli::grading {
+namespace {
+
+namespace sheet = vision::sheet;
+using Outcome = sheet::Location::Outcome;
+
+constexpr int kPageQuality = 55;
+constexpr int kReviewQuality = 75;
+constexpr int kLongestFreeSnapshot = 1600;  // Pixels.
+// Below this a small figure has too few pixels, and a picture that was reduced for speed is decoded again.
+constexpr double kLeastResolution = 4;  // Pixels to the millimetre.
+
+template <typename Step>
+auto timed(std::string_view what, const Step& step) {
+  const Stopwatch watch;
+  auto result = step();
+  log_time(what, watch.milliseconds());
+  return result;
+}
+
+Doubt doubt_for(vision::Doubt::Kind kind) {
+  using enum vision::Doubt::Kind;
+  if (kind == NeedsColor) return Doubt::Color;
+  if (kind == WhichWayUp) return Doubt::Turned;
+  if (kind == TooSmall || kind == Blurred) return Doubt::Picture;
+  return Doubt::Figure;
+}
+
+/// Of a picture that has ink in it, which is never taken for a blank.
+BoxReading box_reading_of(int exercise, const vision::Reading& reading) {
+  BoxReading box{exercise, reading.program, {}};
+  for (const vision::Doubt& doubt : reading.doubts) box.doubts.add(doubt_for(doubt.kind));
+  if (reading.figures.empty() && !box.doubts.any()) box.doubts.add(Doubt::NoFigures);
+  return box;
+}
+
+template <typename Placer>
+std::vector<SeenFigure> figures_in(const vision::Reading& reading, const Placer& place_of) {
+  std::vector<SeenFigure> figures;
+  figures.reserve(reading.figures.size());
+  for (const vision::Figure& figure : reading.figures)
+    figures.push_back({figure.token, figure.offset, place_of(figure.box)});
+  for (const vision::Doubt& doubt : reading.doubts) {
+    if (!doubt.figure) continue;
+    SeenFigure& figure = figures.at(*doubt.figure);
+    figure.in_doubt = true;
+    for (const vision::Alternative& other : reading.figures[*doubt.figure].alternatives) {
+      if (figure.other.empty() && other.token != vision::kUnknownToken) figure.other = other.token;
+    }
+  }
+  return figures;
+}
+
+cv::Rect2f scaled(const cv::Rect2f& box, float factor) { return {box.tl() * factor, box.size() * factor}; }
+
+/// One that nobody is asked to review has half the pixels each way, which keeps the report of a whole school small.
+Snapshot snapshot_of(int subject, const cv::Mat& pixels, const cv::Rect2f& place, bool in_full) {
+  cv::Mat shown = pixels;
+  if (!in_full && std::min(pixels.cols, pixels.rows) >= 2) {
+    cv::resize(pixels(cv::Rect({}, pixels.size() / 2 * 2)), shown, pixels.size() / 2, 0, 0, cv::INTER_AREA);
+  }
+  Snapshot snapshot{.subject = subject, .pixels = shown.size(), .place = place};
+  snapshot.jpeg = vision::encode_jpeg(shown, subject == Snapshot::kPage ? kPageQuality : kReviewQuality);
+  return snapshot;
+}
+
+Snapshot snapshot_of(int subject, const sheet::FlatPage& page, const cv::Rect& area, bool in_full) {
+  return snapshot_of(subject, page.pixels(area), scaled(area, 1 / page.scale), in_full);
+}
+
+void read_box(int exercise, const sheet::Cutout& cutout, const sheet::FlatPage& page, const PageReader& reader,
+              PageResult& result) {
+  BoxReading box{.exercise = exercise};
+  vision::Reading reading;
+  if (!cutout.pixels.empty()) {
+    reading = scan_picture({cutout.pixels, cutout.pixels.size()}, reader.recognize, reader.options).reading;
+    // The corner codes have told which way is up, so only a reading that goes against them is in doubt.
+    std::erase_if(reading.doubts,
+                  [](const vision::Doubt& doubt) { return doubt.kind == vision::Doubt::Kind::WhichWayUp; });
+    box = box_reading_of(exercise, reading);
+    if (reading.quarter_turns != 0) box.doubts.add(Doubt::Turned);
+    if (!reading.figures.empty() && cutout.has_mark_left_out_of(reading)) box.doubts.add(Doubt::LeftOut);
+  }
+  if (cutout.overflows) box.doubts.add(Doubt::Outside);
+  if (cutout.hidden) box.doubts.add(Doubt::Hidden);
+
+  Snapshot snapshot = snapshot_of(exercise, page, cutout.extent, box.doubts.any());
+  snapshot.figures =
+      figures_in(reading, [&](const cv::Rect& figure) { return scaled(figure + cutout.area.tl(), 1 / page.scale); });
+  result.snapshots.push_back(std::move(snapshot));
+  result.record.boxes.push_back(std::move(box));
+}
+
+Notice too_few_codes(const sheet::Stamp& stamp) {
+  return {messages::kTooFewCodes, {stamp.pupil, std::to_string(stamp.page)}};
+}
+
+/// Throws Refusal unless it is a page of this worksheet that can be read.
+const PageLayout& layout_at(const sheet::Location& location, const Worksheet& worksheet) {
+  const sheet::Stamp& stamp = location.stamp;
+  if (location.outcome == Outcome::NoCodes) throw Refusal(messages::kNoCodes);
+  if (location.outcome == Outcome::LaterVersion) throw Refusal(messages::kLaterSheet);
+  if (location.outcome == Outcome::SeveralPages) throw Refusal(messages::kSeveralPages);
+  if (stamp.worksheet != worksheet.code) throw Refusal(messages::kAnotherWorksheet, {stamp.worksheet, worksheet.code});
+  const std::vector<PageLayout>& pages = worksheet.pages(stamp.paper);
+  if (stamp.layout != worksheet.layout_code || stamp.page > std::ssize(pages)) throw Refusal(messages::kAnotherLayout);
+  if (location.outcome != Outcome::Found) throw Refusal(too_few_codes(stamp));
+  return pages[stamp.page - 1];
+}
+
+PageResult read_sheet(const vision::Document& document, int index, const PageReader& reader) {
+  vision::Picture picture = timed("decoded", [&] { return document.page(index, reader.options.decode); });
+  sheet::Location location =
+      timed("looked for codes", [&] { return sheet::locate(picture.pixels, sheet::Effort::Glance); });
+  if (location.codes == 0 && sheet::is_blank(picture.pixels, sheet::Strength::Firm)) {
+    return {.record = {.fate = Fate::BlankBack}};
+  }
+  if (location.codes < sheet::kEnoughCodes)
+    location = timed("searched for codes", [&] { return sheet::locate(picture.pixels); });
+  if (picture.reduced() &&
+      (location.codes < sheet::kEnoughCodes || sheet::resolution_of(location) < kLeastResolution)) {
+    vision::DecodeOptions closer = reader.options.decode;
+    closer.min_long_side = 2 * std::max(picture.pixels.cols, picture.pixels.rows);
+    vision::Picture larger = document.page(index, closer);
+    if (sheet::Location second = sheet::locate(larger.pixels); second.codes >= location.codes) {
+      picture = std::move(larger);
+      location = std::move(second);
+    }
+  }
+  const PageLayout& layout = layout_at(location, *reader.worksheet);
+  const auto page = timed("flattened", [&] { return sheet::rectify(picture.pixels, location, layout.boxes()); });
+  if (!page) throw Refusal(too_few_codes(location.stamp));
+  picture = {};
+
+  PageResult result;
+  result.record.stamp = location.stamp;
+  const std::vector<sheet::Cutout> cutouts = timed("cut out", [&] { return sheet::cut_out(*page, layout.printed()); });
+  for (std::size_t box = 0; box < cutouts.size(); ++box) {
+    read_box(layout.slots[box].exercise, cutouts[box], *page, reader, result);
+  }
+  const cv::Rect whole({}, page->pixels.size());
+  result.snapshots.push_back(timed("kept the page", [&] { return snapshot_of(Snapshot::kPage, *page, whole, true); }));
+  if (location.stamp.numbered) {
+    const cv::Rect2f& header = layout.header;
+    const cv::Rect2f strip(header.x - 2, header.y, header.width + 4, header.height + 4);
+    result.snapshots.push_back(snapshot_of(Snapshot::kName, *page, cv::Rect(scaled(strip, page->scale)) & whole, true));
+  }
+  return result;
+}
+
+/// Turns the picture, and the boxes of its reading with it.
+void set_upright(cv::Mat& pixels, vision::Reading& reading) {
+  for (int turn = 0; turn < reading.quarter_turns; ++turn) {
+    for (vision::Figure& figure : reading.figures) {
+      const cv::Rect box = figure.box;
+      figure.box = {pixels.rows - box.br().y, box.x, box.height, box.width};
+    }
+    cv::Mat turned;
+    cv::rotate(pixels, turned, cv::ROTATE_90_CLOCKWISE);
+    pixels = turned;
+  }
+}
+
+PageResult read_free_page(const vision::Document& document, int index, const PageReader& reader) {
+  constexpr int kExercise = 1;
+  Scan scan{document.page(index, reader.options.decode), {}, {}};
+  PageResult result;
+  BoxReading box{.exercise = kExercise};
+  if (sheet::is_blank(scan.picture.pixels, sheet::Strength::Faint)) {
+    // A file with nothing else in it is a pupil's blank answer.
+    if (document.page_count() > 1) return {.record = {.fate = Fate::BlankBack}};
+  } else {
+    if (const sheet::Location location = sheet::locate(scan.picture.pixels, sheet::Effort::Glance);
+        location.codes > 0) {
+      throw Refusal(messages::kNotAFreePage, {location.stamp.worksheet});
+    }
+    scan = scan_picture(scan.picture, reader.recognize, reader.options);
+    if (scan.picture.reduced() && box_reading_of(kExercise, scan.reading).doubts.has(Doubt::Picture)) {
+      scan = scan_page(document, index, reader.recognize, reader.options);
+    }
+    box = box_reading_of(kExercise, scan.reading);
+  }
+
+  cv::Mat& pixels = scan.picture.pixels;
+  set_upright(pixels, scan.reading);
+  const cv::Rect2f whole({}, pixels.size());
+  while (std::max(pixels.cols, pixels.rows) > kLongestFreeSnapshot && std::min(pixels.cols, pixels.rows) >= 2) {
+    cv::resize(pixels(cv::Rect({}, pixels.size() / 2 * 2)), pixels, pixels.size() / 2, 0, 0, cv::INTER_AREA);
+  }
+  // The whole page, since a figure that the reader missed could be anywhere on it.
+  result.snapshots.push_back(snapshot_of(Snapshot::kPage, pixels, whole, true));
+  result.snapshots.push_back(snapshot_of(kExercise, pixels, whole, box.doubts.any()));
+  result.snapshots.back().figures = figures_in(scan.reading, [](const cv::Rect& figure) { return cv::Rect2f(figure); });
+  result.record.boxes.push_back(std::move(box));
+  return result;
+}
+
+}  // namespace
+
+PageResult PageReader::read(const vision::Document& document, int page) const {
+  try {
+    return worksheet != nullptr ? read_sheet(document, page - 1, *this) : read_free_page(document, page - 1, *this);
+  } catch (const vision::ModuleError&) {
+    throw;
+  } catch (const Refusal& refusal) {
+    return {rejected(refusal.notice), {}};
+  } catch (const std::exception& exception) {
+    return {unreadable(notice_of(exception)), {}};
+  }
+}
+
+}  // namespace shapelang::cli::grading

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include "cli/grading/scans/record.hpp"
+#include "cli/grading/sheets/layout.hpp"
+#include "cli/pipeline/scan.hpp"
+
+namespace shapelang::cli::grading {
+
+struct PageResult {
+  PageRecord record;
+  std::vector<Snapshot> snapshots;
+};
+
+/// Turns a scanned page into its record. Any number of threads may use it at once.
+struct PageReader {
+  const Worksheet* worksheet = nullptr;  ///< Null for free pages.
+  const Recognizer& recognize;
+  const ScanOptions& options;
+
+  /// Pages count from 1. Whatever is wrong with the page is a rejection; only a broken installation throws.
+  PageResult read(const vision::Document& document, int page) const;
+};
+
+}  // namespace shapelang::cli::grading

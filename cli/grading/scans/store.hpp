@@ -1,0 +1,60 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "cli/grading/formats/roster.hpp"
+#include "cli/grading/marks/exercise.hpp"
+#include "cli/grading/scans/database.hpp"
+#include "cli/grading/scans/record.hpp"
+
+namespace shapelang::cli::grading {
+
+inline constexpr int kStateVersion = 1;
+inline constexpr std::string_view kStateFile = "state.sqlite";
+
+/// A correction, tied to the sheet that it is about.
+struct Decision {
+  std::string sheet;  ///< As `Sheet::key`.
+  int exercise = 0;
+  std::string value;  ///< As `Correction::value`.
+};
+
+/// All that a folder of results remembers between runs. Each change is kept whole or not at all, at once.
+/// Everything here throws Refusal.
+class Store {
+ public:
+  /// `pile` says what is being marked, and how it is read; a folder holds one pile. With no folder, nothing is kept.
+  Store(const std::filesystem::path& folder, const std::string& pile);
+
+  /// A file that was known under a name that is gone has been moved, and has not been scanned twice.
+  void add_file(const ScanFile& file);
+  /// Whether the page needs no reading.
+  bool has_page(const PageKey& key) const;
+  void add_page(const PageKey& key, const PageRecord& record, std::span<const Snapshot> snapshots);
+
+  /// Every page of every file, in the order in which they came. One that was never read is rejected as such.
+  std::vector<ScanPage> pages() const;
+  std::optional<Snapshot> snapshot(const PageKey& key, int subject) const;
+
+  /// These two stay until they are given again.
+  void set_roster(const Roster& roster);
+  Roster roster() const;
+  void set_expected(const Numbers& numbers);
+  std::optional<Numbers> expected() const;
+
+  void add_decisions(std::span<const Decision> decisions);
+  /// The newest last.
+  std::vector<Decision> decisions() const;
+
+ private:
+  void claim_for(const std::string& pile, const std::filesystem::path& folder);
+  PageRecord record_of(const PageKey& key) const;
+
+  Database database_;
+};
+
+}  // namespace shapelang::cli::grading
