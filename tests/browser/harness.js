@@ -1,0 +1,56 @@
+// What every test of a page needs: the built program, a folder to run it in, and a browser.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+
+export const checkout = fileURLToPath(new URL("../..", import.meta.url));
+const program = path.resolve(process.env.SHAPELANG_PROGRAM ?? path.join(checkout, "build/shapelang"));
+
+/** @param {import("node:test").TestContext} test */
+export function makeFolder(test) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "shapelang-"));
+  test.after(() => fs.rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/**
+ * @param {string} folder
+ * @param {string[]} words
+ */
+export function shapelang(folder, ...words) {
+  const reply = spawnSync(program, words, { cwd: folder, encoding: "utf8", env: { ...process.env, LC_ALL: "C" } });
+  if (reply.error) throw reply.error;
+  return reply;
+}
+
+function findChromium() {
+  const found = (process.env.PATH ?? "")
+    .split(path.delimiter)
+    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => path.join(folder, name)))
+    .find((file) => fs.existsSync(file));
+  if (found === undefined) throw new Error("There is no chromium on PATH. ./make.sh test installs it.");
+  return found;
+}
+
+/**
+ * A page in headless Chromium. `faults` gathers its script errors, and anything that it fetches from elsewhere.
+ * @param {import("node:test").TestContext} test
+ */
+export async function openBrowser(test) {
+  const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+  test.after(() => browser.close());
+  const page = await browser.newPage();
+  /** @type {string[]} */
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("request", (request) => {
+    const isOwn = request.isNavigationRequest() || /^(data|blob):/.test(request.url());
+    if (!isOwn) faults.push(request.url());
+  });
+  return { page, faults };
+}

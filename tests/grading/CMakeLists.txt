@@ -1,0 +1,23 @@
+find_package(nlohmann_json REQUIRED)
+
+shapelang_library(
+  classroom
+  SOURCES class_set.cpp paper.cpp
+  PUBLIC shapelang::generator shapelang::grading
+  PRIVATE nlohmann_json::nlohmann_json)
+
+shapelang_executable(make-scans SOURCES make_scans.cpp PRIVATE shapelang::classroom)
+target_compile_definitions(make-scans PRIVATE SHAPELANG_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+set_target_properties(make-scans PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+add_dependencies(benchmarks make-scans)
+
+shapelang_test(
+  grading
+  SOURCES ../cli/desk.cpp class_test.cpp grade_test.cpp sheet_test.cpp spec_test.cpp table_test.cpp
+  PRIVATE shapelang::classroom nlohmann_json::nlohmann_json)
+target_compile_definitions(grading_test PRIVATE SHAPELANG_PROGRAM="$<TARGET_FILE:shapelang>"
+                                                SHAPELANG_CMAKE="${CMAKE_COMMAND}")
+add_dependencies(grading_test shapelang)
+
+shapelang_fuzzer(spec SOURCES spec_fuzzer.cpp PRIVATE shapelang::grading)
+shapelang_fuzzer(table SOURCES table_fuzzer.cpp PRIVATE shapelang::grading)
