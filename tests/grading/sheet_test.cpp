@@ -164,6 +164,15 @@ TEST(Box, IsNotBlankWithTheFaintestPencil) {
   EXPECT_EQ(states_of(cutouts_of(page)), "bibb");
 }
 
+TEST(Box, IsStillBlankUnderTheEdgeOfAShadow) {
+  cv::Mat3b page = printed();
+  cv::Mat3b light(page.size(), cv::Vec3b::all(255));
+  cv::circle(light, {1700, 1300}, 750, cv::Scalar::all(140), cv::FILLED);
+  cv::blur(light, light, {5, 5});
+  cv::multiply(page, light, page, 1.0 / 255);
+  EXPECT_EQ(states_of(cutouts_of(page, {.lean = 0.1F})), "bbbb");
+}
+
 TEST(Box, NoticesAnAnswerThatRunsOutOfIt) {
   cv::Mat3b page = printed();
   draw_ring(page, 0, {184, 19});

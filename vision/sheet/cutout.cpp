@@ -63,9 +63,11 @@ class Sorter {
 
   Cutout cut_out(std::size_t box) const {
     Cutout cutout;
-    cv::Rect drawn = faint_ink_in(box);
+    const std::vector<cv::Rect> traces = faint_ink_in(box);
+    cv::Rect inside;
+    for (const cv::Rect& trace : traces) inside |= trace;
+    cv::Rect drawn = inside;
     std::vector<cv::Rect> own;
-    const cv::Rect inside = drawn;
     for (const Mark& mark : marks_) {
       const bool reaches_in = std::ranges::find(mark.boxes, box) != mark.boxes.end();
       if (!(reaches_in || is_broken_off(mark, box, inside)) || long_side(mark.bounds) < pixels(kSmallestMark)) continue;
@@ -73,9 +75,9 @@ class Sorter {
       drawn |= mark.ignored ? mark.bounds & boxes_[box] : mark.bounds;
       if (mark.ignored) continue;
       own.push_back(mark.bounds);
-      cutout.marks.push_back(enlarged(mark.bounds));
       cutout.overflows = cutout.overflows || mark.boxes.size() > 1 || touches_print(mark);
     }
+    std::ranges::transform(own.empty() ? traces : own, std::back_inserter(cutout.marks), enlarged);
     cutout.hidden = is_hidden(box, drawn);
     if (!drawn.empty()) drawn |= faint_ink_beyond(drawn);
     const cv::Rect strays = strays_near(box, own);
@@ -140,12 +142,12 @@ class Sorter {
     return red > 1.25 * green && blue - green < 0.25 * (red - green);
   }
 
-  cv::Rect faint_ink_in(std::size_t box) const {
+  std::vector<cv::Rect> faint_ink_in(std::size_t box) const {
     const cv::Rect& area = boxes_[box];
     const Blots blots(faint_(area) & (zones_(area) == kFirstBox + static_cast<double>(box)));
-    cv::Rect all;
+    std::vector<cv::Rect> all;
     for (const cv::Rect& bounds : blots.bounds) {
-      if (long_side(bounds) >= pixels(kSmallestMark)) all |= bounds + area.tl();
+      if (long_side(bounds) >= pixels(kSmallestMark)) all.push_back(bounds + area.tl());
     }
     return all;
   }

@@ -14,7 +14,7 @@ struct Cutout {
   cv::Mat3b pixels;             ///< With no frame and no print. Empty for a box with nothing in it, however faint.
   cv::Rect area;                ///< Of those pixels.
   cv::Rect extent;              ///< The box and all the ink that may be meant for it: what a person should see.
-  std::vector<cv::Rect> marks;  ///< Each firm mark in it, but for those in a teacher's red.
+  std::vector<cv::Rect> marks;  ///< Each firm mark but a teacher's red ones; with none, each faint one.
 
   bool hidden = false;     ///< Part of the box is covered, torn off or outside the picture.
   bool overflows = false;  ///< There is ink beside the box, or ink that runs into print or into another box.

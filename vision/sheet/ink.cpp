@@ -1,7 +1,6 @@
 #include "vision/sheet/ink.hpp"
 
 #include <algorithm>
-#include <array>
 #include <opencv2/imgproc.hpp>
 
 namespace shapelang::vision::sheet {
@@ -60,7 +59,9 @@ InkMap::InkMap(const cv::Mat3b& picture, float scale) {
   constexpr int kShrink = 3;
   cv::Mat1b paper;
   cv::resize(without_strokes, paper, {green.cols / kShrink + 1, green.rows / kShrink + 1}, 0, 0, cv::INTER_NEAREST);
-  cv::resize(closed(paper, kWidestFill * scale / kShrink), paper, green.size());
+  // Eroded, or the lit side would spill over a hard shadow's edge when it is enlarged, and leave a line there.
+  cv::erode(closed(paper, kWidestFill * scale / kShrink), paper, cv::Mat1b::ones(5, 5));
+  cv::resize(paper, paper, green.size());
   cv::Mat1b fills = darkness_against(without_strokes, paper);
   cv::threshold(fills, fills, kLeastFill, 0, cv::THRESH_TOZERO);
   fills.copyTo(darkness, fills > darkness);
@@ -115,6 +116,22 @@ bool is_blank(const cv::Mat3b& picture, Strength least) {
     if (long_side(bounds) >= kSmallestMark * scale) return false;
   }
   return true;
+}
+
+cv::Mat3b on_white_paper(const cv::Mat3b& picture, float scale) {
+  constexpr int kWhiteEnough = 225;
+  constexpr float kCell = 2;  // Millimetres.
+  const cv::Size size(cvCeil(picture.cols / (kCell * scale)) + 1, cvCeil(picture.rows / (kCell * scale)) + 1);
+  cv::Mat3b paper;
+  cv::resize(picture, paper, size);
+  cv::medianBlur(paper, paper, 3);
+  const int side = cvRound(kWidestFill / kCell) | 1;
+  cv::morphologyEx(paper, paper, cv::MORPH_CLOSE, cv::Mat1b::ones(side, side));
+  const cv::Scalar usual = cv::mean(paper);
+  if (std::min({usual[0], usual[1], usual[2]}) >= kWhiteEnough) return picture;
+  cv::resize(paper, paper, picture.size());
+  cv::divide(picture, paper, paper, 255);
+  return paper;
 }
 
 }  // namespace shapelang::vision::sheet

@@ -36,4 +36,7 @@ enum class Strength : std::uint8_t { Faint, Firm };
 /// none.
 bool is_blank(const cv::Mat3b& picture, Strength least);
 
+/// The picture without its lamp's colour and its shadows, fit to be printed. A scan comes back as it is.
+cv::Mat3b on_white_paper(const cv::Mat3b& picture, float scale);
+
 }  // namespace shapelang::vision::sheet

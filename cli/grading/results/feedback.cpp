@@ -89,12 +89,12 @@ class PageMaker {
     if (response.points) {
       verdict += "  " + text_of(*response.points) + '/' + text_of(results_.ledger.exercise_of(response).points);
     }
-    add_box(page_, band, 1, {.fill = scene::kWhite});
     add_box(page_, {band.x, band.y, kTagWidth, band.height}, 1, {.fill = look.color});
     add_text(page_, verdict, {band.x + 2, band.y, kTagWidth - 4, band.height}, {10, Fit::Line, true, scene::kWhite});
     // A reading that may be wrong is for the teacher to see, not the pupil.
     if (response.mark.verdict == Verdict::Review || response.program.empty()) return;
 
+    add_box(page_, {band.x + kTagWidth, band.y, band.width - kTagWidth, band.height}, 0, {.fill = scene::kWhite});
     const bool has_reason = !response.mark.reason.empty();
     const cv::Rect2f line(band.x + kTagWidth + 2, band.y, band.width - kTagWidth - 3,
                           band.height / (has_reason ? 2 : 1));

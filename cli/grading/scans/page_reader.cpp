@@ -150,7 +150,8 @@ PageResult read_sheet(const vision::Document& document, int index, const PageRea
     read_box(layout.slots[box].exercise, cutouts[box], *page, reader, result);
   }
   const cv::Rect whole({}, page->pixels.size());
-  result.snapshots.push_back(timed("kept the page", [&] { return snapshot_of(Snapshot::kPage, *page, whole, true); }));
+  result.snapshots.push_back(snapshot_of(Snapshot::kPage, sheet::on_white_paper(page->pixels, page->scale),
+                                         scaled(whole, 1 / page->scale), true));
   if (location.stamp.numbered) {
     const cv::Rect2f& header = layout.header;
     const cv::Rect2f strip(header.x - 2, header.y, header.width + 4, header.height + 4);
