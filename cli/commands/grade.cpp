@@ -118,7 +118,7 @@ class Grading {
 
   /// All that the stored readings depend on, in no language, since it is compared.
   std::string pile_name() const {
-    const std::string pages = worksheet_ ? worksheet_->code + '-' + worksheet_->layout_code : "free-pages";
+    const std::string pages = worksheet_ ? worksheet_->code + '-' + worksheet_->layout_code : std::string(kFreePile);
     return arguments_.scan.read.separate_digits ? pages + " --separate-digits" : pages;
   }
 

@@ -20,7 +20,7 @@ constexpr const char* kSpec =
     "[[exercise]]\nprompt = 'Make <b>2</b>.'\nresult = 2\npoints = 0.5\n";
 
 /// What is drawn in a box. Its value is the number of dots that stand for it.
-enum Drawn : std::uint8_t { Nothing, Five, Two, Unsure, Turned, Scribble };
+enum Drawn : std::uint8_t { Nothing, Five, Two, Unsure, Turned, Scribble, PartlyRead };
 
 vision::Reading reading_of_dots(const cv::Mat& picture) {
   cv::Mat gray;
@@ -31,6 +31,9 @@ vision::Reading reading_of_dots(const cv::Mat& picture) {
   if (dots == Scribble) return reading;
   for (const char* token : dots == Two ? std::vector{"-", "3", "+", "5"} : std::vector{"2", "+", "3"}) {
     reading.figures.push_back({.token = token, .box = {{}, picture.size()}});
+  }
+  if (dots == PartlyRead) {
+    for (vision::Figure& figure : reading.figures) figure.box = {30, 30, 50, 50};  // The first dot.
   }
   if (dots == Unsure) reading.doubts.push_back({vision::Doubt::Kind::CloseCall, 1});
   if (dots == Turned) reading.quarter_turns = 2;
@@ -187,6 +190,13 @@ TEST_F(Grade, LeavesEveryDoubtToTheTeacher) {
   EXPECT_EQ(reply.exit_code, 3);
 }
 
+TEST_F(Grade, DoubtsASureReadingThatLeavesAMarkOut) {
+  scan("a.jpg", filled(class_set(), 0, {PartlyRead, Two}));
+  const Reply reply = grade({"a.jpg"});
+  EXPECT_EQ(verdicts(reply), "review correct");
+  EXPECT_THAT(reply.at("/reason"), HasSubstr("left out of the reading"));
+}
+
 TEST_F(Grade, KeepsCorrectionsWhateverComesLater) {
   const ClassSet set = class_set();
   scan("a.jpg", filled(set, 0, {Unsure, Unsure}));
@@ -275,6 +285,8 @@ TEST_F(Grade, GuardsTheFolder) {
   scan("a.jpg", filled(class_set(), 0, {Five, Two}));
   grade({"a.jpg"});
   EXPECT_THAT(call({"grade", "a.jpg", "-o", "marks"}).err, HasSubstr("marks holds the results of"));
+  put("other.toml", "[[exercise]]\nprompt = 'Other'\nresult = 1");
+  EXPECT_THAT(call({"grade", "other.toml", "a.jpg", "-o", "marks"}).err, HasSubstr("If you only reworded"));
   {
     grading::Database state("marks/state.sqlite");
     EXPECT_THAT(grade({}).err, HasSubstr("Another run is working in marks"));

@@ -57,6 +57,7 @@ TEST(Roster, NamesWhatIsWrongAndWhere) {
       {"id,name\n", "no pupils"},
       {"id,name,ID\n1,A,2", "line 1: Two columns are called id"},
       {"id,name\n1,\"A\nB\"\n\n1,C", "line 5: The ID 1 is on line 2 too"},
+      {"id,name\n1,A\nPupils: 1", "line 3: Pupils: 1 has no name"},
       {"id,name\n,Pupil 1", "line 2: Pupil 1 has no ID"},
       {"id,name\n1,Uno, Niña", "line 2: This row has more cells"},
       {"id,name\n1,\"A\n2,B\n", "line 2: A quotation mark opens"},

@@ -107,6 +107,10 @@ inline constexpr Message kNoPupils{"bad-roster",
 inline constexpr Message kNoId{"bad-roster",
                                {"{0} has no ID.", "{0} no tiene ID."},
                                {"Give each pupil one, or remove the row.", "Da uno a cada alumno, o quita la fila."}};
+inline constexpr Message kNoName{"bad-roster",
+                                 {"{0} has no name beside it.", "{0} no tiene un nombre al lado."},
+                                 {"Add the pupil's name, or remove the row if it is no pupil's.",
+                                  "Añade el nombre del alumno, o quita la fila si no es de un alumno."}};
 inline constexpr Message kIdTwice{
     "bad-roster",
     {"The ID {0} is on line {1} too.", "El ID {0} está también en la línea {1}."},
@@ -147,12 +151,18 @@ inline constexpr Message kCorrectionFitsNothing{
 inline constexpr Message kFolderInUse{"folder-in-use",
                                       {"Another run is working in {0}.", "Otra ejecución está trabajando en {0}."},
                                       {"Wait for it to finish.", "Espera a que termine."}};
+inline constexpr Phrase kHoldsAnother{"{0} holds the results of {1}, and this call is for {2}.",
+                                      "{0} guarda los resultados de {1}, y esta orden es para {2}."};
 inline constexpr Message kFolderOfAnother{
     "folder-of-another-pile",
-    {"{0} holds the results of {1}, and this call is for {2}.",
-     "{0} guarda los resultados de {1}, y esta orden es para {2}."},
-    {R"(Give -o another folder. If you only reworded the worksheet, put its old code on the spec's first line: code = "…")",
-     R"(Da otra carpeta a -o. Si solo has retocado el texto de la ficha, pon su código anterior en la primera línea: code = "…")"}};
+    kHoldsAnother,
+    {"Give -o another folder, or call grade with the same exercises and options as before.",
+     "Da otra carpeta a -o, o usa grade con los mismos ejercicios y opciones que antes."}};
+inline constexpr Message kFolderOfAnotherWorksheet{
+    "folder-of-another-pile",
+    kHoldsAnother,
+    {R"(Give -o another folder. If you only reworded the worksheet, add a first line to it: code = "{3}")",
+     R"(Da otra carpeta a -o. Si solo has retocado el texto de la ficha, añádele una primera línea: code = "{3}")"}};
 inline constexpr Message kBadState{
     "bad-state",
     {"The progress in {0} cannot be read or saved ({1}).", "El avance de {0} no se puede leer o guardar ({1})."},

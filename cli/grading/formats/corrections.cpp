@@ -72,9 +72,9 @@ std::optional<lang::Value> whole_number_in(std::string_view cell) {
 Correction correction_in(const TableRow& row) {
   const auto& [version, scan, student, exercise, program, name] =
       std::tie(row.cells[0], row.cells[1], row.cells[2], row.cells[3], row.cells[4], row.cells[5]);
-  if (!version.empty() && whole_number_in(version) != lang::Value(kCorrectionsVersion)) {
-    throw Mistake(row.line, messages::kLaterFormat,
-                  {head_of(version, kWidestShown), std::to_string(kCorrectionsVersion)});
+  if (const std::optional<lang::Value> stated = whole_number_in(version);
+      stated && stated->integer() != kCorrectionsVersion) {
+    throw Mistake(row.line, messages::kLaterFormat, {lang::to_string(*stated), std::to_string(kCorrectionsVersion)});
   }
   Correction correction{.scan = folded(scan), .student = on_one_line(student), .line = row.line};
   if (program.empty() && name.empty()) return correction;

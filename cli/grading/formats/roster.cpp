@@ -1,5 +1,6 @@
 #include "cli/grading/formats/roster.hpp"
 
+#include <algorithm>
 #include <array>
 #include <map>
 
@@ -58,6 +59,12 @@ Roster parse_roster(std::string_view text) {
     roster.push_back(std::move(pupil));
   }
   if (roster.empty()) throw Mistake(0, messages::kNoPupils);
+  // A list of IDs alone is fine. Among names, a row without one is a total or a footer.
+  const auto is_nameless = [](const Pupil& pupil) { return pupil.name.empty(); };
+  const auto nameless = std::ranges::find_if(roster, is_nameless);
+  if (nameless != roster.end() && !std::ranges::all_of(roster, is_nameless)) {
+    throw Mistake(lines.at(nameless->id), messages::kNoName, {head_of(nameless->id, kWidestShown)});
+  }
   return roster;
 }
 

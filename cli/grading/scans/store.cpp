@@ -78,7 +78,11 @@ void Store::claim_for(const std::string& pile, const fs::path& folder) {
   if (held == pile) return;
   // A first try with the wrong spec marks nothing, and leaves nothing worth keeping.
   if (first_of<bool>(database_.query("SELECT EXISTS (SELECT * FROM boxes) OR EXISTS (SELECT * FROM decisions)"))) {
-    throw Refusal(messages::kFolderOfAnother, {folder.string(), held, pile});
+    const std::string code = held.substr(0, vision::sheet::kWorksheetCodeLength);
+    const bool may_be_reworded =
+        !held.starts_with(kFreePile) && !pile.starts_with(kFreePile) && !pile.starts_with(code);
+    throw Refusal(may_be_reworded ? messages::kFolderOfAnotherWorksheet : messages::kFolderOfAnother,
+                  {folder.string(), held, pile, code});
   }
   database_.run_script("DELETE FROM pile; DELETE FROM files; DELETE FROM pages; DELETE FROM expected;");
   database_.run("INSERT INTO pile VALUES (?)", pile);

@@ -15,6 +15,8 @@ namespace shapelang::cli::grading {
 
 inline constexpr int kStateVersion = 1;
 inline constexpr std::string_view kStateFile = "state.sqlite";
+/// How a pile of free pages is named. One of worksheets starts with their code.
+inline constexpr std::string_view kFreePile = "free-pages";
 
 /// A correction, tied to the sheet that it is about.
 struct Decision {
