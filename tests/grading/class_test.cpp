@@ -65,20 +65,6 @@ class WholeClass : public Desk {
     return cells;
   }
 
-  /// Some generated hands are unclear to a person too, such as a × in a square. This test is of all that comes between
-  /// the paper and the mark, so it takes a hand that reads rightly before it is put on a worksheet.
-  Handwriting legible(const std::string& program) {
-    constexpr int kMostTries = 10;
-    for (int tries = 0; tries < kMostTries; ++tries) {
-      Handwriting writing = handwriting_of(program, random);
-      cv::Mat page;
-      cv::copyMakeBorder(writing.picture, page, 50, 50, 50, 50, cv::BORDER_CONSTANT, cv::Scalar::all(255));
-      const vision::Reading reading = reader.read(page);
-      if (reading.status == vision::Status::Ok && reading.program == program) return writing;
-    }
-    throw std::runtime_error("no generated hand reads as " + program);
-  }
-
   /// Fills a page in, and notes the verdict that each answer deserves. Some answers cross the frame.
   cv::Mat3b filled_in(const ClassSet& set, std::size_t page) {
     cv::Mat3b paper = set.paper(page);
@@ -87,13 +73,12 @@ class WholeClass : public Desk {
       const SampleAnswer& answer = sample_answer(exercise, std::stoul(student));
       deserved[student + '/' + std::to_string(exercise)] = answer.verdict;
       const cv::Point2f offset = random.one_of<cv::Point2f>({{0, 0}, {0, 0}, {9, 0}, {-7, 0}, {0, -5}});
-      if (!answer.program.empty()) write_in(paper, box, legible(answer.program), offset);
+      if (!answer.program.empty()) write_in(paper, box, legible_handwriting_of(answer.program, random), offset);
     }
     return paper;
   }
 
   Random random{1};
-  vision::Reader reader;
   std::map<std::string, std::string> deserved;
 };
 

@@ -19,7 +19,7 @@ cv::Mat3b filled_in(const ClassSet& set, std::size_t page, std::size_t answers, 
   cv::Mat3b paper = set.paper(page);
   for (const auto& [exercise, box] : set.pages[page].boxes) {
     const std::string& program = sample_answer(exercise, answers).program;
-    if (!program.empty()) write_in(paper, box, handwriting_of(program, random), {random.between(0, 8), 0});
+    if (!program.empty()) write_in(paper, box, legible_handwriting_of(program, random), {random.between(0, 8), 0});
   }
   return paper;
 }

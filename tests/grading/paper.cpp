@@ -6,6 +6,7 @@
 #include "cli/io/files.hpp"
 #include "datasets/generator/page.hpp"
 #include "vision/draw/render.hpp"
+#include "vision/reader.hpp"
 
 namespace shapelang::classroom {
 namespace {
@@ -56,6 +57,21 @@ Handwriting handwriting_of(const std::string& program, Random& random, vision::A
   Handwriting writing{{}, page.unit};
   cv::divide(page.picture(area), cv::Scalar(page.picture(0, 0)), writing.picture, 255);
   return writing;
+}
+
+Handwriting legible_handwriting_of(const std::string& program, Random& random) {
+  constexpr int kMostTries = 10;
+  constexpr int kMargin = 50;
+  thread_local vision::Reader reader;
+  for (int tries = 0; tries < kMostTries; ++tries) {
+    Handwriting writing = handwriting_of(program, random);
+    cv::Mat page;
+    cv::copyMakeBorder(writing.picture, page, kMargin, kMargin, kMargin, kMargin, cv::BORDER_CONSTANT,
+                       cv::Scalar::all(255));
+    const vision::Reading reading = reader.read(page);
+    if (reading.status == vision::Status::Ok && reading.program == program) return writing;
+  }
+  throw std::runtime_error("no generated hand reads as " + program);
 }
 
 float scale_of(const cv::Mat3b& page) {

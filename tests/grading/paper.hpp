@@ -23,6 +23,10 @@ struct Handwriting {
 Handwriting handwriting_of(const std::string& program, Random& random,
                            vision::Alphabet alphabet = vision::Alphabet::Inscribed);
 
+/// Some generated hands are unclear to a person too, such as a × in a square. This one reads rightly by itself, so what
+/// goes wrong with it on a worksheet is the worksheet's doing. Throws std::runtime_error if ten tries give none.
+Handwriting legible_handwriting_of(const std::string& program, Random& random);
+
 /// How many pixels a millimetre takes.
 float scale_of(const cv::Mat3b& page);
 
