@@ -72,7 +72,7 @@ class WholeClass : public Desk {
     for (const auto& [exercise, box] : set.pages[page].boxes) {
       const SampleAnswer& answer = sample_answer(exercise, std::stoul(student));
       deserved[student + '/' + std::to_string(exercise)] = answer.verdict;
-      const cv::Point2f offset = random.one_of<cv::Point2f>({{0, 0}, {0, 0}, {9, 0}, {-7, 0}, {0, -5}});
+      const auto offset = random.one_of<cv::Point2f>({{0, 0}, {0, 0}, {9, 0}, {-7, 0}, {0, -5}});
       if (!answer.program.empty()) write_in(paper, box, legible_handwriting_of(answer.program, random), offset);
     }
     return paper;

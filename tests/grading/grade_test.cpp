@@ -248,7 +248,7 @@ TEST_F(Grade, ReadsOnlyWhatIsNew) {
   EXPECT_EQ(boxes_read, 1);
   fs::rename("pile/a.jpg", "pile/renamed.jpg");
   scan("pile/late.jpg", filled(set, 1, {Two, Two}));
-  Reply reply = grade({"pile"});
+  const Reply reply = grade({"pile"});
   EXPECT_EQ(boxes_read, 3);
   EXPECT_EQ(plain(reply.at("/file")), "pile/renamed.jpg pile/renamed.jpg pile/late.jpg pile/late.jpg");
   EXPECT_THAT(reply.err, Not(HasSubstr("more than once")));

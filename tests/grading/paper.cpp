@@ -1,6 +1,7 @@
 #include "tests/grading/paper.hpp"
 
 #include <algorithm>
+#include <numbers>
 #include <opencv2/imgproc.hpp>
 
 #include "cli/io/files.hpp"
@@ -21,8 +22,8 @@ constexpr float kBoxMargin = 3;
 cv::Mat3b curled(const cv::Mat3b& page, float pixels) {
   cv::Mat2f from(page.size());
   from.forEach([&](cv::Vec2f& source, const int* at) {
-    const float across = std::sin(static_cast<float>(CV_PI) * at[1] / page.cols);
-    const float down = std::sin(static_cast<float>(CV_PI) * at[0] / page.rows);
+    const float across = std::sin(std::numbers::pi_v<float> * at[1] / page.cols);
+    const float down = std::sin(std::numbers::pi_v<float> * at[0] / page.rows);
     source = {at[1] + 0.5F * pixels * down, at[0] + pixels * across};
   });
   cv::Mat3b result;

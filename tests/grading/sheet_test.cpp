@@ -185,7 +185,7 @@ TEST(Box, NoticesAnAnswerThatRunsOutOfIt) {
 TEST(Box, IsNotBlankUnderAnotherSheet) {
   cv::Mat3b page = printed();
   const cv::Rect2f cover(60, layout().slots[1].box.y - 3, 60, 45);
-  page(cv::Rect2f(cover.tl() * scale_of(page), cover.size() * scale_of(page))) = cv::Vec3b::all(255);
+  cv::rectangle(page, cover.tl() * scale_of(page), cover.br() * scale_of(page), cv::Scalar::all(255), cv::FILLED);
   EXPECT_EQ(states_of(cutouts_of(page)), "bHbb");
 }
 

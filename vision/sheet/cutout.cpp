@@ -207,7 +207,7 @@ class Sorter {
   cv::Mat3b without_print(const cv::Rect& area, std::span<const cv::Rect> own) const {
     cv::Mat3b cut = clean_(enlarged(area)).clone();
     cv::Mat1b print = zones_(area) == kPrint;
-    for (const cv::Rect& bounds : own) print((grown(bounds, 1) & area) - area.tl()) = 0;
+    for (const cv::Rect& bounds : own) cv::rectangle(print, grown(bounds, 1) - area.tl(), 0, cv::FILLED);
     if (cv::countNonZero(print) == 0) return cut;
     cv::Mat3b paper;
     const int side = pixels(kSmallestStray) | 1;

@@ -14,6 +14,7 @@ namespace shapelang::cli::grading {
 using Numbers = std::vector<std::int64_t>;
 
 /// In hundredths, so that totals add up exactly.
+// NOLINTNEXTLINE(performance-enum-size): it holds any number, and not only these two
 enum class Points : std::int64_t { None = 0, One = 100 };
 
 constexpr Points& operator+=(Points& total, Points more) {

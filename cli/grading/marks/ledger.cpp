@@ -140,25 +140,28 @@ const Pupil* Ledger::on_roster(const std::string& id_or_name) const {
   return by_name_.count(name) == 1 ? by_name_.find(name)->second : nullptr;
 }
 
+std::string Ledger::label_of_free_page(const ScanPage& page, std::map<std::string, std::string>& owners) const {
+  const bool is_alone = page.file.pages == 1;
+  const std::string stem = composed(std::filesystem::path(page.file.name).stem().string()) +
+                           (is_alone ? "" : "-p" + std::to_string(page.number));
+  // A photo that was taken again is the same pupil's. A file of that name elsewhere, or another pile, is not.
+  const std::string owner = page.file.place + (is_alone ? "" : page.file.digest);
+  std::string label = stem;
+  for (int count = 2; on_roster(stem) == nullptr && owners.try_emplace(label, owner).first->second != owner; ++count) {
+    label = stem + " (" + std::to_string(count) + ')';
+  }
+  return label;
+}
+
 void Ledger::gather_sheets() {
   std::map<std::string, Sheet*> printed;
-  std::map<std::string, std::string> owners;  // Of each label of a free page.
+  std::map<std::string, std::string> owners;
   for (const ScanPage& page : pages_) {
     if (page.record.fate != Fate::Marked) continue;
     const vision::sheet::Stamp& stamp = page.record.stamp;
     Sheet* sheet = nullptr;
     if (stamp.pupil.empty()) {
-      const bool is_alone = page.file.pages == 1;
-      const std::string stem = composed(std::filesystem::path(page.file.name).stem().string()) +
-                               (is_alone ? "" : "-p" + std::to_string(page.number));
-      // A photo that was taken again is the same pupil's. A file of that name elsewhere, or another pile, is not.
-      const std::string owner = page.file.place + (is_alone ? "" : page.file.digest);
-      std::string label = stem;
-      for (int count = 2; on_roster(stem) == nullptr && owners.try_emplace(label, owner).first->second != owner;
-           ++count) {
-        label = stem + " (" + std::to_string(count) + ')';
-      }
-      sheet = &sheets_.emplace_back(Sheet{.key = page.key().id(), .label = label});
+      sheet = &sheets_.emplace_back(Sheet{.key = page.key().id(), .label = label_of_free_page(page, owners)});
     } else {
       const std::string key = stamp.numbered ? 'N' + stamp.pupil : key_of_id(stamp.pupil);
       Sheet*& known = printed[key];

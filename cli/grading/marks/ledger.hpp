@@ -80,6 +80,8 @@ class Ledger {
   std::vector<Correction> corrections() const;
 
  private:
+  /// `owners` has the file that each label so far was given to.
+  std::string label_of_free_page(const ScanPage& page, std::map<std::string, std::string>& owners) const;
   void gather_sheets();
   void gather_students();
   const Pupil* on_roster(const std::string& id_or_name) const;

@@ -13,7 +13,7 @@ using Cell = std::variant<std::string, double>;
 
 struct Table {
   std::string title;
-  std::vector<std::vector<Cell>> rows;  ///< The first names the columns.
+  std::vector<std::vector<Cell>> rows;  ///< All of one length. The first names the columns.
 };
 
 /// What the module exports. Gives null, or else why the file could not be written.

@@ -26,20 +26,21 @@ struct Formats {
 lxw_error add_sheet(lxw_workbook* book, const Table& table, const Formats& formats) {
   lxw_worksheet* sheet = workbook_add_worksheet(book, table.title.c_str());
   if (sheet == nullptr) return LXW_ERROR_MEMORY_MALLOC_FAILED;
-  std::vector<std::size_t> widths(table.rows.front().size(), kNarrowestColumn);
+  const auto columns = static_cast<lxw_col_t>(table.rows.front().size());
+  std::vector<std::size_t> widths(columns, kNarrowestColumn);
   for (const std::vector<Cell>& row : table.rows) {
-    for (std::size_t column = 0; column < row.size(); ++column) {
+    for (std::size_t column = 0; column < columns; ++column) {
       const auto* text = std::get_if<std::string>(&row[column]);
       if (text != nullptr) widths[column] = std::clamp(text->size(), widths[column], kWidestColumn);
     }
   }
-  for (lxw_col_t column = 0; column < widths.size(); ++column) {
+  for (lxw_col_t column = 0; column < columns; ++column) {
     worksheet_set_column(sheet, column, column, static_cast<double>(widths[column]) + 2, nullptr);
   }
   worksheet_freeze_panes(sheet, 1, 2);
 
   for (lxw_row_t row = 0; row < table.rows.size(); ++row) {
-    for (lxw_col_t column = 0; column < table.rows[row].size(); ++column) {
+    for (lxw_col_t column = 0; column < columns; ++column) {
       const Cell& cell = table.rows[row][column];
       const auto* text = std::get_if<std::string>(&cell);
       if (text != nullptr && text->empty()) continue;

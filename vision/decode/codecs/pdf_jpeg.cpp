@@ -78,7 +78,7 @@ class Content final : public Object::ParserCallbacks {
     constexpr int kInvisible = 3;
     State& state = states_.back();
     if (name == "q") {
-      states_.push_back(State(state));
+      states_.push_back(state);
     } else if (name == "Q") {
       require(states_.size() > 1);
       states_.pop_back();
