@@ -11,7 +11,7 @@ Usage: ./make.sh TASK [CMAKE OPTION...]
   test       build everything and run every test
   sanitize   the same under the address and undefined-behaviour sanitizers
   fuzz       build the fuzz targets in build-fuzz/tests
-  lint       check the format and style of all C++, Python and shell code
+  lint       check the format and style of all C++, JavaScript, Python and shell code
   package    make build/shapelang_VERSION_ARCHITECTURE.deb
   benchmark  measure speed and memory
   training   build the generator of pages, for models/train.sh
@@ -24,6 +24,7 @@ readonly build_packages=(
   libopencv-dev libblas-dev libgfortran-12-dev libglx-dev liblapack-dev libprotobuf-dev
   libexif-dev libheif-dev libjpeg-dev liblcms2-dev libpng-dev libpoppler-cpp-dev libtiff-dev libwebp-dev
   libcairo2-dev libpango1.0-dev libx11-dev
+  libqpdf-dev libsqlite3-dev libtomlplusplus-dev libxlsxwriter-dev libxxhash-dev libzxing-dev
   libbenchmark-dev libgmock-dev libgtest-dev librapidcheck-dev
 )
 readonly window_test_packages=(imagemagick xdotool xvfb)
@@ -67,8 +68,15 @@ install_missing() {
     apt-get install --yes --no-install-recommends --option DPkg::Lock::Timeout=300 "${missing[@]}"
 }
 
+# Node from anywhere else brings its own npm, which Debian's would fight with.
+install_node_tools() {
+  command -v npm >/dev/null || install_missing nodejs npm
+  [[ tests/browser/node_modules/.package-lock.json -nt tests/browser/package-lock.json ]] ||
+    (cd tests/browser && npm ci)
+}
+
 sources() {
-  find cli datasets docs lang models tests vision -name "$1" -print0 | sort -z
+  find cli datasets docs lang models tests vision -name node_modules -prune -o -name "$1" -print0 | sort -z
 }
 
 lint() {
@@ -77,6 +85,7 @@ lint() {
   sources '*.py' | xargs -0 /usr/bin/python3 -m flake8
   sources '*.py' | xargs -0 /usr/bin/python3 -m mypy --strict
   { sources '*.sh' && sources '*.bash'; } | xargs -0 shellcheck make.sh .ci/run
+  (cd tests/browser && npm run --silent lint)
   sources '*.cpp' | xargs -0 -n 1 -P "$jobs" clang-tidy-22 -p build --quiet
   echo "Lint found nothing."
 }
@@ -93,7 +102,8 @@ case $task in
     ;;
   test | sanitize)
     preset=${task/test/release}
-    install_missing "${build_packages[@]}" "${packaging_packages[@]}" "${window_test_packages[@]}"
+    install_missing "${build_packages[@]}" "${packaging_packages[@]}" "${window_test_packages[@]}" chromium
+    install_node_tools
     cmake --preset "$preset" "$@"
     cmake --build --preset "$preset"
     ctest --preset "$preset"
@@ -105,6 +115,7 @@ case $task in
     ;;
   lint)
     install_missing "${build_packages[@]}" "${lint_packages[@]}"
+    install_node_tools
     cmake --preset release "$@"
     lint
     ;;
@@ -120,6 +131,7 @@ case $task in
     cmake --build --preset release --target shapelang benchmarks
     tests/benchmarks/run.sh build
     tests/live/benchmark.sh build
+    tests/grading/benchmark.sh build
     ;;
   training)
     install_missing "${build_packages[@]}" "${training_packages[@]}"

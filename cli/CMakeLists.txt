@@ -15,10 +15,12 @@ shapelang_library(
           commands/compile.cpp
           commands/draw.cpp
           commands/eval.cpp
+          commands/grade.cpp
           commands/live.cpp
           commands/outputs.cpp
           commands/read.cpp
           commands/run.cpp
+          commands/worksheet.cpp
           heap.cpp
           io/console.cpp
           io/files.cpp
@@ -43,6 +45,8 @@ shapelang_library(
   PRIVATE CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json spdlog::spdlog Threads::Threads)
 set_source_files_properties(option_set.cpp PROPERTIES COMPILE_DEFINITIONS SHAPELANG_VERSION="${PROJECT_VERSION}")
 
+add_subdirectory(grading)
+target_link_libraries(shapelang_cli PRIVATE shapelang::grading)
 add_subdirectory(live)
 
 shapelang_executable(shapelang SOURCES main.cpp PRIVATE shapelang::cli)

@@ -5,6 +5,7 @@
 
 #include "cli/catalogue/help.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/grading/commands.hpp"
 #include "cli/live/help.hpp"
 #include "cli/option_groups.hpp"
 
@@ -82,6 +83,8 @@ constexpr std::array kCommands{
     CommandEntry{"cards", help::kCards, help::kCardsExamples, declare_cards},
     CommandEntry{"eval", help::kEval, help::kEvalExamples, declare_eval},
     CommandEntry{"live", help::kLive, help::kLiveExamples, declare_live},
+    CommandEntry{"worksheet", help::kWorksheet, help::kWorksheetExamples, declare_worksheet},
+    CommandEntry{"grade", help::kGrade, help::kGradeExamples, declare_grade},
 };
 
 }  // namespace

@@ -6,7 +6,7 @@ install(FILES cli/shapelang.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-compl
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT runtime)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright COMPONENT runtime)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT runtime PATTERN "*.in" EXCLUDE)
-install(DIRECTORY datasets/examples DESTINATION ${CMAKE_INSTALL_DOCDIR}/datasets COMPONENT runtime)
+install(DIRECTORY datasets/examples datasets/worksheets DESTINATION ${CMAKE_INSTALL_DOCDIR}/datasets COMPONENT runtime)
 # The model card has the credits that the weights inside the program owe.
 install(DIRECTORY models DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT runtime FILES_MATCHING PATTERN "*.md"
         PATTERN __pycache__ EXCLUDE)
@@ -68,5 +68,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # The font of the figures' glyphs, which no library names.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS fonts-dejavu-core)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS bash-completion)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, fonts-noto-core, fonts-noto-cjk")
 include(CPack)
