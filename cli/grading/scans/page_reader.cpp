@@ -84,7 +84,11 @@ void read_box(int exercise, const sheet::Cutout& cutout, const sheet::FlatPage& 
   BoxReading box{.exercise = exercise};
   vision::Reading reading;
   if (!cutout.pixels.empty()) {
-    reading = scan_picture({cutout.pixels, cutout.pixels.size()}, reader.recognize, reader.options).reading;
+    ScanOptions options = reader.options;
+    for (const auto& [name, value] : reader.worksheet->spec.exercises.at(exercise - 1).cases.at(0).presets) {
+      options.read.preset_variables.push_back(name);
+    }
+    reading = scan_picture({cutout.pixels, cutout.pixels.size()}, reader.recognize, options).reading;
     // The corner codes have told which way is up, so only a reading that goes against them is in doubt.
     std::erase_if(reading.doubts,
                   [](const vision::Doubt& doubt) { return doubt.kind == vision::Doubt::Kind::WhichWayUp; });
