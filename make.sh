@@ -24,7 +24,7 @@ readonly build_packages=(
   libopencv-dev libblas-dev libgfortran-12-dev libglx-dev liblapack-dev libprotobuf-dev
   libexif-dev libheif-dev libjpeg-dev liblcms2-dev libpng-dev libpoppler-cpp-dev libtiff-dev libwebp-dev
   libcairo2-dev libpango1.0-dev libx11-dev
-  libqpdf-dev libsqlite3-dev libtomlplusplus-dev libxlsxwriter-dev libxxhash-dev libzxing-dev
+  libcpp-httplib-dev libqpdf-dev libsqlite3-dev libtomlplusplus-dev libxlsxwriter-dev libxxhash-dev libzxing-dev
   libbenchmark-dev libgmock-dev libgtest-dev librapidcheck-dev
 )
 readonly window_test_packages=(imagemagick xdotool xvfb)
@@ -32,7 +32,7 @@ readonly packaging_packages=(dpkg-dev file)
 # clang-tidy 22 does not search the system's headers, which makes it three times as fast as 19.
 readonly lint_packages=(clang-format-19 clang-tidy-22 flake8 mypy python3-numpy shellcheck)
 readonly fuzz_packages=(clang-19 libclang-rt-19-dev)
-readonly benchmark_packages=(hyperfine libjpeg-turbo-progs time xauth xvfb)
+readonly benchmark_packages=(curl hyperfine libjpeg-turbo-progs time xauth xvfb)
 readonly training_packages=(
   libopenblas0-pthread python3-numpy python3-opencv python3-torch
   fonts-cantarell fonts-comic-neue fonts-crosextra-carlito fonts-dejavu-extra fonts-firacode fonts-freefont-ttf
@@ -132,6 +132,7 @@ case $task in
     tests/benchmarks/run.sh build
     tests/live/benchmark.sh build
     tests/grading/benchmark.sh build
+    tests/web/benchmark.sh build
     ;;
   training)
     install_missing "${build_packages[@]}" "${training_packages[@]}"

@@ -20,9 +20,11 @@ shapelang_library(
           commands/outputs.cpp
           commands/read.cpp
           commands/run.cpp
+          commands/serve.cpp
           commands/worksheet.cpp
           heap.cpp
           io/console.cpp
+          io/data_url.cpp
           io/files.cpp
           io/log.cpp
           io/printable.cpp
@@ -48,5 +50,6 @@ set_source_files_properties(option_set.cpp PROPERTIES COMPILE_DEFINITIONS SHAPEL
 add_subdirectory(grading)
 target_link_libraries(shapelang_cli PRIVATE shapelang::grading)
 add_subdirectory(live)
+add_subdirectory(web)
 
 shapelang_executable(shapelang SOURCES main.cpp PRIVATE shapelang::cli)

@@ -8,6 +8,7 @@
 #include "cli/grading/commands.hpp"
 #include "cli/live/help.hpp"
 #include "cli/option_groups.hpp"
+#include "cli/web/catalogue.hpp"
 
 namespace shapelang::cli {
 namespace {
@@ -83,6 +84,7 @@ constexpr std::array kCommands{
     CommandEntry{"cards", help::kCards, help::kCardsExamples, declare_cards},
     CommandEntry{"eval", help::kEval, help::kEvalExamples, declare_eval},
     CommandEntry{"live", help::kLive, help::kLiveExamples, declare_live},
+    CommandEntry{"serve", help::kServe, help::kServeExamples, declare_serve},
     CommandEntry{"worksheet", help::kWorksheet, help::kWorksheetExamples, declare_worksheet},
     CommandEntry{"grade", help::kGrade, help::kGradeExamples, declare_grade},
 };

@@ -11,6 +11,7 @@ namespace {
 
 // Each step keeps a whole stack, so a trace of a growing stack is quadratic; this cuts it at 8 MB.
 constexpr std::size_t kMaxTracedValues = 1'000'000;
+constexpr std::uint64_t kStepsBetweenReports = 1'000'000;
 
 }  // namespace
 
@@ -43,7 +44,10 @@ Outcome run(const Program& program, const RunOptions& options) {
     outcome.trace.push_back({address, machine.next(), {stack.begin(), stack.end()}, std::exchange(printed, {})});
     values += stack.size();
   }
-  machine.run();
+  while (!machine.finished()) {
+    if (options.on_progress) options.on_progress();
+    machine.run(kStepsBetweenReports);
+  }
 
   outcome.steps = machine.steps();
   outcome.error = machine.error();

@@ -20,9 +20,10 @@ struct RunOptions {
   bool postfix = false;   ///< The Shapelang program is already in RPN.
   bool truncate = false;  ///< `//` drops the fraction instead of rounding like `/`.
   Limits limits;
-  std::vector<Value> stack;     ///< What the stack holds at the start, bottom first.
-  std::size_t trace_steps = 0;  ///< How many of the first steps to record.
-  OutputHandler on_output;      ///< Takes the output as it comes, instead of `Outcome::output`.
+  std::vector<Value> stack;           ///< What the stack holds at the start, bottom first.
+  std::size_t trace_steps = 0;        ///< How many of the first steps to record.
+  OutputHandler on_output;            ///< Takes the output as it comes, instead of `Outcome::output`.
+  std::function<void()> on_progress;  ///< Called every million steps. It may throw, to give the run up.
 };
 
 /// A step that succeeded.

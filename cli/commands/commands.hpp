@@ -14,5 +14,6 @@ ExitCode eval_command(const Arguments& arguments, const Console& console, const 
 
 class OptionSet;
 Command declare_live(OptionSet& options, Arguments& arguments);
+Command declare_serve(OptionSet& options, Arguments& arguments);
 
 }  // namespace shapelang::cli

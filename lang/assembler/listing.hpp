@@ -15,11 +15,11 @@ class Listing {
 
   /// One instruction, such as `PUSH 5` or `JLEZ L2`.
   std::string instruction_at(Address address) const;
+  /// Empty where nothing jumps to the address.
+  std::string label_at(Address address) const;
   std::string text() const;
 
  private:
-  std::string label_at(Address address) const;
-
   const Program* program_;
   std::vector<Address> targets_;  // Ascending, without the entry.
 };

@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
 export const checkout = fileURLToPath(new URL("../..", import.meta.url));
-const program = path.resolve(process.env.SHAPELANG_PROGRAM ?? path.join(checkout, "build/shapelang"));
+export const program = path.resolve(process.env.SHAPELANG_PROGRAM ?? path.join(checkout, "build/shapelang"));
 
 /** @param {import("node:test").TestContext} test */
 export function makeFolder(test) {
@@ -39,11 +39,14 @@ function findChromium() {
 /**
  * A page in headless Chromium. `faults` gathers its script errors, and anything that it fetches from elsewhere.
  * @param {import("node:test").TestContext} test
+ * @param {string[]} [flags]
+ * @param {import("playwright-core").BrowserContextOptions} [pageOptions]
  */
-export async function openBrowser(test) {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+export async function openBrowser(test, flags = [], pageOptions = {}) {
+  const args = ["--disable-gpu", "--disable-quic", ...flags];
+  const browser = await chromium.launch({ executablePath: findChromium(), args });
   test.after(() => browser.close());
-  const page = await browser.newPage();
+  const page = await browser.newPage(pageOptions);
   /** @type {string[]} */
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));

@@ -6,6 +6,7 @@
 
 #include "cli/catalogue/words.hpp"
 #include "cli/grading/catalogue/words.hpp"
+#include "cli/io/data_url.hpp"
 #include "vision/reading.hpp"
 
 namespace shapelang::cli::grading {
@@ -18,7 +19,7 @@ void write_picture(Html& html, const Snapshot& snapshot, const std::string& capt
   html.nest("figure", {}, [&] {
     html.nest(
         "div", {{"class", "picture"}, {"style", fmt::format("--aspect:{:.3f}", whole.width / whole.height)}}, [&] {
-          html.single("img", {{"src", data_address("image/jpeg", snapshot.jpeg)},
+          html.single("img", {{"src", data_url("image/jpeg", snapshot.jpeg)},
                               {"width", std::to_string(snapshot.pixels.width)},
                               {"height", std::to_string(snapshot.pixels.height)},
                               {"loading", "lazy"},

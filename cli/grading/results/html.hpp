@@ -36,7 +36,4 @@ class Html {
   OutputFile& file_;
 };
 
-/// An address that holds the file itself.
-std::string data_address(std::string_view type, std::string_view bytes);
-
 }  // namespace shapelang::cli::grading

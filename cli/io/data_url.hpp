@@ -1,0 +1,11 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace shapelang::cli {
+
+/// An address that holds the file itself.
+std::string data_url(std::string_view type, std::string_view bytes);
+
+}  // namespace shapelang::cli

@@ -1,0 +1,92 @@
+// The server's API, as docs/web-api.md describes it.
+
+import { language, say } from "./words.js";
+
+/**
+ * @typedef {"inscribed" | "plain"} Alphabet
+ * @typedef {{ code?: string, message: string, advice: string, figure?: number, figure_count?: number }} Notice
+ * @typedef {{ shape: string, color: string, filled: boolean }} Look
+ * @typedef {Look & { token: string, alphabet: Alphabet, picture: string }} Design
+ * @typedef {{ token: string, row: number, apart: boolean }} Placed
+ * @typedef {Placed & { box: number[], alternatives: { token: string }[] }} Seen
+ *
+ * @typedef {object} Reading
+ * @property {"ok" | "unsure" | "empty"} status
+ * @property {number[]} size
+ * @property {Seen[]} figures
+ * @property {Notice[]} warnings
+ * @property {Notice | null} error
+ * @property {string} [preview]
+ *
+ * @typedef {object} Step
+ * @property {number} address
+ * @property {string} log
+ * @property {string[]} stack
+ * @property {number} depth
+ * @property {number} [figure]
+ * @property {number} [figure_count]
+ * @property {string} [rpn]
+ * @property {string} [printed]
+ * @property {{ name: string, value: string }} [stored]
+ *
+ * @typedef {object} Run
+ * @property {Placed[]} figures
+ * @property {{ label: string, instruction: string }[]} listing
+ * @property {Step[]} trace
+ * @property {number} steps
+ * @property {string[]} output
+ * @property {string | null} result
+ * @property {Notice | null} error
+ *
+ * @typedef {object} Tracking
+ * @property {"empty" | "settling" | "covered" | "partly-out" | "unsure" | "settled"} phase
+ * @property {Seen[]} figures
+ * @property {Seen[] | null} settled
+ * @property {Reading | null} verdict
+ */
+
+const BUSY_TRIES = 3;
+
+/** An error whose message is ready to show. */
+export class Trouble extends Error {}
+
+/**
+ * @param {string} path
+ * @param {string | Blob} [body]
+ * @param {Record<string, string>} [query]
+ * @returns {Promise<Response>}
+ */
+async function call(path, body, query = {}) {
+  const url = `api/${path}?${new URLSearchParams({ ...query, language: language() })}`;
+  for (let tries = 1; ; tries++) {
+    const response = await fetch(url, body === undefined ? {} : { method: "POST", body }).catch(() => null);
+    if (!response) throw new Trouble(say("noServer"));
+    if (response.ok) return response;
+    /** @type {Notice | undefined} */
+    const error = (await response.json().catch(() => null))?.error;
+    if (error?.code !== "busy" || tries === BUSY_TRIES) {
+      throw new Trouble(error ? `${error.message} ${error.advice}` : say("noServer"));
+    }
+    // Spread out, or a whole class would come back at the same moment.
+    await new Promise((resolve) => setTimeout(resolve, 1000 + 2000 * Math.random()));
+  }
+}
+
+/** @returns {Promise<{ figures: Design[] }>} */
+export const fetchDesigns = async () => (await call("alphabets")).json();
+
+/** @type {(text: string) => Promise<Run>} */
+export const runProgram = async (text) => (await call("run", text)).json();
+
+/** @type {(photo: Blob) => Promise<Reading>} */
+export const readPhoto = async (photo) => (await call("read", photo, { preview: "1" })).json();
+
+/** @type {(text: string, alphabet: Alphabet, paper: string) => Promise<Blob>} */
+export const drawProgram = async (text, alphabet, paper) => (await call("draw", text, { alphabet, paper })).blob();
+
+/** @type {(frame: Blob, camera: string, milliseconds: number, insist: boolean) => Promise<Tracking>} */
+export const showFrame = async (frame, camera, milliseconds, insist) =>
+  (await call("live", frame, { camera, milliseconds: milliseconds.toFixed(0), insist: insist ? "1" : "0" })).json();
+
+/** @type {(camera: string) => boolean} */
+export const releaseCamera = (camera) => navigator.sendBeacon(`api/live/stop?${new URLSearchParams({ camera })}`, "");

@@ -1,0 +1,129 @@
+// The browser's webcam. Frames go to the server one at a time, and its tracker says when a program has settled.
+
+import { releaseCamera, showFrame } from "./api.js";
+import { byId, icon, make, onClick, setText, typed } from "./dom.js";
+import { frame } from "./photo.js";
+import { play } from "./player.js";
+import { fromReading } from "./program.js";
+import { replaceProgram, report, spotlight, state, subscribe, update } from "./state.js";
+import { language, say } from "./words.js";
+
+/** @import { Tracking } from "./api.js" */
+/** @import { Word } from "./words.js" */
+
+const LONGEST_SIDE = 1280;
+const FRAME_MS = 80;
+const QUALITY = 0.88;
+
+const video = typed("video", HTMLVideoElement);
+const canvas = make("canvas");
+
+/**
+ * @typedef {object} Camera
+ * @property {string} name
+ * @property {MediaStream} stream
+ * @property {Tracking} [tracking]
+ * @property {string} [text] The last program that settled under it.
+ * @property {boolean} [insist]
+ */
+
+/** @type {Camera | null} */
+let camera = null;
+let starting = false;
+/** @type {Word} */
+let whenOff = navigator.mediaDevices ? "cameraIntro" : "cameraNotHere";
+
+function draw() {
+  const tracking = camera?.tracking;
+  byId("watch").replaceChildren(icon("camera"), say(camera ? "stopCamera" : "startCamera"));
+  byId("watch").hidden = !navigator.mediaDevices;
+  byId("camera").hidden = !camera;
+  byId("insist").hidden = tracking?.phase !== "covered" && tracking?.phase !== "partly-out";
+  setText("camera-status", say(camera ? (tracking?.phase ?? "empty") : whenOff));
+  // The run lights up the paper only while it is the run of what lies there.
+  const running = tracking?.phase === "settled" && camera?.text === state.program.text ? tracking.settled : null;
+  const styleOf = spotlight();
+  const boxes = (running ?? tracking?.figures ?? []).map(({ token, box }, index) => {
+    const element = frame("div", token, box, [canvas.width, canvas.height]);
+    if (running) element.className += ` ${styleOf(index)}`;
+    return element;
+  });
+  byId("camera-boxes").replaceChildren(...boxes);
+}
+
+function stop() {
+  if (!camera) return;
+  for (const track of camera.stream.getTracks()) track.stop();
+  releaseCamera(camera.name);
+  camera = null;
+  update();
+}
+
+/** @returns {Promise<Blob | null>} */
+function grab() {
+  const scale = Math.min(1, LONGEST_SIDE / Math.max(video.videoWidth, video.videoHeight));
+  canvas.width = Math.round(video.videoWidth * scale);
+  canvas.height = Math.round(video.videoHeight * scale);
+  canvas.getContext("2d")?.drawImage(video, 0, 0, canvas.width, canvas.height);
+  return new Promise((resolve) => canvas.toBlob(resolve, "image/jpeg", QUALITY));
+}
+
+/** @param {Camera} own */
+async function watch(own) {
+  while (camera === own) {
+    const now = performance.now();
+    const pause = new Promise((resolve) => setTimeout(resolve, FRAME_MS));
+    const picture = await grab();
+    if (picture && camera === own) {
+      const insist = own.insist === true;
+      own.insist = false;
+      own.tracking = await showFrame(picture, own.name, now, insist);
+      const { verdict } = own.tracking;
+      if (verdict && camera === own) {
+        void replaceProgram(fromReading(verdict, canvas.toDataURL("image/jpeg", QUALITY)));
+        own.text = state.program.text;
+        if (verdict.status === "ok") void play();
+      }
+      update();
+    }
+    await pause;
+  }
+}
+
+async function start() {
+  if (starting) return;
+  starting = true;
+  try {
+    const stream = await navigator.mediaDevices.getUserMedia({
+      video: { width: LONGEST_SIDE, facingMode: "environment" },
+    });
+    camera = { name: crypto.randomUUID(), stream };
+    whenOff = "cameraIntro";
+    stream.getVideoTracks()[0].addEventListener("ended", () => {
+      whenOff = "cameraMissing";
+      stop();
+    });
+    video.srcObject = stream;
+    update({ trouble: "" });
+    await video.play();
+  } catch (error) {
+    whenOff = error instanceof DOMException && error.name === "NotAllowedError" ? "cameraRefused" : "cameraMissing";
+    stop();
+    update();
+  }
+  starting = false;
+  if (!camera) return;
+  await watch(camera).catch((error) => {
+    stop();
+    report(error);
+  });
+}
+
+export function startCamera() {
+  subscribe(draw, () => [camera, camera?.tracking, whenOff, state.run, state.position, language()]);
+  // A camera that cannot be seen must not go on filming.
+  subscribe(() => state.way !== "camera" && stop());
+  addEventListener("pagehide", stop);
+  onClick("watch", () => (camera ? stop() : start()));
+  onClick("insist", () => camera && (camera.insist = true));
+}

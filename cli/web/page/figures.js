@@ -1,0 +1,80 @@
+// What a token looks like and is called. The pictures are the server's, drawn as they are printed.
+
+import { fetchDesigns } from "./api.js";
+import { make } from "./dom.js";
+import { say, wordFor } from "./words.js";
+
+/** @import { Alphabet, Design } from "./api.js" */
+
+/** @type {Design[]} */
+let designs = [];
+
+export async function loadDesigns() {
+  designs = (await fetchDesigns()).figures;
+}
+
+/**
+ * The plain alphabet borrows the figures that it lacks, since the two mix freely.
+ * @param {string} token
+ * @param {Alphabet} alphabet
+ */
+function designOf(token, alphabet) {
+  const all = designs.filter((design) => design.token === token);
+  return all.find((design) => design.alphabet === alphabet) ?? all.at(0);
+}
+
+/**
+ * In the same order for either alphabet.
+ * @param {Alphabet} alphabet
+ */
+export function tokensOf(alphabet) {
+  return designs
+    .filter((design) => design.alphabet === "inscribed" && designOf(design.token, alphabet)?.alphabet === alphabet)
+    .map((design) => design.token);
+}
+
+/**
+ * @param {string} token
+ * @param {Alphabet} alphabet
+ */
+export function spokenName(token, alphabet) {
+  const design = designOf(token, alphabet);
+  if (!design || design.shape === "none") return wordFor(token);
+  const fill = design.alphabet === "plain" ? say(design.filled ? "filled" : "hollow") : "";
+  return `${wordFor(token)}, ${say("look", wordFor(design.shape), wordFor(design.color), fill).trim()}`;
+}
+
+/**
+ * A long name, or a sign that means nothing, has no figure and is shown as it is written.
+ * @param {string} token
+ * @param {Alphabet} alphabet
+ */
+export function face(token, alphabet) {
+  const design = designOf(token, alphabet);
+  if (design) return make("img", { class: "face", src: design.picture, alt: "" });
+  return make("span", { class: /^\p{L}/u.test(token) ? "face name" : "face" }, token);
+}
+
+/**
+ * A button that stands for a token.
+ * @param {string} token
+ * @param {Alphabet} alphabet
+ */
+export function key(token, alphabet) {
+  const color = designOf(token, alphabet)?.color ?? "";
+  const name = spokenName(token, alphabet);
+  const button = make("button", { class: `key ${color}`, "aria-label": name, title: name, "data-token": token });
+  button.append(face(token, alphabet));
+  if (alphabet === "plain") button.append(make("small", {}, token));
+  return button;
+}
+
+/**
+ * A number in digits, and beside it in figures.
+ * @param {string} number
+ * @param {Alphabet} alphabet
+ */
+export function numberInFigures(number, alphabet) {
+  const faces = [...number].map((sign) => face(sign, alphabet));
+  return [make("span", { class: "value" }, number), make("span", { class: "number", "aria-hidden": "true" }, ...faces)];
+}

@@ -1,0 +1,68 @@
+// Keeps the work in the browser, and in links.
+
+import { EMPTY } from "./program.js";
+import { lacksRows, loadText, refresh, state, subscribe } from "./state.js";
+import { language, setLanguage } from "./words.js";
+
+const KEY = "shapelang";
+const VERSION = 1;
+
+/**
+ * Storage may be forbidden or full, and the page works without it.
+ * @template T
+ * @param {() => T} action
+ */
+function attempt(action) {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Each tab keeps its own work. A new tab starts from the latest, without the photo, which ends with its tab. */
+function save() {
+  const program = state.rowsStale ? { ...EMPTY, text: state.program.text } : state.program;
+  const work = { version: VERSION, program, alphabet: state.alphabet, way: state.way, language: language() };
+  const withoutPhoto = JSON.stringify({ ...work, program: { ...program, photo: undefined } });
+  attempt(() => localStorage.setItem(KEY, withoutPhoto));
+  attempt(() => sessionStorage.setItem(KEY, withoutPhoto));
+  if (program.photo) attempt(() => sessionStorage.setItem(KEY, JSON.stringify(work)));
+}
+
+function restore() {
+  const work = attempt(() => JSON.parse(sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY) ?? ""));
+  if (work?.version !== VERSION) return;
+  setLanguage(work.language);
+  Object.assign(state, {
+    program: work.program,
+    rowsStale: lacksRows(work.program),
+    alphabet: work.alphabet,
+    way: work.way,
+  });
+}
+
+/** The work that a link replaces is one undo away. */
+function followLink() {
+  const fields = new URLSearchParams(location.hash.slice(1));
+  const text = fields.get("program");
+  if (text === null) return null;
+  state.alphabet = fields.get("alphabet") === "plain" ? "plain" : "inscribed";
+  // Left in the address, the link would undo later edits at every reload.
+  history.replaceState(null, "", location.pathname);
+  return loadText(text);
+}
+
+/** The program is in the fragment, which a browser never sends to the server. */
+export function link() {
+  const fields = new URLSearchParams({ program: state.program.text, alphabet: state.alphabet });
+  return `${location.origin}${location.pathname}#${fields}`;
+}
+
+export function restoreWork() {
+  restore();
+  subscribe(save, () => [state.program, state.alphabet, state.way, language()]);
+  addEventListener("hashchange", followLink);
+}
+
+export const openWork = () => followLink() ?? refresh();

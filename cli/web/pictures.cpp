@@ -1,0 +1,33 @@
+#include "cli/web/pictures.hpp"
+
+#include <algorithm>
+
+#include "cli/io/data_url.hpp"
+#include "vision/draw/figure.hpp"
+#include "vision/draw/output.hpp"
+#include "vision/draw/render.hpp"
+#include "vision/segment/view.hpp"
+
+namespace shapelang::cli::web {
+namespace {
+
+constexpr double kFigureSize = 100;
+constexpr double kTileSize = 114;  // The widest figure, and a little air.
+constexpr double kPreviewSide = 1280;
+constexpr int kPreviewQuality = 80;
+
+}  // namespace
+
+std::string picture_url(const vision::Design& design) {
+  vision::scene::Scene scene{kTileSize, kTileSize};
+  vision::add_figure(scene, design, {kTileSize / 2, kTileSize / 2}, kFigureSize);
+  return data_url("image/svg+xml", vision::renderer().svg(scene));
+}
+
+std::string preview_url(const cv::Mat& picture) {
+  const double scale = std::min(1.0, kPreviewSide / std::max(picture.cols, picture.rows));
+  const cv::Size size(std::max(1, cvRound(picture.cols * scale)), std::max(1, cvRound(picture.rows * scale)));
+  return data_url("image/jpeg", vision::encode_jpeg(vision::resized(picture, size), kPreviewQuality));
+}
+
+}  // namespace shapelang::cli::web

@@ -1,0 +1,209 @@
+#include "cli/web/site.hpp"
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+
+#include "cli/catalogue/files.hpp"
+#include "cli/io/text.hpp"
+#include "cli/web/assets.hpp"
+#include "cli/web/catalogue.hpp"
+#include "cli/web/guard.hpp"
+#include "cli/web/rejection.hpp"
+#include "cli/web/replies.hpp"
+#include "vision/decode/error.hpp"
+#include "vision/draw/error.hpp"
+#include "vision/draw/program.hpp"
+
+namespace shapelang::cli::web {
+namespace {
+
+constexpr std::size_t kMostFrameBytes = 4 * lang::kMebibyte;
+constexpr std::int64_t kMostFramePixels = 4'000'000;  // A tracker holds a dozen frames or so.
+constexpr std::size_t kLongestCameraName = 64;
+
+Response json(std::string body) { return {.content_type = "application/json", .body = std::move(body)}; }
+
+std::string parameter(const Request& request, const std::string& name) {
+  const auto found = request.query.find(name);
+  return found == request.query.end() ? std::string() : found->second;
+}
+
+[[noreturn]] void reject_parameter(const std::string& name) {
+  throw Rejection(Status::BadRequest, messages::kBadParameter, {name});
+}
+
+/// Whether the parameter has the second of two values. The first is the default.
+bool is_second(const Request& request, const std::string& name, std::string_view first, std::string_view second) {
+  const std::string value = parameter(request, name);
+  if (!value.empty() && value != first && value != second) reject_parameter(name);
+  return value == second;
+}
+
+/// A request whose body has arrived and whose turn has come.
+struct Turn {
+  Turn(const Request& request, Line& line, std::size_t most_bytes)
+      : place(line, announced_length(request, most_bytes)) {
+    std::optional<std::string> arrived = request.read_body();
+    if (!arrived) throw Rejection(Status::TimedOut, messages::kUploadCutOff);
+    body = *std::move(arrived);
+    place.wait_for_turn();
+  }
+
+  std::string text() const {
+    std::optional<std::string> decoded = decode_text(body);
+    if (!decoded) throw Rejection(Status::WrongMedia, messages::kNotText);
+    return *std::move(decoded);
+  }
+
+  /// A PDF is refused because drawing its page can take any time, and cannot be stopped.
+  vision::Document photo() {
+    if (vision::detect_format(body) == vision::Format::Pdf) throw Rejection(Status::WrongMedia, messages::kNotAPhoto);
+    return vision::Document::from_bytes(std::move(body));
+  }
+
+  Line::Place place;
+  std::string body;
+};
+
+Status status_of(const std::exception& exception) {
+  if (const auto* rejection = dynamic_cast<const Rejection*>(&exception)) return rejection->status;
+  if (const auto* error = dynamic_cast<const vision::DecodeError*>(&exception)) {
+    return error->kind == vision::DecodeError::Kind::TooLarge ? Status::TooLarge : Status::WrongMedia;
+  }
+  return dynamic_cast<const vision::DrawError*>(&exception) != nullptr ? Status::Unprocessable : Status::Fault;
+}
+
+Response refusal(const Request& request, const std::exception& exception, Tongue tongue) {
+  const Notice notice = notice_of(exception);
+  const Status status = status_of(exception);
+  Response response = json(error_reply(notice, tongue));
+  // A person may have typed an address outside the API.
+  if (request.path.find("/api/") == std::string::npos) {
+    response = {.content_type = "text/plain; charset=utf-8",
+                .body = notice.what(tongue) + '\n' + notice.advice(tongue)};
+  }
+  response.status = static_cast<int>(status);
+  if (status == Status::Unavailable) response.headers.emplace_back("Retry-After", "2");
+  if (status == Status::WrongMethod) response.headers.emplace_back("Allow", notice.details.at(0));
+  return response;
+}
+
+void expect_method(const Request& request, const std::string& method) {
+  if ((request.method == "HEAD" ? "GET" : request.method) != method) {
+    throw Rejection(Status::WrongMethod, messages::kWrongMethod, {method});
+  }
+}
+
+Response asset(const Request& request, std::string_view path) {
+  const std::string_view name = path == "/" ? "index.html" : path.substr(1);
+  const auto found = std::ranges::find(assets(), name, &Asset::name);
+  if (found == assets().end()) throw Rejection(Status::NotFound, messages::kNoSuchRoute);
+  expect_method(request, "GET");
+  std::string type = "image/svg+xml";
+  if (name.ends_with(".html")) type = "text/html; charset=utf-8";
+  if (name.ends_with(".css")) type = "text/css; charset=utf-8";
+  if (name.ends_with(".js")) type = "text/javascript; charset=utf-8";
+  return {.content_type = type, .body = std::string(found->bytes)};
+}
+
+Line::Limits limits_of(const Settings& settings) {
+  return {settings.jobs, settings.line_length, settings.waiting_bytes, std::chrono::seconds(settings.seconds)};
+}
+
+}  // namespace
+
+Site::Site(Settings settings, Recognizer recognize, Tongue tongue)
+    : settings_(std::move(settings)),
+      recognize_(std::move(recognize)),
+      tongue_(tongue),
+      alphabets_(alphabets_reply()),
+      pictures_(limits_of(settings_)),
+      programs_(limits_of(settings_)),
+      cameras_(settings_.cameras, [this](const cv::Mat& frame) { return recognize_(frame, settings_.scan.read); }) {}
+
+Response Site::answer(const Request& request) {
+  const Tongue tongue = tongue_named(parameter(request, "language")).value_or(tongue_);
+  Response response;
+  try {
+    cameras_.close_quiet_ones();
+    response = route(request, admitted_path(request, settings_), tongue);
+  } catch (const std::exception& exception) {
+    response = refusal(request, exception, tongue);
+  }
+  add_safety_headers(response);
+  return response;
+}
+
+Response Site::route(const Request& request, std::string_view path, Tongue tongue) {
+  struct Route {
+    std::string_view path;
+    const char* method;
+    Response (Site::*answer)(const Request&, Tongue);
+  };
+  static constexpr std::array kRoutes{
+      Route{"/api/alphabets", "GET", &Site::alphabets}, Route{"/api/run", "POST", &Site::run},
+      Route{"/api/draw", "POST", &Site::draw},          Route{"/api/read", "POST", &Site::read},
+      Route{"/api/live", "POST", &Site::live},          Route{"/api/live/stop", "POST", &Site::stop_live}};
+  // The page's own addresses are relative, and need the slash after the token.
+  if (path.empty())
+    return {static_cast<int>(Status::Moved), "text/plain", "", {{"Location", '/' + settings_.token + '/'}}};
+  const auto* found = std::ranges::find(kRoutes, path, &Route::path);
+  if (found == kRoutes.end()) return asset(request, path);
+  expect_method(request, found->method);
+  return (this->*found->answer)(request, tongue);
+}
+
+Response Site::alphabets(const Request& /*request*/, Tongue /*tongue*/) { return json(alphabets_); }
+
+Response Site::run(const Request& request, Tongue tongue) {
+  const Turn turn(request, programs_, settings_.run.limits.program_bytes);
+  const Source source{turn.text()};
+  const std::vector<Tile> tiles = tiles_of(source.text(), settings_.scan.read.max_figures);
+  lang::RunOptions options = settings_.run;
+  const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(settings_.seconds);
+  options.on_progress = [&] {
+    if (std::chrono::steady_clock::now() < deadline) return;
+    throw Rejection(Status::Unavailable, messages::kTookTooLong, {std::to_string(settings_.seconds)});
+  };
+  return json(run_reply(source, tiles, execute(source, options, false), tongue));
+}
+
+Response Site::draw(const Request& request, Tongue /*tongue*/) {
+  using vision::Alphabet;
+  const Alphabet alphabet =
+      is_second(request, "alphabet", "inscribed", "plain") ? Alphabet::Plain : Alphabet::Inscribed;
+  const vision::Paper paper = is_second(request, "paper", "a4", "letter") ? vision::Paper::Letter : vision::Paper::A4;
+  const Turn turn(request, programs_, settings_.run.limits.program_bytes);
+  const vision::Transcript transcript =
+      vision::transcribe(turn.text(), {.alphabet = alphabet, .max_figures = settings_.scan.read.max_figures});
+  return {.content_type = "application/pdf",
+          .body = vision::draw_program(transcript, vision::OutputFormat::Pdf, {.paper = paper})};
+}
+
+Response Site::read(const Request& request, Tongue tongue) {
+  const bool with_preview = is_second(request, "preview", "0", "1");
+  Turn turn(request, pictures_, settings_.upload_bytes);
+  return json(read_reply(scan_page(turn.photo(), 0, recognize_, settings_.scan), with_preview, tongue));
+}
+
+Response Site::live(const Request& request, Tongue tongue) {
+  const std::string camera = parameter(request, "camera");
+  if (camera.empty() || camera.size() > kLongestCameraName) reject_parameter("camera");
+  const std::optional<lang::Value> time = lang::parse_value(parameter(request, "milliseconds"));
+  if (!time || time->integer() < 0) reject_parameter("milliseconds");
+  const bool insist = is_second(request, "insist", "0", "1");
+  Turn turn(request, pictures_, std::min(kMostFrameBytes, settings_.upload_bytes));
+  const vision::Picture frame =
+      turn.photo().page(0, {.max_pixels = std::min(kMostFramePixels, settings_.scan.decode.max_pixels)});
+  const vision::Tracking tracking =
+      cameras_.see(camera, {frame.pixels, static_cast<double>(time->integer()) / 1000}, insist);
+  return json(live_reply(tracking, frame, settings_.scan, tongue));
+}
+
+Response Site::stop_live(const Request& request, Tongue /*tongue*/) {
+  cameras_.close(parameter(request, "camera"));
+  return json(R"({"schema":1})");
+}
+
+}  // namespace shapelang::cli::web

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "cli/web/admission.hpp"
+#include "cli/web/cameras.hpp"
+#include "cli/web/http.hpp"
+#include "cli/web/settings.hpp"
+
+namespace shapelang::cli::web {
+
+/// The page and its API, with no socket in it. It opens no file: every answer comes from memory.
+class Site {
+ public:
+  /// Throws ModuleError where the figures cannot be drawn.
+  Site(Settings settings, Recognizer recognize, Tongue tongue);
+
+  /// A `Handler`. Any number of threads may call it at once.
+  Response answer(const Request& request);
+
+ private:
+  Response route(const Request& request, std::string_view path, Tongue tongue);
+  Response alphabets(const Request& request, Tongue tongue);
+  Response run(const Request& request, Tongue tongue);
+  Response draw(const Request& request, Tongue tongue);
+  Response read(const Request& request, Tongue tongue);
+  Response live(const Request& request, Tongue tongue);
+  Response stop_live(const Request& request, Tongue tongue);
+
+  Settings settings_;
+  Recognizer recognize_;
+  Tongue tongue_;
+  std::string alphabets_;
+  // Apart, so that a class's photos never hold up a click, nor an endless loop a photo.
+  Line pictures_;
+  Line programs_;
+  Cameras cameras_;
+};
+
+}  // namespace shapelang::cli::web
