@@ -1,5 +1,6 @@
 #pragma once
 
+#include <opencv2/core/mat.hpp>
 #include <span>
 
 namespace shapelang::vision {
@@ -8,5 +9,8 @@ namespace shapelang::vision {
 float quantile(std::span<const float> values, float share);
 
 inline float median(std::span<const float> values) { return quantile(values, 0.5F); }
+
+/// The level that this share of a sparse sample of the pixels does not exceed.
+int level_at(const cv::Mat1b& image, int step, float share);
 
 }  // namespace shapelang::vision

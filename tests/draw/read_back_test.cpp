@@ -42,7 +42,13 @@ class ReadBack : public testing::TestWithParam<Alphabet> {
   void expect_reading(const cv::Mat& picture, const Transcript& transcript) {
     const Reading reading = reader_.read(picture);
     EXPECT_EQ(reading.program, transcript.text());
-    EXPECT_EQ(reading.status, Status::Ok) << transcript.text();
+    for (const Doubt& doubt : reading.doubts) {
+      const Figure& figure = reading.figures.at(doubt.figure.value_or(0));
+      ADD_FAILURE() << "doubt " << static_cast<int>(doubt.kind) << " about " << figure.token << " at "
+                    << figure.confidence << " against "
+                    << (figure.alternatives.empty() ? "nothing" : figure.alternatives[0].token) << " in\n"
+                    << transcript.text();
+    }
   }
 
  private:

@@ -3,6 +3,7 @@
 
 #include "vision/layout/decoder.hpp"
 #include "vision/layout/page.hpp"
+#include "vision/layout/presence.hpp"
 #include "vision/layout/rows.hpp"
 
 namespace shapelang::vision {
@@ -91,6 +92,15 @@ TEST(Conformity, OutlinesHaveNoSayOnAPageThatIgnoresTheKey) {
   std::vector<Mark> marks = with_a_six_in_a_pentagon(0.9F);
   for (Mark& mark : marks) mark.evidence.shape = marks.back().evidence.shape;
   EXPECT_EQ(read(marks).program, "3 + 4 * 6");
+}
+
+TEST(Presence, ALoneFigureOnAPageOfWritingIsNeverSure) {
+  std::vector marks{mark_of("2", 100, 100)};
+  weigh_presence(marks);
+  EXPECT_EQ(read(marks).status, Status::Ok);
+  for (int line = 0; line < 12; ++line) marks.push_back(writing_at({100, 400.0F + 150 * line, 400, 80}));
+  weigh_presence(marks);
+  EXPECT_EQ(read(marks).status, Status::Unsure);
 }
 
 TEST(Rows, MaySlopeAndSag) {

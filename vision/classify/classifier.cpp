@@ -12,6 +12,7 @@ namespace shapelang::vision {
 namespace {
 
 constexpr float kClearAtAGlance = 0.97F;
+constexpr float kClearGlyph = 0.7F;  // Lower, since its outline has yet to speak for it.
 
 /// In the order of the network's output.
 std::array<std::span<float>, 5> heads_of(Evidence& evidence) {
@@ -30,6 +31,7 @@ bool is_clear(const Evidence& evidence) {
   // A glyph on its side is read again anyway, once the page has been turned.
   if (evidence.has_glyph() > 0.5F && evidence.turn[0] < 0.1F) return true;
   const float clarity = std::ranges::max(evidence.content);
+  if (evidence.has_glyph() > kClearAtAGlance) return clarity > kClearGlyph;
   if (evidence.is_plain() < 0.5F) return std::max(clarity, 1 - evidence.is_figure()) > kClearAtAGlance;
   return clarity * std::ranges::max(evidence.shape) * std::ranges::max(evidence.filled) > kClearAtAGlance;
 }
@@ -73,7 +75,7 @@ Evidence Classifier::look_in_pose(const Patch& patch, Geometry geometry, const P
 
 Evidence Classifier::classify(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box,
                               int quarter_turns) {
-  static constexpr std::array kGlyphPoses{Pose{0.94F}, Pose{1.06F}};
+  static constexpr std::array kGlyphPoses{Pose{0.95F}, Pose{1.05F}, Pose{1.1F}, Pose{1.16F}};
   // An outline with no glyph means the same in a mirror, and the network errs differently there.
   static constexpr std::array kPlainPoses{Pose{0.96F, 1}, Pose{1, 0, true}, Pose{1.04F, -1}, Pose{1, {}, true}};
   const Patch patch = cut_patch(picture, paper, box, quarter_turns);

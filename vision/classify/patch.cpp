@@ -5,6 +5,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "vision/boxes.hpp"
+#include "vision/quantile.hpp"
 #include "vision/segment/ruling.hpp"
 #include "vision/segment/view.hpp"
 
@@ -15,18 +16,6 @@ namespace {
 constexpr float kLeastAspect = 0.55F;
 // Bare paper is not amplified past this, or its grain would look like ink.
 constexpr float kLeastStrength = 0.12F;
-
-/// The level that this share of a sparse sample of the pixels does not exceed.
-int level_at(const cv::Mat1b& image, int step, float share) {
-  std::array<int, 256> counts{};
-  int total = 0;
-  for (int y = 0; y < image.rows; y += step) {
-    for (int x = 0; x < image.cols; x += step, ++total) ++counts.at(image(y, x));
-  }
-  int level = 0;
-  for (int seen = counts[0]; seen < share * total && level < 255;) seen += counts.at(++level);
-  return level;
-}
 
 cv::Mat3b flattened(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect& area) {
   const cv::Rect seen = area & cv::Rect({}, picture.size());
@@ -45,9 +34,11 @@ cv::Mat3b flattened(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::
                              seen.y * shrink.y + (step.y - 1) / 2);
   cv::Mat3b light;
   cv::warpAffine(paper, light, to_paper, coarse, cv::INTER_LINEAR | cv::WARP_INVERSE_MAP, cv::BORDER_REPLICATE);
-  // Leaves headroom for paper that is brighter than its estimate.
+  // The division is done at whichever size is the smaller.
+  const cv::Mat3b pixels = seen.area() < target.area() ? picture(seen) : resized(picture(seen), target.size());
   cv::Mat3b inside;
-  cv::divide(resized(picture(seen), target.size()), resized(light, target.size()), inside, 230);
+  cv::divide(pixels, resized(light, pixels.size()), inside, 230);  // Headroom for paper brighter than its estimate.
+  if (inside.size() != target.size()) inside = resized(inside, target.size());
   if (target.size() == cv::Size(Patch::kSide, Patch::kSide)) return inside;
   cv::Mat3b flat;
   cv::copyMakeBorder(inside, flat, target.y, Patch::kSide - target.br().y, target.x, Patch::kSide - target.br().x,
@@ -64,6 +55,26 @@ cv::Scalar bare_paper(const cv::Mat3b& flat) {
   cv::Mat1b lighter;
   cv::inRange(grey, level_at(grey, 1, 0.5F), level_at(grey, 1, 0.9F), lighter);
   return cv::mean(sample, lighter);
+}
+
+/// In fixed point along whole rows, which the compiler turns into vector code: a look-up table is five times as slow.
+cv::Mat3b darkness_of(const cv::Mat3b& flat, const cv::Scalar& white) {
+  constexpr std::size_t kRow = 3UL * Patch::kSide;
+  std::array<std::uint16_t, kRow> gains{};  // In 4096ths.
+  for (std::size_t i = 0; i < kRow; ++i) {
+    gains[i] = i < 3 ? cv::saturate_cast<std::uint16_t>(4096 * 255 / std::max(white.val[i], 16.0)) : gains[i - 3];
+  }
+  cv::Mat3b darkness(flat.size());
+  for (int y = 0; y < flat.rows; ++y) {
+    const uchar* from = flat.ptr(y);
+    uchar* to = darkness.ptr(y);
+    for (std::size_t i = 0; i < kRow; ++i) {
+      const auto level = static_cast<std::uint16_t>(from[i] * 32U);
+      const auto doubled = static_cast<std::int16_t>((static_cast<std::uint32_t>(level) * gains[i]) >> 16U);
+      to[i] = static_cast<uchar>(255 - std::min<std::int16_t>(static_cast<std::int16_t>((doubled + 1) >> 1), 255));
+    }
+  }
+  return darkness;
 }
 
 }  // namespace
@@ -85,14 +96,7 @@ Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect
   // The detector's boxes are a few per cent out.
   patch.box = box_around({Patch::kSide / 2.0F, Patch::kSide / 2.0F}, inner + cv::Size2f(10, 10));
 
-  const cv::Scalar white = bare_paper(flat);
-  cv::Mat3b to_darkness(1, 256);
-  for (int channel = 0; channel < 3; ++channel) {
-    const double gain = 255 / std::max(white[channel], 16.0);
-    for (int level = 0; level < 256; ++level)
-      to_darkness(level)[channel] = cv::saturate_cast<uchar>(255 - gain * level);
-  }
-  cv::LUT(flat, to_darkness, patch.darkness);
+  patch.darkness = darkness_of(flat, bare_paper(flat));
   cv::cvtColor(patch.darkness, patch.grey, cv::COLOR_BGR2GRAY);
   patch.ink = without_ruling(patch.grey);
   patch.strength = std::max(kLeastStrength, level_at(patch.ink(patch.box), 1, 0.985F) / 255.0F);
@@ -104,8 +108,10 @@ cv::Mat4b crop_of(const Patch& patch, float zoom) {
   const cv::Rect middle(Patch::kSide / 2 - reach, Patch::kSide / 2 - reach, 2 * reach, 2 * reach);
   cv::Mat3b darkness;
   cv::Mat1b ink;
-  cv::resize(patch.darkness(middle), darkness, {kCropSide, kCropSide}, 0, 0, cv::INTER_AREA);
-  cv::resize(patch.ink(middle), ink, {kCropSide, kCropSide}, 0, 0, cv::INTER_AREA);
+  // At about a half, the two methods average nearly the same pixels, and only an exact half has a fast path by area.
+  const int method = reach == kCropSide ? cv::INTER_AREA : cv::INTER_LINEAR;
+  cv::resize(patch.darkness(middle), darkness, {kCropSide, kCropSide}, 0, 0, method);
+  cv::resize(patch.ink(middle), ink, {kCropSide, kCropSide}, 0, 0, method);
   const float gain = 0.75F / patch.strength;
   cv::Mat4b crop(kCropSide, kCropSide);
   for (int y = 0; y < kCropSide; ++y) {

@@ -36,10 +36,8 @@ bool tests_a_number(std::span<const Figure> from) {
   return after - from.begin() > 1 && after != from.end() && (after->token == "DO" || after->token == "(");
 }
 
-/// Well formed, but seldom meant: those, long numbers, a leading zero, an unset variable. They only tip a close
-/// reading.
-double oddity(const std::vector<Figure>& figures, std::span<const std::string> preset) {
-  std::set<std::string_view> seen(preset.begin(), preset.end());
+/// Legal, but seldom meant: those, long numbers and a leading zero. They only tip a close reading.
+double oddity(const std::vector<Figure>& figures) {
   double cost = 0;
   int digits = 0;
   for (std::size_t i = 0; i < figures.size(); ++i) {
@@ -50,10 +48,17 @@ double oddity(const std::vector<Figure>& figures, std::span<const std::string> p
     digits = is_digit(token) && is_digit(before) && !figures[i].apart ? digits + 1 : 1;
     if (digits == 2 && before == "0") cost += 2.5;
     if (digits > 2) cost += 1.2;
-    const bool stores = i + 1 < figures.size() && figures[i + 1].token == "=";
-    if (is_variable(token) && seen.insert(token).second && !stores) cost += kUnsetVariableCost;
   }
   return cost;
+}
+
+bool uses_an_unset_variable(const std::vector<Figure>& figures, std::span<const std::string> preset) {
+  std::set<std::string_view> seen(preset.begin(), preset.end());
+  for (std::size_t i = 0; i < figures.size(); ++i) {
+    const bool stores = i + 1 < figures.size() && figures[i + 1].token == "=";
+    if (is_variable(figures[i].token) && seen.insert(figures[i].token).second && !stores) return true;
+  }
+  return false;
 }
 
 class Search {
@@ -64,8 +69,7 @@ class Search {
     explore();
     Changes best;
     for (const auto& [changes, cost] : costs_) {
-      if (cost < costs_.at(best) && std::ranges::all_of(changes, [&](auto change) { return is_close(change); }))
-        best = changes;
+      if (cost < costs_.at(best) && are_close(changes)) best = changes;
     }
     // On a long page the search may not have reached every rival, and each must have its say.
     for (std::size_t slot = 0; slot < slots_.size(); ++slot) {
@@ -87,7 +91,9 @@ class Search {
     return std::log(choices.front().probability / choices[change.second].probability);
   }
 
-  [[nodiscard]] bool is_close(Change change) const { return cost_of(change) < -std::log(kCloseShare); }
+  [[nodiscard]] bool are_close(const Changes& changes) const {
+    return std::ranges::all_of(changes, [&](Change change) { return cost_of(change) < -std::log(kCloseShare); });
+  }
 
   static std::size_t choice_at(const Changes& changes, std::size_t slot) {
     const auto found = changes.find(slot);
@@ -106,7 +112,11 @@ class Search {
       figure.apart = slots_[slot].apart;
     }
     spell_out(reading);
-    double cost = oddity(reading.figures, preset_) + (lang::is_well_formed(reading.program) ? 0 : kSyntaxErrorCost);
+    double cost = oddity(reading.figures);
+    if (changes.empty()) first_oddity_ = cost;
+    if (!are_close(changes)) cost = std::max(cost, first_oddity_);
+    if (!lang::is_well_formed(reading.program)) cost += kSyntaxErrorCost;
+    if (uses_an_unset_variable(reading.figures, preset_)) cost += kUnsetVariableCost;
     for (const Change change : changes) cost += cost_of(change);
     costs_[changes] = cost;
   }
@@ -160,6 +170,7 @@ class Search {
   std::span<const Slot> slots_;
   std::span<const std::string> preset_;
   std::map<Changes, double> costs_;
+  double first_oddity_ = 0;  // Of the reading by looks alone, which is weighed first.
 };
 
 }  // namespace

@@ -7,6 +7,7 @@ namespace shapelang::vision {
 namespace {
 
 constexpr float kLonelinessPenalty = 2;  // In log odds.
+constexpr int kWordsForEachFigure = 10;
 
 float with_penalty(float probability, float log_odds) { return 1 / (1 + std::exp(log_odds - logit(probability))); }
 
@@ -46,6 +47,17 @@ float oddness(const Mark& mark, std::span<const Mark> marks, float unit, float s
   return penalty * (1 - 0.6F * vouched);
 }
 
+/// A page of writing has a few things like figures in it, such as circled numbers. None of them is sure.
+void doubt_figures_among_writing(std::vector<Mark>& marks) {
+  const float unit = usual_size(marks);
+  const auto words = std::ranges::count_if(marks, [&](const Mark& mark) {
+    return mark.found.writing_score > mark.found.figure_score &&
+           std::min(mark.box.width, mark.box.height) > 0.45F * unit;
+  });
+  if (words < kWordsForEachFigure * std::ranges::count_if(marks, &Mark::is_figure)) return;
+  for (Mark& mark : marks) mark.presence = std::min(mark.presence, 0.6F);
+}
+
 }  // namespace
 
 float presence_alone(const Mark& mark) {
@@ -67,15 +79,16 @@ void weigh_presence(std::vector<Mark>& marks) {
   if (strengths.size() < 3) {
     // Too few to tell what is usual. Any busy picture has a spot or two like a figure, and few programs are so short.
     for (Mark& mark : marks) mark.presence = with_penalty(mark.presence, kLonelinessPenalty);
-    return;
+  } else {
+    const float unit = usual_size(marks);
+    // Solid figures are much darker than lines in the same pen, so a mark is held against the paler figures.
+    const float strength = quantile(strengths, 0.25F);
+    const std::vector<Mark> before = marks;
+    for (std::size_t i = 0; i < marks.size(); ++i) {
+      marks[i].presence = with_penalty(before[i].presence, oddness(before[i], before, unit, strength));
+    }
   }
-  const float unit = usual_size(marks);
-  // Solid figures are much darker than lines in the same pen, so a mark is held against the paler figures.
-  const float strength = quantile(strengths, 0.25F);
-  const std::vector<Mark> before = marks;
-  for (std::size_t i = 0; i < marks.size(); ++i) {
-    marks[i].presence = with_penalty(before[i].presence, oddness(before[i], before, unit, strength));
-  }
+  doubt_figures_among_writing(marks);
 }
 
 }  // namespace shapelang::vision

@@ -11,6 +11,9 @@ namespace {
 constexpr float kFoundScore = 0.4F;
 constexpr float kInkShare = 0.36F;      // Of the darkest ink in a usual figure.
 constexpr float kFaintInkShare = 0.2F;  // Enough for the pale stretch of an outline, but not for a lone stroke.
+// Ruled lines cover more than a twentieth of the paper, and no piece of one is worth a look.
+constexpr float kUnruledShare = 0.95F;
+constexpr float kAboveRuling = 1.3F;
 constexpr double kLeastSolidity = 0.88;
 constexpr float kOutlineScore = 0.5F;  // Even odds, which leaves the verdict to the classifier.
 // Lengths are in figure sizes.
@@ -32,23 +35,28 @@ class Ink {
     cv::morphologyEx(grey_, grey_, cv::MORPH_TOPHAT, cv::Mat1b::ones(9, 9));
     cv::dilate(grey_, grey_, {});  // Bridges the skips of a pen.
     std::vector<float> darkest;
+    cv::Mat1b bare = grey_.clone();
     for (const Candidate& candidate : candidates) {
       const cv::Rect box = cv::Rect(scaled(candidate.box, view.scale)) & cv::Rect({}, grey_.size());
+      if (!box.empty()) bare(box) = 0;
       if (is_found(candidate) && !box.empty())
         darkest.push_back(static_cast<float>(cv::norm(grey_(box), cv::NORM_INF)));
     }
     darkest_ = median(darkest);
+    ruling_ = kAboveRuling * static_cast<float>(level_at(bare, 5, kUnruledShare));
   }
 
   [[nodiscard]] std::vector<std::vector<cv::Point>> contours(float share) const {
     std::vector<std::vector<cv::Point>> found;
-    if (darkest_ > 0) cv::findContours(grey_ > share * darkest_, found, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
+    if (darkest_ > 0)
+      cv::findContours(grey_ > std::max(share * darkest_, ruling_), found, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
     return found;
   }
 
  private:
   cv::Mat1b grey_;
   float darkest_ = 0;
+  float ruling_ = 0;
 };
 
 /// Closed and convex, or enough of a rectangle to fill its box.

@@ -13,40 +13,59 @@ constexpr int kFaintest = 6;    // Darkness levels; anything less is the paper's
 // The opening finds a line's faintest stretch, and most of the line is darker than that.
 constexpr double kTypicalOverFaintest = 1.35;
 
-/// A grey-level opening by every near-upright line of full height.
+/// What `cv::resize` by area gives, which has no vector code for this ratio.
+cv::Mat1b in_bands(const cv::Mat1b& darkness) {
+  static_assert(kBand == 4);
+  cv::Mat1b bands(darkness.rows / kBand, darkness.cols);
+  const int width = bands.cols;
+  const std::size_t step = darkness.step;
+  for (int band = 0; band < bands.rows; ++band) {
+    const uchar* from = darkness[band * kBand];
+    uchar* to = bands[band];
+    for (int x = 0; x < width; ++x) {
+      to[x] = static_cast<uchar>((from[x] + from[x + step] + from[x + 2 * step] + from[x + 3 * step] + 2) / kBand);
+    }
+  }
+  return bands;
+}
+
+/// A grey-level opening by every near-upright line of full height, with one row for each band.
 cv::Mat1b upright_lines(const cv::Mat1b& darkness) {
   const int width = darkness.cols;
-  cv::Mat1b bands;
-  cv::resize(darkness, bands, {width, darkness.rows / kBand}, 0, 0, cv::INTER_AREA);
+  cv::Mat1b bands = in_bands(darkness);
   // Paper is never quite flat, so a line may stray a pixel from straight.
   cv::dilate(bands, bands, cv::Mat1b::ones(1, 3));
   cv::copyMakeBorder(bands, bands, 0, 0, kMostDrift, kMostDrift, cv::BORDER_CONSTANT, 0);
   cv::Mat1b lines = cv::Mat1b::zeros(bands.size());
   std::vector<uchar> faintest(width);
+  std::vector<int> starts(bands.rows);
   uchar* const along = faintest.data();
   for (int drift = -kMostDrift; drift <= kMostDrift; ++drift) {
-    const auto start = [&](int band) { return kMostDrift + cvRound(drift * (2.0 * band / (bands.rows - 1) - 1)); };
+    for (int band = 0; band < bands.rows; ++band) {
+      starts[band] = kMostDrift + cvRound(drift * (2.0 * band / (bands.rows - 1) - 1));
+    }
     std::ranges::fill(faintest, 255);
     for (int band = 0; band < bands.rows; ++band) {
-      const uchar* row = bands[band] + start(band);
+      const uchar* row = bands[band] + starts[band];
       for (int x = 0; x < width; ++x) along[x] = std::min(along[x], row[x]);
     }
     if (std::ranges::max(faintest) < kFaintest) continue;
     for (int band = 0; band < bands.rows; ++band) {
-      uchar* row = lines[band] + start(band);
+      uchar* row = lines[band] + starts[band];
       for (int x = 0; x < width; ++x) row[x] = std::max(row[x], along[x]);
     }
   }
-  cv::Mat1b full;
-  cv::resize(lines.colRange(kMostDrift, kMostDrift + width), full, darkness.size());
-  return full;
+  return lines.colRange(kMostDrift, kMostDrift + width);
 }
 
 }  // namespace
 
 cv::Mat1b without_ruling(const cv::Mat1b& darkness) {
-  const cv::Mat1b level_lines = upright_lines(darkness.t()).t();
-  const cv::Mat1b lines = cv::max(cv::Mat(upright_lines(darkness)), cv::Mat(level_lines));
+  cv::Mat1b upright;
+  cv::Mat1b level;
+  cv::resize(upright_lines(darkness), upright, darkness.size());
+  cv::resize(upright_lines(darkness.t()), level, {darkness.rows, darkness.cols});
+  const cv::Mat1b lines = cv::max(cv::Mat(upright), cv::Mat(level.t()));
   // Each layer of ink lets a share of the light through, so the ruling is divided out of the light that is left.
   cv::Mat1b light;
   lines.convertTo(light, -1, -kTypicalOverFaintest, 255);
