@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Retrains both networks from nothing and replaces the weights in this folder. Takes about two hours on two cores,
-# and 15 GB of disk.
+# Retrains both networks from nothing and replaces the weights in this folder. Takes about three hours on two cores,
+# and 22 GB of disk.
 set -euo pipefail
 
 if (($# < 1)); then
@@ -41,12 +41,12 @@ train() {
 
 /usr/bin/python3 "$root/datasets/prepare_ink.py" "$data/ink" ink.jsonl
 
-generate_pair views 8000 11
-train detector 36000 --rate 4e-3 views-1?.bin
+generate_pair views 10000 11
+train detector 60000 --rate 4e-3 views-1?.bin
 
-generate crops 900 20 --detector detector.onnx --held-out
-generate_pair crops 14000 31 --detector detector.onnx
-train classifier 120000 --held-out crops-20.bin crops-3?.bin
+generate crops 700 20 --detector detector.onnx --held-out
+generate_pair crops 22000 31 --detector detector.onnx
+train classifier 200000 --held-out crops-20.bin crops-3?.bin
 
 if ((share == 100)); then
   cp detector.onnx classifier.onnx "$root/models/"

@@ -42,6 +42,7 @@ class GuardedStream : public httplib::Stream {
 
   ssize_t read(char* bytes, std::size_t most) override {
     if ((in_head_ && taken_ > kMostHeadBytes) || (unread_.empty() && !fill())) return -1;
+    answering_ = false;  // What was written so far was only "100 Continue".
     const std::size_t count = unread_.copy(bytes, most);
     unread_.remove_prefix(count);
     taken_ += count;
