@@ -99,7 +99,9 @@ Sketch with_tail(Sketch sketch, Random& random) {
 }
 
 Sketch freehand_polygon(const Stroke& corners, const Materials& materials, Random& random) {
-  const float slip = random.log_between(0.003F, corners.size() > 6 ? 0.016F : corners.size() > 4 ? 0.03F : 0.05F);
+  // The more sides, the shorter each is, and the less a corner can miss before it is another shape.
+  const float most_slip = corners.size() > 4 ? 0.03F : 0.05F;
+  const float slip = random.log_between(0.003F, corners.size() > 6 ? 0.016F : most_slip);
   const float lift = random.one_of({0.0F, 0.0F, 0.3F, 1.0F});
   const std::size_t first = random.integer(0, static_cast<int>(corners.size()) - 1);
   Sketch sketch;

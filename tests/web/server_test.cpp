@@ -41,6 +41,7 @@ class Server : public testing::Test {
   /// All that comes back before the server hangs up.
   std::string exchange(const std::string& bytes) const {
     const int client = socket(AF_INET, SOCK_STREAM, 0);
+    if (client < 0) throw std::system_error(errno, std::generic_category());
     const sockaddr_in address{AF_INET, htons(listener->port()), {htonl(INADDR_LOOPBACK)}};
     EXPECT_EQ(connect(client, reinterpret_cast<const sockaddr*>(&address), sizeof address), 0);
     EXPECT_EQ(send(client, bytes.data(), bytes.size(), MSG_NOSIGNAL), static_cast<ssize_t>(bytes.size()));

@@ -28,5 +28,7 @@ shapelang_module(
   pdf
   SOURCES codecs/pdf.cpp codecs/pdf_jpeg.cpp codecs/pdf_scan.cpp
   PRIVATE PkgConfig::POPPLER PkgConfig::QPDF)
+# Clang 19 rejects the headers of qpdf 11.3 as C++20.
+set_source_files_properties(codecs/pdf_jpeg.cpp PROPERTIES COMPILE_OPTIONS "-std=c++17;-Wno-c++20-extensions")
 shapelang_module(tiff SOURCES codecs/tiff.cpp PRIVATE PkgConfig::TIFF)
 add_dependencies(shapelang_decode shapelang_heic_module shapelang_pdf_module shapelang_tiff_module)

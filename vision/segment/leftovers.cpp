@@ -35,10 +35,10 @@ class Ink {
     cv::morphologyEx(grey_, grey_, cv::MORPH_TOPHAT, cv::Mat1b::ones(9, 9));
     cv::dilate(grey_, grey_, {});  // Bridges the skips of a pen.
     std::vector<float> darkest;
-    cv::Mat1b bare = grey_.clone();
+    const cv::Mat1b bare = grey_.clone();
     for (const Candidate& candidate : candidates) {
       const cv::Rect box = cv::Rect(scaled(candidate.box, view.scale)) & cv::Rect({}, grey_.size());
-      if (!box.empty()) bare(box) = 0;
+      if (!box.empty()) bare(box).setTo(0);
       if (is_found(candidate) && !box.empty())
         darkest.push_back(static_cast<float>(cv::norm(grey_(box), cv::NORM_INF)));
     }

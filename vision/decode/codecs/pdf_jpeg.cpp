@@ -29,7 +29,7 @@ void require(bool holds) {
 }
 
 bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, word) != words.end();
+  return std::find(words.begin(), words.end(), word) != words.end();
 }
 
 bool covers(const Rectangle& outer, const Rectangle& inner) {
