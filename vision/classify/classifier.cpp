@@ -82,8 +82,11 @@ Evidence Classifier::classify(const cv::Mat3b& picture, const cv::Mat3b& paper, 
   Evidence evidence = look(crop_of(patch), measure(patch));
   if (is_clear(evidence)) return evidence;
   const bool is_bare_outline = evidence.has_glyph() < 0.03F && evidence.is_plain() > 0.5F;
+  // Only a glyph inside an outline gains from a close view. Anything else needs its surroundings.
+  const bool is_enclosed = evidence.has_glyph() > 0.5F && evidence.has(Shape::None) < 0.5F;
+  const std::span<const Pose> zooms = std::span(kGlyphPoses).first(is_enclosed ? kGlyphPoses.size() : 2);
   float looks = 1;
-  for (const Pose& pose : is_bare_outline ? std::span<const Pose>(kPlainPoses) : kGlyphPoses) {
+  for (const Pose& pose : is_bare_outline ? kPlainPoses : zooms) {
     Evidence again = look_in_pose(patch, evidence.geometry, pose);
     ++looks;
     const auto means = heads_of(evidence);

@@ -11,9 +11,9 @@ constexpr double kKeepsShapesOdds = 20;
 constexpr double kKeepsColorsOdds = 1.5;
 // What a wrong outline or colour leaves of a glyph's probability on such a page, and what both leave. They settle an
 // unclear glyph. A clear one leaves its rivals less than this, and wins.
-constexpr double kWrongShapeWeight = 0.004;
+constexpr double kWrongShapeWeight = 0.007;
 constexpr double kWrongColorWeight = 0.06;
-constexpr double kWrongFigureWeight = 0.0015;
+constexpr double kWrongFigureWeight = 0.0025;
 // Now and then a person's glyph is the very picture of another.
 constexpr double kLeastGlyphProbability = 3e-5;
 
