@@ -85,7 +85,7 @@ Command declare_serve(OptionSet& options, Arguments& arguments) {
   limits.number("--max-megapixels", help::kMaxMegapixels, site.scan.decode.max_pixels, {}, 1'000'000);
   limits.number("--max-figures", help::kMaxFigures, site.scan.read.max_figures);
   limits.number("--max-steps", help::kMaxSteps, site.run.limits.steps, {0, std::numeric_limits<std::int64_t>::max()});
-  limits.number("--max-trace", help::kMaxTrace, site.run.trace_steps, {1, 100'000});
+  limits.number("--max-trace", help::kMaxRecorded, site.run.trace_steps, {1, 100'000});
   limits.number("--max-seconds", help::kMaxSeconds, site.seconds, {1, 3600});
   limits.number("--max-cameras", help::kMaxCameras, site.cameras, {0, 64});
   return [own](const Arguments& call, const Console& console, const Recognizer& recognize) {

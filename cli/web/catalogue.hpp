@@ -8,17 +8,19 @@ inline constexpr Phrase kServe{"Serve the web page, to build, photograph and ste
                                "Sirve la página web, para construir, fotografiar y seguir programas paso a paso"};
 inline constexpr Phrase kServeExamples{"  shapelang serve\n  shapelang serve --lan",
                                        "  shapelang serve\n  shapelang serve --lan"};
-inline constexpr Phrase kPort{"Listen on this port, or with 0 on any that is free (default {0})",
-                              "Escucha en este puerto, o con 0 en cualquiera libre (por defecto {0})"};
+inline constexpr Phrase kPort{"Listen on this port, or with 0 on any that is free (default: {0})",
+                              "Escucha en este puerto, o con 0 en cualquiera libre (por defecto: {0})"};
 inline constexpr Phrase kLan{
     "Let in the phones on this network that have the address, which is shown as a QR code",
     "Deja entrar a los móviles de esta red que tengan la dirección, que se muestra como código QR"};
-inline constexpr Phrase kMaxUpload{"The largest upload, in MiB (default {0})",
-                                   "El envío más grande, en MiB (por defecto {0})"};
-inline constexpr Phrase kMaxSeconds{"How long a request may wait, and a program run (default {0})",
-                                    "Cuánto puede esperar una petición, y correr un programa (por defecto {0})"};
-inline constexpr Phrase kMaxCameras{"How many webcams may be watched at once (default {0})",
-                                    "Cuántas cámaras se pueden atender a la vez (por defecto {0})"};
+inline constexpr Phrase kMaxUpload{"The largest upload, in MiB (default: {0})",
+                                   "El envío más grande, en MiB (por defecto: {0})"};
+inline constexpr Phrase kMaxRecorded{"Steps that the page can play (default: {0})",
+                                     "Pasos que la página puede mostrar (por defecto: {0})"};
+inline constexpr Phrase kMaxSeconds{"How long a request may wait, and a program run (default: {0})",
+                                    "Cuánto puede esperar una petición, y correr un programa (por defecto: {0})"};
+inline constexpr Phrase kMaxCameras{"How many webcams may be watched at once (default: {0})",
+                                    "Cuántas cámaras se pueden atender a la vez (por defecto: {0})"};
 
 }  // namespace shapelang::cli::help
 
