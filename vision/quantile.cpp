@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 #include <vector>
 
 namespace shapelang::vision {
@@ -15,13 +16,17 @@ float quantile(std::span<const float> values, float share) {
 }
 
 int level_at(const cv::Mat1b& image, int step, float share) {
-  std::array<int, 256> counts{};
+  // Neighbours are mostly alike, and with one tally each count would wait for the one before it.
+  constexpr int kTallies = 4;
+  std::array<std::array<int, kTallies>, 256> counts{};
   int total = 0;
   for (int y = 0; y < image.rows; y += step) {
-    for (int x = 0; x < image.cols; x += step, ++total) ++counts.at(image(y, x));
+    const uchar* row = image[y];
+    for (int x = 0; x < image.cols; x += step, ++total) ++counts[row[x]][total & (kTallies - 1)];
   }
+  const auto count_of = [&](int level) { return std::reduce(counts.at(level).begin(), counts.at(level).end()); };
   int level = 0;
-  for (int seen = counts[0]; seen < share * total && level < 255;) seen += counts.at(++level);
+  for (int seen = count_of(0); seen < share * total && level < 255;) seen += count_of(++level);
   return level;
 }
 

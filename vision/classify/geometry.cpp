@@ -7,6 +7,7 @@
 
 #include "vision/boxes.hpp"
 #include "vision/quantile.hpp"
+#include "vision/vectorized.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -27,7 +28,9 @@ const Rim& rays() {
 /// The outer edges of the ink in the box, without the parts of neighbours that poke into it.
 std::vector<cv::Point> own_edges(const Patch& patch) {
   std::vector<std::vector<cv::Point>> contours;
-  cv::findContours(patch.ink > 255 * kInkShare * patch.strength, contours, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_NONE);
+  cv::Mat1b inked;
+  cv::threshold(patch.ink, inked, 255 * kInkShare * patch.strength, 255, cv::THRESH_BINARY);
+  cv::findContours(inked, contours, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_NONE);
   std::vector<cv::Point> edges;
   for (auto& contour : contours) {
     const std::size_t length = contour.size();
@@ -46,9 +49,21 @@ struct Frame {
   [[nodiscard]] cv::Point2f at(int ray, float radius) const { return centre + axes * rays().at(ray) * radius; }
 };
 
+/// Only these can be corners of the hull, and there are far fewer to sort.
+std::vector<cv::Point> ends_of_rows(const std::vector<cv::Point>& edges) {
+  std::vector<cv::Range> rows(Patch::kSide, {Patch::kSide, -1});
+  for (const cv::Point edge : edges)
+    rows[edge.y] = {std::min(rows[edge.y].start, edge.x), std::max(rows[edge.y].end, edge.x)};
+  std::vector<cv::Point> ends;
+  for (int y = 0; y < Patch::kSide; ++y) {
+    if (rows[y].end >= 0) ends.insert(ends.end(), {{rows[y].start, y}, {rows[y].end, y}});
+  }
+  return ends;
+}
+
 Frame frame_of(const std::vector<cv::Point>& edges) {
   std::vector<cv::Point> hull;
-  cv::convexHull(edges, hull);
+  cv::convexHull(ends_of_rows(edges), hull);
   const cv::Moments moments = cv::moments(hull);
   if (moments.m00 < 1) return {edges.front(), cv::Matx22f::eye()};
   const cv::Matx22d spread =
@@ -127,12 +142,22 @@ cv::Vec2f chroma_of(const Patch& patch, const Frame& frame, const Radii& radii) 
   return cv::Vec2f(sum[1] - sum[2], sum[1] - sum[0]) / ((sum[0] + sum[1] + sum[2]) / 3 + 1);
 }
 
-float blur_of(const Patch& patch) {
+/// `cv::norm` has no vector code for the greatest of bytes.
+SHAPELANG_VECTORIZED float blur_of(const Patch& patch) {
   const cv::Mat1b inside = patch.grey(patch.box);
-  const cv::Rect inner({}, inside.size() - cv::Size(1, 1));
-  const double steepest = std::max(cv::norm(inside(inner), inside(inner + cv::Point(1, 0)), cv::NORM_INF),
-                                   cv::norm(inside(inner), inside(inner + cv::Point(0, 1)), cv::NORM_INF));
-  return static_cast<float>(cv::norm(inside, cv::NORM_INF) / (steepest + 1) / Patch::kFigureSide);
+  const auto difference = [](uchar a, uchar b) { return static_cast<uchar>(std::max(a, b) - std::min(a, b)); };
+  const int width = inside.cols;
+  uchar darkest = 0;
+  uchar steepest = 0;
+  for (int y = 0; y < inside.rows; ++y) {
+    const uchar* row = inside[y];
+    for (int x = 0; x < width; ++x) darkest = std::max(darkest, row[x]);
+    if (y + 1 == inside.rows) break;
+    const uchar* below = inside[y + 1];
+    for (int x = 0; x + 1 < width; ++x) steepest = std::max(steepest, difference(row[x], row[x + 1]));
+    for (int x = 0; x + 1 < width; ++x) steepest = std::max(steepest, difference(row[x], below[x]));
+  }
+  return static_cast<float>(darkest / (steepest + 1.0) / Patch::kFigureSide);
 }
 
 }  // namespace

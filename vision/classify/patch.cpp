@@ -8,6 +8,7 @@
 #include "vision/quantile.hpp"
 #include "vision/segment/ruling.hpp"
 #include "vision/segment/view.hpp"
+#include "vision/vectorized.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -58,7 +59,7 @@ cv::Scalar bare_paper(const cv::Mat3b& flat) {
 }
 
 /// In fixed point along whole rows, which the compiler turns into vector code: a look-up table is five times as slow.
-cv::Mat3b darkness_of(const cv::Mat3b& flat, const cv::Scalar& white) {
+SHAPELANG_VECTORIZED cv::Mat3b darkness_of(const cv::Mat3b& flat, const cv::Scalar& white) {
   constexpr std::size_t kRow = 3UL * Patch::kSide;
   std::array<std::uint16_t, kRow> gains{};  // In 4096ths.
   for (std::size_t i = 0; i < kRow; ++i) {

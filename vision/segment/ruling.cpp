@@ -4,6 +4,8 @@
 #include <opencv2/imgproc.hpp>
 #include <vector>
 
+#include "vision/vectorized.hpp"
+
 namespace shapelang::vision {
 namespace {
 
@@ -30,7 +32,7 @@ cv::Mat1b in_bands(const cv::Mat1b& darkness) {
 }
 
 /// A grey-level opening by every near-upright line of full height, with one row for each band.
-cv::Mat1b upright_lines(const cv::Mat1b& darkness) {
+SHAPELANG_VECTORIZED cv::Mat1b upright_lines(const cv::Mat1b& darkness) {
   const int width = darkness.cols;
   cv::Mat1b bands = in_bands(darkness);
   // Paper is never quite flat, so a line may stray a pixel from straight.
@@ -69,7 +71,11 @@ cv::Mat1b without_ruling(const cv::Mat1b& darkness) {
   // Each layer of ink lets a share of the light through, so the ruling is divided out of the light that is left.
   cv::Mat1b light;
   lines.convertTo(light, -1, -kTypicalOverFaintest, 255);
-  cv::divide(~darkness + 1, light + 1, light, 255);
+  // Arithmetic with a scalar takes a slower way through OpenCV than a conversion does.
+  light.convertTo(light, -1, 1, 1);
+  cv::Mat1b left;
+  darkness.convertTo(left, -1, -1, 256);
+  cv::divide(left, light, light, 255);
   return ~light;
 }
 
