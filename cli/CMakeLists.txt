@@ -10,6 +10,7 @@ shapelang_library(
           arguments.cpp
           catalogue/phrase.cpp
           catalogue/programs.cpp
+          catalogue/text_programs.cpp
           commands/batch.cpp
           commands/cards.cpp
           commands/compile.cpp
@@ -19,6 +20,7 @@ shapelang_library(
           commands/live.cpp
           commands/outputs.cpp
           commands/read.cpp
+          commands/repl.cpp
           commands/run.cpp
           commands/serve.cpp
           commands/worksheet.cpp
@@ -26,10 +28,12 @@ shapelang_library(
           io/console.cpp
           io/data_url.cpp
           io/files.cpp
+          io/lines.cpp
           io/log.cpp
           io/printable.cpp
           io/progress.cpp
           io/text.cpp
+          languages.cpp
           notice.cpp
           option_groups.cpp
           option_set.cpp
@@ -39,8 +43,10 @@ shapelang_library(
           pipeline/readers.cpp
           pipeline/scan.cpp
           report/animation.cpp
+          report/fields.cpp
           report/json.cpp
           report/score.cpp
+          report/step_log.cpp
           report/steps.cpp
           report/text.cpp
   PUBLIC shapelang::decode shapelang::draw shapelang::evaluator shapelang::lang shapelang::vision

@@ -46,6 +46,12 @@ Command declare_compile(OptionSet& options, Arguments& arguments) {
   return compile_command;
 }
 
+Command declare_repl(OptionSet& options, Arguments& arguments) {
+  options.paths("FILE", help::kReplFiles, arguments.inputs.paths);
+  add_machine(options, arguments);
+  return repl_command;
+}
+
 Command declare_draw(OptionSet& options, Arguments& arguments) {
   options.file("-o,--output", help::kDrawingFile, drawing_extensions(), arguments.output, Times::Once);
   options.flag("--as-is", help::kAsIs, arguments.as_is);
@@ -80,6 +86,7 @@ constexpr std::array kCommands{
     CommandEntry{"run", help::kRun, help::kRunExamples, declare_run},
     CommandEntry{"read", help::kRead, help::kReadExamples, declare_read},
     CommandEntry{"compile", help::kCompile, help::kCompileExamples, declare_compile},
+    CommandEntry{"repl", help::kRepl, help::kReplExamples, declare_repl},
     CommandEntry{"draw", help::kDraw, help::kDrawExamples, declare_draw},
     CommandEntry{"cards", help::kCards, help::kCardsExamples, declare_cards},
     CommandEntry{"eval", help::kEval, help::kEvalExamples, declare_eval},

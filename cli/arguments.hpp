@@ -44,7 +44,7 @@ struct Arguments {
   bool animate = false;
   std::size_t max_trace = 10'000;
   int steps_per_second = 2;
-  Stage stage = Stage::Rpn;
+  std::optional<Stage> stage;  ///< None for the language's usual one.
 
   std::filesystem::path output;  ///< The drawing, the cards or the contact sheet.
   std::optional<vision::Alphabet> alphabet = vision::Alphabet::Inscribed;  ///< None for both, which only cards take.

@@ -17,12 +17,13 @@ namespace shapelang::cli {
 namespace {
 
 constexpr std::size_t kWidestToken = 40;
+constexpr std::size_t kWidestMessage = 1000;
 
 std::string detail_of(const lang::Diagnostic& diagnostic) {
   using enum lang::Problem;
   const lang::Problem problem = diagnostic.problem;
   if (problem != ProgramTooLong && problem != OutOfMemory && problem != TooMuchOutput) {
-    return head_of(diagnostic.detail, kWidestToken);
+    return head_of(diagnostic.detail, problem == Raised ? kWidestMessage : kWidestToken);
   }
   const auto bytes = lang::parse_value(diagnostic.detail).value_or(lang::Value()).integer();
   return std::to_string(static_cast<std::size_t>(bytes) / lang::kMebibyte);
@@ -80,12 +81,15 @@ std::string Notice::what(Tongue tongue) const { return printable(message.what.in
 
 std::string Notice::advice(Tongue tongue) const { return printable(message.advice.in(tongue, details)); }
 
-Notice notice_of(const lang::Diagnostic& diagnostic) {
-  Notice notice{message_for(diagnostic.problem),
+Notice notice_of(const lang::Diagnostic& diagnostic, lang::Language language) {
+  const auto own_words = lang::is_text_language(language) ? message_for_text(diagnostic.problem) : std::nullopt;
+  Notice notice{own_words.value_or(message_for(diagnostic.problem)),
                 {detail_of(diagnostic)},
                 ExitCode::ProgramError,
                 lang::name_of(lang::kind_of(diagnostic.problem))};
   if (diagnostic.span.length > 0) notice.span = diagnostic.span;
+  for (const std::string& detail : diagnostic.more) notice.details.push_back(head_of(detail, kWidestToken));
+  notice.calls = diagnostic.calls;
   return notice;
 }
 

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "cli/catalogue/phrase.hpp"
-#include "lang/diagnostic.hpp"
+#include "lang/run.hpp"
 
 namespace shapelang::cli {
 
@@ -23,6 +23,7 @@ struct Notice {
   ExitCode exit_code = ExitCode::BadInput;
   std::string_view kind = "input";
   std::optional<lang::Span> span;  ///< In the program's text.
+  std::vector<lang::Call> calls;
 
   /// Safe to show on a terminal, whatever the details hold.
   std::string what(Tongue tongue) const;
@@ -41,7 +42,7 @@ class Refusal : public std::exception {
   Notice notice;
 };
 
-Notice notice_of(const lang::Diagnostic& diagnostic);
+Notice notice_of(const lang::Diagnostic& diagnostic, lang::Language language = lang::Language::Shapelang);
 
 /// Why a file does not open, from an `errno` value.
 Notice notice_of_unopened(int system_error);

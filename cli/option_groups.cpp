@@ -4,6 +4,7 @@
 
 #include "cli/catalogue/files.hpp"
 #include "cli/catalogue/help.hpp"
+#include "cli/languages.hpp"
 #include "lang/shape/lexer.hpp"
 #include "lang/unicode.hpp"
 
@@ -80,10 +81,9 @@ void add_program_input(OptionSet& options, Arguments& arguments) {
 
 void add_machine(OptionSet& options, Arguments& arguments) {
   lang::RunOptions& run = arguments.run;
-  options.choice("--lang", help::kLang, arguments.inputs.language,
-                 {{"shapelang", lang::Language::Shapelang},
-                  {"shape", lang::Language::Shapelang},
-                  {"asm", lang::Language::Assembler}});
+  std::vector<std::pair<std::string, std::optional<lang::Language>>> languages;
+  for (const LanguageName& each : kLanguageNames) languages.emplace_back(each.name, each.language);
+  options.choice("--lang", help::kLang, arguments.inputs.language, languages);
   options.flag("--rpn", help::kRpn, run.postfix);
   options.flag("--truncate", help::kTruncate, run.truncate);
   options.integer(
@@ -92,6 +92,7 @@ void add_machine(OptionSet& options, Arguments& arguments) {
   OptionSet limits = options.under(help::kLimits);
   limits.number("--max-steps", help::kMaxSteps, run.limits.steps, {0, kMost});
   limits.number("--max-memory", help::kMaxMemory, run.limits.memory_bytes, {}, lang::kMebibyte);
+  limits.number("--max-calls", help::kMaxCalls, run.limits.calls);
   limits.number("--max-output", help::kMaxOutput, run.limits.output_bytes, {}, lang::kMebibyte);
 }
 

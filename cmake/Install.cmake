@@ -39,7 +39,8 @@ install(
   INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/shapelang)
 foreach(
   header
-  lang/diagnostic lang/limits lang/run lang/source lang/vm/machine lang/vm/opcode lang/vm/program lang/vm/value
+  lang/diagnostic lang/limits lang/run lang/session lang/source
+  lang/vm/heap lang/vm/machine lang/vm/opcode lang/vm/program lang/vm/state lang/vm/value
   vision/alphabet vision/reader vision/reading vision/modules/module vision/track/tracker
   vision/decode/document vision/decode/error vision/decode/format vision/decode/options
   vision/draw/cards vision/draw/error vision/draw/output vision/draw/overlay vision/draw/program vision/draw/transcript)

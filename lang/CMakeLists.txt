@@ -4,8 +4,25 @@ shapelang_library(
   lang
   SOURCES assembler/assembler.cpp
           assembler/listing.cpp
+          assembler/words.cpp
           diagnostic.cpp
+          funx/compiler.cpp
+          funx/lexer.cpp
+          funx/parser.cpp
+          glyph/compiler.cpp
+          glyph/lexer.cpp
+          glyph/parser.cpp
+          mango/calls.cpp
+          mango/compiler.cpp
+          mango/declarations.cpp
+          mango/expressions.cpp
+          mango/lexer.cpp
+          mango/parser.cpp
+          mango/places.cpp
+          mango/types.cpp
+          quoting.cpp
           run.cpp
+          session.cpp
           shape/compiler.cpp
           shape/expansion.cpp
           shape/expression.cpp
@@ -13,7 +30,22 @@ shapelang_library(
           shape/postfix.cpp
           shape/token_stream.cpp
           source.cpp
+          text/generator.cpp
+          text/languages.cpp
+          text/parser.cpp
+          text/scanner.cpp
+          text/token.cpp
           unicode.cpp
           vm/builder.cpp
+          vm/calculations.cpp
+          vm/catching.cpp
+          vm/display.cpp
+          vm/heap.cpp
+          vm/interpreter.cpp
           vm/machine.cpp
+          vm/objects.cpp
+          vm/shortcut.cpp
+          vm/shortcuts.cpp
+          vm/state.cpp
+          vm/value.cpp
   PRIVATE PkgConfig::UTF8PROC)

@@ -51,6 +51,58 @@ constexpr std::array<Entry, kProblemCount> kEntries{{
     {TooManySteps, Limit, "too-many-steps"},
     {OutOfMemory, Limit, "out-of-memory"},
     {TooMuchOutput, Limit, "too-much-output"},
+    {UnclosedText, Syntax, "unclosed-text"},
+    {BadCharacter, Syntax, "bad-character"},
+    {BadEscape, Syntax, "bad-escape"},
+    {BadNumber, Syntax, "bad-number"},
+    {BadName, Syntax, "bad-name"},
+    {ExpectedSign, Syntax, "expected-sign"},
+    {ExpectedValue, Syntax, "expected-value"},
+    {ExpectedName, Syntax, "expected-name"},
+    {ExpectedType, Syntax, "expected-type"},
+    {UnclosedBracket, Syntax, "unclosed-bracket"},
+    {OutsideLoop, Syntax, "outside-loop"},
+    {OutsideFunction, Syntax, "outside-function"},
+    {NotAtTopLevel, Syntax, "not-at-top-level"},
+    {RepeatedParameter, Syntax, "repeated-parameter"},
+    {UnknownName, Type, "unknown-name"},
+    {UnknownFunction, Type, "unknown-function"},
+    {UnknownType, Type, "unknown-type"},
+    {UnknownField, Type, "unknown-field"},
+    {WrongArgumentCount, Type, "wrong-argument-count"},
+    {WrongType, Type, "wrong-type"},
+    {BadOperand, Type, "bad-operand"},
+    {BadOperands, Type, "bad-operands"},
+    {BadCast, Type, "bad-cast"},
+    {WrongItemCount, Type, "wrong-item-count"},
+    {NeedsType, Type, "needs-type"},
+    {NeedsSize, Type, "needs-size"},
+    {SizeNotPositive, Type, "size-not-positive"},
+    {GivesNoValue, Type, "gives-no-value"},
+    {NotAPlace, Type, "not-a-place"},
+    {ChangesText, Type, "changes-text"},
+    {ChangesConstant, Type, "changes-constant"},
+    {ChangesCounter, Type, "changes-counter"},
+    {ConstantWithoutValue, Type, "constant-without-value"},
+    {ContainsItself, Type, "contains-itself"},
+    {StepLeadsAway, Type, "step-leads-away"},
+    {NoValue, Runtime, "no-value"},
+    {WrongKind, Runtime, "wrong-kind"},
+    {CannotConvert, Runtime, "cannot-convert"},
+    {NotReal, Runtime, "not-real"},
+    {ZeroStep, Runtime, "zero-step"},
+    {BadSize, Runtime, "bad-size"},
+    {SizesDiffer, Runtime, "sizes-differ"},
+    {IndexOutOfRange, Runtime, "index-out-of-range"},
+    {InactiveMember, Runtime, "inactive-member"},
+    {NullPointer, Runtime, "null-pointer"},
+    {FreedPointer, Runtime, "freed-pointer"},
+    {DoubleFree, Runtime, "double-free"},
+    {NoSuchCall, Runtime, "no-such-call"},
+    {Raised, Runtime, "raised"},
+    {NoInput, Runtime, "no-input"},
+    {TooManyCalls, Limit, "too-many-calls"},
+    {ValueTooDeep, Limit, "value-too-deep"},
 }};
 
 consteval bool follows_the_enum() {
@@ -68,7 +120,7 @@ ErrorKind kind_of(Problem problem) { return kEntries.at(static_cast<std::size_t>
 std::string_view name_of(Problem problem) { return kEntries.at(static_cast<std::size_t>(problem)).name; }
 
 std::string_view name_of(ErrorKind kind) {
-  constexpr std::array<std::string_view, 3> kNames{"syntax", "runtime", "limit"};
+  constexpr std::array<std::string_view, 4> kNames{"syntax", "runtime", "limit", "type"};
   return kNames.at(static_cast<std::size_t>(kind));
 }
 

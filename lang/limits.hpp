@@ -18,8 +18,9 @@ struct Limits {
   std::size_t program_bytes = 16 * kMebibyte;
   /// Far more than a lesson needs, and an endless loop still ends within a second. 0 means no limit.
   std::uint64_t steps = 100'000'000;
-  std::size_t memory_bytes = 256 * kMebibyte;  ///< What the running program stores: its stack and its variables.
+  std::size_t memory_bytes = 256 * kMebibyte;  ///< All that the running program stores.
   std::size_t output_bytes = 16 * kMebibyte;
+  std::size_t calls = 100'000;  ///< That have not yet returned.
 };
 
 }  // namespace shapelang::lang

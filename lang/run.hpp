@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,7 +14,12 @@
 
 namespace shapelang::lang {
 
-enum class Language : std::uint8_t { Shapelang, Assembler };
+enum class Language : std::uint8_t { Shapelang, Assembler, Funx, Glyph, Mango };
+
+/// Whether it is one of those that a pupil moves on to from figures.
+constexpr bool is_text_language(Language language) {
+  return language != Language::Shapelang && language != Language::Assembler;
+}
 
 struct RunOptions {
   Language language = Language::Shapelang;
@@ -24,6 +30,8 @@ struct RunOptions {
   std::size_t trace_steps = 0;        ///< How many of the first steps to record.
   OutputHandler on_output;            ///< Takes the output as it comes, instead of `Outcome::output`.
   std::function<void()> on_progress;  ///< Called every million steps. It may throw, to give the run up.
+  InputHandler on_input;              ///< Without one, a program that asks for input fails.
+  bool trace_frames = false;          ///< Whether each traced step also keeps the calls and their variables.
 };
 
 /// A step that succeeded.
@@ -32,6 +40,10 @@ struct Step {
   Address next = 0;          ///< Where the machine went on, which tells whether a jump was taken.
   std::vector<Value> stack;  ///< After the step.
   std::string printed;
+  std::size_t depth = 0;  ///< How many calls have not returned after it.
+  bool caught = false;    ///< The instruction failed, and the program caught the error.
+  /// After the step, with `trace_frames`. Steps that change none of it share one.
+  std::shared_ptr<const std::vector<FrameView>> frames;
 };
 
 struct Outcome {
@@ -40,6 +52,11 @@ struct Outcome {
   std::uint64_t steps = 0;
   std::optional<Diagnostic> error;
   std::vector<Step> trace;  ///< Shorter than `steps` where it was cut.
+  /// The machine's heap ends with it, so in `stack` and `trace` the handle of any value but a number is an index here.
+  std::vector<std::string> descriptions;
+
+  /// A value of `stack` or `trace` in a few words, with a text in quotes.
+  std::string show(Value value) const;
 
   /// The top of the stack of a program that ended well.
   std::optional<Value> result() const {
@@ -51,6 +68,10 @@ struct Outcome {
 Compiled compile(std::string_view source, const RunOptions& options = {});
 
 Outcome run(const Program& program, const RunOptions& options = {});
+
+/// Runs a machine of the caller's own to its end, and leaves it whole. Of the options, those that a machine is made
+/// with do not count.
+Outcome run(Machine& machine, const Program& program, const RunOptions& options);
 
 /// Compiles and runs.
 Outcome run(std::string_view source, const RunOptions& options = {});

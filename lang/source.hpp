@@ -15,6 +15,7 @@ struct Span {
   static constexpr Span between(std::size_t begin, std::size_t end) {
     return {static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end - begin)};
   }
+  constexpr std::size_t end() const { return std::size_t{offset} + length; }
   constexpr std::string_view in(std::string_view source) const { return source.substr(offset, length); }
   friend bool operator==(const Span&, const Span&) = default;
 };

@@ -19,7 +19,15 @@ constexpr std::size_t kLongestComposed = 256;
 
 utf8proc_category_t category_of(char32_t code) { return utf8proc_category(static_cast<utf8proc_int32_t>(code)); }
 
+bool is_ascii(std::string_view text) {
+  return std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
+}
+
+}  // namespace
+
 std::string composed(std::string_view text) {
+  // Composing sorts the accents in quadratic time, which a name of a million accents would turn into a hang.
+  if (is_ascii(text) || text.size() > kLongestComposed) return std::string(text);
   utf8proc_uint8_t* bytes = nullptr;
   const auto length = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
                                    static_cast<utf8proc_ssize_t>(text.size()), &bytes, UTF8PROC_COMPOSE);
@@ -28,7 +36,10 @@ std::string composed(std::string_view text) {
   return {bytes, bytes + length};
 }
 
-}  // namespace
+std::string utf8_of(char32_t code) {
+  std::array<utf8proc_uint8_t, 4> bytes{};
+  return {bytes.begin(), bytes.begin() + utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes.data())};
+}
 
 Character character_at(std::string_view text, std::size_t offset) {
   const auto* bytes = reinterpret_cast<const utf8proc_uint8_t*>(text.data()) + offset;
@@ -36,6 +47,12 @@ Character character_at(std::string_view text, std::size_t offset) {
   const auto length = utf8proc_iterate(bytes, static_cast<utf8proc_ssize_t>(text.size() - offset), &code);
   if (length <= 0) return {kReplacement, 1, false};
   return {static_cast<char32_t>(code), static_cast<std::size_t>(length), true};
+}
+
+std::size_t count_characters(std::string_view text) {
+  std::size_t count = 0;
+  for (std::size_t offset = 0; offset < text.size(); offset += character_at(text, offset).length) ++count;
+  return count;
 }
 
 std::size_t end_of_run(std::string_view text, std::size_t offset, bool (*belongs)(char32_t)) {
@@ -51,6 +68,8 @@ bool is_letter(char32_t code) {
   const auto category = category_of(code);
   return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_MC;
 }
+
+bool is_capital(char32_t code) { return category_of(code) == UTF8PROC_CATEGORY_LU; }
 
 bool is_space(char32_t code) {
   return code == '\t' || code == '\v' || code == '\f' || code == kZeroWidthSpace || code == kByteOrderMark ||
@@ -72,14 +91,10 @@ std::string to_upper(std::string_view text) {
   upper.reserve(text.size());
   for (std::size_t offset = 0; offset < text.size();) {
     const Character character = character_at(text, offset);
-    std::array<utf8proc_uint8_t, 4> bytes{};
-    const auto capital = utf8proc_toupper(static_cast<utf8proc_int32_t>(character.code));
-    upper.append(bytes.begin(), bytes.begin() + utf8proc_encode_char(capital, bytes.data()));
+    upper += utf8_of(static_cast<char32_t>(utf8proc_toupper(static_cast<utf8proc_int32_t>(character.code))));
     offset += character.length;
   }
-  const bool is_ascii = std::ranges::all_of(upper, [](unsigned char byte) { return byte < 0x80; });
-  // Composing sorts the accents in quadratic time, which a name of a million accents would turn into a hang.
-  return is_ascii || upper.size() > kLongestComposed ? upper : composed(upper);
+  return composed(upper);
 }
 
 }  // namespace shapelang::lang

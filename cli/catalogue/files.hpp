@@ -135,9 +135,9 @@ inline constexpr Message kNeedsPicture{
     "wrong-call",
     {"{0} is for pictures, and this is text.", "{0} es para imágenes, y esto es texto."},
     {"Leave it out, or name a picture.", "Quítalo, o indica una imagen."}};
-inline constexpr Message kNeedsShapelang{"wrong-call",
-                                         {"{0} is for Shapelang programs, and this is assembler.",
-                                          "{0} es para programas en Shapelang, y esto es ensamblador."},
-                                         {"Use run, or compile --emit asm.", "Usa run, o compile --emit asm."}};
+inline constexpr Message kNeedsShapelang{
+    "wrong-call",
+    {"{0} is for Shapelang programs, and this is {1}.", "{0} es para programas en Shapelang, y esto es {1}."},
+    {"Use run, or compile --emit asm.", "Usa run, o compile --emit asm."}};
 
 }  // namespace shapelang::cli::messages

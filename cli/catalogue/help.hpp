@@ -38,11 +38,13 @@ inline constexpr Phrase kRunExamples{
     "  shapelang run photo.jpg --overlay seen.png\n"
     "  shapelang run photo.jpg --fix 4=7\n"
     "  shapelang run -e 'FOR 3 DO 2 * 5 PRINT END' --animate\n"
+    "  shapelang run fibonacci.funx\n"
     "  shapelang run power.asm --push 2 --push 5\n"
     "  shapelang run scans/ --json",
     "  shapelang run foto.jpg --overlay visto.png\n"
     "  shapelang run foto.jpg --fix 4=7\n"
     "  shapelang run -e 'FOR 3 DO 2 * 5 PRINT END' --animate\n"
+    "  shapelang run fibonacci.funx\n"
     "  shapelang run potencia.asm --push 2 --push 5\n"
     "  shapelang run escaneos/ --json"};
 inline constexpr Phrase kRead{"Print the program in a picture as text, without running it",
@@ -59,6 +61,15 @@ inline constexpr Phrase kCompileExamples{
     "  shapelang compile program.shape --emit asm > program.asm",
     "  shapelang compile -e '(3 - 1) * 4' --emit rpn\n"
     "  shapelang compile programa.shape --emit asm > programa.asm"};
+inline constexpr Phrase kRepl{"Type a program bit by bit, and see each bit run",
+                              "Escribe un programa poco a poco, y mira cómo se ejecuta cada trozo"};
+inline constexpr Phrase kReplExamples{
+    "  shapelang repl --lang funx\n"
+    "  shapelang repl functions.funx",
+    "  shapelang repl --lang funx\n"
+    "  shapelang repl funciones.funx"};
+inline constexpr Phrase kReplFiles{"Programs to enter first. The first one's extension tells the language",
+                                   "Programas que se introducen primero. La extensión del primero indica el lenguaje"};
 inline constexpr Phrase kDraw{"Draw a program as figures", "Dibuja un programa con figuras"};
 inline constexpr Phrase kDrawExamples{
     "  shapelang draw program.shape -o program.pdf\n"
@@ -108,7 +119,8 @@ inline constexpr Phrase kSpeed{"Steps a second for --animate (default: {0})",
                                "Pasos por segundo de --animate (por defecto: {0})"};
 inline constexpr Phrase kDrawResult{"Draw what was printed, or the result, as figures",
                                     "Dibuja con figuras lo mostrado, o el resultado"};
-inline constexpr Phrase kEmit{"The stage to show (default: rpn)", "La etapa que se muestra (por defecto: rpn)"};
+inline constexpr Phrase kEmit{"The stage to show (default: rpn, or asm for a text language)",
+                              "La etapa que se muestra (por defecto: rpn, o asm en un lenguaje de texto)"};
 inline constexpr Phrase kDrawingFile{"The file to write: .png, .svg or .pdf",
                                      "El archivo que se escribe: .png, .svg o .pdf"};
 inline constexpr Phrase kAsIs{"Draw it even if it is RPN, or has a mistake for a class to find",
@@ -140,6 +152,8 @@ inline constexpr Phrase kMaxSteps{"Steps, or 0 for no limit (default: {0})",
                                   "Pasos, o 0 para no poner límite (por defecto: {0})"};
 inline constexpr Phrase kMaxMemory{"MiB of memory for the running program (default: {0})",
                                    "MiB de memoria del programa en marcha (por defecto: {0})"};
+inline constexpr Phrase kMaxCalls{"Calls that may be nested (default: {0})",
+                                  "Llamadas que se pueden anidar (por defecto: {0})"};
 inline constexpr Phrase kMaxOutput{"MiB of output (default: {0})", "MiB de salida (por defecto: {0})"};
 inline constexpr Phrase kMaxTrace{"Steps that --trace and --animate show (default: {0})",
                                   "Pasos que muestran --trace y --animate (por defecto: {0})"};

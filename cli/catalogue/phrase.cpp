@@ -40,6 +40,8 @@ Tongue tongue_of_environment() {
 std::string Phrase::in(Tongue tongue, std::span<const std::string> details) const {
   fmt::dynamic_format_arg_store<fmt::format_context> arguments;
   for (const std::string& detail : details) arguments.push_back(fmt::string_view(detail));
+  // Assembler can name any problem with any number of details.
+  for (std::size_t count = details.size(); count < kMostDetails; ++count) arguments.push_back("");
   return fmt::vformat(tongue == Tongue::Spanish ? spanish_ : english_, arguments);
 }
 

@@ -21,6 +21,8 @@ std::optional<Tongue> tongue_named(std::string_view name);
 /// The first language of ours that the locale variables ask for, or else English.
 Tongue tongue_of_environment();
 
+inline constexpr std::size_t kMostDetails = 10;
+
 /// Something to say, with `{0}` to `{9}` where details go. A translation that loses a detail does not compile.
 class Phrase {
  public:
@@ -32,6 +34,9 @@ class Phrase {
   std::string in(Tongue tongue, std::initializer_list<std::string> details = {}) const {
     return in(tongue, std::span(details.begin(), details.size()));
   }
+
+  /// Whether it tells of an option, which only someone at a command line can give.
+  constexpr bool names_a_flag() const { return english_.find("--") != std::string_view::npos; }
 
  private:
   static consteval unsigned placeholders_in(std::string_view text) {

@@ -182,6 +182,8 @@ Message message_for(lang::Problem problem) {
                "El programa ha llegado al límite de {0} MiB de salida."},
               {"Look for a loop that never ends, or raise the limit with --max-output.",
                "Busca un bucle que no termine nunca, o sube el límite con --max-output."}};
+    default:
+      if (const std::optional<Message> message = message_for_text(problem)) return *message;
   }
   throw std::invalid_argument("not a problem");
 }

@@ -16,6 +16,26 @@ inline constexpr Phrase kNoResult{"The program printed nothing and left nothing 
 inline constexpr Phrase kRenamed{"{0} has no figure of its own, so it is drawn as {1}.",
                                  "{0} no tiene figura propia, así que se dibuja como {1}."};
 
+inline constexpr Phrase kAssembler{"assembler", "ensamblador"};
+inline constexpr Phrase kCalledAt{"in {0}, called at {1}", "en {0}, llamada en {1}"};
+inline constexpr Phrase kTimes{"{0} ({1} times)", "{0} ({1} veces)"};
+inline constexpr Phrase kMoreCalls{"… and more calls", "… y más llamadas"};
+
+// The console.
+inline constexpr Phrase kWelcome{"{0}. Type :help for help, and :quit or Ctrl-D to leave.",
+                                 "{0}. Escribe :help para ver la ayuda, y :quit o Ctrl-D para salir."};
+inline constexpr Phrase kReplHelp{
+    "Each entry runs as soon as it is whole, and what it defines is kept. An empty line ends an entry that could go "
+    "on.\n"
+    "  :list   show the functions and the variables\n"
+    "  :reset  forget them\n"
+    "  :quit   leave",
+    "Cada entrada se ejecuta en cuanto está completa, y lo que define se conserva. Una línea vacía acaba la que podría "
+    "seguir.\n"
+    "  :list   muestra las funciones y las variables\n"
+    "  :reset  las olvida\n"
+    "  :quit   sale"};
+
 // The trace and the animation.
 inline constexpr Phrase kProgram{"Program", "Programa"};
 inline constexpr Phrase kRpn{"RPN", "RPN"};
@@ -45,6 +65,21 @@ inline constexpr Phrase kRepeats{"rounds to do: {0}", "vueltas por dar: {0}"};
 inline constexpr Phrase kNextRound{"next round", "otra vuelta"};
 inline constexpr Phrase kLoopEnds{"the loop is done", "el bucle termina"};
 inline constexpr Phrase kMarks{"note the stack's height", "anota la altura de la pila"};
+inline constexpr Phrase kCalls{"call {0}", "llama a {0}"};
+inline constexpr Phrase kCallsWith{"call {0} with {1}", "llama a {0} con {1}"};
+inline constexpr Phrase kReturns{"return {0}", "devuelve {0}"};
+inline constexpr Phrase kReturnsNothing{"return no value", "vuelve sin valor"};
+inline constexpr Phrase kChecks{"check {0}", "comprueba {0}"};
+inline constexpr Phrase kBecomes{"{0} becomes {1}", "{0} se convierte en {1}"};
+inline constexpr Phrase kMakes{"make {0}", "crea {0}"};
+inline constexpr Phrase kCopies{"copy {0}", "copia {0}"};
+inline constexpr Phrase kReads{"read {0}", "lee {0}"};
+inline constexpr Phrase kLengthIs{"the length is {0}", "la longitud es {0}"};
+inline constexpr Phrase kPointsAt{"point at {0}", "señala {0}"};
+inline constexpr Phrase kFrees{"free {0}", "libera {0}"};
+inline constexpr Phrase kWatches{"watch for errors", "vigila los errores"};
+inline constexpr Phrase kStopsWatching{"no error came", "no hubo errores"};
+inline constexpr Phrase kCatches{"catch the error {0}", "atrapa el error {0}"};
 
 // The cards.
 inline constexpr Phrase kKeyTitle{"The figures of Shapelang", "Las figuras de Shapelang"};

@@ -8,6 +8,7 @@ namespace shapelang::cli {
 ExitCode run_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);
 ExitCode read_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);
 ExitCode compile_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);
+ExitCode repl_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);
 ExitCode draw_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);
 ExitCode cards_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);
 ExitCode eval_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);

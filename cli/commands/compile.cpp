@@ -3,10 +3,12 @@
 #include "cli/catalogue/files.hpp"
 #include "cli/commands/batch.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/languages.hpp"
 #include "cli/report/text.hpp"
 #include "lang/assembler/listing.hpp"
 #include "lang/shape/expansion.hpp"
 #include "lang/shape/token_stream.hpp"
+#include "lang/text/languages.hpp"
 
 namespace shapelang::cli {
 namespace {
@@ -25,16 +27,25 @@ std::string tokens_of(const Source& source, Answer& answer, const Arguments& arg
   return text.empty() ? text : text + '\n';
 }
 
-std::string stage_of(const Source& source, Answer& answer, const Arguments& arguments) {
-  if (source.language == lang::Language::Assembler && arguments.stage != Stage::Asm) {
-    throw Refusal(messages::kNeedsShapelang, {arguments.stage == Stage::Rpn ? "--emit rpn" : "--emit tokens"});
+std::string tokens_of_text(const Source& source, Answer& answer) {
+  auto spelled = lang::text::spell_tokens(source.language, source.text());
+  if (auto* text = std::get_if<std::string>(&spelled)) return std::move(*text);
+  answer.error = notice_of(std::get<lang::Diagnostic>(spelled), source.language);
+  return {};
+}
+
+std::string text_of(Stage stage, const Source& source, Answer& answer, const Arguments& arguments) {
+  if (stage == Stage::Tokens && lang::is_text_language(source.language)) return tokens_of_text(source, answer);
+  if (source.language != lang::Language::Shapelang && stage != Stage::Asm) {
+    throw Refusal(messages::kNeedsShapelang,
+                  {stage == Stage::Rpn ? "--emit rpn" : "--emit tokens", title_of(source.language, arguments.tongue)});
   }
-  if (arguments.stage == Stage::Tokens) return tokens_of(source, answer, arguments);
+  if (stage == Stage::Tokens) return tokens_of(source, answer, arguments);
 
   const Execution prepared = prepare(source, arguments.run, arguments.best_guess);
   answer.error = prepared.error;
   if (!prepared.program) return {};
-  if (arguments.stage == Stage::Asm) return lang::Listing(*prepared.program).text();
+  if (stage == Stage::Asm) return lang::Listing(*prepared.program).text();
   lang::Outcome expansion = lang::expand(*prepared.program, source.text(), arguments.run);
   if (expansion.error) answer.error = notice_of(*expansion.error);
   return std::move(expansion.output);
@@ -43,10 +54,12 @@ std::string stage_of(const Source& source, Answer& answer, const Arguments& argu
 void compile_one(Answer& answer, const Arguments& arguments, const Console& console) {
   std::string& text = answer.stage.emplace();
   if (answer.error || !answer.source) return;
-  text = stage_of(*answer.source, answer, arguments);
+  const lang::Language language = answer.source->language;
+  const Stage stage = arguments.stage.value_or(lang::is_text_language(language) ? Stage::Asm : Stage::Rpn);
+  text = text_of(stage, *answer.source, answer, arguments);
   if (arguments.json) return;
   if (answer.label.number > 0) {
-    console.out.write((arguments.stage == Stage::Asm ? "; " : "# ") + name_of(answer.label, arguments.tongue) + '\n');
+    console.out.write((stage == Stage::Asm ? "; " : "# ") + name_of(answer.label, arguments.tongue) + '\n');
   }
   console.out.write(text);
 }

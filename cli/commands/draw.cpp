@@ -3,6 +3,7 @@
 #include "cli/commands/batch.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/outputs.hpp"
+#include "cli/languages.hpp"
 
 namespace shapelang::cli {
 namespace {
@@ -10,7 +11,9 @@ namespace {
 void draw_one(Answer& answer, const Arguments& arguments, const Console& console) {
   if (answer.error || !answer.source) return;
   const Source& source = *answer.source;
-  if (source.language == lang::Language::Assembler) throw Refusal(messages::kNeedsShapelang, {"draw"});
+  if (source.language != lang::Language::Shapelang) {
+    throw Refusal(messages::kNeedsShapelang, {"draw", title_of(source.language, arguments.tongue)});
+  }
   answer.error = prepare(source, arguments.run, arguments.best_guess).error;
   if (arguments.as_is && answer.error && answer.error->kind == lang::name_of(lang::ErrorKind::Syntax))
     answer.error.reset();

@@ -10,12 +10,6 @@
 namespace shapelang::cli {
 namespace {
 
-/// What stands in for the output of a Shapelang program that printed nothing.
-std::string result_line(const Source& source, const lang::Outcome& outcome) {
-  const std::optional<lang::Value> result = outcome.result();
-  return result && source.language == lang::Language::Shapelang ? to_string(*result) + '\n' : "";
-}
-
 void show_steps(const Source& source, const Execution& execution, const Arguments& arguments, const Console& console) {
   const Tongue tongue = arguments.tongue;
   const std::vector<StepView> steps = view_steps(source, execution, arguments.run.stack, tongue);
@@ -35,7 +29,8 @@ void draw_result(const lang::Outcome& outcome, Answer& answer, const Arguments& 
   for (const std::string_view line : lines_of(outcome.output)) {
     if (const std::optional<lang::Value> value = lang::parse_value(line)) numbers.push_back(value->integer());
   }
-  if (const auto result = outcome.result(); result && numbers.empty()) numbers.push_back(result->integer());
+  const std::optional<lang::Value> result = outcome.result();
+  if (numbers.empty() && result && result->is(lang::Kind::Integer)) numbers.push_back(result->integer());
   write_drawing(vision::transcribe_numbers(numbers, transcribe_options(arguments)), answer, arguments);
 }
 
@@ -57,13 +52,20 @@ void run_one(Answer& answer, const Arguments& arguments, const Console& console)
       console.out.write(text);
     };
   }
+  // Where output is held back, a person at the keyboard still has to see the question.
+  const bool repeats_prompts = !options.on_output && console.err.terminal;
+  options.on_input = [&](std::string_view prompt) {
+    if (repeats_prompts) console.err.write(prompt);
+    console.out.flush();
+    return console.lines ? console.lines->next(options.limits.memory_bytes) : std::nullopt;
+  };
   execution = execute(source, options, arguments.best_guess);
   answer.error = execution.error;
 
   const lang::Outcome& outcome = execution.outcome;
   if (!arguments.json && !streamed) {
     if (traced) show_steps(source, execution, arguments, console);
-    console.out.write(outcome.output.empty() ? result_line(source, outcome) : outcome.output);
+    console.out.write(outcome.output.empty() ? result_line(source.language, outcome) : outcome.output);
     // Silence would leave a child wondering. A script is told only of an empty file, which is usually a slip.
     const bool worth_a_word = console.err.terminal || source.text().empty();
     if (worth_a_word && !answer.error && outcome.output.empty() && outcome.stack.empty()) {

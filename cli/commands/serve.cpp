@@ -76,6 +76,7 @@ Command declare_serve(OptionSet& options, Arguments& arguments) {
   web::Settings& site = own->site;
   options.number("--port", help::kPort, own->port, {0, kLastPort});
   options.flag("--lan", help::kLan, own->lan);
+  options.flag("--all-languages", help::kAllLanguages, site.all_languages);
   options.flag("--truncate", help::kTruncate, site.run.truncate);
   OptionSet pictures = options.under(help::kPictures);
   pictures.flag("--separate-digits", help::kSeparateDigits, site.scan.read.separate_digits);
@@ -85,6 +86,7 @@ Command declare_serve(OptionSet& options, Arguments& arguments) {
   limits.number("--max-megapixels", help::kMaxMegapixels, site.scan.decode.max_pixels, {}, 1'000'000);
   limits.number("--max-figures", help::kMaxFigures, site.scan.read.max_figures);
   limits.number("--max-steps", help::kMaxSteps, site.run.limits.steps, {0, std::numeric_limits<std::int64_t>::max()});
+  limits.number("--max-memory", help::kMaxScriptMemory, site.script_memory_bytes, {1, 1024}, lang::kMebibyte);
   limits.number("--max-trace", help::kMaxRecorded, site.run.trace_steps, {1, 100'000});
   limits.number("--max-seconds", help::kMaxSeconds, site.seconds, {1, 3600});
   limits.number("--max-cameras", help::kMaxCameras, site.cameras, {0, 64});

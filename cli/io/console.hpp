@@ -3,8 +3,11 @@
 #include <cstddef>
 #include <cstdio>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string_view>
+
+#include "cli/io/lines.hpp"
 
 namespace shapelang::cli {
 
@@ -24,6 +27,7 @@ struct Console {
   std::FILE* in = nullptr;
   Channel out;
   Channel err;
+  std::shared_ptr<LineReader> lines = in != nullptr ? std::make_shared<LineReader>(in) : nullptr;  ///< Of `in`.
 };
 
 Console standard_console();

@@ -11,6 +11,8 @@ namespace shapelang::cli {
 namespace {
 
 constexpr std::string_view kEllipsis = "…";
+constexpr char32_t kZeroWidthJoiner = 0x200D;
+constexpr char32_t kFirstPictograph = 0x2600;
 
 // Enough for a character and a few accents in every cell, so that only this much of a huge line is looked at.
 constexpr std::size_t kMostBytesPerCell = 16;
@@ -23,10 +25,13 @@ std::size_t cells_of(const lang::Character& character) {
 
 std::string printable(std::string_view text) {
   std::string shown;
+  char32_t previous = 0;
   for (std::size_t offset = 0; offset < text.size();) {
     const lang::Character character = lang::character_at(text, offset);
     if (!character.valid) {
       shown += "�";
+    } else if (character.code == kZeroWidthJoiner && previous >= kFirstPictograph) {
+      // Terminals disagree on the width of joined emoji, and agree on that of their parts.
     } else if (character.code == '\t') {
       shown += ' ';
     } else if (lang::is_printable(character.code)) {
@@ -34,6 +39,7 @@ std::string printable(std::string_view text) {
     } else {
       shown += fmt::format("<U+{:04X}>", static_cast<std::uint32_t>(character.code));
     }
+    previous = character.code;
     offset += character.length;
   }
   return shown;
@@ -78,6 +84,10 @@ std::string tail_of(std::string_view text, std::size_t width) {
 std::string padded(std::string text, std::size_t width) {
   text.append(width - std::min(width, width_of(text)), ' ');
   return text;
+}
+
+std::string_view without_line_end(std::string_view text) {
+  return text.substr(0, text.size() - (text.ends_with('\n') ? 1 : 0));
 }
 
 std::vector<std::string_view> lines_of(std::string_view text) {

@@ -21,6 +21,8 @@ std::string tail_of(std::string_view text, std::size_t width);
 /// Printable text with spaces added to fill `width` cells.
 std::string padded(std::string text, std::size_t width);
 
+std::string_view without_line_end(std::string_view text);
+
 /// The lines without their ends. A last line break starts no new line.
 std::vector<std::string_view> lines_of(std::string_view text);
 

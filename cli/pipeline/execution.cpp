@@ -24,7 +24,7 @@ Execution prepare(const Source& source, lang::RunOptions options, bool best_gues
   if (auto* program = std::get_if<lang::Program>(&compiled)) {
     execution.program = std::move(*program);
   } else {
-    execution.error = notice_of(std::get<lang::Diagnostic>(compiled));
+    execution.error = notice_of(std::get<lang::Diagnostic>(compiled), source.language);
   }
   return execution;
 }
@@ -36,7 +36,7 @@ Execution execute(const Source& source, const lang::RunOptions& options, bool be
   const Stopwatch watch;
   execution.outcome = lang::run(*execution.program, options);
   log_time("ran " + std::to_string(execution.outcome.steps) + " steps", watch.milliseconds());
-  if (execution.outcome.error) execution.error = notice_of(*execution.outcome.error);
+  if (execution.outcome.error) execution.error = notice_of(*execution.outcome.error, source.language);
   return execution;
 }
 

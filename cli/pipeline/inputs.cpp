@@ -9,6 +9,7 @@
 #include "cli/catalogue/files.hpp"
 #include "cli/io/files.hpp"
 #include "cli/io/text.hpp"
+#include "cli/languages.hpp"
 #include "lang/unicode.hpp"
 
 namespace shapelang::cli {
@@ -21,13 +22,6 @@ using Content = decltype(Input::content);
 constexpr std::size_t kMaxPipedPictureBytes = 1024 * lang::kMebibyte;
 
 std::string extension_of(const fs::path& path) { return lang::to_upper(path.extension().string()); }
-
-std::optional<lang::Language> language_of(const fs::path& path) {
-  const std::string extension = extension_of(path);
-  if (extension == ".SHAPE") return lang::Language::Shapelang;
-  if (extension == ".ASM") return lang::Language::Assembler;
-  return std::nullopt;
-}
 
 /// The content tells a picture's format. The name only tells that a file which is none was meant to be one.
 bool is_named_like_a_picture(const fs::path& path) {

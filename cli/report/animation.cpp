@@ -33,7 +33,7 @@ class Film {
     std::size_t tallest = 1;
     for (const StepView& view : steps) {
       tallest = std::max(tallest, view.step->stack.size());
-      for (const lang::Value value : view.step->stack) cell_width_ = std::max(cell_width_, to_string(value).size());
+      for (const lang::Value value : view.step->stack) cell_width_ = std::max(cell_width_, width_of(view.show(value)));
     }
     const std::size_t room = std::max(size.rows, kFixedLines + 2) - kFixedLines;
     program_lines_ = std::min({lines_.size(), kMostProgramLines, room / 2});
@@ -49,7 +49,7 @@ class Film {
     const std::string count = words::kStepOf.in(tongue_, {std::to_string(++shown_), std::to_string(total_)});
     add("", head_of(count + ": " + view.log, width_));
     frame_.emplace_back();
-    add_stack(view.step->stack);
+    add_stack(view);
     frame_.emplace_back();
     for (const std::string_view line : lines_of(view.step->printed)) {
       output_ = tail_of(output_ + (output_.empty() ? "" : "  ") + std::string(line), width_);
@@ -83,11 +83,12 @@ class Film {
   }
 
   /// An open box that fills from the bottom, and scrolls when it is full.
-  void add_stack(const std::vector<lang::Value>& stack) {
+  void add_stack(const StepView& view) {
+    const std::vector<lang::Value>& stack = view.step->stack;
     const std::size_t hidden = stack.size() - std::min(stack.size(), stack_cells_);
     for (std::size_t level = hidden + stack_cells_; level-- > hidden;) {
-      const std::string value = level < stack.size() ? to_string(stack[level]) : "";
-      add("", head_of(fmt::format("│ {:>{}} │", value, cell_width_), width_));
+      const std::string value = level < stack.size() ? view.show(stack[level]) : "";
+      add("", head_of("│ " + std::string(cell_width_ - width_of(value), ' ') + value + " │", width_));
     }
     std::string floor = "└";
     for (std::size_t cell = 0; cell < cell_width_ + 2; ++cell) floor += hidden == 0 ? "─" : "┄";

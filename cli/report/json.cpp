@@ -1,20 +1,11 @@
 #include "cli/report/json.hpp"
 
-#include <cmath>
-#include <nlohmann/json.hpp>
-
 #include "cli/io/printable.hpp"
+#include "cli/report/fields.hpp"
 #include "cli/report/steps.hpp"
 
 namespace shapelang::cli {
 namespace {
-
-using Json = nlohmann::ordered_json;
-
-constexpr int kSchema = 1;
-
-/// A file's name need not be UTF-8.
-std::string text_of(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
 
 /// Builds an object as text. A stack or an output of millions of values would take ten times the memory as a tree.
 class Line {
@@ -44,8 +35,6 @@ Json or_null(const std::optional<Thing>& thing) {
   return thing ? Json(*thing) : Json();
 }
 
-double rounded(double fraction) { return std::round(fraction * 10'000) / 10'000; }
-
 void add_place(Json& json, const Place& place) {
   if (place.figure) {
     json["figure"] = *place.figure;
@@ -56,35 +45,32 @@ void add_place(Json& json, const Place& place) {
 }
 
 Json json_of(const Notice& notice, std::string_view kind, const Answer& answer, Tongue tongue) {
-  Json json{{"kind", kind},
-            {"code", notice.message.code},
-            {"message", notice.what(tongue)},
-            {"advice", notice.advice(tongue)}};
-  if (answer.source && notice.span) add_place(json, Places(*answer.source).of(*notice.span));
+  Json json = fields_of(notice, tongue);
+  json["kind"] = kind;
+  if (!answer.source || !notice.span) return json;
+  const Places places(*answer.source);
+  add_place(json, places.of(*notice.span));
+  for (const lang::Call& call : notice.calls)
+    add_place(json["calls"].emplace_back(fields_of(call)), places.of(call.site));
   return json;
 }
 
 Json json_of(const vision::Figure& figure, const vision::Picture& picture) {
-  Json alternatives = Json::array();
-  for (const vision::Alternative& other : figure.alternatives) {
-    alternatives.push_back({{"token", other.token}, {"confidence", rounded(other.confidence)}});
-  }
-  const cv::Rect box = picture.to_shown(figure.box);
   return {{"token", figure.token},
           {"row", figure.row},
-          {"box", {box.x, box.y, box.width, box.height}},
+          {"box", box_of(figure, picture)},
           {"shape", name_of(figure.shape)},
           {"color", name_of(figure.color)},
           {"filled", figure.filled},
           {"glyph", or_null(figure.glyph)},
           {"confidence", rounded(figure.confidence)},
-          {"alternatives", std::move(alternatives)}};
+          {"alternatives", alternatives_of(figure)}};
 }
 
-std::string_view status_of(const Scan* scan) {
-  if (scan == nullptr) return "unreadable";
-  if (scan->reading.status == vision::Status::Empty) return "empty";
-  return scan->reading.status == vision::Status::Ok ? "ok" : "unsure";
+/// A number as a number, and any other value in words.
+Json json_of(lang::Value value, const lang::Outcome& outcome) {
+  if (value.is(lang::Kind::Integer)) return value.integer();
+  return value.is_any(lang::kNumberKinds) ? Json::parse(to_string(value)) : Json(outcome.show(value));
 }
 
 void add_reading(Line& line, const Answer& answer, Tongue tongue) {
@@ -92,7 +78,7 @@ void add_reading(Line& line, const Answer& answer, Tongue tongue) {
   const Scan nothing;
   const Scan& seen = scan != nullptr ? *scan : nothing;
   line.add("page", answer.label.page);
-  line.add("status", status_of(scan));
+  line.add("status", scan != nullptr ? name_of(scan->reading.status) : "unreadable");
   line.add("program", seen.reading.program);
   line.add_array("figures", seen.reading.figures,
                  [&](const vision::Figure& figure) { return text_of(json_of(figure, seen.picture)); });
@@ -102,10 +88,11 @@ void add_reading(Line& line, const Answer& answer, Tongue tongue) {
 
 std::string text_of_step(const StepView& view) {
   Json json{{"instruction", view.instruction}, {"stack", Json::array()}, {"token", view.token}};
-  for (const lang::Value value : view.step->stack) json["stack"].push_back(value.integer());
+  for (const lang::Value value : view.step->stack) json["stack"].push_back(json_of(value, *view.outcome));
   add_place(json, view.place);
   if (!view.rpn.empty()) json["rpn"] = view.rpn;
-  if (!view.step->printed.empty()) json["printed"] = lines_of(view.step->printed).front();
+  if (!view.step->printed.empty()) json["printed"] = without_line_end(view.step->printed);
+  if (view.step->depth > 0) json["calls"] = view.step->depth;
   return text_of(json);
 }
 
@@ -113,8 +100,10 @@ void add_execution(Line& line, const Answer& answer, const Execution& execution,
   const lang::Outcome& outcome = execution.outcome;
   const std::optional<lang::Value> result = outcome.result();
   line.add_array("output", lines_of(outcome.output), [](std::string_view text) { return text_of(text); });
-  line.add_array("stack", outcome.stack, [](lang::Value value) { return to_string(value); });
-  line.add("result", result ? Json(result->integer()) : Json());
+  line.add_array("stack", outcome.stack, [&](lang::Value value) {
+    return value.is(lang::Kind::Integer) ? to_string(value) : text_of(json_of(value, outcome));
+  });
+  line.add("result", result ? json_of(*result, outcome) : Json());
   line.add("steps", outcome.steps);
   if (!arguments.trace) return;
   std::vector<StepView> steps;

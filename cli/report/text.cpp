@@ -9,10 +9,30 @@ namespace shapelang::cli {
 namespace {
 
 constexpr std::size_t kExcerptWidth = 76;
+constexpr std::size_t kMostCallsTold = 12;
+constexpr std::size_t kWidestName = 40;
+
+std::string lines_for(std::span<const lang::Call> calls, const Places& places, Tongue tongue) {
+  std::string lines;
+  for (const lang::Call& call : calls.first(std::min(calls.size(), kMostCallsTold))) {
+    const std::string line =
+        words::kCalledAt.in(tongue, {head_of(call.function, kWidestName), name_of(places.of(call.site), tongue)});
+    lines += "  " + (call.times > 1 ? words::kTimes.in(tongue, {line, std::to_string(call.times)}) : line) + '\n';
+  }
+  return calls.size() > kMostCallsTold ? lines + "  " + words::kMoreCalls.in(tongue) + '\n' : lines;
+}
 
 }  // namespace
 
+std::string result_line(lang::Language language, const lang::Outcome& outcome) {
+  const std::optional<lang::Value> result = outcome.result();
+  return result && language == lang::Language::Shapelang ? to_string(*result) + '\n' : "";
+}
+
+std::string_view first_line_of(std::string_view text) { return text.substr(0, text.find('\n')); }
+
 Excerpt excerpt_at(std::string_view text, lang::Span span, std::size_t width) {
+  span.length = static_cast<std::uint32_t>(first_line_of(span.in(text)).size());
   std::string_view before = text.substr(0, span.offset);
   before.remove_prefix(before.rfind('\n') + 1);  // Not found, plus one, is nothing.
   std::string_view after = text.substr(span.offset + span.length);
@@ -40,11 +60,13 @@ std::string explain(const Notice& notice, const std::string& subject, Tongue ton
   std::string where = subject;
   std::string pointer;
   if (source != nullptr && notice.span) {
-    where += (where.empty() ? "" : ", ") + name_of(Places(*source).of(*notice.span), tongue);
+    const Places places(*source);
+    where += (where.empty() ? "" : ", ") + name_of(places.of(*notice.span), tongue);
     const Excerpt excerpt = excerpt_at(source->text(), *notice.span, kExcerptWidth);
     pointer = "    " + excerpt.before + excerpt.token + excerpt.after + "\n    " +
               std::string(width_of(excerpt.before), ' ') +
-              std::string(std::max<std::size_t>(width_of(excerpt.token), 1), '^') + '\n';
+              std::string(std::max<std::size_t>(width_of(excerpt.token), 1), '^') + '\n' +
+              lines_for(notice.calls, places, tongue);
   }
   return where + (where.empty() ? "" : ": ") + notice.what(tongue) + '\n' + pointer + "  " +
          words::kAdvice.in(tongue, {notice.advice(tongue)}) + '\n';

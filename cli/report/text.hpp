@@ -11,6 +11,11 @@
 // Errors and doubts as people read them: where, what, and what to try.
 namespace shapelang::cli {
 
+/// What stands in for the output of a Shapelang program that printed nothing.
+std::string result_line(lang::Language language, const lang::Outcome& outcome);
+
+std::string_view first_line_of(std::string_view text);
+
 /// The line that holds a token, in three printable parts that fit in `width` cells together.
 struct Excerpt {
   std::string before;

@@ -12,7 +12,8 @@ add_custom_command(
 
 shapelang_library(
   web
-  SOURCES admission.cpp assets.cpp cameras.cpp guard.cpp invitation.cpp pictures.cpp replies.cpp site.cpp tiles.cpp
+  SOURCES admission.cpp assets.cpp cameras.cpp fields.cpp guard.cpp invitation.cpp pictures.cpp replies.cpp scripts.cpp
+          site.cpp tiles.cpp
   PUBLIC shapelang::cli shapelang::track
   PRIVATE nlohmann_json::nlohmann_json shapelang::live shapelang::sheet)
 target_link_libraries(shapelang_cli PRIVATE shapelang::web)

@@ -13,6 +13,11 @@ inline constexpr Phrase kPort{"Listen on this port, or with 0 on any that is fre
 inline constexpr Phrase kLan{
     "Let in the phones on this network that have the address, which is shown as a QR code",
     "Deja entrar a los móviles de esta red que tengan la dirección, que se muestra como código QR"};
+inline constexpr Phrase kAllLanguages{
+    "Offer Mango Bajito too, whose keywords are coarse Venezuelan slang",
+    "Ofrece también Mango Bajito, cuyas palabras clave son jerga venezolana malsonante"};
+inline constexpr Phrase kMaxScriptMemory{"MiB of memory for a program in a text language (default: {0})",
+                                         "MiB de memoria de un programa en un lenguaje de texto (por defecto: {0})"};
 inline constexpr Phrase kMaxUpload{"The largest upload, in MiB (default: {0})",
                                    "El envío más grande, en MiB (por defecto: {0})"};
 inline constexpr Phrase kMaxRecorded{"Steps that the page can play (default: {0})",
@@ -36,6 +41,8 @@ inline constexpr Phrase kNoNetwork{"This computer is on no network, so no phone 
                                    "Este ordenador no está en ninguna red, así que ningún móvil puede llegar a él."};
 // In place of advice that names flags, which someone at the page cannot give.
 inline constexpr Phrase kLookForALoop{"Look for a loop that never ends.", "Busca un bucle que no termine nunca."};
+inline constexpr Phrase kLookForARecursion{"Look for a function that never stops calling itself.",
+                                           "Busca una función que no deje de llamarse a sí misma."};
 inline constexpr Phrase kCheckTheFigure{"Check this figure, and change it if it is wrong.",
                                         "Revisa esta figura, y cámbiala si está mal."};
 inline constexpr Phrase kMakeItSmaller{"Make it smaller.", "Hazlo más pequeño."};
@@ -75,6 +82,9 @@ inline constexpr Message kBadParameter{
     "bad-parameter",
     {"The parameter {0} is missing or wrong.", "El parámetro {0} falta o es incorrecto."},
     kWrongMethod.advice};
+inline constexpr Message kLanguageNotOffered{"language-not-offered",
+                                             {"This server does not offer {0}.", "Este servidor no ofrece {0}."},
+                                             {"Choose another language.", "Elige otro lenguaje."}};
 inline constexpr Message kNeedsPlainBody{
     "needs-plain-body",
     {"The body must be sent as it is, with its length.", "El cuerpo debe enviarse tal cual, con su longitud."},

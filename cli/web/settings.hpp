@@ -21,6 +21,11 @@ struct Settings {
                                   .output_bytes = lang::kMebibyte},
                        .trace_steps = 2000};
 
+  /// For the text languages, whose calls and arrays need more memory, and whose trees make a text cost more.
+  std::size_t script_memory_bytes = 16 * lang::kMebibyte;
+  std::size_t script_bytes = lang::kMebibyte / 4;
+  bool all_languages = false;  ///< Mango Bajito too, whose keywords are coarse slang.
+
   std::size_t upload_bytes = 32 * lang::kMebibyte;
   std::size_t waiting_bytes = 320 * lang::kMebibyte;  ///< Of all the uploads that are arriving or in line.
   std::size_t jobs = 1;                               ///< Pictures at work at once, and programs as well.

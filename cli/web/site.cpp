@@ -11,6 +11,7 @@
 #include "cli/web/guard.hpp"
 #include "cli/web/rejection.hpp"
 #include "cli/web/replies.hpp"
+#include "cli/web/scripts.hpp"
 #include "vision/decode/error.hpp"
 #include "vision/draw/error.hpp"
 #include "vision/draw/program.hpp"
@@ -107,6 +108,17 @@ Response asset(const Request& request, std::string_view path) {
   return {.content_type = type, .body = std::string(found->bytes)};
 }
 
+/// With a deadline, besides the limits.
+lang::RunOptions options_from_now(const Settings& settings) {
+  lang::RunOptions options = settings.run;
+  const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(settings.seconds);
+  options.on_progress = [deadline, seconds = settings.seconds] {
+    if (std::chrono::steady_clock::now() < deadline) return;
+    throw Rejection(Status::Unavailable, messages::kTookTooLong, {std::to_string(seconds)});
+  };
+  return options;
+}
+
 Line::Limits limits_of(const Settings& settings) {
   return {settings.jobs, settings.line_length, settings.waiting_bytes, std::chrono::seconds(settings.seconds)};
 }
@@ -143,12 +155,14 @@ Response Site::route(const Request& request, std::string_view path, Tongue tongu
   };
   static constexpr std::array kRoutes{
       Route{"/api/alphabets", "GET", &Site::alphabets}, Route{"/api/run", "POST", &Site::run},
+      Route{"/api/languages", "GET", &Site::languages}, Route{"/api/script", "POST", &Site::script},
       Route{"/api/draw", "POST", &Site::draw},          Route{"/api/read", "POST", &Site::read},
       Route{"/api/live", "POST", &Site::live},          Route{"/api/live/stop", "POST", &Site::stop_live}};
   // The page's own addresses are relative, and need the slash after the token.
   if (path.empty())
     return {static_cast<int>(Status::Moved), "text/plain", "", {{"Location", '/' + settings_.token + '/'}}};
   const auto* found = std::ranges::find(kRoutes, path, &Route::path);
+  if (path == "/mango.js" && !settings_.all_languages) throw Rejection(Status::NotFound, messages::kNoSuchRoute);
   if (found == kRoutes.end()) return asset(request, path);
   expect_method(request, found->method);
   return (this->*found->answer)(request, tongue);
@@ -160,13 +174,19 @@ Response Site::run(const Request& request, Tongue tongue) {
   const Turn turn(request, programs_, settings_.run.limits.program_bytes);
   const Source source{turn.text()};
   const std::vector<Tile> tiles = tiles_of(source.text(), settings_.scan.read.max_figures);
-  lang::RunOptions options = settings_.run;
-  const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(settings_.seconds);
-  options.on_progress = [&] {
-    if (std::chrono::steady_clock::now() < deadline) return;
-    throw Rejection(Status::Unavailable, messages::kTookTooLong, {std::to_string(settings_.seconds)});
-  };
-  return json(run_reply(source, tiles, execute(source, options, false), tongue));
+  return json(run_reply(source, tiles, execute(source, options_from_now(settings_), false), tongue));
+}
+
+Response Site::languages(const Request& /*request*/, Tongue /*tongue*/) {
+  return json(languages_reply(settings_.all_languages));
+}
+
+Response Site::script(const Request& request, Tongue tongue) {
+  const Turn turn(request, programs_, settings_.script_bytes);
+  const Script script = script_in(turn.body, settings_.all_languages);
+  lang::RunOptions options = options_from_now(settings_);
+  options.limits.memory_bytes = settings_.script_memory_bytes;
+  return json(script_reply(script, std::move(options), tongue));
 }
 
 Response Site::draw(const Request& request, Tongue /*tongue*/) {

@@ -23,6 +23,8 @@ class Site {
   Response route(const Request& request, std::string_view path, Tongue tongue);
   Response alphabets(const Request& request, Tongue tongue);
   Response run(const Request& request, Tongue tongue);
+  Response languages(const Request& request, Tongue tongue);
+  Response script(const Request& request, Tongue tongue);
   Response draw(const Request& request, Tongue tongue);
   Response read(const Request& request, Tongue tongue);
   Response live(const Request& request, Tongue tongue);

@@ -4,61 +4,17 @@
 #include <optional>
 #include <string>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 #include <vector>
 
+#include "lang/assembler/words.hpp"
+#include "lang/quoting.hpp"
 #include "lang/unicode.hpp"
 #include "lang/vm/builder.hpp"
 
 namespace shapelang::lang {
 namespace {
-
-struct Word {
-  std::string text;  ///< In capitals, with `-` for any dash at its start.
-  Span span;
-};
-
-/// Splits the text into lines of words. A colon is a word of its own, and a comma is a space.
-class WordReader {
- public:
-  explicit WordReader(std::string_view source) : source_(source) {}
-
-  bool at_end() const { return offset_ == source_.size(); }
-
-  /// None at the end of the line.
-  std::optional<Word> next() {
-    skip_while([](char32_t code) { return is_space(code) || code == ','; });
-    const std::size_t start = offset_;
-    if (source_.substr(start).starts_with(':')) return Word{":", Span::between(start, ++offset_)};
-    skip_while([](char32_t code) {
-      return !is_space(code) && !is_line_break(code) && code != ',' && code != ':' && code != ';';
-    });
-    if (offset_ == start) return std::nullopt;
-    const Span span = Span::between(start, offset_);
-    std::string text = to_upper(span.in(source_));
-    if (const Character first = character_at(text, 0); is_dash(first.code)) text.replace(0, first.length, 1, '-');
-    return Word{std::move(text), span};
-  }
-
-  bool take_colon() {
-    WordReader ahead = *this;
-    const std::optional<Word> word = ahead.next();
-    if (!word || word->text != ":") return false;
-    *this = ahead;
-    return true;
-  }
-
-  void next_line() {
-    skip_while([](char32_t code) { return !is_line_break(code); });
-    skip_while(is_line_break);
-  }
-
- private:
-  void skip_while(bool (*belongs)(char32_t)) { offset_ = end_of_run(source_, offset_, belongs); }
-
-  std::string_view source_;
-  std::size_t offset_ = 0;
-};
 
 const OpcodeInfo* find_opcode(std::string_view mnemonic) {
   // The slides that define the assembler misprint CMPLE this way.
@@ -69,7 +25,7 @@ const OpcodeInfo* find_opcode(std::string_view mnemonic) {
 
 class Assembler {
  public:
-  explicit Assembler(std::string_view source) : words_(source) {}
+  explicit Assembler(std::string_view source) : source_(source), words_(source) {}
 
   Compiled assemble() && {
     for (; !words_.at_end() && !error_; words_.next_line()) line();
@@ -93,6 +49,14 @@ class Assembler {
     if (word->text == ".ENTRY") {
       if (std::exchange(has_entry_, true)) fail(Problem::DefinedTwice, *word);
       code_.start_at(use_label(operand_of(*word)));
+    } else if (word->text == ".FUNCTION") {
+      declare_function(*word);
+    } else if (word->text == ".RECORD" || word->text == ".VARIANT") {
+      declare_layout(*word);
+    } else if (word->text == ".WORDS") {
+      Words words;
+      for (std::string* each : {&words.no, &words.yes, &words.null}) *each = text_of(operand_of(*word, true));
+      code_.set_words(std::move(words));
     } else if (const OpcodeInfo* info = find_opcode(word->text)) {
       instruction(*info, *word);
     } else {
@@ -101,11 +65,30 @@ class Assembler {
     if (const std::optional<Word> extra = words_.next()) fail(Problem::UnexpectedWord, *extra);
   }
 
+  void declare_function(const Word& directive) {
+    const Word name = operand_of(directive);
+    const std::uint32_t parameters = count(operand_of(directive));
+    const std::uint32_t function = code_.add_function(as_written(name), parameters, use_label(name));
+    if (!functions_.try_emplace(name.text, function).second) fail(Problem::DefinedTwice, name);
+    std::uint32_t declared = 0;
+    for (std::optional<Word> variable = words_.next(); variable; variable = words_.next(), ++declared) {
+      if (!variables_.insert(variable->text).second) fail(Problem::DefinedTwice, *variable);
+      code_.add_variable(variable->text, function);
+    }
+    if (declared < parameters) fail(Problem::MissingOperand, directive);
+  }
+
+  void declare_layout(const Word& directive) {
+    const Word name = operand_of(directive);
+    Layout layout{as_written(name), {}, directive.text == ".VARIANT"};
+    while (const std::optional<Word> field = words_.next()) layout.fields.push_back(as_written(*field));
+    if (!layouts_.try_emplace(name.text, code_.add_layout(std::move(layout))).second) fail(Problem::DefinedTwice, name);
+  }
+
   void instruction(const OpcodeInfo& info, const Word& mnemonic) {
-    std::uint32_t operand = 0;
-    if (info.operand == Operand::Constant) operand = constant(operand_of(mnemonic));
-    if (info.operand == Operand::Register) operand = register_number(operand_of(mnemonic));
-    if (info.operand == Operand::Variable) operand = code_.variable(operand_of(mnemonic).text);
+    const bool is_constant = info.operand == Operand::Constant;
+    const std::uint32_t operand =
+        info.operand == Operand::None ? 0 : resolve(info.operand, operand_of(mnemonic, is_constant));
     if (info.jumps) {
       code_.emit_jump(info.opcode, mnemonic.span, use_label(operand_of(mnemonic)), operand);
     } else {
@@ -113,20 +96,102 @@ class Assembler {
     }
   }
 
-  Word operand_of(const Word& mnemonic) {
-    std::optional<Word> word = words_.next();
+  std::uint32_t resolve(Operand operand, const Word& word) {
+    switch (operand) {
+      case Operand::Constant:
+        return constant(word);
+      case Operand::Register:
+        return register_number(word);
+      case Operand::KindSet:
+        return kinds_in(word);
+      case Operand::Function:
+        return declared(functions_, word, Problem::UnknownFunction);
+      case Operand::Layout:
+        return declared(layouts_, word, Problem::UnknownType);
+      case Operand::Count:
+        return count(word);
+      case Operand::Problem:
+        return problem(word);
+      default:
+        variables_.insert(word.text);
+        return code_.variable(word.text);
+    }
+  }
+
+  Word operand_of(const Word& mnemonic, bool may_be_quoted = false) {
+    std::optional<Word> word = may_be_quoted ? words_.next_or_quoted() : words_.next();
     if (word && word->text != ":") return *std::move(word);
     fail(Problem::MissingOperand, mnemonic);
     return mnemonic;
   }
 
+  std::string as_written(const Word& word) const { return std::string(word.span.in(source_)); }
+
+  std::string text_of(const Word& word) {
+    if (!word.is_quoted) return as_written(word);
+    Quotation quotation = quotation_at(source_, word.span.offset);
+    if (!quotation.is_closed) fail(Problem::UnclosedText, word);
+    if (quotation.bad_escape) fail(Problem::BadEscape, word);
+    return std::move(quotation.text);
+  }
+
   std::uint32_t constant(const Word& word) {
+    if (word.is_quoted) {
+      const std::string text = text_of(word);
+      if (opens_text(character_at(source_, word.span.offset).code)) return code_.constant(text);
+      if (count_characters(text) == 1) return code_.constant(Value(Kind::Character, character_at(text, 0).code));
+      fail(Problem::BadCharacter, word);
+      return 0;
+    }
+    if (word.text == "TRUE" || word.text == "FALSE") return code_.constant(Value::boolean_of(word.text == "TRUE"));
+    if (word.text == "NULL") return code_.constant(Value(Kind::Null));
+    if (word.text == "NOTHING") return code_.constant(Value(Kind::Nothing));
+    const std::optional<Value> real = word.text.find('.') != std::string::npos ? parse_real(word.text) : std::nullopt;
+    return code_.constant(real ? *real : integer(word));
+  }
+
+  Value integer(const Word& word) {
     const std::string_view text = word.text;
     const std::string_view digits = text.substr(text.starts_with('-') || text.starts_with('+') ? 1 : 0);
     const bool is_number = !digits.empty() && std::ranges::all_of(digits, is_digit);
     const std::optional<Value> value = parse_value(text.starts_with('+') ? digits : text);
     if (!is_number || !value) fail(is_number ? Problem::NumberTooBig : Problem::NotANumber, word);
-    return code_.constant(value.value_or(Value()));
+    return value.value_or(Value());
+  }
+
+  std::uint32_t count(const Word& word) {
+    const std::int64_t number = integer(word).integer();
+    if (!std::in_range<std::uint32_t>(number)) fail(number < 0 ? Problem::NotANumber : Problem::NumberTooBig, word);
+    return static_cast<std::uint32_t>(number);
+  }
+
+  std::uint32_t declared(const std::unordered_map<std::string, std::uint32_t>& names, const Word& word,
+                         Problem unknown) {
+    const auto found = names.find(word.text);
+    if (found != names.end()) return found->second;
+    fail(unknown, word);
+    return 0;
+  }
+
+  /// Such as `integer|real`.
+  Kinds kinds_in(const Word& word) {
+    Kinds found = 0;
+    std::size_t named = 0;
+    for (const Kind kind : kEveryKind) {
+      if (('|' + word.text + '|').find('|' + to_upper(name_of(kind)) + '|') == std::string::npos) continue;
+      found |= kinds(kind);
+      ++named;
+    }
+    if (named != 1 + static_cast<std::size_t>(std::ranges::count(word.text, '|'))) fail(Problem::UnknownType, word);
+    return found;
+  }
+
+  std::uint32_t problem(const Word& word) {
+    for (int index = 0; index < kProblemCount; ++index) {
+      if (to_upper(name_of(static_cast<Problem>(index))) == word.text) return static_cast<std::uint32_t>(index);
+    }
+    fail(Problem::UnknownName, word);
+    return 0;
   }
 
   std::uint32_t register_number(const Word& word) {
@@ -158,10 +223,14 @@ class Assembler {
     if (!error_) error_ = Diagnostic{problem, word.span, word.text};
   }
 
+  std::string_view source_;
   WordReader words_;
   Builder code_;
   std::unordered_map<std::string, NamedLabel> labels_;
   std::vector<Word> label_uses_;  // The first use of each label that was not yet defined.
+  std::unordered_map<std::string, std::uint32_t> functions_;
+  std::unordered_map<std::string, std::uint32_t> layouts_;
+  std::unordered_set<std::string> variables_;
   bool has_entry_ = false;
   std::optional<Diagnostic> error_;
 };

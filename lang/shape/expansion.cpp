@@ -48,7 +48,7 @@ Outcome expand(const Program& program, std::string_view source, const RunOptions
   }
   if (!text.empty()) text.back() = '\n';
   outcome.steps = machine.steps();
-  outcome.stack = std::move(machine).take_stack();
+  outcome.stack = machine.take_stack();
   return outcome;
 }
 

@@ -2,8 +2,10 @@
 
 #include <cstdint>
 #include <optional>
+#include <utility>
 
 #include "lang/diagnostic.hpp"
+#include "lang/vm/opcode.hpp"
 
 namespace shapelang::lang {
 
@@ -49,6 +51,20 @@ inline Fault remainder(std::int64_t& a, std::int64_t b) {
   return std::nullopt;
 }
 
+/// Has the sign of the divisor.
+inline Fault modulo(std::int64_t& a, std::int64_t b) {
+  const Fault fault = remainder(a, b);
+  if (!fault && a != 0 && (a < 0) != (b < 0)) a += b;
+  return fault;
+}
+
+inline Fault divide_down(std::int64_t& a, std::int64_t b) {
+  if (b == 0 || b == -1) return divide(a, b);
+  const bool rounded_up = a % b != 0 && (a < 0) != (b < 0);
+  a = a / b - (rounded_up ? 1 : 0);
+  return std::nullopt;
+}
+
 /// By squaring, so that `1 ** n` is quick for any n.
 inline Fault power(std::int64_t& a, std::int64_t b) {
   if (b < 0) return Problem::NegativeExponent;
@@ -61,4 +77,63 @@ inline Fault power(std::int64_t& a, std::int64_t b) {
 }
 
 }  // namespace checked
+
+using IntegerOperation = Fault (*)(std::int64_t&, std::int64_t);
+
+/// Null for an instruction that is no arithmetic on two numbers.
+constexpr IntegerOperation integer_operation(Opcode opcode) {
+  switch (opcode) {
+    case Opcode::Add:
+      return checked::add;
+    case Opcode::Subtract:
+      return checked::subtract;
+    case Opcode::Multiply:
+      return checked::multiply;
+    case Opcode::Divide:
+      return checked::divide;
+    case Opcode::DivideRounding:
+      return checked::divide_rounding;
+    case Opcode::DivideDown:
+      return checked::divide_down;
+    case Opcode::Remainder:
+      return checked::remainder;
+    case Opcode::Modulo:
+      return checked::modulo;
+    case Opcode::Power:
+      return checked::power;
+    default:
+      return nullptr;
+  }
+}
+
+/// The comparison that holds where this one does not. None for any other instruction.
+constexpr std::optional<Opcode> opposite_of(Opcode comparison) {
+  using enum Opcode;
+  for (const auto& [one, other] : {std::pair{Less, GreaterOrEqual}, {Greater, LessOrEqual}, {Equal, NotEqual}}) {
+    if (comparison == one) return other;
+    if (comparison == other) return one;
+  }
+  return std::nullopt;
+}
+
+constexpr bool is_comparison(Opcode opcode) { return opposite_of(opcode).has_value(); }
+
+/// Whether a comparison holds between two numbers.
+template <typename Number>
+constexpr bool holds(Opcode comparison, Number a, Number b) {
+  switch (comparison) {
+    case Opcode::Less:
+      return a < b;
+    case Opcode::LessOrEqual:
+      return a <= b;
+    case Opcode::Greater:
+      return a > b;
+    case Opcode::GreaterOrEqual:
+      return a >= b;
+    case Opcode::Equal:
+      return a == b;
+    default:
+      return a != b;
+  }
+}
 }  // namespace shapelang::lang

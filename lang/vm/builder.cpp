@@ -15,15 +15,41 @@ void Builder::place(Label label) { labels_[static_cast<std::size_t>(label)] = he
 void Builder::start_at(Label label) { entry_ = label; }
 
 std::uint32_t Builder::constant(Value value) {
-  const auto [entry, is_new] = constants_.try_emplace(value.integer(), program_.constants.size());
+  const auto [entry, is_new] = constants_[value.kind()].try_emplace(value.integer(), program_.constants.size());
   if (is_new) program_.constants.push_back(value);
   return entry->second;
 }
 
+std::uint32_t Builder::constant(const std::string& text) {
+  const auto [entry, is_new] = texts_.try_emplace(text, program_.texts.size());
+  if (is_new) program_.texts.push_back(text);
+  return constant(Value::handle_of(Kind::Text, entry->second));
+}
+
 std::uint32_t Builder::variable(const std::string& name) {
-  const auto [entry, is_new] = variables_.try_emplace(name, program_.variables.size());
-  if (is_new) program_.variables.push_back(name);
-  return entry->second;
+  const auto found = variables_.find(name);
+  return found != variables_.end() ? found->second : add_variable(name, kMainFunction);
+}
+
+std::uint32_t Builder::add_variable(const std::string& name, std::uint32_t function) {
+  const auto variable = static_cast<std::uint32_t>(program_.variables.size());
+  std::vector<std::uint32_t>& slots = program_.functions[function].variables;
+  program_.variables.push_back(name);
+  program_.homes.push_back({function, static_cast<std::uint32_t>(slots.size())});
+  slots.push_back(variable);
+  variables_.try_emplace(name, variable);
+  return variable;
+}
+
+std::uint32_t Builder::add_function(const std::string& name, std::uint32_t parameters, Label entry, Span definition,
+                                    Span head) {
+  program_.functions.push_back({name, static_cast<Address>(entry), parameters, {}, definition, head});
+  return static_cast<std::uint32_t>(program_.functions.size() - 1);
+}
+
+std::uint32_t Builder::add_layout(Layout layout) {
+  program_.layouts.push_back(std::move(layout));
+  return static_cast<std::uint32_t>(program_.layouts.size() - 1);
 }
 
 void Builder::emit(Opcode opcode, Span span, std::uint32_t operand) {
@@ -67,7 +93,9 @@ Program Builder::finish() && {
   for (Instruction& instruction : program_.code) {
     if (info_of(instruction.opcode).jumps) instruction.target = labels_[instruction.target];
   }
-  program_.entry = labels_[static_cast<std::size_t>(entry_)];
+  program_.functions[kMainFunction].entry = static_cast<Address>(entry_);
+  for (Function& function : program_.functions) function.entry = labels_[function.entry];
+  program_.entry = program_.functions[kMainFunction].entry;
   return std::move(program_);
 }
 

@@ -1,22 +1,42 @@
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <memory>
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
 #include "lang/limits.hpp"
 #include "lang/vm/program.hpp"
+#include "lang/vm/state.hpp"
 
 namespace shapelang::lang {
 
 /// Receives what a program prints, line ends included.
 using OutputHandler = std::function<void(std::string_view text)>;
+/// Gives the next line of input without its end, or none when there is no more. The prompt has been printed.
+using InputHandler = std::function<std::optional<std::string>(std::string_view prompt)>;
+
+/// A call, or the main program, as someone who watches the program sees it.
+struct FrameView {
+  struct Variable {
+    std::string name;
+    std::string value;
+    friend bool operator==(const Variable&, const Variable&) = default;
+  };
+
+  std::string function;             ///< Empty for the main program.
+  std::size_t depth = 0;            ///< How many calls lead to it.
+  std::vector<Variable> variables;  ///< Those that are in scope and have a value.
+  friend bool operator==(const FrameView&, const FrameView&) = default;
+};
+
+class Shortcuts;
 
 /// The stack machine. It runs for as many steps as it is asked to and can be looked at in between, so tracing,
 /// animating and sharing a thread are all the host's loop round `run`, and the machine pays nothing for them.
@@ -25,38 +45,48 @@ class Machine {
   /// The program must outlive the machine. `stack` is what the stack holds at the start, bottom first.
   Machine(const Program& program, const Limits& limits, OutputHandler on_output, std::vector<Value> stack = {});
 
-  /// Runs until the program ends or fails, or has taken this many more steps. `HALT` is not a step.
+  void set_output(OutputHandler on_output) { on_output_ = std::move(on_output); }
+  void set_input(InputHandler on_input) { on_input_ = std::move(on_input); }
+
+  /// Starts another program, whose main variables have the values of this one's by name. The limits start afresh.
+  /// `stack` may hold values of this machine.
+  void continue_with(const Program& program, std::vector<Value> stack);
+
+  /// Runs until the program ends or fails, or has taken this many more steps. `HALT` is not a step. A step that works
+  /// on a long text or array counts as several, both here and towards the limit.
   void run(std::uint64_t budget = std::numeric_limits<std::uint64_t>::max());
 
-  bool finished() const { return error_ || program_->code[next_].opcode == Opcode::Halt; }
+  bool finished() const { return error_ || state_.program->code[state_.next].opcode == Opcode::Halt; }
   /// After an error, the stack and `next` are as they were before the instruction that failed.
   const std::optional<Diagnostic>& error() const { return error_; }
-  Address next() const { return next_; }
-  std::uint64_t steps() const { return steps_; }
+  Address next() const { return state_.next; }
+  std::uint64_t steps() const { return state_.steps; }
+  std::uint64_t errors_caught() const { return errors_caught_; }
+  /// How many calls have not returned.
+  std::size_t depth() const { return state_.depth; }
   /// Bottom first. Valid until the next `run`.
-  std::span<const Value> stack() const { return std::span(stack_).first(height_); }
+  std::span<const Value> stack() const { return std::span(state_.stack).first(state_.height); }
   /// Hands the stack over, since a copy could double the memory that the limit allows.
-  std::vector<Value> take_stack() &&;
+  std::vector<Value> take_stack();
+
+  /// A value of this machine in a few words, with a text in quotes.
+  std::string describe(Value value) const;
+  /// The main program, and then at most this many of the innermost calls, each with its first variables. `place` is
+  /// the offset in the source for which the innermost scope is taken.
+  std::vector<FrameView> frames(std::size_t place, std::size_t most_calls, std::size_t most_variables) const;
+
+  /// All those of the main program's outermost scope that have a value.
+  std::vector<FrameView::Variable> variables() const;
 
  private:
-  class Interpreter;
+  void step();
+  void stop(Diagnostic error);
 
-  bool grow_stack();
-  bool print(Value value);
-  void fail(Problem problem);
-
-  const Program* program_;
-  Limits limits_;
+  State state_;
   OutputHandler on_output_;
-
-  std::vector<Value> stack_;  // All the room that there is; `height_` of it is in use.
-  std::size_t height_;
-  std::array<Value, kRegisterCount> registers_{};
-  std::vector<std::optional<Value>> variables_;
-  Address next_;
-
-  std::uint64_t steps_ = 0;
-  std::size_t output_bytes_ = 0;
+  InputHandler on_input_;
+  std::shared_ptr<const Shortcuts> shortcuts_;
+  std::uint64_t errors_caught_ = 0;
   std::optional<Diagnostic> error_;
 };
 

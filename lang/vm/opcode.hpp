@@ -42,7 +42,41 @@
   /* Pops one value, but only above the mark, so it needs none. */ \
   X(Tidy,              "TIDY",  Variable, false, 0, 0)      \
   X(Print,             "PRINT", None,     false, 1, 1)      \
-  X(Halt,              "HALT",  None,     false, 0, 0)
+  X(Halt,              "HALT",  None,     false, 0, 0)      \
+  X(Over,              "OVER",  None,     false, 2, 3)      \
+  X(DivideDown,        "DIVF",  None,     false, 2, 1)      \
+  X(Modulo,            "MODF",  None,     false, 2, 1)      \
+  X(GreaterOrEqual,    "CMPGE", None,     false, 2, 1)      \
+  X(Not,               "NOT",   None,     false, 1, 1)      \
+  X(Cast,              "CAST",  KindSet,  false, 1, 1)      \
+  X(Expect,            "EXPECT", KindSet, false, 1, 1)      \
+  X(Rounds,            "ROUNDS",None,     false, 3, 1)      \
+  X(RoundsThrough,     "THRU",  None,     false, 3, 1)      \
+  X(JumpIfNothing,     "JNONE", None,     true,  1, 1)      \
+  X(Join,              "JOIN",  None,     false, 2, 1)      \
+  X(Repeat,            "REPEAT",None,     false, 2, 1)      \
+  X(Length,            "LEN",   None,     false, 1, 1)      \
+  X(Read,              "READ",  None,     false, 1, 1)      \
+  /* The operand tells how many values these three take. */ \
+  X(Call,              "CALL",  Function, false, 0, 0)      \
+  X(MakeArray,         "ARRAY", Count,    false, 0, 1)      \
+  X(MakeRecord,        "RECORD",Layout,   false, 0, 1)      \
+  X(Return,            "RET",   None,     false, 0, 0)      \
+  X(Fill,              "FILL",  None,     false, 2, 1)      \
+  X(Copy,              "COPY",  None,     false, 1, 1)      \
+  X(Fit,               "FIT",   None,     false, 2, 1)      \
+  X(Get,               "GET",   None,     false, 2, 1)      \
+  X(Set,               "SET",   None,     false, 3, 0)      \
+  X(Holds,             "HOLDS", None,     false, 2, 1)      \
+  X(New,               "NEW",   None,     false, 1, 1)      \
+  X(Free,              "FREE",  None,     false, 1, 0)      \
+  X(Refer,             "REF",   Variable, false, 0, 1)      \
+  X(ReferToItem,       "REFAT", None,     false, 2, 1)      \
+  X(Fetch,             "FETCH", None,     false, 1, 1)      \
+  X(Assign,            "ASSIGN",None,     false, 2, 0)      \
+  X(Try,               "TRY",   None,     true,  0, 0)      \
+  X(EndTry,            "ENDTRY",None,     false, 0, 0)      \
+  X(Fail,              "FAIL",  Problem,  false, 1, 0)
 // clang-format on
 
 namespace shapelang::lang {
@@ -53,7 +87,7 @@ enum class Opcode : std::uint8_t {
 #undef SHAPELANG_ENUMERATOR
 };
 
-enum class Operand : std::uint8_t { None, Constant, Register, Variable };
+enum class Operand : std::uint8_t { None, Constant, Register, Variable, KindSet, Function, Count, Layout, Problem };
 
 inline constexpr std::size_t kRegisterCount = 8;
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <string>
 #include <variant>
 #include <vector>
@@ -17,7 +18,7 @@ using Address = std::uint32_t;
 
 struct Instruction {
   Opcode opcode = Opcode::Halt;
-  std::uint32_t operand = 0;  ///< A register's number, or an index into `constants` or `variables`.
+  std::uint32_t operand = 0;  ///< A number, or an index into the program's table for this kind of operand.
   Address target = 0;
 };
 
@@ -25,6 +26,40 @@ struct Instruction {
 struct Origin {
   Span span;
   bool counts_rounds = false;  ///< It works out a loop's count, which the expanded RPN leaves out.
+};
+
+/// The code outside all functions counts as this one, which is never called.
+inline constexpr std::uint32_t kMainFunction = 0;
+
+struct Function {
+  std::string name;
+  Address entry = 0;
+  std::uint32_t parameters = 0;          ///< So many of its first variables.
+  std::vector<std::uint32_t> variables;  ///< Indices into `Program::variables`, of which each call has its own set.
+  Span definition;
+  Span head;  ///< The definition without its body.
+};
+
+/// Where a variable lives.
+struct Home {
+  std::uint32_t function = kMainFunction;
+  std::uint32_t slot = 0;                                    ///< Its place in `Function::variables`.
+  Span scope{0, std::numeric_limits<std::uint32_t>::max()};  ///< The text in which its name is known.
+};
+
+/// The fields of a record, or the members of a variant, which holds one of them at a time.
+struct Layout {
+  std::string name;
+  std::vector<std::string> fields;
+  bool is_variant = false;
+};
+
+/// How a language writes the values that have no digits or letters of their own.
+struct Words {
+  std::string no = "false";
+  std::string yes = "true";
+  std::string null = "null";
+  friend bool operator==(const Words&, const Words&) = default;
 };
 
 /// Bytecode, as `Builder` makes it. The machine relies on what the builder guarantees: every operand and target is
@@ -35,6 +70,11 @@ struct Program {
   std::vector<Value> constants;
   std::vector<std::string> variables;  ///< Their names.
   Address entry = 0;
+  std::vector<Home> homes;  ///< One for each variable.
+  std::vector<Function> functions{1};
+  std::vector<std::string> texts;  ///< A text among the constants has its index here for a handle.
+  std::vector<Layout> layouts;
+  Words words;
 };
 
 /// A program, or the first reason why the text is none.

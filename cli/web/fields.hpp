@@ -1,0 +1,19 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "cli/report/fields.hpp"
+#include "cli/report/steps.hpp"
+
+// What several of the API's answers have in common.
+namespace shapelang::cli::web {
+
+/// A whole body, with these members after the schema.
+std::string reply_of(const Json& members);
+
+Json fields_for_the_page(const Notice& notice, Tongue tongue);
+Json fields_of(const StepView& view);
+Json listing_of(const std::optional<lang::Program>& program);
+
+}  // namespace shapelang::cli::web

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lang/run.hpp"
+
+namespace shapelang::lang {
+
+/// Runs entries one after another, in any of the languages. Each knows the variables, functions and types of those
+/// before it. An entry that does not compile leaves nothing behind; one that fails keeps what it had done by then.
+class Session {
+ public:
+  enum class Progress : std::uint8_t {
+    Whole,
+    Unfinished,  ///< Something is still open.
+    Extensible,  ///< Whole, but the next line may go on with it, as `else` does.
+  };
+
+  struct Definition {
+    std::string name;
+    std::string head;  ///< Its text up to its body.
+    std::string text;
+  };
+
+  /// Each entry has the limits on steps and output to itself. Those on text and memory are for them all.
+  explicit Session(RunOptions options) : options_(std::move(options)) {}
+
+  /// How far the lines of an entry have got.
+  Progress progress_of(std::string_view entry) const;
+  /// Whether a line goes on with an extensible entry.
+  bool extends(std::string_view line) const;
+
+  Outcome enter(std::string_view entry);
+
+  /// The text that the last outcome's spans point into.
+  std::string_view source() const { return source_; }
+  /// The latest that compiled, which has every function so far. Null before the first.
+  const Program* program() const { return program_.get(); }
+  /// Those of a text language that are inside no other, in their order.
+  std::vector<Definition> functions() const;
+  /// Those of the top level that have a value.
+  std::vector<FrameView::Variable> variables() const;
+
+ private:
+  RunOptions options_;
+  std::string source_;
+  std::vector<Span> entries_;  // Those that compiled.
+  std::unique_ptr<const Program> program_;
+  std::optional<Machine> machine_;
+};
+
+}  // namespace shapelang::lang

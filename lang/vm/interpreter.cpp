@@ -1,0 +1,206 @@
+#include "lang/vm/interpreter.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "lang/vm/display.hpp"
+#include "lang/vm/shortcuts.hpp"
+
+namespace shapelang::lang {
+
+Fault Interpreter::step() {
+  // The checks come from the opcode's stack effect, so each action can take the stack for granted.
+  const OpcodeInfo& info = info_of(instruction_.opcode);
+  if (instruction_.opcode == Opcode::Print && state_.height == 0) return Problem::NothingToPrint;
+  if (const Fault short_stack = need(info.pops)) return short_stack;
+  if (state_.stack.size() <= state_.height + Shortcuts::kHeadroom) {
+    state_.grow_stack(state_.height + Shortcuts::kHeadroom + 1, false);
+    if (!state_.grow_stack(state_.height + info.pushes - info.pops, true)) return Problem::OutOfMemory;
+  }
+  const Fault failure = execute();
+  if (!failure) state_.next = next_;
+  return failure;
+}
+
+Fault Interpreter::execute() {
+  using enum Opcode;
+  const std::uint32_t named = instruction_.operand;
+  // clang-format off
+  switch (instruction_.opcode) {
+    case Push:          return give(0, state_.constants[named]);
+    case Pop:           return drop(1);
+    case Duplicate:     return give(0, operand(0));
+    case Over:          return give(0, operand(1));
+    case Swap:          return give(1, std::exchange(operand(1), operand(0)));
+    case PushRegister:  return give(0, state_.registers[named]);
+    case PopRegister:   state_.registers[named] = operand(0);
+                        return drop(1);
+    case Load: case Store: case For: case Next: case Mark: case Tidy: case Refer:
+                        return use_variable();
+
+    case Negate:        return negate();
+    case Add: case Subtract: case Multiply: case Divide: case DivideRounding: case DivideDown: case Remainder:
+    case Modulo: case Power:
+                        return calculate();
+    case Compare: case Less: case LessOrEqual: case Greater: case GreaterOrEqual: case Equal: case NotEqual:
+                        return compare();
+    case JumpIfZero: case JumpIfNotZero: case JumpIfNotPositive: case Not:
+                        return test();
+    case Cast:          return cast();
+    case Expect:        return expect(operand(0), named);
+    case Rounds: case RoundsThrough:
+                        return count_rounds();
+
+    case Jump:          return jump_if(true);
+    case JumpIfNothing: jump_if(operand(0).is(Kind::Nothing));
+                        return drop(operand(0).is(Kind::Nothing) ? 1 : 0);
+    case Call:          return call();
+    case Return:        return leave();
+    case Try:           return begin_try();
+    case EndTry:        if (!state_.handlers.empty()) state_.handlers.pop_back();
+                        return std::nullopt;
+    case Fail:          return fail_on_purpose();
+    case Print:         return print();
+    case Read:          return read();
+
+    case Join:          return join();
+    case Repeat:        return repeat();
+    case Length:        return length();
+    case MakeArray:     return make(Kind::Array, named);
+    case MakeRecord:    if (state_.program->layouts[named].is_variant) return make_variant();
+                        return make(Kind::Record, state_.program->layouts[named].fields.size());
+    case New:           return make(Kind::Pointer, 1);
+    case Fill:          return fill();
+    case Copy:          return copy();
+    case Fit:           return fit();
+    case Get:           return get();
+    case Set:           return set();
+    case Holds:         return holds_member();
+    case Free:          return free();
+    case ReferToItem:   return refer_to_item();
+    case Fetch: case Assign:
+                        return fetch_or_assign();
+    case Halt:          break;  // The machine stops before it.
+  }
+  // clang-format on
+  return std::nullopt;
+}
+
+Fault Interpreter::use_variable() {
+  using enum Opcode;
+  const Program& program = *state_.program;
+  const std::uint32_t slot = state_.slot_of(instruction_.operand);
+  if (slot == State::kNotRunning) {
+    return fault(Problem::NoSuchCall, {program.functions[program.homes[instruction_.operand].function].name});
+  }
+  Value& variable = state_.slots[slot];
+  const Opcode opcode = instruction_.opcode;
+  const auto height = static_cast<std::int64_t>(state_.height);
+  if (opcode == Mark) {
+    variable = Value(height);
+    return std::nullopt;
+  }
+  if (opcode == For && !operand(0).is(Kind::Integer)) return refuse(operand(0));
+  if (opcode == For || opcode == Store) {
+    variable = operand(0);
+    jump_if(opcode == For && variable.integer() <= 0);
+    return drop(1);
+  }
+
+  if (variable.is(Kind::Unset)) return fault(Problem::UnsetVariable, {program.variables[instruction_.operand]});
+  if (opcode == Load) return give(0, variable);
+  if (opcode == Refer) return give(0, Value::handle_of(Kind::VariableReference, slot));
+  if (!variable.is(Kind::Integer)) return refuse(variable);
+  if (opcode == Tidy) return drop(height > std::max<std::int64_t>(variable.integer(), 0) ? 1 : 0);
+  const bool again = variable.integer() > 1;
+  if (again) variable = Value(variable.integer() - 1);
+  return jump_if(again);
+}
+
+Fault Interpreter::call() {
+  const std::uint32_t called = instruction_.operand;
+  const Function& function = state_.program->functions[called];
+  if (const Fault short_stack = need(function.parameters)) return short_stack;
+  if (state_.depth >= state_.limits.calls) return fault(Problem::TooManyCalls, {std::to_string(state_.limits.calls)});
+  if (!state_.grow_for_call(function)) return Problem::OutOfMemory;
+
+  const std::uint32_t begin = state_.frames[state_.depth].end;
+  const std::span<Value> variables = std::span(state_.slots).subspan(begin, function.variables.size());
+  drop(function.parameters);
+  std::ranges::fill(variables, Value(Kind::Unset));
+  std::ranges::copy(std::span(state_.stack).subspan(state_.height, function.parameters), variables.begin());
+  state_.count_toil(variables.size_bytes());
+  state_.frames[++state_.depth] = {next_, called, begin, static_cast<std::uint32_t>(begin + variables.size()),
+                                   std::exchange(state_.latest[called], begin)};
+  next_ = function.entry;
+  return std::nullopt;
+}
+
+Fault Interpreter::leave() {
+  if (state_.depth == 0) return fault(Problem::NoSuchCall, {std::string(info_of(Opcode::Return).mnemonic)});
+  next_ = state_.frames[state_.depth].return_to;
+  state_.leave_frame();
+  return std::nullopt;
+}
+
+Fault Interpreter::begin_try() {
+  std::vector<Handler>& handlers = state_.handlers;
+  if (handlers.size() == handlers.capacity()) {
+    if (!state_.make_room((handlers.size() + 1) * sizeof(Handler))) return Problem::OutOfMemory;
+    handlers.reserve(2 * handlers.size() + 1);
+  }
+  handlers.push_back({instruction_.target, state_.frames[state_.depth].function, state_.depth, state_.height});
+  return std::nullopt;
+}
+
+Fault Interpreter::fail_on_purpose() {
+  if (const Fault wrong = expect(operand(0), kinds(Kind::Text))) return wrong;
+  const auto problem = static_cast<Problem>(instruction_.operand);
+  std::string_view text = state_.heap[operand(0)].text;
+  state_.count_toil(text.size());
+  std::vector<std::string> details;
+  // The program's own message is one detail, and no other problem has more than three.
+  while (problem != Problem::Raised && details.size() < 2 && text.find(' ') != std::string_view::npos) {
+    details.emplace_back(text.substr(0, text.find(' ')));
+    text.remove_prefix(details.back().size() + 1);
+  }
+  details.emplace_back(text);
+  return fault(problem, std::move(details));
+}
+
+Fault Interpreter::print() {
+  if (operand(0).is(Kind::Nothing)) return Problem::NoValue;
+  const std::size_t room = state_.limits.output_bytes - state_.output_bytes;
+  const std::string line = printed(operand(0), state_, room) + '\n';
+  if (line.size() > room) return Problem::TooMuchOutput;
+  state_.output_bytes += line.size();
+  if (on_output_) on_output_(line);
+  return std::nullopt;
+}
+
+Fault Interpreter::read() {
+  if (const Fault wrong = expect(operand(0), kinds(Kind::Text))) return wrong;
+  const std::string prompt = state_.heap[operand(0)].text;
+  if (prompt.size() > state_.limits.output_bytes - state_.output_bytes) return Problem::TooMuchOutput;
+  state_.output_bytes += prompt.size();
+  if (on_output_ && !prompt.empty()) on_output_(prompt);
+  std::optional<std::string> line = on_input_ ? on_input_(prompt) : std::nullopt;
+  return line ? give_text(1, *std::move(line)) : Problem::NoInput;
+}
+
+Fault Interpreter::refuse(Value value) {
+  return value.is(Kind::Nothing) ? Problem::NoValue : fault(Problem::WrongKind, {described(value, state_)});
+}
+
+Diagnostic Interpreter::diagnostic(Problem problem) && {
+  if (problem == Problem::OutOfMemory) details_ = {std::to_string(state_.limits.memory_bytes)};
+  if (problem == Problem::TooMuchOutput) details_ = {std::to_string(state_.limits.output_bytes)};
+  if (problem == Problem::TooManySteps) details_ = {std::to_string(state_.limits.steps)};
+  Diagnostic diagnostic{problem, state_.program->origins[state_.next].span};
+  if (details_.empty()) return diagnostic;
+  diagnostic.detail = std::move(details_.front());
+  diagnostic.more.assign(details_.begin() + 1, details_.end());
+  return diagnostic;
+}
+
+}  // namespace shapelang::lang

@@ -1,0 +1,131 @@
+#include "lang/vm/state.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <string_view>
+#include <unordered_map>
+#include <utility>
+
+namespace shapelang::lang {
+namespace {
+
+constexpr std::size_t kFirstStackSize = 64;
+constexpr std::size_t kFirstCollection = kMebibyte;
+// The byte for a value's kind is not counted, so a stack of integers holds as many as the limit has room for.
+constexpr std::size_t kBytesOnTheStack = sizeof(std::int64_t);
+// Slots, handles and the indices of items have 32 bits. Within this much memory none of them can overflow.
+constexpr std::uint64_t kMostAddressable = std::uint64_t{sizeof(Value)} << 31U;
+// Following a handle is slower than copying it.
+constexpr std::size_t kToilOfLookingAtAValue = 32;
+
+template <typename Item>
+void resize_exactly(std::vector<Item>& items, std::size_t size) {
+  items.reserve(size);  // On its own, `resize` may take more than it was asked for.
+  items.resize(size);
+}
+
+/// Doubles, or takes half of the room that is left, so that the rest stays for the program's other needs.
+template <typename Item>
+void grow(std::vector<Item>& items, std::size_t least, std::size_t free_bytes) {
+  if (items.size() >= least) return;
+  resize_exactly(items, std::max(least, items.size() + std::min(items.size(), free_bytes / 2 / sizeof(Item))));
+}
+
+/// The values that a program's main variables had, for those of the same names in another. Names may repeat.
+std::vector<Value> inherited(const Program& earlier, std::span<const Value> values, const Program& later) {
+  std::unordered_map<std::string_view, std::deque<Value>> by_name;
+  for (const std::uint32_t variable : earlier.functions[kMainFunction].variables) {
+    by_name[earlier.variables[variable]].push_back(values[earlier.homes[variable].slot]);
+  }
+  std::vector<Value> slots;
+  for (const std::uint32_t variable : later.functions[kMainFunction].variables) {
+    const auto found = by_name.find(later.variables[variable]);
+    const bool is_known = found != by_name.end() && !found->second.empty();
+    slots.push_back(is_known ? found->second.front() : Value(Kind::Unset));
+    if (is_known) found->second.pop_front();
+  }
+  return slots;
+}
+
+}  // namespace
+
+State::State(const Program& to_run, const Limits& within, std::vector<Value> first_stack)
+    : program(nullptr), limits(within) {
+  start(to_run, std::move(first_stack));
+}
+
+void State::start(const Program& to_run, std::vector<Value> first_stack) {
+  slots = program != nullptr ? inherited(*program, slots, to_run)
+                             : std::vector(to_run.functions[kMainFunction].variables.size(), Value(Kind::Unset));
+  program = &to_run;
+  stack = std::move(first_stack);
+  height = stack.size();
+  constants = to_run.constants;
+  for (Value& constant : constants) {
+    if (constant.is(Kind::Text)) constant = heap.add_text(to_run.texts[constant.handle()]);
+  }
+  frames = {{.end = static_cast<std::uint32_t>(slots.size())}};
+  depth = 0;
+  latest.assign(to_run.functions.size(), kNotRunning);
+  latest[kMainFunction] = 0;
+  handlers.clear();
+  next = to_run.entry;
+  steps = toil = output_bytes = 0;
+  next_collection = std::max(next_collection, kFirstCollection);
+}
+
+std::size_t State::free_bytes() const {
+  const std::size_t others = slots.size() * sizeof(Value) + (frames.size() - 1) * sizeof(Frame) +
+                             handlers.capacity() * sizeof(Handler) + heap.bytes();
+  const std::size_t used = others + stack.size() * kBytesOnTheStack;
+  return limits.memory_bytes - std::min(limits.memory_bytes, used);
+}
+
+void State::collect() {
+  const std::array<std::span<const Value>, 4> roots{std::span(stack).first(height), registers, constants,
+                                                    std::span(slots).first(frames[depth].end)};
+  const std::size_t looked_at = heap.collect(roots);
+  count_toil(looked_at * kToilOfLookingAtAValue);
+  next_collection = heap.bytes() + std::max(kFirstCollection, looked_at * sizeof(Value));
+}
+
+bool State::make_room(std::size_t bytes) {
+  const auto fits = [&] {
+    return bytes <= free_bytes() && heap.bytes() + slots.size() * sizeof(Value) + bytes <= kMostAddressable;
+  };
+  if (heap.bytes() > next_collection || !fits()) collect();
+  return fits();
+}
+
+bool State::grow_stack(std::size_t size, bool may_collect) {
+  if (stack.size() >= size) return true;
+  if (may_collect && free_bytes() / kBytesOnTheStack < size - stack.size()) collect();
+  // A program that makes objects needs the other half for them.
+  const std::size_t room = free_bytes() / kBytesOnTheStack;
+  if (room < size - stack.size()) return false;
+  const std::size_t wish = std::min(heap.bytes() > 0 ? room / 2 : room, std::max(kFirstStackSize, stack.size()));
+  resize_exactly(stack, std::max(size, stack.size() + wish));
+  return true;
+}
+
+bool State::grow_for_call(const Function& function) {
+  const std::size_t end = frames[depth].end + function.variables.size();
+  if (end <= slots.size() && depth + 1 < frames.size()) return true;
+  if (!make_room((end - std::min(end, slots.size())) * sizeof(Value) + sizeof(Frame))) return false;
+  grow(slots, end, free_bytes());
+  grow(frames, depth + 2, free_bytes());
+  return true;
+}
+
+std::uint32_t State::slot_of(std::uint32_t variable) const {
+  const Home& home = program->homes[variable];
+  const std::uint32_t begin = latest[home.function];
+  return begin == kNotRunning ? kNotRunning : begin + home.slot;
+}
+
+void State::leave_frame() {
+  const Frame& frame = frames[depth--];
+  latest[frame.function] = frame.shadowed;
+}
+
+}  // namespace shapelang::lang
