@@ -31,8 +31,8 @@ readonly window_test_packages=(imagemagick xdotool xvfb)
 readonly packaging_packages=(dpkg-dev file)
 # clang-tidy 22 does not search the system's headers, which makes it three times as fast as 19.
 readonly lint_packages=(clang-format-19 clang-tidy-22 flake8 mypy python3-numpy shellcheck)
-readonly fuzz_packages=(clang-19 libclang-rt-19-dev)
-readonly benchmark_packages=(curl hyperfine libjpeg-turbo-progs time xauth xvfb)
+readonly fuzz_packages=(clang-19 libclang-rt-19-dev llvm-19)  # The last names the functions in a report.
+readonly benchmark_packages=(curl hyperfine libjpeg-turbo-progs lua5.4 python3 time xauth xvfb)
 readonly training_packages=(
   libopenblas0-pthread python3-numpy python3-opencv python3-torch
   fonts-cantarell fonts-comic-neue fonts-crosextra-carlito fonts-dejavu-extra fonts-firacode fonts-freefont-ttf
@@ -130,6 +130,7 @@ case $task in
     cmake --preset release "$@"
     cmake --build --preset release --target shapelang benchmarks
     tests/benchmarks/run.sh build
+    tests/benchmarks/languages.sh build
     tests/live/benchmark.sh build
     tests/grading/benchmark.sh build
     tests/web/benchmark.sh build

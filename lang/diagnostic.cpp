@@ -101,6 +101,7 @@ constexpr std::array<Entry, kProblemCount> kEntries{{
     {NoSuchCall, Runtime, "no-such-call"},
     {Raised, Runtime, "raised"},
     {NoInput, Runtime, "no-input"},
+    {NameTooLong, Limit, "name-too-long"},
     {TooManyCalls, Limit, "too-many-calls"},
     {ValueTooDeep, Limit, "value-too-deep"},
 }};

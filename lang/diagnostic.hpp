@@ -109,6 +109,7 @@ enum class Problem : std::uint8_t {
   Raised,      ///< The program's own message.
   NoInput,
 
+  NameTooLong,   ///< The limit.
   TooManyCalls,  ///< The limit.
   ValueTooDeep,  ///< The limit.
 };

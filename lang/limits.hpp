@@ -11,6 +11,9 @@ inline constexpr std::size_t kMebibyte = std::size_t{1} << 20U;
 /// changes it.
 inline constexpr int kMaxNesting = 256;
 
+/// In bytes, in a text language. Names are copied into the code, so a vast one would multiply a program's size.
+inline constexpr std::size_t kLongestName = 256;
+
 /// No setting admits a longer program, so that offsets and addresses fit in 32 bits.
 inline constexpr std::size_t kLongestPossibleProgram = 1024 * kMebibyte;
 

@@ -1,6 +1,7 @@
 #include "lang/session.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 #include <utility>
 
 #include "lang/shape/lexer.hpp"
@@ -36,6 +37,18 @@ bool may_be_a_head(const text::Statement& statement, std::string_view entry, con
   if (call.form != Form::Call || !std::ranges::all_of(call.operands, is_variable)) return false;
   const std::string name = text::word_of(call.token.span, entry);
   return program == nullptr || std::ranges::find(program->functions, name, &Function::name) == program->functions.end();
+}
+
+/// Gives a program the main variables of the one before that it does not name, so that they outlast it.
+void carry_variables(const Program& earlier, Program& later) {
+  const std::unordered_set<std::string> named(later.variables.begin(), later.variables.end());
+  std::vector<std::uint32_t>& slots = later.functions[kMainFunction].variables;
+  for (const std::uint32_t variable : earlier.functions[kMainFunction].variables) {
+    if (named.contains(earlier.variables[variable])) continue;
+    later.homes.push_back({kMainFunction, static_cast<std::uint32_t>(slots.size())});
+    slots.push_back(static_cast<std::uint32_t>(later.variables.size()));
+    later.variables.push_back(earlier.variables[variable]);
+  }
 }
 
 }  // namespace
@@ -95,7 +108,8 @@ Outcome Session::enter(std::string_view entry) {
   if (auto* error = std::get_if<Diagnostic>(&compiled)) return {.error = std::move(*error)};
   entries_ = std::move(entries);
 
-  auto program = std::make_unique<const Program>(std::get<Program>(std::move(compiled)));
+  auto program = std::make_unique<Program>(std::get<Program>(std::move(compiled)));
+  if (program_ && !keeps_text) carry_variables(*program_, *program);
   if (!machine_) {
     machine_.emplace(*program, options_.limits, nullptr, options_.stack);
   } else {

@@ -252,6 +252,9 @@ class Parser : public text::Parser {
       values = only(primary());
     }
     Expression result = node(Expression::Form::New, keyword, keyword.span, std::move(values));
+    for (const std::optional<Expression>& size : type->sizes) {
+      if (size) stand_on(*size, result);
+    }
     result.type = std::move(type);
     return result;
   }

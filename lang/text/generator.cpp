@@ -206,7 +206,7 @@ void Generator::counted_loop(const Statement& statement, bool reaches_the_end, b
 }
 
 void Generator::end_attempts(int count, Span span) {
-  for (; count > 0; --count) emit(Opcode::EndTry, span);
+  if (count > 0) emit(Opcode::EndTry, span, static_cast<std::uint32_t>(count));
 }
 
 void Generator::leave_round(const Statement& statement) {

@@ -117,10 +117,17 @@ Expression Parser::parenthesised() {
 }
 
 Expression Parser::node(Form form, Token token, Span first, std::vector<Expression> operands) const {
-  return {.form = form,
-          .token = token,
-          .span = Span::between(first.offset, previous().span.end()),
-          .operands = std::move(operands)};
+  Expression result{.form = form, .token = token, .span = Span::between(first.offset, previous().span.end())};
+  for (const Expression& operand : operands) stand_on(operand, result);
+  result.operands = std::move(operands);
+  return result;
+}
+
+void Parser::stand_on(const Expression& part, Expression& whole) {
+  // Suffixes pile up on what is already nested, as in `(a.b.c).d.e`. Four operators in each parenthesis still fit.
+  constexpr int kTallest = 4 * kMaxNesting;
+  if (part.height >= kTallest) throw Mistake(Problem::NestedTooDeep, whole.token.span, std::to_string(kMaxNesting));
+  whole.height = std::max<std::uint16_t>(whole.height, part.height + 1);
 }
 
 std::vector<Expression> Parser::only(Expression expression) {

@@ -72,6 +72,8 @@ class Parser {
   Expression parenthesised();
   /// Ends at the last token that was taken.
   Expression node(Expression::Form form, Token token, Span first, std::vector<Expression> operands) const;
+  /// For a part that is not among the operands.
+  static void stand_on(const Expression& part, Expression& whole);
   Block block();
 
   /// Reads what stands between the opener and its closer.

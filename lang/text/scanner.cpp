@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "lang/limits.hpp"
 #include "lang/unicode.hpp"
 
 namespace shapelang::lang::text {
@@ -55,6 +56,7 @@ bool Scanner::take(std::string_view spelling) {
 
 Symbol Scanner::take_word() {
   skip_while(is_in_word);
+  if (span().length > kLongestName) throw Mistake(Problem::NameTooLong, span(), std::to_string(kLongestName));
   const auto found = std::ranges::find(vocabulary_, word_of(span(), source_), &Spelling::text);
   return found == vocabulary_.end() ? Symbol::Name : found->symbol;
 }

@@ -31,6 +31,7 @@ struct Expression {
 
   Form form = Form::Literal;
   bool in_parentheses = false;
+  std::uint16_t height = 0;  ///< Of the tree below it.
   Token token;
   Token joiner;  ///< In a chain, the operator before this operand.
   Span span;     ///< All of it.

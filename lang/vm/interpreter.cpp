@@ -57,7 +57,7 @@ Fault Interpreter::execute() {
     case Call:          return call();
     case Return:        return leave();
     case Try:           return begin_try();
-    case EndTry:        if (!state_.handlers.empty()) state_.handlers.pop_back();
+    case EndTry:        state_.handlers.resize(state_.handlers.size() - std::min<std::size_t>(state_.handlers.size(), named));
                         return std::nullopt;
     case Fail:          return fail_on_purpose();
     case Print:         return print();

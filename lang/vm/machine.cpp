@@ -17,7 +17,6 @@ constexpr std::size_t kLongestWithShortcuts = 1'000'000;
 // These keep a report on a deep recursion, or a look at a vast function, short.
 constexpr std::size_t kMostCallsTold = 1000;
 constexpr std::size_t kMostVariablesSearched = 1024;
-constexpr std::size_t kLongestName = 200;
 
 Span call_site(const State& state, std::size_t depth) {
   return state.program->origins[state.frames[depth].return_to - 1].span;

@@ -75,7 +75,7 @@
   X(Fetch,             "FETCH", None,     false, 1, 1)      \
   X(Assign,            "ASSIGN",None,     false, 2, 0)      \
   X(Try,               "TRY",   None,     true,  0, 0)      \
-  X(EndTry,            "ENDTRY",None,     false, 0, 0)      \
+  X(EndTry,            "ENDTRY", Count,   false, 0, 0)      \
   X(Fail,              "FAIL",  Problem,  false, 1, 0)
 // clang-format on
 

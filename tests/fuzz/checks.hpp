@@ -10,7 +10,7 @@
 
 namespace shapelang::fuzz {
 
-inline constexpr lang::Limits kTightLimits{.steps = 500, .memory_bytes = 1024, .output_bytes = 512};
+inline constexpr lang::Limits kTightLimits{.steps = 1500, .memory_bytes = 16384, .output_bytes = 512, .calls = 40};
 
 inline std::string_view text_of(const std::uint8_t* data, std::size_t size) {
   return {reinterpret_cast<const char*>(data), size};
@@ -23,13 +23,29 @@ inline void require(bool holds) {
 /// Runs the program straight through, and its listing step by step: both must end alike.
 inline void check_program(const lang::Program& program) {
   lang::RunOptions options{.language = lang::Language::Assembler, .limits = kTightLimits};
+  options.on_input = [](std::string_view prompt) { return std::to_string(prompt.size()); };
   const lang::Outcome direct = lang::run(program, options);
-  options.trace_steps = 50;
-  const lang::Outcome listed = lang::run(lang::Listing(program).text(), options);
+  options.trace_steps = kTightLimits.steps;  // Step by step, the machine takes no shortcut.
+  options.trace_frames = true;
+  const lang::Compiled assembled = lang::compile(lang::Listing(program).text(), options);
+  require(std::holds_alternative<lang::Program>(assembled));
+  const lang::Outcome listed = lang::run(std::get<lang::Program>(assembled), options);
   require(direct.steps <= kTightLimits.steps && direct.output.size() <= kTightLimits.output_bytes);
   // A listing leaves out unused variables, so it may have room for a taller stack.
-  if (direct.error && direct.error->problem == lang::Problem::OutOfMemory) return;
-  require(direct.output == listed.output && direct.stack == listed.stack && direct.steps == listed.steps);
+  const auto ran_out = [](const lang::Outcome& outcome) {
+    return outcome.error && outcome.error->problem == lang::Problem::OutOfMemory;
+  };
+  if (ran_out(direct) || ran_out(listed)) return;
+  // Collecting counts towards the limit on steps, and comes at other times with other constants.
+  if (direct.steps != listed.steps && (direct.error || listed.error)) {
+    const auto& first = direct.steps < listed.steps ? direct : listed;
+    require(first.error && first.error->problem == lang::Problem::TooManySteps && first.steps < kTightLimits.steps);
+    return;
+  }
+  require(direct.output == listed.output && direct.stack.size() == listed.stack.size() && direct.steps == listed.steps);
+  for (std::size_t index = 0; index < direct.stack.size(); ++index) {
+    require(direct.show(direct.stack[index]) == listed.show(listed.stack[index]));
+  }
   require(direct.error.has_value() == listed.error.has_value());
 }
 

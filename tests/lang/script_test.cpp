@@ -1,60 +1,23 @@
-// Runs every program under tests/lang/cases and datasets/examples. Each says in comments what it must do:
-//   flags: --rpn, --truncate, --push N        prints: its lines, which are none unless it says so
-//   stack: its last stack, bottom first       rpn: its expanded RPN        error: a code and line:column
 #include <gtest/gtest.h>
 
 #include <algorithm>
-#include <filesystem>
-#include <fstream>
-#include <map>
+#include <set>
 #include <sstream>
 
-#include "lang/run.hpp"
+#include "lang/assembler/listing.hpp"
 #include "lang/shape/expansion.hpp"
+#include "tests/lang/scripts.hpp"
 
 namespace shapelang::lang {
 namespace {
 
 namespace fs = std::filesystem;
 
-std::vector<fs::path> scripts() {
-  std::vector<fs::path> found;
-  for (const char* folder : {"tests/lang/cases", "datasets/examples"}) {
-    for (const fs::path& path : fs::recursive_directory_iterator(fs::path(SHAPELANG_SOURCE_DIR) / folder)) {
-      if (path.extension() == ".shape" || path.extension() == ".asm") found.push_back(path);
-    }
-  }
-  std::ranges::sort(found);
-  return found;
-}
-
 std::string on_one_line(const std::string& text) {
   std::istringstream words(text);
   std::string line;
   for (std::string word; words >> word;) line += (line.empty() ? "" : " ") + word;
   return line;
-}
-
-std::map<std::string, std::string> expectations_in(const std::string& source) {
-  std::map<std::string, std::string> found;
-  std::istringstream lines(source);
-  for (std::string line; std::getline(lines, line);) {
-    for (const std::string key : {"flags", "prints", "stack", "rpn", "error"}) {
-      if (line.find(' ' + key + ':') == 1) found[key] = on_one_line(line.substr(key.size() + 3));
-    }
-  }
-  return found;
-}
-
-RunOptions options_from(const std::string& flags) {
-  RunOptions options;
-  std::istringstream words(flags);
-  for (std::string word; words >> word;) {
-    options.postfix |= word == "--rpn";
-    options.truncate |= word == "--truncate";
-    if (std::int64_t number = 0; word == "--push" && words >> number) options.stack.emplace_back(number);
-  }
-  return options;
 }
 
 std::string error_of(const Outcome& outcome, const std::string& source) {
@@ -64,36 +27,92 @@ std::string error_of(const Outcome& outcome, const std::string& source) {
          std::to_string(position.column);
 }
 
-class Script : public testing::TestWithParam<fs::path> {};
-
-TEST_P(Script, DoesWhatItSays) {
-  const std::string source = (std::ostringstream() << std::ifstream(GetParam()).rdbuf()).str();
-  auto expected = expectations_in(source);
-  ASSERT_GT(expected.size(), expected.count("flags")) << "it expects nothing";
-  RunOptions options = options_from(expected["flags"]);
-  if (GetParam().extension() == ".asm") options.language = Language::Assembler;
-
-  const Outcome outcome = run(source, options);
-  EXPECT_EQ(error_of(outcome, source), expected["error"]);
-  EXPECT_EQ(on_one_line(outcome.output), expected["prints"]);
-  if (expected.contains("stack")) {
-    std::string stack;
-    for (const Value value : outcome.stack) stack += to_string(value) + ' ';
-    EXPECT_EQ(on_one_line(stack), expected["stack"]);
+std::string calls_of(const Outcome& outcome, const std::string& source) {
+  std::string text;
+  for (const Call& call : outcome.error ? outcome.error->calls : std::vector<Call>()) {
+    text += (text.empty() ? "" : ", ") + call.function + ' ' +
+            std::to_string(Locator(source).position_at(call.site.offset).line);
+    if (call.times > 1) text += " x" + std::to_string(call.times);
   }
-  if (expected.contains("rpn")) {
-    const Program program = std::get<Program>(compile(source, options));
-    EXPECT_EQ(on_one_line(expand(program, source, options).output), expected["rpn"]);
+  return text;
+}
+
+std::string stack_of(const Outcome& outcome) {
+  std::string stack;
+  for (const Value value : outcome.stack) stack += outcome.show(value) + ' ';
+  return on_one_line(stack);
+}
+
+class Each : public testing::TestWithParam<fs::path> {
+ protected:
+  const Script script{GetParam()};
+};
+
+TEST_P(Each, DoesWhatItSays) {
+  const auto expected = [&](const std::string& key) { return on_one_line(script.lines(key)); };
+  const std::string& source = script.source;
+  ASSERT_GT(script.notes.size(), script.notes.count("flags") + script.notes.count("input")) << "it expects nothing";
+
+  const Outcome outcome = run(source, script.options());
+  EXPECT_EQ(error_of(outcome, source), expected("error"));
+  if (script.notes.contains("prints")) {
+    EXPECT_EQ(on_one_line(outcome.output), expected("prints"));
+  } else {
+    EXPECT_EQ(outcome.output, script.lines("out"));
+  }
+  EXPECT_TRUE(!script.notes.contains("stack") || stack_of(outcome) == expected("stack")) << stack_of(outcome);
+  EXPECT_TRUE(!script.notes.contains("calls") || calls_of(outcome, source) == expected("calls"))
+      << calls_of(outcome, source);
+  if (script.notes.contains("rpn")) {
+    const Program program = std::get<Program>(compile(source, script.options()));
+    EXPECT_EQ(on_one_line(expand(program, source, script.options()).output), expected("rpn"));
   }
 }
 
 std::string name_of_script(const testing::TestParamInfo<fs::path>& script) {
-  std::string name = script.param.parent_path().filename().string() + '_' + script.param.filename().string();
+  const fs::path folder = script.param.parent_path();
+  std::string name = folder.parent_path().filename().string() + '_' + folder.filename().string() + '_' +
+                     script.param.filename().string();
   std::ranges::replace_if(name, [](unsigned char byte) { return std::isalnum(byte) == 0; }, '_');
   return name;
 }
 
-INSTANTIATE_TEST_SUITE_P(Every, Script, testing::ValuesIn(scripts()), name_of_script);
+INSTANTIATE_TEST_SUITE_P(Script, Each, testing::ValuesIn(script_paths()), name_of_script);
+
+// One step at a time, the machine takes no shortcut.
+TEST(Scripts, EndAlikeAsListingsAndStepByStep) {
+  for (const fs::path& path : script_paths()) {
+    SCOPED_TRACE(path);
+    const Script script(path);
+    const Compiled compiled = compile(script.source, script.options());
+    if (!std::holds_alternative<Program>(compiled)) continue;
+    const Outcome direct = run(std::get<Program>(compiled), script.options());
+
+    const RunOptions options = script.options();
+    const Program listed =
+        std::get<Program>(compile(Listing(std::get<Program>(compiled)).text(), {.language = Language::Assembler}));
+    std::string output;
+    Machine machine(listed, options.limits, [&](std::string_view text) { output += text; }, options.stack);
+    machine.set_input(options.on_input);
+    while (!machine.finished()) machine.run(1);
+    EXPECT_EQ(machine.steps(), direct.steps);
+    EXPECT_EQ(machine.stack().size(), direct.stack.size());
+    EXPECT_EQ(machine.error().has_value(), direct.error.has_value());
+    EXPECT_EQ(output, direct.output);
+  }
+}
+
+TEST(Scripts, ShowEveryProblemOfTheTextLanguages) {
+  std::set<std::string> shown;
+  for (const fs::path& path : script_paths()) {
+    const std::string error = Script(path).lines("error");
+    shown.insert(error.substr(0, error.find(' ')));
+  }
+  for (int index = static_cast<int>(Problem::UnclosedText); index < kProblemCount; ++index) {
+    const std::string name(name_of(static_cast<Problem>(index)));
+    EXPECT_TRUE(shown.contains(name)) << name;
+  }
+}
 
 }  // namespace
 }  // namespace shapelang::lang
