@@ -65,6 +65,8 @@ inline constexpr Phrase kRepeats{"rounds to do: {0}", "vueltas por dar: {0}"};
 inline constexpr Phrase kNextRound{"next round", "otra vuelta"};
 inline constexpr Phrase kLoopEnds{"the loop is done", "el bucle termina"};
 inline constexpr Phrase kMarks{"note the stack's height", "anota la altura de la pila"};
+inline constexpr Phrase kHolds{"that is true", "eso es verdadero"};
+inline constexpr Phrase kFails{"that is false", "eso es falso"};
 inline constexpr Phrase kCalls{"call {0}", "llama a {0}"};
 inline constexpr Phrase kCallsWith{"call {0} with {1}", "llama a {0} con {1}"};
 inline constexpr Phrase kReturns{"return {0}", "devuelve {0}"};

@@ -24,8 +24,8 @@ std::string log_of_call(const lang::Function& function, const StepView& view, st
 
 }  // namespace
 
-std::string log_of(const lang::Program& program, const StepView& view, std::span<const lang::Value> before,
-                   Tongue tongue) {
+std::string log_of(const lang::Program& program, lang::Language language, const StepView& view,
+                   std::span<const lang::Value> before, Tongue tongue) {
   using enum lang::Opcode;
   const lang::Instruction& instruction = program.code[view.step->address];
   const std::vector<lang::Value>& after = view.step->stack;
@@ -77,7 +77,10 @@ std::string log_of(const lang::Program& program, const StepView& view, std::span
     case Free:              return words::kFrees.in(tongue, {was(0)});
     case Try:               return words::kWatches.in(tongue);
     case EndTry:            return words::kStopsWatching.in(tongue);
-    case Jump: case JumpIfZero: case JumpIfNotZero: case Fail: case Halt:
+    case JumpIfZero: case JumpIfNotZero:
+                            if (!lang::is_text_language(language)) break;
+                            return (jumped == (instruction.opcode == JumpIfNotZero) ? words::kHolds : words::kFails).in(tongue);
+    case Jump: case Fail: case Halt:
                             break;
   }
   // clang-format on

@@ -62,7 +62,7 @@ std::vector<StepView> view_steps(const Source& source, const Execution& executio
       view.rpn = head_of(lang::rpn_word(program, source.text(), step.address, shrank), kWidestName);
     }
     view.outcome = &execution.outcome;
-    view.log = log_of(program, view, before, tongue);
+    view.log = log_of(program, source.language, view, before, tongue);
     views.push_back(std::move(view));
     before = step.stack;
   }

@@ -59,6 +59,37 @@ class Visit : public testing::Test {
   std::optional<Site> site_;
 };
 
+TEST_F(Visit, MangoBajitoIsNotOffered) {
+  EXPECT_THAT(get("/api/languages").body, Not(HasSubstr("mango")));
+  EXPECT_EQ(get("/mango.js").status, 404);
+  EXPECT_EQ(post("/api/script", R"({"lang": "mango", "program": ""})").status, 403);
+}
+
+TEST_F(Visit, AScriptTakesItsInputAndTellsWhenItNeedsMore) {
+  settings.all_languages = true;
+  const Response response =
+      post("/api/script", R"json({"lang": "mango", "input": ["A"], "before": "jeva q : higuerote = \"? \"",
+      "program": "rescata(hablame(q));\nhablame(q)"})json");
+  EXPECT_EQ(at(response, "/output"), R"(["? A","A","? "])");
+  EXPECT_EQ(at(response, "/trace/1/printed"), R"("? A")");
+  EXPECT_EQ(at(response, "/error/code") + at(response, "/error/line"), R"("no-input"2)");
+}
+
+TEST_F(Visit, AScriptMeetsLimitsWithoutHearingOfFlags) {
+  const Response response = post("/api/script", R"({"lang": "funx", "program": "F n { F n } F 1"})");
+  EXPECT_EQ(at(response, "/error/code"), R"("too-many-calls")");
+  EXPECT_THAT(at(response, "/error/advice"), Not(HasSubstr("--")));
+  EXPECT_EQ(post("/api/script", std::string(settings.script_bytes + 1, ' ')).status, 413);
+}
+
+TEST_F(Visit, AMalformedScriptIsRefused) {
+  for (const std::string& body : std::vector<std::string>{
+           "", "1 + 2", R"({"lang": "asm", "program": ""})", R"({"lang": "funx"})",
+           R"({"lang": "funx", "program": "", "input": [1]})", R"({"input":)" + std::string(100'000, '[')}) {
+    EXPECT_EQ(post("/api/script", body).status, 400) << body.substr(0, 50);
+  }
+}
+
 TEST_F(Visit, ThePageComesFromMemoryUnderAPolicy) {
   const Response page = get("/");
   EXPECT_THAT(page.body, HasSubstr("<title>Shapelang</title>"));

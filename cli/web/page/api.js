@@ -4,7 +4,14 @@ import { language, say } from "./words.js";
 
 /**
  * @typedef {"inscribed" | "plain"} Alphabet
- * @typedef {{ code?: string, message: string, advice: string, figure?: number, figure_count?: number }} Notice
+ * @typedef {"glyph" | "funx" | "mango"} TextLang
+ * @typedef {{ lang: TextLang, title: string, vocabulary: string[] }} Offer
+ * @typedef {{ figure?: number, figure_count?: number, line?: number, column?: number, length?: number }} Place
+ * @typedef {{ function: string, times: number, line?: number }} Call
+ * @typedef {Place & { code?: string, message: string, advice: string, calls?: Call[] }} Notice
+ * @typedef {{ name: string, value: string }} Variable
+ * @typedef {{ name: string, head: string, text: string }} Definition
+ * @typedef {{ function: string, depth: number, variables: Variable[] }} Frame
  * @typedef {{ shape: string, color: string, filled: boolean }} Look
  * @typedef {Look & { token: string, alphabet: Alphabet, picture: string }} Design
  * @typedef {{ token: string, row: number, apart: boolean }} Placed
@@ -18,24 +25,27 @@ import { language, say } from "./words.js";
  * @property {Notice | null} error
  * @property {string} [preview]
  *
- * @typedef {object} Step
+ * @typedef {Place & StepAlone} Step
+ * @typedef {object} StepAlone
  * @property {number} address
  * @property {string} log
  * @property {string[]} stack
  * @property {number} depth
- * @property {number} [figure]
- * @property {number} [figure_count]
  * @property {string} [rpn]
  * @property {string} [printed]
- * @property {{ name: string, value: string }} [stored]
+ * @property {Variable} [stored]
+ * @property {boolean} [ends_line]
+ * @property {Frame[]} [frames]
  *
  * @typedef {object} Run
- * @property {Placed[]} figures
- * @property {{ label: string, instruction: string }[]} listing
+ * @property {Placed[]} [figures]
+ * @property {{ label: string, instruction: string, function?: string }[]} listing
  * @property {Step[]} trace
  * @property {number} steps
  * @property {string[]} output
- * @property {string | null} result
+ * @property {string | null} [result]
+ * @property {Definition[]} [functions]
+ * @property {Variable[]} [variables]
  * @property {Notice | null} error
  *
  * @typedef {object} Tracking
@@ -77,6 +87,12 @@ export const fetchDesigns = async () => (await call("alphabets")).json();
 
 /** @type {(text: string) => Promise<Run>} */
 export const runProgram = async (text) => (await call("run", text)).json();
+
+/** @returns {Promise<{ languages: Offer[] }>} */
+export const fetchLanguages = async () => (await call("languages")).json();
+
+/** @type {(script: { lang: TextLang, program: string, before: string, input: string[] }) => Promise<Run>} */
+export const runScript = async (script) => (await call("script", JSON.stringify(script))).json();
 
 /** @type {(photo: Blob) => Promise<Reading>} */
 export const readPhoto = async (photo) => (await call("read", photo, { preview: "1" })).json();

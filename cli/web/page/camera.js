@@ -122,7 +122,7 @@ async function start() {
 export function startCamera() {
   subscribe(draw, () => [camera, camera?.tracking, whenOff, state.run, state.position, language()]);
   // A camera that cannot be seen must not go on filming.
-  subscribe(() => state.way !== "camera" && stop());
+  subscribe(() => (state.way !== "camera" || state.lang !== "figures") && stop());
   addEventListener("pagehide", stop);
   onClick("watch", () => (camera ? stop() : start()));
   onClick("insist", () => camera && (camera.insist = true));

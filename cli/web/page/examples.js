@@ -1,4 +1,6 @@
-/** @type {{ title: import("./words.js").Word, text: string }[]} */
+/** @typedef {{ title: import("./words.js").Word, text: string }} Example */
+
+/** @type {Example[]} */
 export const EXAMPLES = [
   { title: "sum", text: "12 + 3 PRINT" },
   { title: "brackets", text: "( 2 + 3 ) * 4 PRINT" },

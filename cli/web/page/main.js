@@ -4,15 +4,28 @@ import { drawProgram } from "./api.js";
 import { startBoard } from "./board.js";
 import { startCamera } from "./camera.js";
 import { byId, enable, icon, make, onClick, roam, setText, typed } from "./dom.js";
+import { startConsole } from "./console.js";
 import { startDoubts } from "./doubts.js";
-import { EXAMPLES } from "./examples.js";
+import { startEditor } from "./editor.js";
 import { loadDesigns } from "./figures.js";
 import { startPalette } from "./palette.js";
 import { startPanels } from "./panels.js";
 import { startPhoto } from "./photo.js";
 import { startPlayer } from "./player.js";
-import { isUnsure } from "./program.js";
-import { loadText, redo, refresh, report, state, subscribe, typeText, undo, update } from "./state.js";
+import { examplesNow, loadLanguages, loadScript, startScripts } from "./scripts.js";
+import {
+  currentText,
+  isInDoubt,
+  loadText,
+  redo,
+  refresh,
+  report,
+  state,
+  subscribe,
+  typeText,
+  undo,
+  update,
+} from "./state.js";
 import { link, openWork, restoreWork } from "./storage.js";
 import { language, say, setLanguage, wordFor } from "./words.js";
 
@@ -32,9 +45,12 @@ function drawWords() {
   }
   setText("language", say("otherLanguage"));
   byId("language").lang = language() === "en" ? "es" : "en";
+}
+
+function drawExamples() {
   examples.replaceChildren(
     make("option", {}, say("examples")),
-    ...EXAMPLES.map(({ title }) => make("option", {}, say(title))),
+    ...examplesNow().map(({ title }) => make("option", {}, say(title))),
   );
 }
 
@@ -49,12 +65,12 @@ function drawTabs() {
 function drawProgramTools() {
   const { program } = state;
   if (text.value !== program.text) text.value = program.text;
-  examples.selectedIndex = 1 + EXAMPLES.findIndex((example) => example.text === program.text);
+  examples.selectedIndex = 1 + examplesNow().findIndex((example) => example.text === currentText());
   enable("undo", state.past.length > 0);
   enable("redo", state.future.length > 0);
   enable("clear", program.text !== "");
   // A link or a print would pass a doubtful reading on as a sure one.
-  for (const id of ["share", "print"]) enable(id, program.text !== "" && !isUnsure(program));
+  for (const id of ["share", "print"]) enable(id, currentText() !== "" && !isInDoubt());
   byId("link").hidden = true;
 }
 
@@ -91,21 +107,28 @@ async function print() {
 /** @param {KeyboardEvent} event */
 function onShortcut(event) {
   const key = event.key?.toLowerCase();
-  if (!(event.ctrlKey || event.metaKey) || event.target === text || (key !== "z" && key !== "y")) return;
+  if (
+    !(event.ctrlKey || event.metaKey) ||
+    event.target === text ||
+    state.lang !== "figures" ||
+    (key !== "z" && key !== "y")
+  )
+    return;
   event.preventDefault();
   (key === "y" || event.shiftKey ? redo : undo)();
 }
 
 function startSurroundings() {
   subscribe(drawTabs, () => [state.way]);
-  subscribe(drawProgramTools, () => [state.program]);
+  subscribe(drawExamples, () => [state.lang, language()]);
+  subscribe(drawProgramTools, () => [state.program, state.scripts, state.lang, language()]);
   roam(byId("tabs"), (tab) => tab.click());
   for (const way of WAYS) onClick(`tab-${way}`, () => update({ way, replacing: false }));
   text.addEventListener("input", () => typeText(text.value));
-  examples.addEventListener(
-    "change",
-    () => examples.selectedIndex > 0 && loadText(EXAMPLES[examples.selectedIndex - 1].text),
-  );
+  examples.addEventListener("change", () => {
+    const load = state.lang === "figures" ? loadText : loadScript;
+    if (examples.selectedIndex > 0) void load(examplesNow()[examples.selectedIndex - 1].text);
+  });
 
   onClick("undo", undo);
   onClick("redo", redo);
@@ -125,7 +148,7 @@ subscribe(drawWords, () => [language()]);
 subscribe(drawTrouble, () => [state.trouble]);
 update();
 try {
-  await loadDesigns();
+  await Promise.all([loadDesigns(), loadLanguages()]);
   for (const start of [
     startSurroundings,
     startBoard,
@@ -133,6 +156,9 @@ try {
     startPhoto,
     startDoubts,
     startCamera,
+    startScripts,
+    startEditor,
+    startConsole,
     startPlayer,
     startPanels,
   ])

@@ -5,11 +5,12 @@ import { numberInFigures } from "./figures.js";
 import { moment, state, subscribe } from "./state.js";
 import { language, say } from "./words.js";
 
-/** @import { Step } from "./api.js" */
+/** @import { Step, Variable } from "./api.js" */
 
 const TALLEST_STACK = 6;
 // Each list shows this many entries up to the current step. The slider reaches the earlier ones.
 const WINDOW = 60;
+const LONGEST_LISTING = 2000;
 
 /** @param {boolean} isCurrent */
 const marking = (isCurrent) =>
@@ -25,13 +26,24 @@ function fill(id, items) {
   reveal(list, list.querySelector(".current") ?? (state.position ? list.lastElementChild : list.firstElementChild));
 }
 
+/**
+ * A pupil who has moved on to text no longer needs a number drawn.
+ * @param {string} value
+ */
+const shown = (value) =>
+  state.lang === "figures" ? numberInFigures(value, state.alphabet) : [make("span", { class: "value" }, value)];
+
+/** @type {(variable: Variable, isCurrent: boolean) => HTMLElement} */
+const chip = ({ name, value }, isCurrent) =>
+  make("div", marking(isCurrent), make("dt", {}, name), make("dd", {}, value));
+
 /** @param {Step[]} taken */
 function drawStack(taken) {
   const { stack = [], depth = 0 } = taken.at(-1) ?? {};
   const blocks = stack
     .slice(-TALLEST_STACK)
     .reverse()
-    .map((value) => make("li", { class: "block" }, ...numberInFigures(value, state.alphabet)));
+    .map((value) => make("li", { class: "block" }, ...shown(value)));
   const before = taken.at(-2);
   const isNew = depth > (before?.depth ?? 0) || stack.at(-1) !== before?.stack.at(depth - before.depth - 1);
   if (isNew) blocks[0]?.classList.add("new");
@@ -45,12 +57,12 @@ function drawStack(taken) {
 function drawOutput(taken) {
   const { run } = state;
   const { ended, error } = moment();
-  const lines = ended && run ? run.output : taken.flatMap((step) => step.printed ?? []);
-  const items = lines.slice(-WINDOW).map((line) => make("li", {}, ...numberInFigures(line, state.alphabet)));
+  const lines = ended && run ? run.output : taken.flatMap((step) => step.printed?.split("\n") ?? []);
+  const items = lines.slice(-WINDOW).map((line) => make("li", {}, ...shown(line)));
   if (lines.length > WINDOW) items.unshift(make("li", { class: "hint" }, say("moreBefore", lines.length - WINDOW)));
   const result = ended && !error && lines.length === 0 ? run?.result : undefined;
   // As on the command line, a program that printed nothing shows its result.
-  if (result) items.push(make("li", {}, ...numberInFigures(result, state.alphabet)));
+  if (result) items.push(make("li", {}, ...shown(result)));
   fill("output", items);
   setText("result", result === undefined ? "" : result === null ? say("noResult") : say("result", result));
 }
@@ -59,11 +71,32 @@ function drawOutput(taken) {
 function drawVariables(taken) {
   const values = new Map(taken.flatMap(({ stored }) => (stored ? [[stored.name, stored.value]] : [])));
   const latest = taken.at(-1)?.stored?.name;
-  byId("variables").replaceChildren(
-    ...[...values].map(([name, value]) =>
-      make("div", marking(name === latest), make("dt", {}, name), make("dd", {}, value)),
-    ),
+  byId("variables").replaceChildren(...[...values].map(([name, value]) => chip({ name, value }, name === latest)));
+}
+
+/**
+ * The innermost call is on top, as on the stack. A step has frames only where they changed.
+ * @param {Step[]} taken
+ */
+function drawFrames(taken) {
+  const [before = [], frames = []] = [taken.slice(0, -1), taken].map(
+    (steps) => steps.findLast((step) => step.frames)?.frames,
   );
+  const items = frames.flatMap(({ function: name, depth, variables }, index) => {
+    const earlier = before.find((frame) => frame.depth === depth)?.variables ?? [];
+    const chips = variables.map((now) =>
+      chip(now, !earlier.some((was) => was.name === now.name && was.value === now.value)),
+    );
+    const item = make(
+      "li",
+      { class: "frame" },
+      make("strong", {}, name || say("mainProgram")),
+      make("dl", { class: "variables" }, ...chips),
+    );
+    const hidden = depth - (frames[index - 1]?.depth ?? -1) - 1;
+    return hidden > 0 ? [make("li", { class: "hint" }, say("moreCalls", hidden)), item] : [item];
+  });
+  byId("frames").replaceChildren(...items.reverse());
 }
 
 /** @param {Step[]} taken */
@@ -106,21 +139,23 @@ function drawCode(taken) {
   );
 
   const address = taken.at(-1)?.address;
-  const lines = listing.map(({ label, instruction }, index) =>
-    make("li", marking(index === address), `${label ? `${label}:` : ""}`.padEnd(6) + instruction),
-  );
+  const start = listing.length > LONGEST_LISTING ? Math.max(0, (address ?? 0) - LONGEST_LISTING / 2) : 0;
+  const lines = listing.slice(start, start + LONGEST_LISTING).map(({ label, instruction, function: name }, index) => {
+    const text = `${label ? `${label}:` : ""}`.padEnd(6) + instruction;
+    return make("li", marking(start + index === address), name ? `${name}:\n${text}` : text);
+  });
   fill("listing", lines);
 }
 
 function draw() {
   const { run, position } = state;
   const taken = run?.trace.slice(0, position ?? 0) ?? [];
-  for (const panel of [drawStack, drawOutput, drawVariables, drawPast, drawCode]) panel(taken);
+  for (const panel of [drawStack, drawOutput, drawVariables, drawFrames, drawPast, drawCode]) panel(taken);
   const isCut = run !== null && position !== null && run.steps > run.trace.length;
   byId("cut").hidden = !isCut;
   if (isCut) setText("cut", say("cut", run.trace.length, run.steps));
 }
 
 export function startPanels() {
-  subscribe(draw, () => [state.run, state.position, state.alphabet, language()]);
+  subscribe(draw, () => [state.run, state.position, state.alphabet, state.lang, language()]);
 }

@@ -1,8 +1,7 @@
 // Moves through the steps that the server recorded.
 
 import { byId, enable, icon, make, onClick, setText, typed } from "./dom.js";
-import { isUnsure } from "./program.js";
-import { currentRun, moment, state, subscribe, update } from "./state.js";
+import { currentRun, currentText, isInDoubt, moment, refresh, restart, state, subscribe, update } from "./state.js";
 import { language, say } from "./words.js";
 
 const STEPS_A_SECOND = /** @type {const} */ ([
@@ -14,7 +13,10 @@ const STEPS_A_SECOND = /** @type {const} */ ([
 
 const slider = typed("position", HTMLInputElement);
 const speed = typed("speed", HTMLSelectElement);
+const byLine = typed("by-line", HTMLInputElement);
 let timer = 0;
+/** The button that was last used to go on. It goes on in the same way after an answer. */
+let onward = "play";
 
 /**
  * @param {(position: number, last: number) => number} target
@@ -28,7 +30,37 @@ async function go(target, playing = false) {
   update({ position, playing: playing && position < last });
 }
 
-export const play = () => go((position, last) => (position === last ? 1 : position + 1), true);
+/**
+ * The next place to stop: one step away, or at the end of a line.
+ * @param {number} position
+ * @param {number} direction 1 or -1
+ */
+function beside(position, direction) {
+  const trace = state.lang !== "figures" && byLine.checked ? (state.run?.trace ?? []) : [];
+  let next = position + direction;
+  while (next > 0 && next < trace.length && !trace[next - 1].ends_line) next += direction;
+  return next;
+}
+
+/** A run from the start asks its questions afresh. */
+function rewind() {
+  return state.input.length > 0 ? restart({}) : update({ position: null, playing: false });
+}
+
+export async function play() {
+  if (moment().ended && !moment().question && state.input.length > 0) await rewind();
+  await go((position, last) => beside(position === last && !moment().question ? 0 : position, 1), true);
+}
+
+/** The server runs the program again with every answer so far, and the page goes on from where it was. */
+async function answer() {
+  const field = typed("answer", HTMLInputElement);
+  update({ input: [...state.input, field.value], run: null });
+  field.value = "";
+  byId("play").focus();
+  await refresh();
+  await go((position, last) => (onward === "finish" ? last : beside(position, 1)), onward === "play");
+}
 
 function keepTime() {
   clearTimeout(timer);
@@ -42,10 +74,10 @@ function drawSpeeds() {
 }
 
 function draw() {
-  const { run, position, program } = state;
-  const { step, ended, error } = moment();
+  const { run, position, lang } = state;
+  const { step, ended, question } = moment();
   const last = run?.trace.length ?? 0;
-  const runnable = program.text.trim() !== "" && !isUnsure(program);
+  const runnable = currentText().trim() !== "" && !isInDoubt();
   enable("play", runnable);
   for (const id of ["rewind", "back"]) enable(id, Boolean(position));
   for (const id of ["forward", "finish"]) enable(id, runnable && !ended);
@@ -55,12 +87,33 @@ function draw() {
   slider.setAttribute("aria-valuetext", place);
   // A screen reader cannot keep up with a run, so it hears only the step where the run stops.
   byId("now").setAttribute("aria-live", state.playing ? "off" : "polite");
-  if (isUnsure(program)) setText("now", say("settleFirst"));
+  if (isInDoubt()) setText("now", say("settleFirst"));
+  else if (question) setText("now", say("waiting"));
   else setText("now", step ? `${place}: ${step.log}` : "");
-  byId("error").hidden = !error;
-  byId("error").replaceChildren(...(error ? [make("strong", {}, error.message), error.advice] : []));
+  byId("stepping").hidden = lang === "figures";
+  byId("asking").hidden = !question;
+  if (question) byId("answer").focus();
   document.body.classList.toggle("showing-run", position !== null);
-  if (error) byId("error").scrollIntoView({ block: "nearest" });
+  drawError(byId(lang === "figures" ? "error" : "script-error"));
+}
+
+/** @param {HTMLElement} box */
+function drawError(box) {
+  const { error } = moment();
+  box.hidden = !error;
+  box.replaceChildren();
+  if (!error) return;
+  const inText = state.lang !== "figures" && error.line !== undefined;
+  const calls = (error.calls ?? []).map((call) => {
+    const words = call.line ? say("calledAt", call.function, call.line) : say("calledEarlier", call.function);
+    return make("div", { class: "hint" }, call.times > 1 ? say("times", words, call.times) : words);
+  });
+  box.append(
+    make("strong", {}, inText ? say("atLine", error.line ?? 0, error.message) : error.message),
+    error.advice,
+    ...calls,
+  );
+  box.scrollIntoView({ block: "nearest" });
 }
 
 function drawPlayButton() {
@@ -70,12 +123,25 @@ function drawPlayButton() {
 export function startPlayer() {
   subscribe(drawSpeeds, () => [language()]);
   subscribe(drawPlayButton, () => [state.playing, language()]);
-  subscribe(draw, () => [state.program, state.run, state.position, state.playing, language()]);
+  subscribe(draw, () => [
+    state.program,
+    state.scripts,
+    state.lang,
+    state.run,
+    state.position,
+    state.playing,
+    language(),
+  ]);
   subscribe(keepTime, () => [state.position, state.playing]);
   onClick("play", () => (state.playing ? update({ playing: false }) : play()));
-  onClick("rewind", () => update({ position: null, playing: false }));
-  onClick("back", () => go((position) => position - 1));
-  onClick("forward", () => go((position) => position + 1));
+  onClick("rewind", rewind);
+  onClick("back", () => go((position) => beside(position, -1)));
+  onClick("forward", () => go((position) => beside(position, 1)));
+  for (const id of ["play", "forward", "finish"]) onClick(id, () => (onward = id));
+  byId("asking").addEventListener("submit", (event) => {
+    event.preventDefault();
+    void answer();
+  });
   onClick("finish", () => go((_, last) => last));
   slider.addEventListener("input", () => go(() => slider.valueAsNumber));
   speed.addEventListener("change", keepTime);

@@ -1,16 +1,30 @@
 // What the page knows, and the ways to change it. Views subscribe, and draw themselves afresh.
 
-import { runProgram, Trouble } from "./api.js";
+import { runProgram, runScript, Trouble } from "./api.js";
 import { EMPTY, fromText, isUnsure } from "./program.js";
 
-/** @import { Alphabet, Run } from "./api.js" */
+/** @import { Alphabet, Definition, Run, TextLang, Variable } from "./api.js" */
 /** @import { Program } from "./program.js" */
 /** @typedef {"figures" | "text" | "photo" | "camera"} Way */
+
+/**
+ * What Funx's console has been told.
+ * @typedef {object} Kept
+ * @property {Definition[]} functions
+ * @property {Variable[]} variables
+ * @property {{ text: string, result: string | null, error?: string }[]} entries The latest first.
+ */
 
 const UNDO_DEPTH = 200;
 const TYPING_PAUSE_MS = 150;
 
 export const state = {
+  lang: /** @type {"figures" | TextLang} */ ("figures"),
+  /** The text of each text language. The figures' is in `program`. */
+  scripts: /** @type {Record<TextLang, string>} */ ({ glyph: "", funx: "", mango: "" }),
+  /** The answers to this run's questions so far. */
+  input: /** @type {string[]} */ ([]),
+  kept: /** @type {Kept} */ ({ functions: [], variables: [], entries: [] }),
   program: EMPTY,
   /** The text has changed, and the rows are still those of the text before. */
   rowsStale: false,
@@ -61,17 +75,35 @@ export function report(error) {
   update({ trouble: error.message, playing: false });
 }
 
+export const currentText = () => (state.lang === "figures" ? state.program.text : state.scripts[state.lang]);
+export const isInDoubt = () => state.lang === "figures" && isUnsure(state.program);
+
+/**
+ * The server keeps nothing, so what the console knows goes along as a program that runs first.
+ * @param {TextLang} lang
+ * @param {string} program
+ */
+function runText(lang, program) {
+  const { functions, variables } = state.kept;
+  const kept = [...functions.map(({ text }) => text), ...variables.map(({ name, value }) => `${name} <- ${value}`)];
+  return runScript({ lang, program, before: lang === "funx" ? kept.join("\n") : "", input: state.input });
+}
+
 /**
  * Asks the server for the run, which also tells the figures of a text. An answer that comes too late is dropped.
  * @param {number} [delay]
+ * @returns {Promise<void>}
  */
 export function refresh(delay = 0) {
-  const { text } = state.program;
+  const { lang } = state;
+  const text = currentText();
   const isCurrent = () => pending === request;
+  /** @returns {Promise<void>} */
   const ask = async () => {
     await new Promise((resolve) => setTimeout(resolve, delay));
-    const run = isCurrent() && (await runProgram(text));
+    const run = isCurrent() && (await (lang === "figures" ? runProgram(text) : runText(lang, text)));
     if (!run || !isCurrent()) return;
+    if (!run.figures) return update({ run, trouble: "" });
     const program = state.rowsStale ? fromText(text, run.figures) : state.program;
     update({ program, rowsStale: false, run: isUnsure(program) ? null : run, trouble: "" });
   };
@@ -95,9 +127,21 @@ export async function currentRun() {
  * @param {number} [delay]
  */
 function show(program, history, delay) {
-  update({ program, run: null, position: null, playing: false, replacing: false, questioning: false, ...history });
+  return restart({ lang: "figures", program, replacing: false, questioning: false, ...history }, delay);
+}
+
+/**
+ * Makes changes that the run does not outlast.
+ * @param {Partial<typeof state>} changes
+ * @param {number} [delay]
+ */
+export function restart(changes, delay) {
+  update({ run: null, position: null, playing: false, input: [], ...changes });
   return refresh(delay);
 }
+
+/** @param {string} text */
+export const typeScript = (text) => restart({ scripts: { ...state.scripts, [state.lang]: text } }, TYPING_PAUSE_MS);
 
 /** A program whose rows were stale has none in the history, and gets them again when it comes back. */
 const forHistory = () => (state.rowsStale ? { ...EMPTY, text: state.program.text } : state.program);
@@ -153,11 +197,13 @@ function travel(from, to) {
 export const undo = () => travel("past", "future");
 export const redo = () => travel("future", "past");
 
-/** The step that was last taken, and the error if the run has reached it. */
+/** The step that was last taken, and the error if the run has reached it. A question for the user is no error. */
 export function moment() {
   const { run, position } = state;
   const ended = run !== null && position === run.trace.length;
-  return { step: position ? run?.trace[position - 1] : undefined, ended, error: ended ? run.error : null };
+  const question = ended && run.error?.code === "no-input" ? run.error : null;
+  const step = position ? run?.trace[position - 1] : undefined;
+  return { step, ended, question, error: ended && !question ? run.error : null };
 }
 
 /**

@@ -1,8 +1,9 @@
 // Keeps the work in the browser, and in links.
 
 import { EMPTY } from "./program.js";
-import { lacksRows, loadText, refresh, state, subscribe } from "./state.js";
-import { language, setLanguage } from "./words.js";
+import { isOffered, loadScript } from "./scripts.js";
+import { currentText, lacksRows, loadText, refresh, restart, state, subscribe, update } from "./state.js";
+import { language, say, setLanguage } from "./words.js";
 
 const KEY = "shapelang";
 const VERSION = 1;
@@ -23,7 +24,8 @@ function attempt(action) {
 /** Each tab keeps its own work. A new tab starts from the latest, without the photo, which ends with its tab. */
 function save() {
   const program = state.rowsStale ? { ...EMPTY, text: state.program.text } : state.program;
-  const work = { version: VERSION, program, alphabet: state.alphabet, way: state.way, language: language() };
+  const { alphabet, way, lang, scripts, kept } = state;
+  const work = { version: VERSION, program, alphabet, way, language: language(), lang, scripts, kept };
   const withoutPhoto = JSON.stringify({ ...work, program: { ...program, photo: undefined } });
   attempt(() => localStorage.setItem(KEY, withoutPhoto));
   attempt(() => sessionStorage.setItem(KEY, withoutPhoto));
@@ -39,6 +41,10 @@ function restore() {
     rowsStale: lacksRows(work.program),
     alphabet: work.alphabet,
     way: work.way,
+    // Work that was stored with only figures in it has none of these.
+    lang: work.lang ?? state.lang,
+    scripts: work.scripts ?? state.scripts,
+    kept: work.kept ?? state.kept,
   });
 }
 
@@ -50,18 +56,23 @@ function followLink() {
   state.alphabet = fields.get("alphabet") === "plain" ? "plain" : "inscribed";
   // Left in the address, the link would undo later edits at every reload.
   history.replaceState(null, "", location.pathname);
-  return loadText(text);
+  const lang = fields.get("lang");
+  if (lang === null) return loadText(text);
+  if (!isOffered(lang)) return refresh().then(() => update({ trouble: say("notOffered") }));
+  void restart({ lang });
+  return loadScript(text);
 }
 
 /** The program is in the fragment, which a browser never sends to the server. */
 export function link() {
-  const fields = new URLSearchParams({ program: state.program.text, alphabet: state.alphabet });
+  const { lang, alphabet } = state;
+  const fields = new URLSearchParams({ program: currentText(), ...(lang === "figures" ? { alphabet } : { lang }) });
   return `${location.origin}${location.pathname}#${fields}`;
 }
 
 export function restoreWork() {
   restore();
-  subscribe(save, () => [state.program, state.alphabet, state.way, language()]);
+  subscribe(save, () => [state.program, state.alphabet, state.way, state.lang, state.scripts, state.kept, language()]);
   addEventListener("hashchange", followLink);
 }
 

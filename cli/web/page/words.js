@@ -112,6 +112,35 @@ const WORDS = /** @satisfies {Record<string, [string, string]>} */ ({
   log: ["Step log", "Registro de pasos"],
   assembler: ["Assembler", "Ensamblador"],
 
+  programmingLanguage: ["Programming language", "Lenguaje de programación"],
+  notOffered: [
+    "This link is for a language that this server does not offer.",
+    "Este enlace es de un lenguaje que este servidor no ofrece.",
+  ],
+  byLine: ["By line", "Por líneas"],
+  calls: ["Calls and variables", "Llamadas y variables"],
+  mainProgram: ["Main program", "Programa principal"],
+  moreCalls: ["{0} more calls", "{0} llamadas más"],
+  atLine: ["Line {0}: {1}", "Línea {0}: {1}"],
+  calledAt: ["in {0}, called at line {1}", "en {0}, llamada en la línea {1}"],
+  calledEarlier: [
+    "in {0}, called by an earlier entry's function",
+    "en {0}, llamada por una función de una entrada anterior",
+  ],
+  times: ["{0} ({1} times)", "{0} ({1} veces)"],
+  waiting: ["The program is waiting for your answer.", "El programa espera tu respuesta."],
+  answer: ["Your answer", "Tu respuesta"],
+  emojiPalette: ["Emoji to add", "Emojis para añadir"],
+  console: ["Console", "Consola"],
+  send: ["Enter", "Enviar"],
+  sendHint: ["Runs it and keeps what it defines (Ctrl+Enter).", "Lo ejecuta y guarda lo que define (Ctrl+Intro)."],
+  results: ["Last five entries", "Últimas cinco entradas"],
+  functions: ["Functions", "Funciones"],
+  keptVariables: ["Variables", "Variables"],
+  noneYet: ["none yet", "ninguna todavía"],
+  noValue: ["no value", "sin valor"],
+  forget: ["Forget {0}", "Olvidar {0}"],
+
   // A figure's spoken name is its meaning, then its look: {0} is the shape, {1} the colour and {2} the fill.
   look: ["{2} {1} {0}", "{0} de color {1} {2}"],
   filled: ["filled", "con relleno"],
@@ -153,6 +182,12 @@ const WORDS = /** @satisfies {Record<string, [string, string]>} */ ({
   table: ["The seven times table", "La tabla del siete"],
   fibonacci: ["Fibonacci numbers", "Números de Fibonacci"],
   primes: ["Prime numbers", "Números primos"],
+  hello: ["Hello", "Hola"],
+  factorial: ["Factorial", "Factorial"],
+  gcd: ["Greatest common divisor", "Máximo común divisor"],
+  guess: ["Guess the number", "Adivina el número"],
+  sorting: ["Sorting", "Ordenar"],
+  list: ["A linked list", "Una lista enlazada"],
 });
 
 /** @typedef {keyof typeof WORDS} Word */
