@@ -41,6 +41,17 @@ std::string utf8_of(char32_t code) {
   return {bytes.begin(), bytes.begin() + utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes.data())};
 }
 
+std::string repaired(std::string_view text) {
+  std::string result;
+  result.reserve(text.size());
+  for (std::size_t offset = 0; offset < text.size();) {
+    const Character character = character_at(text, offset);
+    result += character.valid ? text.substr(offset, character.length) : "\uFFFD";
+    offset += character.length;
+  }
+  return result;
+}
+
 Character character_at(std::string_view text, std::size_t offset) {
   const auto* bytes = reinterpret_cast<const utf8proc_uint8_t*>(text.data()) + offset;
   utf8proc_int32_t code = 0;

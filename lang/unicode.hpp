@@ -18,6 +18,8 @@ Character character_at(std::string_view text, std::size_t offset);
 
 std::size_t count_characters(std::string_view text);
 std::string utf8_of(char32_t code);
+/// With U+FFFD for each byte that is not UTF-8.
+std::string repaired(std::string_view text);
 
 /// The offset of the first character from `offset` on that does not belong, or else the text's length.
 std::size_t end_of_run(std::string_view text, std::size_t offset, bool (*belongs)(char32_t));

@@ -9,6 +9,13 @@ namespace {
 constexpr std::size_t kWidestName = 40;
 constexpr std::size_t kMostArgumentsShown = 6;
 
+/// An addition may come from `+=`, or from the keyword of a loop.
+std::string sign_of(lang::Opcode opcode, const std::string& token) {
+  if (opcode == lang::Opcode::Add) return "+";
+  if (opcode == lang::Opcode::Subtract) return "-";
+  return opcode == lang::Opcode::Multiply ? "*" : token;
+}
+
 std::string log_of_call(const lang::Function& function, const StepView& view, std::span<const lang::Value> before,
                         Tongue tongue) {
   const std::string name = head_of(function.name, kWidestName);
@@ -34,6 +41,7 @@ std::string log_of(const lang::Program& program, lang::Language language, const 
   const auto variable = [&] { return head_of(program.variables[instruction.operand], kWidestName); };
   const auto register_name = [&] { return 'R' + std::to_string(instruction.operand); };
   const auto truth = [&](bool holds) { return (holds ? words::kIsTrue : words::kIsFalse).in(tongue, {was(0)}); };
+  const std::string sign = lang::is_text_language(language) ? sign_of(instruction.opcode, view.token) : view.token;
   const bool jumped = view.step->next != view.step->address + 1;
   if (view.step->caught) return words::kCatches.in(tongue, {view.show(after[after.size() - 3])});
   // clang-format off
@@ -51,7 +59,7 @@ std::string log_of(const lang::Program& program, lang::Language language, const 
     case Not:               return words::kGives.in(tongue, {view.token + ' ' + was(0), top()});
     case Add: case Subtract: case Multiply: case Divide: case DivideRounding: case DivideDown: case Remainder:
     case Modulo: case Power: case Compare: case Less: case LessOrEqual: case Greater: case GreaterOrEqual: case Equal:
-    case NotEqual:          return words::kGives.in(tongue, {was(1) + ' ' + view.token + ' ' + was(0), top()});
+    case NotEqual:          return words::kGives.in(tongue, {was(1) + ' ' + sign + ' ' + was(0), top()});
     case JumpIfNotPositive: return truth(before.back().is(lang::Kind::Integer) ? before.back().integer() > 0 : !jumped);
     case For:               return words::kRepeats.in(tongue, {was(0)});
     case Rounds: case RoundsThrough:

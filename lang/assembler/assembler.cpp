@@ -125,7 +125,7 @@ class Assembler {
     return mnemonic;
   }
 
-  std::string as_written(const Word& word) const { return std::string(word.span.in(source_)); }
+  std::string as_written(const Word& word) const { return repaired(word.span.in(source_)); }
 
   std::string text_of(const Word& word) {
     if (!word.is_quoted) return as_written(word);

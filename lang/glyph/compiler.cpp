@@ -222,11 +222,7 @@ class Compiler : public text::Generator {
     }
     const std::size_t quote = spelling_of(Symbol::Quote, vocabulary()).size();
     const std::string_view inside = token.span.in(source()).substr(quote, token.span.length - 2 * quote);
-    std::string text;
-    for (std::size_t offset = 0; offset < inside.size(); offset += character_at(inside, offset).length) {
-      text += utf8_of(character_at(inside, offset).code);
-    }
-    push(text, token.span);
+    push(repaired(inside), token.span);
     return kText;
   }
 

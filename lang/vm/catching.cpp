@@ -40,18 +40,18 @@ bool is_stale(const Handler& handler, const State& state) {
 
 }  // namespace
 
-bool catch_error(State& state, const Diagnostic& error) {
+Catch catch_error(State& state, const Diagnostic& error) {
   const auto* entry = std::ranges::find(kCatchable, error.problem, &Catchable::problem);
-  if (entry == kCatchable.end()) return false;
+  if (entry == kCatchable.end()) return Catch::Uncaught;
   while (!state.handlers.empty() && is_stale(state.handlers.back(), state)) state.handlers.pop_back();
-  if (state.handlers.empty()) return false;
+  if (state.handlers.empty()) return Catch::Uncaught;
 
   const Handler handler = state.handlers.back();
   const std::string message = error.problem == Problem::Raised ? error.detail : std::string(entry->message);
   const std::string& function = state.program->functions[state.frames[state.depth].function].name;
   const std::size_t height = std::min(state.height, handler.height);
   const std::size_t bytes = 2 * Heap::kOverhead + message.size() + function.size();
-  if (!state.grow_stack(height + 3, true) || !state.make_room(bytes)) return false;
+  if (!state.grow_stack(height + 3, true) || !state.make_room(bytes)) return Catch::NoRoom;
   state.count_toil((message.size() + function.size()) * State::kToilOfAByteParsed);
 
   state.handlers.pop_back();
@@ -61,7 +61,7 @@ bool catch_error(State& state, const Diagnostic& error) {
   state.stack[state.height++] = Value(entry - kCatchable.begin() + 1);
   state.stack[state.height++] = state.heap.add_text(function);
   state.next = handler.target;
-  return true;
+  return Catch::Caught;
 }
 
 }  // namespace shapelang::lang

@@ -5,8 +5,10 @@
 
 namespace shapelang::lang {
 
-/// Takes the program to its latest `TRY`, with the error's message, code and function on the stack. False where there
-/// is none, or no room for those, or the error is one that always ends the run.
-bool catch_error(State& state, const Diagnostic& error);
+enum class Catch : std::uint8_t { Caught, Uncaught, NoRoom };
+
+/// Takes the program to its latest `TRY`, with the error's message, code and function on the stack. A limit, or the
+/// end of the input, is never caught.
+Catch catch_error(State& state, const Diagnostic& error);
 
 }  // namespace shapelang::lang

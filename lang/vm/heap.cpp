@@ -26,9 +26,8 @@ Value Heap::add(Kind kind, Object object) {
   return Value::handle_of(kind, handle);
 }
 
-Value Heap::add_text(std::string text) {
-  const auto count = static_cast<std::uint32_t>(count_characters(text));
-  return add(Kind::Text, {.text = std::move(text), .count = count});
+Value Heap::add_text(std::string_view text) {
+  return add(Kind::Text, {.text = repaired(text), .count = static_cast<std::uint32_t>(count_characters(text))});
 }
 
 std::size_t Heap::collect(std::span<const std::span<const Value>> roots) {

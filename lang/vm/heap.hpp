@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "lang/vm/value.hpp"
@@ -27,7 +28,8 @@ class Heap {
 
   /// Makes references to other objects invalid.
   Value add(Kind kind, Object object);
-  Value add_text(std::string text);
+  /// Repairs it, since two halves of a character would be counted wrongly once they were joined.
+  Value add_text(std::string_view text);
 
   Object& operator[](Value value) { return objects_[value.handle()]; }
   const Object& operator[](Value value) const { return objects_[value.handle()]; }

@@ -184,8 +184,8 @@ Fault Interpreter::read() {
   if (prompt.size() > state_.limits.output_bytes - state_.output_bytes) return Problem::TooMuchOutput;
   state_.output_bytes += prompt.size();
   if (on_output_ && !prompt.empty()) on_output_(prompt);
-  std::optional<std::string> line = on_input_ ? on_input_(prompt) : std::nullopt;
-  return line ? give_text(1, *std::move(line)) : Problem::NoInput;
+  const std::optional<std::string> line = on_input_ ? on_input_(prompt) : std::nullopt;
+  return line ? give_text(1, *line) : Problem::NoInput;
 }
 
 Fault Interpreter::refuse(Value value) {

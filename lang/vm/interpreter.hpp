@@ -65,7 +65,7 @@ class Interpreter {
   Fault check_index(Value container, Value index);
   Fault find_item(Value container, Value index, Value*& item);
   Fault find_target(Value reference, Value*& target);
-  Fault give_text(std::size_t taken, std::string text);
+  Fault give_text(std::size_t taken, std::string_view text);
   Fault weigh(Value value, std::size_t& bytes, int depth);
   Value duplicate(Value value);
 

@@ -84,21 +84,24 @@ void Machine::run(std::uint64_t budget) {
     if (shortcuts_ && budget > 1) shortcuts_->run(state_, end - spent());
     if (!finished() && spent() < end) step();
   }
-  if (!finished() && spent() >= limit)
-    stop(Interpreter(state_, on_output_, on_input_).diagnostic(Problem::TooManySteps));
+  if (!finished() && spent() >= limit) stop(limit_reached(Problem::TooManySteps));
 }
 
 void Machine::step() {
   Interpreter interpreter(state_, on_output_, on_input_);
   if (const Fault fault = interpreter.step()) [[unlikely]] {
     Diagnostic error = std::move(interpreter).diagnostic(*fault);
-    if (!catch_error(state_, error)) {
-      stop(std::move(error));
+    if (const Catch result = catch_error(state_, error); result != Catch::Caught) {
+      stop(result == Catch::NoRoom ? limit_reached(Problem::OutOfMemory) : std::move(error));
       return;
     }
     ++errors_caught_;
   }
   ++state_.steps;
+}
+
+Diagnostic Machine::limit_reached(Problem limit) {
+  return Interpreter(state_, on_output_, on_input_).diagnostic(limit);
 }
 
 void Machine::stop(Diagnostic error) {

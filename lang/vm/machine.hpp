@@ -80,6 +80,7 @@ class Machine {
 
  private:
   void step();
+  Diagnostic limit_reached(Problem limit);
   void stop(Diagnostic error);
 
   State state_;

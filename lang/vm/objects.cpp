@@ -25,10 +25,10 @@ std::size_t product(std::size_t count, std::size_t each) {
 
 }  // namespace
 
-Fault Interpreter::give_text(std::size_t taken, std::string text) {
+Fault Interpreter::give_text(std::size_t taken, std::string_view text) {
   state_.count_toil(text.size() * State::kToilOfAByteParsed);
   if (text.size() > kLongestText || !state_.make_room(Heap::kOverhead + text.size())) return Problem::OutOfMemory;
-  return give(taken, state_.heap.add_text(std::move(text)));
+  return give(taken, state_.heap.add_text(text));
 }
 
 Fault Interpreter::join() {

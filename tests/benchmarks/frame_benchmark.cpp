@@ -4,6 +4,7 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include "cli/heap.hpp"
 #include "tests/benchmarks/pictures.hpp"
 #include "vision/reader.hpp"
 
@@ -78,6 +79,9 @@ BENCHMARK(read_figures)->Arg(15)->Arg(150);
 }  // namespace shapelang::benchmarks
 
 int main(int count, char** arguments) {
+  // As the program does. Otherwise a tenth of each frame goes on taking the same pages from the system again.
+  shapelang::cli::keep_freed_memory();
+  shapelang::cli::expect_pictures();
   cv::setNumThreads(1);
   benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
   benchmark::Initialize(&count, arguments);

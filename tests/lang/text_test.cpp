@@ -106,6 +106,13 @@ TEST(Limits, OnMemoryCountsAListThatIsStillInReach) {
   EXPECT_EQ(told(run(kSource, {.language = Mango, .limits = {.memory_bytes = 16 * kMebibyte}})), "out-of-memory");
 }
 
+TEST(Input, HalvesOfACharacterDoNotJoinIntoOne) {
+  const RunOptions options{.language = Mango,
+                           .on_input = [](std::string_view prompt) { return prompt.empty() ? "ñ\xC3" : "\xB1"; }};
+  EXPECT_EQ(told(run(R"(jeva s : higuerote = hablame("") + hablame(" "); rescata(me_mide(s), s[2]);)", options)),
+            " 3\uFFFD\n");
+}
+
 TEST(Frames, ShowTheVariablesInScopeAtEachChange) {
   constexpr std::string_view kSource = R"(echar_cuento f(aki_toy n : mango) { n = 2; }
     culito a : mango = 1; { culito b : higuerote = "x"; f(a); } a = 3;)";
