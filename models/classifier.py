@@ -33,9 +33,10 @@ class Classifier(nn.Module):
         super().__init__()
         self.picture = nn.Sequential(
             convolution(CHANNELS, 24, stride=2, size=4),
-            convolution(24, 48, stride=2), Residual(48),
-            convolution(48, 96, stride=2), Residual(96),
-            convolution(96, 128, stride=2), Residual(128),
+            # OpenCV works out three channels at a time, and these layers are much of a frame's cost.
+            convolution(24, 39, stride=2), Residual(39),
+            convolution(39, 78, stride=2), Residual(78),
+            convolution(78, 128, stride=2), Residual(128),
             convolution(128, 96, size=1), nn.Flatten(),
         )
         self.summary = nn.Sequential(nn.Linear(96 * 16, 224), nn.ReLU())

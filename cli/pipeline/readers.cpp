@@ -15,7 +15,7 @@ class Pool {
   /// Whoever comes second waits for the first reader, instead of making another beside it.
   void start() {
     std::call_once(started_, [this] {
-      expect_pictures();
+      expect_pictures();  // Again, since this may be another thread, with a heap of its own.
       give_back(vision::Reader());
     });
   }

@@ -82,7 +82,7 @@ int main(int count, char** arguments) {
   // As the program does. Otherwise a tenth of each frame goes on taking the same pages from the system again.
   shapelang::cli::keep_freed_memory();
   shapelang::cli::expect_pictures();
-  cv::setNumThreads(1);
+  cv::setNumThreads(0);
   benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
   benchmark::Initialize(&count, arguments);
   if (benchmark::ReportUnrecognizedArguments(count, arguments)) return 2;

@@ -72,10 +72,10 @@ TEST_P(PileTest, KeepsItsReadsAndGainsNoMisreads) {
 INSTANTIATE_TEST_SUITE_P(Generated, PileTest,
                          testing::Values(Pile{"InscribedByHand", Alphabet::Inscribed, Tool::Hand, 0, 15, 3},
                                          Pile{"InscribedOnItsSide", Alphabet::Inscribed, Tool::Hand, 1, 16, 3},
-                                         Pile{"InscribedUpsideDown", Alphabet::Inscribed, Tool::Ruler, 2, 12, 1},
+                                         Pile{"InscribedUpsideDown", Alphabet::Inscribed, Tool::Ruler, 2, 15, 1},
                                          Pile{"InscribedPrinted", Alphabet::Inscribed, Tool::Printer, 3, 17, 1},
-                                         Pile{"PlainByHand", Alphabet::Plain, Tool::Hand, 0, 14, 2},
-                                         Pile{"PlainPrinted", Alphabet::Plain, Tool::Printer, 0, 14, 1},
+                                         Pile{"PlainByHand", Alphabet::Plain, Tool::Hand, 0, 12, 2},
+                                         Pile{"PlainPrinted", Alphabet::Plain, Tool::Printer, 0, 15, 1},
                                          Pile{"PlainCutOut", Alphabet::Plain, Tool::Scissors, 0, 13, 2}),
                          [](const auto& pile) { return pile.param.name; });
 

@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "vision/quantile.hpp"
+
 namespace shapelang::vision {
 namespace {
 
@@ -43,8 +45,6 @@ double mean_fit(const Evidence& evidence, Fit fit) {
   return sum / evidence.has_glyph();
 }
 
-double probability_of(double log_odds) { return 1 / (1 + std::exp(-log_odds)); }
-
 }  // namespace
 
 Conformity::Conformity(std::span<const Mark* const> marks) {
@@ -61,8 +61,8 @@ Conformity::Conformity(std::span<const Mark* const> marks) {
       one_pen.at(color) += std::log(std::lerp(kWrongColorWeight, 1.0, static_cast<double>(evidence.color.at(color))));
     }
   }
-  keeps_shapes_ = probability_of(shapes_kept);
-  keeps_colors_ = probability_of(colors_kept - std::ranges::max(one_pen));
+  keeps_shapes_ = sigmoid(shapes_kept);
+  keeps_colors_ = sigmoid(colors_kept - std::ranges::max(one_pen));
 }
 
 std::array<double, kGlyphCount> Conformity::glyphs(const Evidence& evidence) const {

@@ -7,6 +7,7 @@
 
 #include "vision/boxes.hpp"
 #include "vision/planes.hpp"
+#include "vision/quantile.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -26,8 +27,6 @@ constexpr int kTileMargin = 96;
 constexpr std::size_t kKeptNetworks = 3;
 
 using Maps = std::array<cv::Mat1f, ChannelCount>;
-
-float sigmoid(float logit) { return 1 / (1 + std::exp(-logit)); }
 
 /// The network gives each channel as four quarter-size planes, one for each cell of a two-by-two block.
 Maps interleave(const cv::Mat& output) {

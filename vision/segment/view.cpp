@@ -34,14 +34,14 @@ cv::Mat1b darkness_curve() {
 
 }  // namespace
 
+cv::Mat halved(const cv::Mat& picture) {
+  cv::Mat half;
+  cv::resize(picture(cv::Rect({}, picture.size() / 2 * 2)), half, picture.size() / 2, 0, 0, cv::INTER_AREA);
+  return half;
+}
+
 cv::Mat3b resized(cv::Mat3b picture, cv::Size size) {
-  while (picture.cols >= 2 * size.width && picture.rows >= 2 * size.height) {
-    // Only an exact halving takes OpenCV's fast path. The odd row or column lost is under half a final pixel.
-    const cv::Size half(picture.cols / 2, picture.rows / 2);
-    cv::Mat3b halved;
-    cv::resize(picture(cv::Rect({}, half * 2)), halved, half, 0, 0, cv::INTER_AREA);
-    picture = halved;
-  }
+  while (picture.cols >= 2 * size.width && picture.rows >= 2 * size.height) picture = halved(picture);
   const bool steep = picture.cols > 1.6 * size.width || picture.rows > 1.6 * size.height;
   const bool shrinks = picture.cols >= size.width && picture.rows >= size.height;
   cv::Mat3b result;

@@ -4,7 +4,7 @@ shapelang_library(
   sheet
   SOURCES cutout.cpp frame.cpp ink.cpp locate.cpp qr.cpp rectify.cpp stamp.cpp
   PUBLIC shapelang::draw shapelang::opencv
-  PRIVATE shapelang::modules)
+  PRIVATE shapelang::modules shapelang::vision)
 
 shapelang_module(qr SOURCES zxing_codec.cpp PRIVATE PkgConfig::ZXING)
 target_compile_definitions(shapelang_qr_module PRIVATE ZX_USE_UTF8)

@@ -4,6 +4,7 @@
 #include <opencv2/imgproc.hpp>
 #include <optional>
 
+#include "vision/segment/view.hpp"
 #include "vision/sheet/qr.hpp"
 
 namespace shapelang::vision::sheet {
@@ -74,9 +75,7 @@ class Search {
     const bool is_large =
         std::max(gray_.cols, gray_.rows) >= 2 * kQuickSearchPixels && std::min(gray_.cols, gray_.rows) >= 2;
     if (is_large) {
-      cv::Mat1b half;
-      cv::resize(gray_(cv::Rect(0, 0, gray_.cols / 2 * 2, gray_.rows / 2 * 2)), half, {}, 0.5, 0.5, cv::INTER_AREA);
-      if (look(half, {2, 0, 0, 0, 2, 0, 0, 0, 1}) || effort == Effort::Glance) return result();
+      if (look(halved(gray_), {2, 0, 0, 0, 2, 0, 0, 0, 1}) || effort == Effort::Glance) return result();
     }
     if (look(gray_, cv::Matx33d::eye()) || effort == Effort::Glance) return result();
     // Blur greys the light ring of a finder pattern, and in a small picture it falls between pixels.

@@ -6,6 +6,7 @@
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "cli/io/log.hpp"
 #include "vision/modules/module.hpp"
+#include "vision/segment/view.hpp"
 #include "vision/sheet/cutout.hpp"
 #include "vision/sheet/ink.hpp"
 
@@ -66,10 +67,7 @@ cv::Rect2f scaled(const cv::Rect2f& box, float factor) { return {box.tl() * fact
 
 /// One that nobody is asked to review has half the pixels each way, which keeps the report of a whole school small.
 Snapshot snapshot_of(int subject, const cv::Mat& pixels, const cv::Rect2f& place, bool in_full) {
-  cv::Mat shown = pixels;
-  if (!in_full && std::min(pixels.cols, pixels.rows) >= 2) {
-    cv::resize(pixels(cv::Rect({}, pixels.size() / 2 * 2)), shown, pixels.size() / 2, 0, 0, cv::INTER_AREA);
-  }
+  const cv::Mat shown = !in_full && std::min(pixels.cols, pixels.rows) >= 2 ? vision::halved(pixels) : pixels;
   Snapshot snapshot{.subject = subject, .pixels = shown.size(), .place = place};
   snapshot.jpeg = vision::encode_jpeg(shown, subject == Snapshot::kPage ? kPageQuality : kReviewQuality);
   return snapshot;
@@ -201,7 +199,7 @@ PageResult read_free_page(const vision::Document& document, int index, const Pag
   set_upright(pixels, scan.reading);
   const cv::Rect2f whole({}, pixels.size());
   while (std::max(pixels.cols, pixels.rows) > kLongestFreeSnapshot && std::min(pixels.cols, pixels.rows) >= 2) {
-    cv::resize(pixels(cv::Rect({}, pixels.size() / 2 * 2)), pixels, pixels.size() / 2, 0, 0, cv::INTER_AREA);
+    pixels = vision::halved(pixels);
   }
   // The whole page, since a figure that the reader missed could be anywhere on it.
   result.snapshots.push_back(snapshot_of(Snapshot::kPage, pixels, whole, true));
