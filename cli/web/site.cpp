@@ -130,6 +130,7 @@ Site::Site(Settings settings, Recognizer recognize, Tongue tongue)
       recognize_(std::move(recognize)),
       tongue_(tongue),
       alphabets_(alphabets_reply()),
+      languages_(languages_reply(settings_.all_languages)),
       pictures_(limits_of(settings_)),
       programs_(limits_of(settings_)),
       cameras_(settings_.cameras, [this](const cv::Mat& frame) { return recognize_(frame, settings_.scan.read); }) {}
@@ -177,9 +178,7 @@ Response Site::run(const Request& request, Tongue tongue) {
   return json(run_reply(source, tiles, execute(source, options_from_now(settings_), false), tongue));
 }
 
-Response Site::languages(const Request& /*request*/, Tongue /*tongue*/) {
-  return json(languages_reply(settings_.all_languages));
-}
+Response Site::languages(const Request& /*request*/, Tongue /*tongue*/) { return json(languages_); }
 
 Response Site::script(const Request& request, Tongue tongue) {
   const Turn turn(request, programs_, settings_.script_bytes);

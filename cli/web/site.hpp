@@ -34,6 +34,7 @@ class Site {
   Recognizer recognize_;
   Tongue tongue_;
   std::string alphabets_;
+  std::string languages_;
   // Apart, so that a class's photos never hold up a click, nor an endless loop a photo.
   Line pictures_;
   Line programs_;

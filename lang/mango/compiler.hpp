@@ -20,6 +20,9 @@ class Compiler : public text::Generator {
 
   void compile(std::span<const text::Block> entries);
 
+ protected:
+  void statements(const text::Block& block) override;
+
  private:
   using Base = Type::Base;
   using Block = text::Block;
@@ -68,7 +71,7 @@ class Compiler : public text::Generator {
   // compiler.cpp: blocks and statements.
   void open_scope() override;
   void close_scope() override;
-  void statements(const Block& block) override;
+
   void statement(const Statement& statement) override;
   void expression_statement(const Expression& expression);
   void assign(const Statement& statement);

@@ -114,6 +114,8 @@ Compiler::Place Compiler::target_place(const Expression& expression, bool to_wri
   Place found = place(operand, to_write);
   const bool is_used_up = std::exchange(found.followed_a_pointer, false);
   if (is_used_up && !(operand.in_parentheses && found.type.is(Base::Pointer))) return found;
+  // A parameter that was declared with `aki_toy` may be used with it too.
+  if (!found.type.is(Base::Pointer) && operand.form == Form::Name && found.way == Place::Way::Target) return found;
   if (!found.type.is(Base::Pointer)) fail(Problem::BadOperand, expression.token, {found.type.name()});
   return follow(found, expression.span);
 }

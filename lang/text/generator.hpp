@@ -29,11 +29,6 @@ class Generator {
  protected:
   using Label = Builder::Label;
 
-  virtual void statement(const Statement& statement) = 0;
-  /// Leaves a truth value on the stack, from an expression that is no `and` or `or`.
-  virtual void test(const Expression& condition) = 0;
-  virtual void open_scope() {}
-  virtual void close_scope() {}
   virtual void statements(const Block& block);
 
   Builder& code() { return code_; }
@@ -104,6 +99,12 @@ class Generator {
     int attempts = 0;  // How many `TRY`s are open.
     std::size_t scope_end = 0;
   };
+
+  virtual void statement(const Statement& statement) = 0;
+  /// Leaves a truth value on the stack, from an expression that is no `and` or `or`.
+  virtual void test(const Expression& condition) = 0;
+  virtual void open_scope() {}
+  virtual void close_scope() {}
 
   /// Jumps if the condition has this truth, and otherwise goes on.
   void branch(const Expression& condition, bool truth, Label target);

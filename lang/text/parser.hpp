@@ -47,10 +47,6 @@ class Parser {
     int outer_;
   };
 
-  virtual Statement statement() = 0;
-  /// Whatever stands between binary operators.
-  virtual Expression operand() = 0;
-
   const Token& peek(std::size_t ahead = 0) const;
   const Token& previous() const { return tokens_[next_ - 1]; }
   bool at(Symbol symbol, std::size_t ahead = 0) const { return peek(ahead).symbol == symbol; }
@@ -101,11 +97,15 @@ class Parser {
   /// Takes the keyword and the rest. Each language's `else if` is `Symbol::ElseIf`, or else the two keywords.
   Statement conditional();
   Statement while_loop();
-  virtual Expression condition() { return expression(); }
 
   static std::vector<Expression> only(Expression expression);
 
  private:
+  virtual Statement statement() = 0;
+  /// Whatever stands between binary operators.
+  virtual Expression operand() = 0;
+  virtual Expression condition() { return expression(); }
+
   static Symbol closer_of(Symbol opener);
   const BinaryOperator* next_operator() const;
   std::vector<Statement> statements();

@@ -71,9 +71,11 @@ Symbol Scanner::take_number(bool with_fraction) {
 }
 
 Symbol Scanner::take_sign() {
+  const char first = is_dash(peek()) ? '-' : source_[offset_];
   std::size_t longest = offset_;
   Symbol symbol = Symbol::End;
   for (const Spelling& spelling : vocabulary_) {
+    if (spelling.text.front() != first) continue;
     if (const std::optional<std::size_t> end = match(spelling.text); end && *end > longest) {
       longest = *end;
       symbol = spelling.symbol;

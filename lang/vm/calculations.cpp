@@ -141,7 +141,11 @@ Fault Interpreter::cast() {
   if (value.is_any(instruction_.operand)) return std::nullopt;
   if (value.is(Kind::Nothing)) return Problem::NoValue;
   const auto kind = static_cast<Kind>(std::countr_zero(instruction_.operand));
-  if (kind == Kind::Text) return give_text(1, printed(value, state_, state_.limits.memory_bytes));
+  if (kind == Kind::Text) {
+    Object words;
+    const Fault failure = put_into_words(value, words);
+    return failure ? failure : give_text(1, words.text);
+  }
   if (kind == Kind::Boolean && value.is(Kind::Integer)) return give(1, Value::boolean_of(value.integer() != 0));
   if (const Fault wrong = expect(value, kNumberKinds | kinds(Kind::Character, Kind::Text))) return wrong;
   if (kind == Kind::Character) return cast_to_character(value);

@@ -31,7 +31,7 @@ class Writer {
       text_ += in_quotes ? quoted(text) : text;
     } else if (value.is_any(kContainerKinds)) {
       write_items(value, depth);
-    } else if (value.is_any(kinds(Kind::Pointer, Kind::VariableReference, Kind::ItemReference))) {
+    } else if (value.is_any(kReferenceKinds)) {
       write_target(value, depth);
     } else {
       text_ += to_string(value);

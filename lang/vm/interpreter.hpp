@@ -48,6 +48,7 @@ class Interpreter {
   Fault count_rounds();
 
   // objects.cpp
+  Fault put_into_words(Value value, Object& words);
   Fault join();
   Fault repeat();
   Fault length();

@@ -31,25 +31,31 @@ Fault Interpreter::give_text(std::size_t taken, std::string_view text) {
   return give(taken, state_.heap.add_text(text));
 }
 
+/// Leaves a text alone. An array is put into words only to be printed, so the limit on output bounds it.
+Fault Interpreter::put_into_words(Value value, Object& words) {
+  if (value.is(Kind::Nothing)) return Problem::NoValue;
+  if (value.is(Kind::Text)) return std::nullopt;
+  words.text = printed(value, state_, state_.limits.output_bytes);
+  if (value.is_any(kContainerKinds | kReferenceKinds) && words.text.size() > state_.limits.output_bytes)
+    return Problem::TooMuchOutput;
+  words.count = static_cast<std::uint32_t>(count_characters(words.text));
+  state_.count_toil(words.text.size() * State::kToilOfAByteParsed);
+  return std::nullopt;
+}
+
 Fault Interpreter::join() {
-  std::array<Object, 2> converted;
-  std::array<const Object*, 2> parts{};
-  for (const std::size_t side : {0, 1}) {
-    const Value value = operand(1 - side);
-    if (value.is(Kind::Nothing)) return Problem::NoValue;
-    parts.at(side) = value.is(Kind::Text) ? &state_.heap[value] : &converted.at(side);
-    if (value.is(Kind::Text)) continue;
-    std::string& text = converted.at(side).text = printed(value, state_, state_.limits.memory_bytes);
-    converted.at(side).count = static_cast<std::uint32_t>(count_characters(text));
-    state_.count_toil(text.size() * State::kToilOfAByteParsed);
-  }
-  const auto [first, second] = parts;
-  const std::size_t size = first->text.size() + second->text.size();
+  Object left;
+  Object right;
+  if (const Fault failure = put_into_words(operand(1), left)) return failure;
+  if (const Fault failure = put_into_words(operand(0), right)) return failure;
+  const Object& first = operand(1).is(Kind::Text) ? state_.heap[operand(1)] : left;
+  const Object& second = operand(0).is(Kind::Text) ? state_.heap[operand(0)] : right;
+  const std::size_t size = first.text.size() + second.text.size();
   if (size > kLongestText || !state_.make_room(Heap::kOverhead + size)) return Problem::OutOfMemory;
   state_.count_toil(size);
-  Object joined{.count = first->count + second->count};
+  Object joined{.count = first.count + second.count};
   joined.text.reserve(size);
-  joined.text.append(first->text).append(second->text);
+  joined.text.append(first.text).append(second.text);
   return give(2, state_.heap.add(Kind::Text, std::move(joined)));
 }
 

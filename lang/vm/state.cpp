@@ -49,8 +49,7 @@ std::vector<Value> inherited(const Program& earlier, std::span<const Value> valu
 
 }  // namespace
 
-State::State(const Program& to_run, const Limits& within, std::vector<Value> first_stack)
-    : program(nullptr), limits(within) {
+State::State(const Program& to_run, const Limits& within, std::vector<Value> first_stack) : limits(within) {
   start(to_run, std::move(first_stack));
 }
 

@@ -55,7 +55,7 @@ struct State {
   void leave_frame();
   void count_toil(std::size_t bytes) { toil += bytes / kBytesPerStep; }
 
-  const Program* program;
+  const Program* program = nullptr;
   Limits limits;
 
   std::vector<Value> stack;

@@ -44,6 +44,7 @@ constexpr Kinds kinds(Each... each) {
 }
 
 inline constexpr Kinds kNumberKinds = kinds(Kind::Integer, Kind::Real, Kind::Single);
+inline constexpr Kinds kReferenceKinds = kinds(Kind::Pointer, Kind::VariableReference, Kind::ItemReference);
 inline constexpr Kinds kContainerKinds = kinds(Kind::Array, Kind::Record, Kind::Variant);
 
 /// What the stack and the variables hold. Only this class knows how a value is laid out. It is packed into nine bytes,
