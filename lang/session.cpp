@@ -42,11 +42,9 @@ bool may_be_a_head(const text::Statement& statement, std::string_view entry, con
 /// Gives a program the main variables of the one before that it does not name, so that they outlast it.
 void carry_variables(const Program& earlier, Program& later) {
   const std::unordered_set<std::string> named(later.variables.begin(), later.variables.end());
-  std::vector<std::uint32_t>& slots = later.functions[kMainFunction].variables;
   for (const std::uint32_t variable : earlier.functions[kMainFunction].variables) {
     if (named.contains(earlier.variables[variable])) continue;
-    later.homes.push_back({kMainFunction, static_cast<std::uint32_t>(slots.size())});
-    slots.push_back(static_cast<std::uint32_t>(later.variables.size()));
+    house_in_main(later, static_cast<std::uint32_t>(later.variables.size()));
     later.variables.push_back(earlier.variables[variable]);
   }
 }

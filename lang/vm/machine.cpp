@@ -18,6 +18,14 @@ constexpr std::size_t kLongestWithShortcuts = 1'000'000;
 constexpr std::size_t kMostCallsTold = 1000;
 constexpr std::size_t kMostVariablesSearched = 1024;
 
+std::shared_ptr<const Program> completed(const Program& program) {
+  if (program.homes.size() >= program.variables.size()) return nullptr;
+  auto copy = std::make_shared<Program>(program);
+  while (copy->homes.size() < copy->variables.size())
+    house_in_main(*copy, static_cast<std::uint32_t>(copy->homes.size()));
+  return copy;
+}
+
 Span call_site(const State& state, std::size_t depth) {
   return state.program->origins[state.frames[depth].return_to - 1].span;
 }
@@ -62,10 +70,13 @@ FrameView view_of(const State& state, std::size_t depth, std::size_t place, std:
 }  // namespace
 
 Machine::Machine(const Program& program, const Limits& limits, OutputHandler on_output, std::vector<Value> stack)
-    : state_(program, limits, std::move(stack)), on_output_(std::move(on_output)) {}
+    : completed_(completed(program)),
+      state_(completed_ ? *completed_ : program, limits, std::move(stack)),
+      on_output_(std::move(on_output)) {}
 
 void Machine::continue_with(const Program& program, std::vector<Value> stack) {
-  state_.start(program, std::move(stack));
+  const std::shared_ptr<const Program> earlier = std::exchange(completed_, completed(program));
+  state_.start(completed_ ? *completed_ : program, std::move(stack));
   shortcuts_.reset();
   error_.reset();
 }

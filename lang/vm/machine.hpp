@@ -83,6 +83,7 @@ class Machine {
   Diagnostic limit_reached(Problem limit);
   void stop(Diagnostic error);
 
+  std::shared_ptr<const Program> completed_;  // A copy, if the program left out homes.
   State state_;
   OutputHandler on_output_;
   InputHandler on_input_;

@@ -70,12 +70,19 @@ struct Program {
   std::vector<Value> constants;
   std::vector<std::string> variables;  ///< Their names.
   Address entry = 0;
-  std::vector<Home> homes;  ///< One for each variable.
+  std::vector<Home> homes;  ///< One for each variable. Any that are left out are the main program's.
   std::vector<Function> functions{1};
   std::vector<std::string> texts;  ///< A text among the constants has its index here for a handle.
   std::vector<Layout> layouts;
   Words words;
 };
+
+/// Makes the main program the home of this variable, which must be the first that has none.
+inline void house_in_main(Program& program, std::uint32_t variable) {
+  std::vector<std::uint32_t>& slots = program.functions[kMainFunction].variables;
+  program.homes.push_back({kMainFunction, static_cast<std::uint32_t>(slots.size())});
+  slots.push_back(variable);
+}
 
 /// A program, or the first reason why the text is none.
 using Compiled = std::variant<Program, Diagnostic>;

@@ -73,6 +73,12 @@ TEST(Machine, CanBeStoppedAndResumed) {
   EXPECT_EQ(output, "15\n");
 }
 
+TEST(Machine, RunsAProgramThatOnlyNamesItsVariables) {
+  const Program program{
+      {{Opcode::Push, 0}, {Opcode::Store, 1}, {Opcode::Load, 1}, {}}, std::vector<Origin>(4), {Value(7)}, {"A", "B"}};
+  EXPECT_EQ(run(program).result(), Value(7));
+}
+
 TEST(Machine, TakesExactlyTheStepsThatItIsAllowed) {
   EXPECT_EQ(run("1 + 2", {.limits = {.steps = 3}}).result(), Value(3));
   EXPECT_EQ(problem_of(run("1 + 2", {.limits = {.steps = 2}})), Problem::TooManySteps);
