@@ -71,7 +71,7 @@ class Assembler {
     const std::uint32_t function = code_.add_function(as_written(name), parameters, use_label(name));
     if (!functions_.try_emplace(name.text, function).second) fail(Problem::DefinedTwice, name);
     std::uint32_t declared = 0;
-    for (std::optional<Word> variable = words_.next(); variable; variable = words_.next(), ++declared) {
+    for (std::optional<Word> variable = next_name(); variable; variable = next_name(), ++declared) {
       if (!variables_.insert(variable->text).second) fail(Problem::DefinedTwice, *variable);
       code_.add_variable(variable->text, function);
     }
@@ -81,7 +81,7 @@ class Assembler {
   void declare_layout(const Word& directive) {
     const Word name = operand_of(directive);
     Layout layout{as_written(name), {}, directive.text == ".VARIANT"};
-    while (const std::optional<Word> field = words_.next()) layout.fields.push_back(as_written(*field));
+    while (const std::optional<Word> field = next_name()) layout.fields.push_back(as_written(*field));
     if (!layouts_.try_emplace(name.text, code_.add_layout(std::move(layout))).second) fail(Problem::DefinedTwice, name);
   }
 
@@ -116,6 +116,12 @@ class Assembler {
         variables_.insert(word.text);
         return code_.variable(word.text);
     }
+  }
+
+  std::optional<Word> next_name() {
+    std::optional<Word> word = words_.next();
+    if (word && word->text == ":") fail(Problem::UnexpectedWord, *word);
+    return word;
   }
 
   Word operand_of(const Word& mnemonic, bool may_be_quoted = false) {
