@@ -11,7 +11,10 @@ using enum Shape;
 using enum Color;
 using enum Fill;
 
-// The inscribed rows are also the classifier's glyph classes, in this order: changing them needs new weights.
+/// A variable that has no card.
+constexpr Design letter(std::string_view name) { return {name, Inscribed, Quadrilateral, Green, Hollow, name, false}; }
+
+// New rows go at the end, since callers may hold a place in the table.
 constexpr std::array kDesigns{
     Design{"0", Inscribed, Circle, Purple, Hollow, "0"},
     Design{"1", Inscribed, Circle, Purple, Hollow, "1"},
@@ -88,6 +91,29 @@ constexpr std::array kDesigns{
     Design{"C", Plain, Quadrilateral, Green, Either, ""},
     Design{"N", Plain, Pentagon, Green, Either, ""},
     Design{"X", Plain, Hexagon, Green, Either, ""},
+
+    Design{"<=", Inscribed, Circle, Black, Hollow, "≤"},
+    Design{">=", Inscribed, Circle, Black, Hollow, "≥"},
+    Design{"DEF", Inscribed, Quadrilateral, Black, Hollow, "DEF", false},
+    // I and O would be taken for 1 and 0.
+    letter("D"),
+    letter("E"),
+    letter("F"),
+    letter("G"),
+    letter("H"),
+    letter("J"),
+    letter("K"),
+    letter("L"),
+    letter("M"),
+    letter("P"),
+    letter("Q"),
+    letter("R"),
+    letter("S"),
+    letter("T"),
+    letter("U"),
+    letter("V"),
+    letter("W"),
+    letter("Z"),
 };
 
 constexpr std::array<std::string_view, kShapeCount> kShapeNames{"circle",        "bar",      "upright-bar", "triangle",
@@ -137,5 +163,12 @@ std::optional<Shape> shape_named(std::string_view name) {
 bool is_digit(std::string_view token) { return token.size() == 1 && token[0] >= '0' && token[0] <= '9'; }
 
 bool is_variable(std::string_view token) { return token.size() == 1 && token[0] >= 'A' && token[0] <= 'Z'; }
+
+bool is_number(std::string_view token) {
+  return !token.empty() && token.size() <= kMostDigitsInAFigure &&
+         token.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+bool is_token(std::string_view token) { return is_number(token) || find_design(token, Inscribed) != nullptr; }
 
 }  // namespace shapelang::vision

@@ -39,6 +39,7 @@ struct Design {
   Color color;
   Fill fill;
   std::string_view glyph;  ///< What is written inside; empty for a plain figure.
+  bool in_deck = true;     ///< Printed as a card, and offered in the palette. The rest are only written by hand.
 };
 
 /// Both alphabets. Where a token has two designs in one alphabet, the usual one comes first.
@@ -61,5 +62,11 @@ std::optional<Shape> shape_named(std::string_view name);
 
 bool is_digit(std::string_view token);
 bool is_variable(std::string_view token);
+
+inline constexpr std::size_t kMostDigitsInAFigure = 4;
+/// The digits that one outline may hold.
+bool is_number(std::string_view token);
+/// Whether one figure can stand for it: it has a design, or is a number.
+bool is_token(std::string_view token);
 
 }  // namespace shapelang::vision

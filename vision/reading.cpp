@@ -1,6 +1,7 @@
 #include "vision/reading.hpp"
 
 #include <algorithm>
+#include <array>
 #include <stdexcept>
 
 namespace shapelang::vision {
@@ -8,7 +9,7 @@ namespace {
 
 void check(const Reading& reading, const Fix& fix) {
   if (fix.figure >= reading.figures.size()) throw std::invalid_argument("no such figure");
-  if (fix.token != kNoToken && find_design(fix.token, Alphabet::Inscribed) == nullptr) {
+  if (fix.token != kNoToken && !is_token(fix.token)) {
     throw std::invalid_argument("no figure stands for " + fix.token);
   }
 }
@@ -27,13 +28,18 @@ void remove_figure(Reading& reading, std::size_t index) {
 
 }  // namespace
 
+std::string_view name_of(Ignored::Reason reason) {
+  constexpr std::array<std::string_view, 3> kNames{"crossed-out", "rubbed-out", "stray"};
+  return kNames.at(static_cast<std::size_t>(reason));
+}
+
 void spell_out(Reading& reading) {
   reading.program.clear();
   const Figure* previous = nullptr;
   for (Figure& figure : reading.figures) {
     if (previous != nullptr && previous->row != figure.row) {
       reading.program += '\n';
-    } else if (previous != nullptr && (figure.apart || !is_digit(previous->token) || !is_digit(figure.token))) {
+    } else if (previous != nullptr && (figure.apart || !is_number(previous->token) || !is_number(figure.token))) {
       reading.program += ' ';
     }
     figure.offset = reading.program.size();

@@ -54,6 +54,20 @@ struct Doubt {
   std::optional<std::size_t> figure;  ///< An index into `Reading::figures`; none for a doubt about the whole page.
 };
 
+/// A mark like a figure that is no part of the program.
+struct Ignored {
+  enum class Reason : std::uint8_t {
+    CrossedOut,  ///< Slashed, crossed or scribbled out, alone or with its row.
+    RubbedOut,   ///< The faint trace that a rubber leaves.
+    Stray,       ///< Among writing, or away from the rows.
+  };
+  cv::Rect box;  ///< In the pixels of the picture that was read.
+  Reason reason = Reason::CrossedOut;
+};
+
+/// The name used in JSON.
+std::string_view name_of(Ignored::Reason reason);
+
 enum class Status : std::uint8_t { Ok, Unsure, Empty };
 
 struct Reading {
@@ -62,12 +76,15 @@ struct Reading {
   std::string program;            ///< Single spaces between tokens, a line break between rows.
   std::vector<Doubt> doubts;
   int quarter_turns = 0;  ///< How many clockwise quarter turns set the picture upright.
+  bool mirrored = false;  ///< The picture is flipped left to right before it is turned.
+  std::vector<Ignored> ignored;
+  double risk = 0;  ///< The probability that the program as read, before any fix, is not the one that was drawn.
 };
 
 /// A person's word on what a figure is.
 struct Fix {
   std::size_t figure = 0;  ///< An index into `Reading::figures`, as they were before any fix.
-  std::string token;       ///< A token of either alphabet, or `kNoToken`.
+  std::string token;       ///< Anything that `is_token` accepts, or `kNoToken`.
 };
 
 /// Sets `program`, each figure's `offset` and `status` from the figures and doubts.
