@@ -33,9 +33,10 @@ Message message_for(lang::Problem problem) {
                "Pon un número o una variable delante, en la misma fila."}};
     case NoOrEqual:
       return {code,
-              {"Shapelang has no {0}= sign.", "Shapelang no tiene el signo {0}=."},
-              {"Use {0} alone: X < 4 says the same as \"X is 3 or less\".",
-               "Usa solo {0}: X < 4 dice lo mismo que \"X es 3 o menos\"."}};
+              {"Here {0} and = are two signs, with nothing between them.",
+               "Aquí {0} y = son dos signos, sin nada entre ellos."},
+              {"Write {0}= with no space, or draw both signs in one circle.",
+               "Escribe {0}= sin espacio, o dibuja los dos signos en un solo círculo."}};
     case PostfixOrder:
       return {code,
               {"The sign {0} has nothing after it.", "El signo {0} no tiene nada detrás."},

@@ -46,6 +46,10 @@ std::optional<Opcode> binary_opcode(TokenKind kind, bool truncate) {
       return Opcode::Greater;
     case TokenKind::Less:
       return Opcode::Less;
+    case TokenKind::GreaterOrEquals:
+      return Opcode::GreaterOrEqual;
+    case TokenKind::LessOrEquals:
+      return Opcode::LessOrEqual;
     case TokenKind::Equals:
     case TokenKind::DoubleEquals:
       return Opcode::Equal;

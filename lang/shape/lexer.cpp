@@ -17,12 +17,12 @@ struct Form {
 
 // The first form of a kind is its spelling, and a sign comes before any shorter one that begins it.
 constexpr auto kSigns = std::to_array<Form>({
-    {"+", Plus},         {"-", Minus},      {"**", Power},          {"*", Times},
-    {"//", DoubleSlash}, {"/", Slash},      {"%", Percent},         {">", Greater},
-    {"<", Less},         {"!=", NotEquals}, {"=\u0338", NotEquals}, {"==", DoubleEquals},
-    {"=", Equals},       {"(", Open},       {")", Close},           {";", Semicolon},
-    {"^", Power},        {"×", Times},      {"÷", Slash},           {"∥", DoubleSlash},
-    {"≠", NotEquals},    {",", Semicolon},  {"?", Unreadable},
+    {"+", Plus},      {"-", Minus},       {"**", Power},           {"*", Times},         {"//", DoubleSlash},
+    {"/", Slash},     {"%", Percent},     {">=", GreaterOrEquals}, {">", Greater},       {"<=", LessOrEquals},
+    {"<", Less},      {"!=", NotEquals},  {"=\u0338", NotEquals},  {"==", DoubleEquals}, {"=", Equals},
+    {"(", Open},      {")", Close},       {";", Semicolon},        {"^", Power},         {"×", Times},
+    {"÷", Slash},     {"∥", DoubleSlash}, {"≠", NotEquals},        {"≤", LessOrEquals},  {"≥", GreaterOrEquals},
+    {",", Semicolon}, {"?", Unreadable},
 });
 
 constexpr auto kKeywords = std::to_array<Form>({

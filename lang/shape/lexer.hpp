@@ -21,6 +21,8 @@ enum class TokenKind : std::uint8_t {
   Power,
   Greater,
   Less,
+  GreaterOrEquals,
+  LessOrEquals,
   DoubleEquals,
   NotEquals,
   Equals,
