@@ -65,6 +65,8 @@ Notice notice_of_undrawn(const vision::DrawError& error) {
       return {messages::kNothingToDraw};
     case BrokenProgram:
       return {messages::kBrokenProgram, {}, ExitCode::ProgramError, "syntax"};
+    case NotInPlain:
+      return {messages::kNotInPlain, {}, ExitCode::ProgramError, "syntax"};
     case TooManyVariables:
       return {messages::kTooManyVariables, details, ExitCode::ProgramError, "limit"};
     case TooManyFigures:

@@ -84,6 +84,11 @@ inline constexpr Message kBrokenProgram{
     {"Part of this program has no figure.", "Una parte de este programa no tiene figura."},
     {"Run it to see where its first mistake is, or try --alphabet inscribed.",
      "Ejecútalo para ver dónde está su primer error, o prueba --alphabet inscribed."}};
+inline constexpr Message kNotInPlain{
+    "not-in-plain",
+    {"There is no plain figure for <= or >=.", "No hay figura sin signo para <= ni para >=."},
+    {"Draw it in the inscribed alphabet, with signs inside. Or use < or > alone: X < 4 says the same as X <= 3.",
+     "Dibújalo con signos dentro (alfabeto inscribed). O usa solo < o >: X < 4 dice lo mismo que X <= 3."}};
 inline constexpr Message kTooManyVariables{"too-many-variables",
                                            {"The program has {0} variables, and there are figures for only {1}.",
                                             "El programa tiene {0} variables, y solo hay figuras para {1}."},

@@ -11,6 +11,8 @@ inline constexpr Phrase kPage{"page {0}", "página {0}"};
 inline constexpr Phrase kAdvice{"What to try: {0}", "Qué probar: {0}"};
 inline constexpr Phrase kMoreDoubts{"More doubts: {0}. --overlay and --json show them all.",
                                     "Más dudas: {0}. --overlay y --json las muestran todas."};
+inline constexpr Phrase kCrossedOut{"Marks left out as crossed out: {0}.", "Marcas tachadas, que no cuentan: {0}."};
+inline constexpr Phrase kRubbedOut{"Marks left out as rubbed out: {0}.", "Marcas borradas, que no cuentan: {0}."};
 inline constexpr Phrase kNoResult{"The program printed nothing and left nothing on the stack.",
                                   "El programa no ha mostrado nada ni ha dejado nada en la pila."};
 inline constexpr Phrase kRenamed{"{0} has no figure of its own, so it is drawn as {1}.",
@@ -96,6 +98,10 @@ inline constexpr Phrase kTipOrder{"Put the figures in rows, from left to right, 
                                   "Pon las figuras en filas, de izquierda a derecha, sin que se toquen."};
 inline constexpr Phrase kTipDigits{"Digits side by side make one number. A wide gap or a new row parts them.",
                                    "Las cifras juntas forman un número. Un hueco ancho o una fila nueva las separa."};
+inline constexpr Phrase kTipByHand{
+    "By hand, an outline may hold any letter but I and O, or a number of up to four digits. Cross out a mistake.",
+    "A mano, un contorno puede llevar cualquier letra menos I y O, o un número de hasta cuatro cifras. Tacha los "
+    "fallos."};
 inline constexpr Phrase kTipBlocks{"Plain figures have no DO or END: use ( and ) instead.",
                                    "Las figuras sin signo no tienen DO ni END: usa ( y ) en su lugar."};
 inline constexpr Phrase kTipPhoto{"Photograph the whole sheet from above, in good light.",

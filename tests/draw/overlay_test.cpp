@@ -40,6 +40,17 @@ TEST(Overlay, MarksSureDoubtfulAndFaultyFiguresAndCoversNone) {
   EXPECT_EQ(count(picture, kPaper), picture.total());
 }
 
+TEST(Overlay, FramesAnIgnoredMarkInGrey) {
+  const cv::Scalar grey(0x90, 0x81, 0x7A);
+  Reading reading = three_figures();
+  reading.ignored.push_back({{650, 50, 100, 100}});
+  const cv::Mat overlay = draw_overlay(cv::Mat(200, 800, CV_8UC3, kPaper), reading);
+  EXPECT_GT(count(overlay.colRange(600, 800), grey), 150);
+  EXPECT_EQ(count(overlay.colRange(0, 600), grey), 0);
+  EXPECT_EQ(count(overlay.colRange(600, 800), kBlue), 0);
+  EXPECT_EQ(count(overlay(reading.ignored[0].box), kPaper), 100 * 100);
+}
+
 TEST(Overlay, PutsACaptionBelowAGreyPicture) {
   const cv::Mat overlay = draw_overlay(cv::Mat(200, 600, CV_8UC1, kPaper), {}, {.caption = "Nothing to read"});
   ASSERT_GT(overlay.rows, 200);

@@ -43,6 +43,10 @@ TEST(Program, JoinsDigitsAndPartsNumbers) {
   }
 }
 
+TEST(Program, HasAFigureForEachDigitOfALongNumber) {
+  EXPECT_EQ(figures_in(draw_program(transcribe("1234567 <= 8"))).size(), 9);
+}
+
 TEST(Program, HasADifferentPictureForEachToken) {
   std::vector<std::string> pictures;
   for (const Design& design : designs()) {
@@ -97,11 +101,11 @@ TEST(Output, EncodesPartOfAGreyPictureAndRefusesOtherTypes) {
   EXPECT_THROW(encode_png(cv::Mat(2, 2, CV_32FC1)), std::invalid_argument);
 }
 
-TEST(Cards, HoldEveryTokenOnThreeFullSheets) {
+TEST(Cards, HoldTheDecksTokensOnThreeFullSheets) {
   for (const Design& design : designs()) {
     const auto deck = deck_of(design.alphabet);
     EXPECT_EQ(deck.size(), 105);
-    EXPECT_THAT(deck, testing::Contains(find_design(design.token, design.alphabet)));
+    EXPECT_EQ(std::ranges::count(deck, find_design(design.token, design.alphabet)) > 0, design.in_deck) << design.token;
     EXPECT_THAT(deck, testing::Not(testing::Contains(nullptr)));
   }
 }

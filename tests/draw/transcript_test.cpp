@@ -75,6 +75,12 @@ TEST(Transcript, LendsUnusedFiguresToOtherVariables) {
   EXPECT_EQ(transcript.renames[0].to, "B");
 }
 
+TEST(Transcript, DrawsAnyLetterButIAndOAsItself) {
+  EXPECT_EQ(transcribe("w ≤ z >= i + o + def").text(), "W <= Z >= A + B + DEF");
+  EXPECT_EQ(transcribe("a+b+c+n+x+y+sum+i", {.row_length = 20}).text(), "A + B + C + N + X + Y + S + D");
+  EXPECT_EQ(plain("w + def"), "A + B");
+}
+
 TEST(Transcript, SpellsAProgramThatDoesNotCompileAsItStands) {
   EXPECT_EQ(transcribe("2 + * END").text(), "2 + * END");
   EXPECT_EQ(error_of("2 + * END", {.alphabet = Alphabet::Plain}), Kind::BrokenProgram);
@@ -83,8 +89,13 @@ TEST(Transcript, SpellsAProgramThatDoesNotCompileAsItStands) {
 
 TEST(Transcript, NamesWhatCannotBeDrawn) {
   EXPECT_EQ(error_of("# only a comment"), Kind::NothingToDraw);
-  EXPECT_EQ(error_of("d + e + f + g + h + i"), std::nullopt);
-  EXPECT_EQ(error_of("d + e + f + g + h + i + j"), Kind::TooManyVariables);
+  EXPECT_EQ(error_of("d + e + f + g + h + i", {.alphabet = Alphabet::Plain}), std::nullopt);
+  EXPECT_EQ(error_of("d + e + f + g + h + i + j", {.alphabet = Alphabet::Plain}), Kind::TooManyVariables);
+  const std::string letters = "a b c d e f g h j k l m n p q r s t u v w x y z def";
+  EXPECT_EQ(error_of(letters), std::nullopt);
+  EXPECT_EQ(error_of(letters + " i"), Kind::TooManyVariables);
+  EXPECT_EQ(error_of("2 <= 3", {.alphabet = Alphabet::Plain}), Kind::NotInPlain);
+  EXPECT_EQ(error_of("2 ≥ 3", {.alphabet = Alphabet::Plain}), Kind::NotInPlain);
   EXPECT_EQ(error_of("12 + 3", {.max_figures = 4}), std::nullopt);
   EXPECT_EQ(error_of("12 + 34", {.max_figures = 4}), Kind::TooManyFigures);
   EXPECT_EQ(error_of("X == 3", {.alphabet = Alphabet::Plain, .max_figures = 4}), Kind::TooManyFigures);

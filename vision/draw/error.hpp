@@ -16,6 +16,7 @@ class DrawError : public std::runtime_error {
     TooManyVariables,  ///< It has `count` variables, and there are figures for `limit`.
     TooManyFigures,    ///< It needs `count` figures, and a page is read up to `limit`.
     TooLarge,          ///< As pixels it would be `count` long, and `limit` is the most; SVG and PDF still work.
+    NotInPlain,        ///< It uses `<=` or `>=`, and the alphabet is the plain one.
   };
 
   DrawError(Kind cause, const std::string& detail, std::size_t needed = 0, std::size_t most = 0)

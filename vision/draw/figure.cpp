@@ -25,7 +25,7 @@ constexpr double kSemicolonWidth = 0.2;
 // Dark enough that a pale printer and a bright lamp still leave them filled.
 constexpr std::array<scene::Rgb, kColorCount> kTints{0xD3B4F2, 0xB4B4B4, 0xA9DDB7};
 
-bool has_word(const Design& design) { return design.glyph.size() > 1 && design.glyph[0] >= 'A'; }
+bool has_word(const Design& design) { return design.glyph.size() > 1 && is_variable(design.glyph.substr(0, 1)); }
 
 double bar_thickness(const Design& design) { return design.fill == Fill::Hollow ? kHollowBarThickness : kBarThickness; }
 

@@ -20,6 +20,7 @@ constexpr double kLabelWidth = 23;
 constexpr double kRowHeight = 20;
 constexpr double kCellWidth = 13.2;
 constexpr double kFigureSize = 10.2;
+constexpr double kLeastGap = 2;
 constexpr double kTipHeight = 9.4;
 constexpr std::size_t kMaxTips = 5;
 
@@ -78,15 +79,20 @@ class KeyMaker {
   // Both alphabets go in the order of the inscribed one, which has every token.
   void add_row(Alphabet alphabet, Group group, const std::string& label) {
     add_text(label, box_at(3, 2, kLabelWidth - 4, kFigureSize + 1), Text::Fit::Line, 8.5, false, kQuietText);
-    double x = kLabelWidth;
+    std::vector<const Design*> row;
     for (const Design& inscribed : designs()) {
-      if (inscribed.alphabet != Alphabet::Inscribed || group_of(inscribed.token) != group) continue;
-      const Design* design = find_design(inscribed.token, alphabet);
-      if (design == nullptr) continue;
-      add_figure(page_, *design, box_at(x, 2, kCellWidth, kFigureSize + 1).center(), kFigureSize * kMillimeter);
-      add_text(typeset(design->token), box_at(x + 0.5, kFigureSize + 4, kCellWidth - 1, 4.5), Text::Fit::Sign,
+      if (inscribed.alphabet != Alphabet::Inscribed || !inscribed.in_deck || group_of(inscribed.token) != group)
+        continue;
+      if (const Design* design = find_design(inscribed.token, alphabet)) row.push_back(design);
+    }
+    const double cell = std::min(kCellWidth, (kWidth - kLabelWidth - 2) / static_cast<double>(row.size()));
+    const double size = std::min(kFigureSize, cell - kLeastGap);
+    double x = kLabelWidth;
+    for (const Design* design : row) {
+      add_figure(page_, *design, box_at(x, 2, cell, kFigureSize + 1).center(), size * kMillimeter);
+      add_text(typeset(design->token), box_at(x + 0.5, kFigureSize + 4, cell - 1, 4.5), Text::Fit::Sign,
                group == Group::Control ? 9 : 12, true, kQuietText);
-      x += kCellWidth;
+      x += cell;
     }
     y_ += kRowHeight;
   }

@@ -16,6 +16,7 @@ using scene::Text;
 constexpr scene::Rgb kSure = 0x0B6BCB;
 constexpr scene::Rgb kDoubtful = 0xD97400;
 constexpr scene::Rgb kFaulty = 0xD0122B;
+constexpr scene::Rgb kIgnored = 0x7A8190;
 
 /// One size for every label, so that a thin bar's label is no smaller than its neighbours'.
 double label_height(const std::vector<Figure>& figures) {
@@ -50,6 +51,15 @@ class Annotator {
     add_tag(std::to_string(number), {frame.center().x, frame.y - 0.45 * unit_}, 0.8 * unit_,
             {scene::kWhite, color, 0.05 * unit_}, color);
     add_tag(label, {frame.center().x, frame.y + frame.height + 0.55 * unit_}, unit_, {color}, scene::kWhite);
+  }
+
+  /// With no number, since no fix can name it.
+  void add_ignored(const cv::Rect& mark) {
+    const double pad = 0.15 * unit_;
+    const Box frame{mark.x - pad, mark.y - pad, mark.width + 2 * pad, mark.height + 2 * pad};
+    items_.emplace_back(scene::RoundedBox{frame, pad, {scene::kClear, kIgnored, 0.08 * unit_, 0.2 * unit_}});
+    add_tag("ø", {frame.center().x, frame.y + frame.height + 0.45 * unit_}, 0.8 * unit_,
+            {scene::kWhite, kIgnored, 0.05 * unit_}, kIgnored);
   }
 
  private:
@@ -89,6 +99,7 @@ cv::Mat thumbnail_of(const cv::Mat& picture) {
 cv::Mat draw_overlay(const cv::Mat& picture, const Reading& reading, const OverlayOptions& options) {
   scene::Scene scene{static_cast<double>(picture.cols), static_cast<double>(picture.rows)};
   Annotator annotator(scene, picture.size(), label_height(reading.figures));
+  for (const Ignored& mark : reading.ignored) annotator.add_ignored(mark.box);
   for (std::size_t index = 0; index < reading.figures.size(); ++index) {
     const bool in_doubt = is_in_doubt(reading, index);
     const scene::Rgb color = in_doubt ? kDoubtful : kSure;

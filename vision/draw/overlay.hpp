@@ -16,7 +16,7 @@ struct OverlayOptions {
 };
 
 /// A copy of an 8-bit BGR or grey picture with each figure's box, token and number from 1: blue where it is sure,
-/// orange and dashed with its runner-up where it is in doubt, red where the error is.
+/// orange and dashed with its runner-up where it is in doubt, red where the error is. An ignored mark is grey.
 /// The boxes must be in the pixels of this picture. Throws ModuleError.
 cv::Mat draw_overlay(const cv::Mat& picture, const Reading& reading, const OverlayOptions& options = {});
 

@@ -54,8 +54,8 @@ void add_row(const Transcript::Row& row, Alphabet alphabet, double y, Arrangemen
   };
   std::string_view previous;
   for (const std::string_view token : row) {
-    const double gap = is_number(previous) && is_number(token) ? kGapBetweenNumbers : kGap;
-    place(is_number(token) ? token.substr(0, 1) : token, previous.empty() ? 0 : gap);
+    const double gap = is_numeral(previous) && is_numeral(token) ? kGapBetweenNumbers : kGap;
+    place(is_numeral(token) ? token.substr(0, 1) : token, previous.empty() ? 0 : gap);
     for (std::size_t digit = 1; digit < figure_count(token); ++digit) place(token.substr(digit, 1), kGapInNumber);
     previous = token;
   }

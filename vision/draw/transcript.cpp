@@ -42,6 +42,10 @@ std::vector<SourceToken> scan(std::string_view program, const TranscribeOptions&
       starts_row = true;
       continue;
     }
+    const bool is_or_equals = token.kind == TokenKind::LessOrEquals || token.kind == TokenKind::GreaterOrEquals;
+    if (is_or_equals && options.alphabet == Alphabet::Plain) {
+      throw DrawError(Kind::NotInPlain, "no plain figure stands for " + lang::spelling(token, program));
+    }
     figures += token.kind == TokenKind::Number ? token.span.length : 1;
     if (figures > options.max_figures) continue;
     tokens.push_back({token.kind, token.span.offset, lang::spelling(token, program), std::exchange(starts_row, false)});
@@ -50,27 +54,33 @@ std::vector<SourceToken> scan(std::string_view program, const TranscribeOptions&
   return tokens;
 }
 
+// The letters that have cards come first in the table, and are lent first, so that a class can lay the drawing out.
 std::vector<Transcript::Rename> rename_variables(std::vector<SourceToken>& tokens, Alphabet alphabet) {
   std::vector<std::string> unused;
   for (const Design& design : designs()) {
-    if (design.alphabet == Alphabet::Inscribed && is_variable(design.token)) unused.emplace_back(design.token);
+    if (design.alphabet != Alphabet::Inscribed || !is_variable(design.token)) continue;
+    if (find_design(design.token, alphabet) != nullptr) unused.emplace_back(design.token);
   }
   std::set<std::string> names;
   for (const SourceToken& token : tokens) {
-    if (token.kind == TokenKind::Variable) names.insert(token.spelling);
+    // `DEF` is a name to the lexer, and has a figure that is no letter.
+    const bool needs_a_letter = is_variable(token.spelling) || find_design(token.spelling, alphabet) == nullptr;
+    if (token.kind == TokenKind::Variable && needs_a_letter) names.insert(token.spelling);
   }
   if (names.size() > unused.size()) {
     throw DrawError(Kind::TooManyVariables, "too many variables", names.size(), unused.size());
   }
   std::erase_if(unused, [&](const std::string& name) { return names.contains(name); });
 
+  const auto has_card = [&](const std::string& letter) { return find_design(letter, alphabet)->in_deck; };
   std::vector<Transcript::Rename> renames;
   for (SourceToken& token : tokens) {
     if (token.kind != TokenKind::Variable || find_design(token.spelling, alphabet) != nullptr) continue;
     auto rename = std::ranges::find(renames, token.spelling, &Transcript::Rename::from);
     if (rename == renames.end()) {
       const auto initial = std::ranges::find(unused, token.spelling.substr(0, 1));
-      const auto chosen = initial == unused.end() ? unused.begin() : initial;
+      const bool suits = initial != unused.end() && (has_card(*initial) || !has_card(unused.front()));
+      const auto chosen = suits ? initial : unused.begin();
       rename = renames.insert(rename, {token.spelling, *chosen});
       unused.erase(chosen);
     }

@@ -21,7 +21,7 @@ std::size_t next_row_size(std::span<const Word> words, std::size_t row_length) {
   return words.size();
 }
 
-bool parts_numbers(const Word& left, const Word& right) { return is_number(left.token) && is_number(right.token); }
+bool parts_numbers(const Word& left, const Word& right) { return is_numeral(left.token) && is_numeral(right.token); }
 
 // Two numbers stay apart only if their gap is wider than the row's usual one, so wide gaps must be the fewer.
 // Where they are not, the row ends between the two, which is always the end of a statement.
@@ -33,7 +33,7 @@ std::span<const Word> readable_start(std::span<const Word> row) {
   for (std::size_t index = 0; index < row.size(); ++index) {
     gaps += figure_count(row[index].token) - (index == 0 ? 1 : 0);
     wide_gaps += index > 0 && parts_numbers(row[index - 1], row[index]) ? 1 : 0;
-    only_numbers = only_numbers && is_number(row[index].token);
+    only_numbers = only_numbers && is_numeral(row[index].token);
     const bool may_end = index + 1 == row.size() || parts_numbers(row[index], row[index + 1]);
     if (may_end && (only_numbers || wide_gaps == 0 || 2 * wide_gaps < gaps)) size = index + 1;
   }
@@ -42,9 +42,9 @@ std::span<const Word> readable_start(std::span<const Word> row) {
 
 }  // namespace
 
-bool is_number(std::string_view token) { return is_digit(token.substr(0, 1)); }
+bool is_numeral(std::string_view token) { return is_digit(token.substr(0, 1)); }
 
-std::size_t figure_count(std::string_view token) { return is_number(token) ? token.size() : 1; }
+std::size_t figure_count(std::string_view token) { return is_numeral(token) ? token.size() : 1; }
 
 std::vector<Transcript::Row> wrap(std::span<const Word> words, std::size_t row_length) {
   std::vector<Transcript::Row> rows;

@@ -20,7 +20,8 @@ struct Word {
   Break before = Break::Never;
 };
 
-bool is_number(std::string_view token);
+/// A number of any length, where `is_number` is one that fits in an outline.
+bool is_numeral(std::string_view token);
 
 /// A number has a figure for each digit.
 std::size_t figure_count(std::string_view token);
