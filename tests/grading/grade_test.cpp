@@ -179,6 +179,30 @@ TEST_F(Grade, AccountsForEveryPageAndEveryPupil) {
   EXPECT_EQ(vision::sheet::locate(page).codes, 0);
 }
 
+TEST_F(Grade, LeavesOutWhatIsCrossedOutAndReviewsABoxWithNothingElse) {
+  recognize = [](const cv::Mat& picture, const vision::ReadOptions& /*options*/) {
+    vision::Reading reading = reading_of_dots(picture);
+    reading.ignored = {{{{}, picture.size()}}};
+    return reading;
+  };
+  scan("a.jpg", filled(class_set(), 0, {PartlyRead, Scribble}));
+  EXPECT_EQ(verdicts(grade({"a.jpg"})), "correct review");
+  EXPECT_THAT(contents_of("marks/report.html"), HasSubstr("What was drawn is crossed out or rubbed out."));
+  EXPECT_THAT(contents_of("marks/report.html"), HasSubstr(R"(<span class="ignored")"));
+}
+
+TEST_F(Grade, RemembersThatANumberWasOneFigure) {
+  put("two.toml", "[[exercise]]\nprompt = 'A'\nresult = 125\nmax_figures = 1\n");
+  recognize = [](const cv::Mat& picture, const vision::ReadOptions& /*options*/) {
+    vision::Reading reading{.figures = {{.token = "125", .box = {{}, picture.size()}}}};
+    vision::spell_out(reading);
+    return reading;
+  };
+  scan("a.jpg", filled(class_set(), 0, {Five}));
+  EXPECT_EQ(verdicts(grade({"a.jpg"})), "correct");
+  EXPECT_EQ(verdicts(grade({})), "correct");
+}
+
 TEST_F(Grade, LeavesEveryDoubtToTheTeacher) {
   const ClassSet set = class_set();
   scan_all("a.pdf", {filled(set, 0, {Unsure, Scribble}), filled(set, 1, {Turned, Two}), filled(set, 1, {Turned, Five}),

@@ -59,6 +59,21 @@ TEST(Marking, HoldsAnswersToTheRules) {
   EXPECT_EQ(verdict_of("10 + 7", "result = 17\nmax_figures = 3"), Wrong);
 }
 
+TEST(Marking, KnowsEveryFigure) {
+  const std::string rules =
+      "requires = ['≤', 'w']\nforbids = ['<', 'DEF']\n[[exercise.case]]\nw = 3\nZ = 3\nresult = 1";
+  EXPECT_EQ(verdict_of("W <= Z", rules), Correct);
+  EXPECT_EQ(verdict_of("W >= Z", rules), Wrong);
+  EXPECT_EQ(verdict_of("123457 % 10", "result = 7\nforbids = [7]"), Wrong);
+}
+
+TEST(Marking, CountsANumberInOneOutlineAsOneFigure) {
+  const Exercise exercise = exercise_with("result = 20\nmax_figures = 3");
+  using Drawn = std::vector<std::string>;
+  EXPECT_EQ(kMarker.mark("10 + 10", exercise, Drawn{"10", "10"}).verdict, Correct);
+  EXPECT_EQ(kMarker.mark("10 + 10", exercise, Drawn{"10"}).reason, "It has 4 figures, and may have 3.");
+}
+
 TEST(Marking, RunsEveryCaseSoThatAConstantFails) {
   const std::string cases = "solution = 'N * 2'\n[[exercise.case]]\nN = 4\n[[exercise.case]]\nn = -15";
   EXPECT_EQ(verdict_of("N + N", cases), Correct);
@@ -97,7 +112,7 @@ TEST(Spec, ReportsEachMistakeWithItsLine) {
       {kHead + "solution = '1 +'", "line 3: The solution would not earn the points. Something is missing"},
       {kHead + "result = 2\nsolution = '1'", "line 4: The solution would not earn the points. It gives 1"},
       {kHead + "solution = '1'\nrequires = ['FOR']", "line 3: The solution would not earn the points. It must use FOR"},
-      {kHead + "solution = 'N'\n[[exercise.case]]\nM = 1", "line 5: M means nothing here"},
+      {kHead + "solution = 'N'\n[[exercise.case]]\nO = 1", "line 5: O means nothing here"},
       {kHead + "[[exercise.case]]\nN = 1\nresult = 1\n[[exercise.case]]\nN = 2", "line 6: Nothing here says"},
       {"\n" + kHead, "line 2: Nothing here says"},
       {"title = 'A'\n[[exercise]]\nresult = 1", "line 2: This exercise has no prompt"},

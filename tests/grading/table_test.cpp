@@ -96,6 +96,13 @@ TEST(Corrections, MayBeTypedByHand) {
   EXPECT_EQ(rows[2].value, kRuledWrong);
 }
 
+TEST(Corrections, TakeEveryFigure) {
+  const auto rows = parse_corrections("student,exercise,program\n1,1,def w≤123456>=z\n1,2,M = A + L\n");
+  ASSERT_EQ(rows.size(), 2);
+  EXPECT_EQ(rows[0].value, "DEF W <= 123456 >= Z");
+  EXPECT_EQ(rows[1].value, "M = A + L");
+}
+
 TEST(Corrections, NeverTurnTheTeachersSlipIntoThePupils) {
   const std::string head = "version,student,exercise,program,name\n";
   const std::vector<std::pair<std::string, std::string>> mistakes{

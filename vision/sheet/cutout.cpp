@@ -237,10 +237,14 @@ bool Cutout::has_mark_left_out_of(const Reading& reading) const {
   if (reading.figures.empty()) return !marks.empty();
   std::vector<int> sizes;
   cv::Mat1b covered(area.size(), 0);
+  const auto cover = [&](const cv::Rect& box) {
+    covered(grown(box, long_side(box) / 10) & cv::Rect({}, area.size())) = 1;
+  };
   for (const Figure& figure : reading.figures) {
     sizes.push_back(long_side(figure.box));
-    covered(grown(figure.box, long_side(figure.box) / 10) & cv::Rect({}, area.size())) = 1;
+    cover(figure.box);
   }
+  for (const Ignored& mark : reading.ignored) cover(mark.box);
   std::ranges::sort(sizes);
   const int usual = sizes[(sizes.size() - 1) / 2];
   return std::ranges::any_of(marks, [&](const cv::Rect& mark) {

@@ -60,6 +60,8 @@ inline constexpr Phrase kDoubtOutside{"Some of the drawing lies outside the box.
                                       "Parte del dibujo queda fuera de la casilla."};
 inline constexpr Phrase kDoubtHidden{"Part of the box is covered or cut off.",
                                      "Parte de la casilla está tapada o cortada."};
+inline constexpr Phrase kDoubtTakenBack{"What was drawn is crossed out or rubbed out.",
+                                        "Lo dibujado está tachado o borrado."};
 inline constexpr Phrase kDoubtDisagree{"The scans of this page disagree.", "Los escaneos de esta página no coinciden."};
 
 // Tables.

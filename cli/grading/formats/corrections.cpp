@@ -48,7 +48,9 @@ std::string_view ruling_in(std::string_view cell) {
 
 /// A slip of the teacher's fingers must not come out as the pupil's error.
 std::string program_in(const std::string& cell, std::size_t line) {
-  if (const std::string_view ruling = ruling_in(cell); !ruling.empty()) return std::string(ruling);
+  // A ruling is known by its letters alone, and `M = A + L` has those of `mal`.
+  const std::string_view ruling = ruling_in(cell);
+  if (!ruling.empty() && !std::ranges::all_of(tokens_of(cell), can_be_drawn)) return std::string(ruling);
   std::string program;
   for (const Tokens& row : rows_of(cell)) {
     if (!program.empty()) program += '\n';

@@ -14,9 +14,9 @@ std::string key_of_id(const std::string& id) { return 'R' + id; }
 
 std::string reasons_for(Doubts doubts, Tongue tongue) {
   // In the order of Doubt.
-  constexpr std::array kReasons{words::kDoubtFigure,  words::kDoubtColor,     words::kDoubtTurned,
-                                words::kDoubtPicture, words::kDoubtNoFigures, words::kDoubtLeftOut,
-                                words::kDoubtOutside, words::kDoubtHidden,    words::kDoubtDisagree};
+  constexpr std::array kReasons{
+      words::kDoubtFigure,  words::kDoubtColor,   words::kDoubtTurned, words::kDoubtPicture,  words::kDoubtNoFigures,
+      words::kDoubtLeftOut, words::kDoubtOutside, words::kDoubtHidden, words::kDoubtDisagree, words::kDoubtTakenBack};
   std::string text;
   for (std::size_t index = 0; index < kReasons.size(); ++index) {
     if (doubts.has(static_cast<Doubt>(index)))
@@ -54,7 +54,10 @@ void mark(Response& response, const Exercise& exercise, const Marker& marker) {
       return;
     }
   }
-  response.mark = response.program.empty() ? Mark{Verdict::Blank} : marker.mark(response.program, exercise);
+  std::span<const std::string> whole_numbers;
+  if (!response.scans.empty()) whole_numbers = response.scans.front().reading->whole_numbers;
+  response.mark =
+      response.program.empty() ? Mark{Verdict::Blank} : marker.mark(response.program, exercise, whole_numbers);
 }
 
 /// Each sheet's decisions, as places in the list of them all.

@@ -86,14 +86,15 @@ std::string difference(const Observed& observed, const Behavior& expected, Tongu
   return found;
 }
 
-std::string broken_rule(const Tokens& program, const Exercise& exercise, Tongue tongue) {
+std::string broken_rule(const Tokens& program, std::span<const std::string> whole_numbers, const Exercise& exercise,
+                        Tongue tongue) {
   for (const std::string& token : exercise.required) {
     if (!uses(program, token)) return words::kLacksFigure.in(tongue, {token});
   }
   for (const std::string& token : exercise.forbidden) {
     if (uses(program, token)) return words::kUsesForbidden.in(tongue, {token});
   }
-  const std::size_t figures = count_figures(program);
+  const std::size_t figures = count_figures(program, whole_numbers);
   if (!exercise.max_figures || figures <= *exercise.max_figures) return {};
   return words::kTooLong.in(tongue, {std::to_string(figures), std::to_string(*exercise.max_figures)});
 }
@@ -112,7 +113,8 @@ std::string label_of(Verdict verdict, Tongue tongue) {
   return kNames.at(static_cast<std::size_t>(verdict)).label.in(tongue);
 }
 
-Mark Marker::mark(std::string_view program, const Exercise& exercise) const {
+Mark Marker::mark(std::string_view program, const Exercise& exercise,
+                  std::span<const std::string> whole_numbers) const {
   Mark mark;
   for (const Case& run : exercise.cases) {
     const Observed observed = observe(program, exercise, run, max_steps);
@@ -127,7 +129,7 @@ Mark Marker::mark(std::string_view program, const Exercise& exercise) const {
     if (observed.error && observed.error->span.length > 0) mark.error_offset = observed.error->span.offset;
     return mark;
   }
-  mark.reason = broken_rule(tokens_of(program), exercise, tongue);
+  mark.reason = broken_rule(tokens_of(program), whole_numbers, exercise, tongue);
   mark.verdict = exercise.is_marked() ? Verdict::Correct : Verdict::Ran;
   if (!mark.reason.empty()) mark.verdict = Verdict::Wrong;
   return mark;

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -32,7 +33,8 @@ struct Marker {
   std::uint64_t max_steps = 0;
   Tongue tongue = Tongue::English;
 
-  Mark mark(std::string_view program, const Exercise& exercise) const;
+  /// `whole_numbers` are those that were drawn in one outline each.
+  Mark mark(std::string_view program, const Exercise& exercise, std::span<const std::string> whole_numbers = {}) const;
   /// What the exercise's solution prints, or else gives. Nothing is given if it does neither, or fails.
   Behavior behavior_of_solution(const Exercise& exercise, const Case& run) const;
 };

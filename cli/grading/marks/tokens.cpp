@@ -28,20 +28,30 @@ Tokens tokens_of(std::string_view program) {
   return tokens;
 }
 
-bool can_be_drawn(std::string_view token) {
-  return vision::is_number(token) || vision::find_design(token, vision::Alphabet::Inscribed) != nullptr;
-}
+bool can_be_drawn(std::string_view token) { return vision::is_numeral(token) || vision::is_token(token); }
 
 bool uses(const Tokens& program, std::string_view token) {
   return std::ranges::any_of(program, [&](const std::string& used) {
     return used == token ||
-           (vision::is_digit(token) && vision::is_number(used) && used.find(token) != std::string::npos);
+           (vision::is_digit(token) && vision::is_numeral(used) && used.find(token) != std::string::npos);
   });
 }
 
-std::size_t count_figures(const Tokens& program) {
+std::size_t count_figures(const Tokens& program, std::span<const std::string> whole_numbers) {
   std::size_t count = 0;
-  for (const std::string& token : program) count += vision::figure_count(token);
+  std::string text;
+  for (const std::string& token : program) {
+    count += vision::figure_count(token);
+    if (vision::is_numeral(token)) text.append(token) += ' ';
+  }
+  // They are in reading order. A correction may have changed some.
+  std::size_t from = 0;
+  for (const std::string& number : whole_numbers) {
+    const std::size_t found = text.find(number, from);
+    if (found == std::string::npos) continue;
+    count -= number.size() - 1;
+    from = found + number.size();
+  }
   return count;
 }
 

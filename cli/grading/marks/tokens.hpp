@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,6 +21,7 @@ bool can_be_drawn(std::string_view token);
 /// A single digit is a figure, which 17 uses too. A longer number is used only by itself.
 bool uses(const Tokens& program, std::string_view token);
 
-std::size_t count_figures(const Tokens& program);
+/// A figure for each digit, but one for each of the `whole_numbers` that the program still has.
+std::size_t count_figures(const Tokens& program, std::span<const std::string> whole_numbers);
 
 }  // namespace shapelang::cli::grading

@@ -14,25 +14,31 @@ namespace {
 
 constexpr std::size_t kMostSuggestions = 4;
 
+std::string style_of(const cv::Rect2f& place, const cv::Rect2f& whole) {
+  const cv::Rect2f box = place - whole.tl();
+  return fmt::format("left:{:.1f}%;top:{:.1f}%;width:{:.1f}%;height:{:.1f}%", 100 * box.x / whole.width,
+                     100 * box.y / whole.height, 100 * box.width / whole.width, 100 * box.height / whole.height);
+}
+
 void write_picture(Html& html, const Snapshot& snapshot, const std::string& caption) {
   const cv::Rect2f& whole = snapshot.place;
   html.nest("figure", {}, [&] {
-    html.nest(
-        "div", {{"class", "picture"}, {"style", fmt::format("--aspect:{:.3f}", whole.width / whole.height)}}, [&] {
-          html.single("img", {{"src", data_url("image/jpeg", snapshot.jpeg)},
-                              {"width", std::to_string(snapshot.pixels.width)},
-                              {"height", std::to_string(snapshot.pixels.height)},
-                              {"loading", "lazy"},
-                              {"alt", caption}});
-          for (const SeenFigure& figure : snapshot.figures) {
-            if (!figure.in_doubt) continue;
-            const cv::Rect2f box = figure.place - whole.tl();
-            const std::string style =
-                fmt::format("left:{:.1f}%;top:{:.1f}%;width:{:.1f}%;height:{:.1f}%", 100 * box.x / whole.width,
-                            100 * box.y / whole.height, 100 * box.width / whole.width, 100 * box.height / whole.height);
-            html.nest("span", {{"class", "doubt"}, {"style", style}}, [&] { html.leaf("b", {}, figure.token); });
-          }
-        });
+    html.nest("div", {{"class", "picture"}, {"style", fmt::format("--aspect:{:.3f}", whole.width / whole.height)}},
+              [&] {
+                html.single("img", {{"src", data_url("image/jpeg", snapshot.jpeg)},
+                                    {"width", std::to_string(snapshot.pixels.width)},
+                                    {"height", std::to_string(snapshot.pixels.height)},
+                                    {"loading", "lazy"},
+                                    {"alt", caption}});
+                for (const cv::Rect2f& mark : snapshot.ignored) {
+                  html.leaf("span", {{"class", "ignored"}, {"style", style_of(mark, whole)}}, "");
+                }
+                for (const SeenFigure& figure : snapshot.figures) {
+                  if (!figure.in_doubt) continue;
+                  html.nest("span", {{"class", "doubt"}, {"style", style_of(figure.place, whole)}},
+                            [&] { html.leaf("b", {}, figure.token); });
+                }
+              });
     html.leaf("figcaption", {}, caption);
   });
 }
@@ -40,8 +46,8 @@ void write_picture(Html& html, const Snapshot& snapshot, const std::string& capt
 /// The program with one figure read the other way.
 std::string with_other_reading(std::string program, const SeenFigure& figure) {
   std::string other = figure.other == vision::kNoToken ? "" : figure.other;
-  // One digit for another stays in its number.
-  if (!other.empty() && !(vision::is_digit(figure.token) && vision::is_digit(other))) other = ' ' + other + ' ';
+  // Digits in place of others stay in their number.
+  if (!other.empty() && !(vision::is_number(figure.token) && vision::is_number(other))) other = ' ' + other + ' ';
   program.replace(std::min(figure.offset, program.size()), figure.token.size(), other);
   std::string tidy;
   for (const Tokens& row : rows_of(program)) {

@@ -34,7 +34,7 @@ function say(name, ...details) {
  * @param {string} program
  */
 function firstStranger(program) {
-  const otherSpellings = /[\^×÷−–∥≠,]/gu;
+  const otherSpellings = /[\^×÷−–∥≠≤≥,]/gu;
   const tokens = program.toUpperCase().replace(otherSpellings, " ").match(/\p{L}+|!=|\S/gu) ?? [];
   // A digit after a variable's letter would make a longer name.
   return tokens.find((token) => !figures.has(token)) ?? program.match(/(?<!\p{L})\p{L}\d+/u)?.[0];

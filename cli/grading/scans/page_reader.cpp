@@ -42,13 +42,18 @@ Doubt doubt_for(vision::Doubt::Kind kind) {
 BoxReading box_reading_of(int exercise, const vision::Reading& reading) {
   BoxReading box{exercise, reading.program, {}};
   for (const vision::Doubt& doubt : reading.doubts) box.doubts.add(doubt_for(doubt.kind));
-  if (reading.figures.empty() && !box.doubts.any()) box.doubts.add(Doubt::NoFigures);
+  if (!reading.figures.empty()) return box;
+  for (const vision::Ignored& mark : reading.ignored) {
+    if (mark.reason != vision::Ignored::Reason::Stray) box.doubts.add(Doubt::TakenBack);
+  }
+  if (!box.doubts.any()) box.doubts.add(Doubt::NoFigures);
   return box;
 }
 
 template <typename Placer>
-std::vector<SeenFigure> figures_in(const vision::Reading& reading, const Placer& place_of) {
-  std::vector<SeenFigure> figures;
+void annotate(Snapshot& snapshot, const vision::Reading& reading, const Placer& place_of) {
+  for (const vision::Ignored& mark : reading.ignored) snapshot.ignored.push_back(place_of(mark.box));
+  std::vector<SeenFigure>& figures = snapshot.figures;
   figures.reserve(reading.figures.size());
   for (const vision::Figure& figure : reading.figures)
     figures.push_back({figure.token, figure.offset, place_of(figure.box)});
@@ -60,7 +65,6 @@ std::vector<SeenFigure> figures_in(const vision::Reading& reading, const Placer&
       if (figure.other.empty() && other.token != vision::kUnknownToken) figure.other = other.token;
     }
   }
-  return figures;
 }
 
 cv::Rect2f scaled(const cv::Rect2f& box, float factor) { return {box.tl() * factor, box.size() * factor}; }
@@ -91,15 +95,14 @@ void read_box(int exercise, const sheet::Cutout& cutout, const sheet::FlatPage& 
     std::erase_if(reading.doubts,
                   [](const vision::Doubt& doubt) { return doubt.kind == vision::Doubt::Kind::WhichWayUp; });
     box = box_reading_of(exercise, reading);
-    if (reading.quarter_turns != 0) box.doubts.add(Doubt::Turned);
+    if (reading.quarter_turns != 0 || reading.mirrored) box.doubts.add(Doubt::Turned);
     if (!reading.figures.empty() && cutout.has_mark_left_out_of(reading)) box.doubts.add(Doubt::LeftOut);
   }
   if (cutout.overflows) box.doubts.add(Doubt::Outside);
   if (cutout.hidden) box.doubts.add(Doubt::Hidden);
 
   Snapshot snapshot = snapshot_of(exercise, page, cutout.extent, box.doubts.any());
-  snapshot.figures =
-      figures_in(reading, [&](const cv::Rect& figure) { return scaled(figure + cutout.area.tl(), 1 / page.scale); });
+  annotate(snapshot, reading, [&](const cv::Rect& mark) { return scaled(mark + cutout.area.tl(), 1 / page.scale); });
   result.snapshots.push_back(std::move(snapshot));
   result.record.boxes.push_back(std::move(box));
 }
@@ -162,13 +165,20 @@ PageResult read_sheet(const vision::Document& document, int index, const PageRea
   return result;
 }
 
-/// Turns the picture, and the boxes of its reading with it.
+/// Flips and turns the picture, and the boxes of its reading with it.
 void set_upright(cv::Mat& pixels, vision::Reading& reading) {
+  const auto move_boxes = [&](const auto& moved) {
+    for (vision::Figure& figure : reading.figures) figure.box = moved(figure.box);
+    for (vision::Ignored& mark : reading.ignored) mark.box = moved(mark.box);
+  };
+  if (reading.mirrored) {
+    move_boxes([&](const cv::Rect& box) { return cv::Rect(pixels.cols - box.br().x, box.y, box.width, box.height); });
+    cv::Mat flipped;
+    cv::flip(pixels, flipped, 1);
+    pixels = flipped;
+  }
   for (int turn = 0; turn < reading.quarter_turns; ++turn) {
-    for (vision::Figure& figure : reading.figures) {
-      const cv::Rect box = figure.box;
-      figure.box = {pixels.rows - box.br().y, box.x, box.height, box.width};
-    }
+    move_boxes([&](const cv::Rect& box) { return cv::Rect(pixels.rows - box.br().y, box.x, box.height, box.width); });
     cv::Mat turned;
     cv::rotate(pixels, turned, cv::ROTATE_90_CLOCKWISE);
     pixels = turned;
@@ -204,7 +214,7 @@ PageResult read_free_page(const vision::Document& document, int index, const Pag
   // The whole page, since a figure that the reader missed could be anywhere on it.
   result.snapshots.push_back(snapshot_of(Snapshot::kPage, pixels, whole, true));
   result.snapshots.push_back(snapshot_of(kExercise, pixels, whole, box.doubts.any()));
-  result.snapshots.back().figures = figures_in(scan.reading, [](const cv::Rect& figure) { return cv::Rect2f(figure); });
+  annotate(result.snapshots.back(), scan.reading, [](const cv::Rect& mark) { return cv::Rect2f(mark); });
   result.record.boxes.push_back(std::move(box));
   return result;
 }

@@ -15,7 +15,18 @@
 namespace shapelang::cli::grading {
 
 /// A reason to have a person look at an answer.
-enum class Doubt : std::uint8_t { Figure, Color, Turned, Picture, NoFigures, LeftOut, Outside, Hidden, Disagree };
+enum class Doubt : std::uint8_t {
+  Figure,
+  Color,
+  Turned,
+  Picture,
+  NoFigures,
+  LeftOut,
+  Outside,
+  Hidden,
+  Disagree,
+  TakenBack
+};
 
 struct Doubts {
   std::uint32_t bits = 0;
@@ -29,6 +40,8 @@ struct BoxReading {
   int exercise = 0;
   std::string program;  ///< Empty, with no doubts, for a blank box.
   Doubts doubts;
+  /// The figures that hold several digits, which the program's text does not tell. The store finds them.
+  std::vector<std::string> whole_numbers;
 };
 
 enum class Fate : std::uint8_t { Marked, BlankBack, Rejected };
@@ -73,6 +86,7 @@ struct Snapshot {
   cv::Size pixels;
   cv::Rect2f place;
   std::vector<SeenFigure> figures;
+  std::vector<cv::Rect2f> ignored;
 };
 
 /// Names a page by its file's contents, so that it is known again after the file has been moved or renamed.

@@ -1,5 +1,7 @@
 #include "cli/grading/scans/store.hpp"
 
+#include <algorithm>
+
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "cli/grading/formats/corrections.hpp"
 #include "cli/grading/formats/mistake.hpp"
@@ -36,6 +38,13 @@ constexpr const char* kSchema = R"(
   CREATE TABLE decisions (sheet TEXT, exercise INTEGER, value TEXT NOT NULL, PRIMARY KEY (sheet, exercise));
 )";
 
+// A file may lack this table and still be of the same version, so that an earlier release goes on opening it.
+constexpr const char* kIgnoredSchema = R"(
+  CREATE TABLE IF NOT EXISTS ignored (
+    snapshot INTEGER REFERENCES snapshots ON DELETE CASCADE, x REAL, y REAL, width REAL, height REAL);
+  CREATE INDEX IF NOT EXISTS ignored_by_snapshot ON ignored (snapshot);
+)";
+
 template <typename Field>
 Field first_of(Query query) {
   Field field{};
@@ -61,6 +70,7 @@ Store::Store(const fs::path& folder, const std::string& pile)
   database_.in_transaction([&] {
     if (version == 0)
       database_.run_script((kSchema + ("PRAGMA user_version = " + std::to_string(kStateVersion))).c_str());
+    database_.run_script(kIgnoredSchema);
     claim_for(pile, folder);
     // A file that did not open and has since been taken away, or a name that was mistyped, is no longer news.
     std::vector<std::string> failed;
@@ -126,13 +136,16 @@ void Store::add_page(const PageKey& key, const PageRecord& record, std::span<con
     for (const BoxReading& box : record.boxes) {
       database_.run("INSERT INTO boxes VALUES (?, ?, ?, ?)", page, box.exercise, box.program, box.doubts.bits);
     }
-    for (const auto& [subject, jpeg, pixels, place, figures] : snapshots) {
+    for (const auto& [subject, jpeg, pixels, place, figures, ignored] : snapshots) {
       database_.run("INSERT INTO snapshots VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)", page, subject, pixels.width,
                     pixels.height, place.x, place.y, place.width, place.height, Blob{jpeg});
       const std::int64_t snapshot = last_id();
       for (const auto& [token, offset, box, in_doubt, other] : figures) {
         database_.run("INSERT INTO figures VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", snapshot, offset, token, in_doubt,
                       other, box.x, box.y, box.width, box.height);
+      }
+      for (const cv::Rect2f& box : ignored) {
+        database_.run("INSERT INTO ignored VALUES (?, ?, ?, ?, ?)", snapshot, box.x, box.y, box.width, box.height);
       }
     }
   });
@@ -152,6 +165,16 @@ PageRecord Store::record_of(const PageKey& key) const {
        boxes.next();) {
     BoxReading& box = record.boxes.emplace_back();
     boxes.read(box.exercise, box.program, box.doubts.bits);
+  }
+  for (Query numbers = database_.query("SELECT subject, token FROM snapshots JOIN figures ON snapshot = snapshots.id "
+                                       "WHERE page = ? AND token GLOB '[0-9][0-9]*' ORDER BY figures.rowid",
+                                       id);
+       numbers.next();) {
+    int exercise = 0;
+    std::string number;
+    numbers.read(exercise, number);
+    const auto box = std::ranges::find(record.boxes, exercise, &BoxReading::exercise);
+    if (box != record.boxes.end()) box->whole_numbers.push_back(std::move(number));
   }
   return record;
 }
@@ -185,6 +208,11 @@ std::optional<Snapshot> Store::snapshot(const PageKey& key, int subject) const {
        figures.next();) {
     auto& [token, offset, box, in_doubt, other] = snapshot.figures.emplace_back();
     figures.read(offset, token, in_doubt, other, box.x, box.y, box.width, box.height);
+  }
+  for (Query marks = database_.query("SELECT x, y, width, height FROM ignored WHERE snapshot = ? ORDER BY rowid", id);
+       marks.next();) {
+    cv::Rect2f& box = snapshot.ignored.emplace_back();
+    marks.read(box.x, box.y, box.width, box.height);
   }
   return snapshot;
 }

@@ -62,17 +62,17 @@ void add_exercise(scene::Scene& page, const Slot& slot, const Exercise& exercise
   sheet::add_frame(page, slot.box);
 }
 
-/// Every figure in two rows. Those with no glyph have their token below them.
+/// The deck's figures in two rows. Those with no glyph have their token below them.
 void add_key(scene::Scene& page, const cv::Rect2f& place, vision::Alphabet alphabet, Tongue tongue) {
   std::vector<const vision::Design*> figures;
   for (const vision::Design& design : vision::designs()) {
-    if (design.alphabet != vision::Alphabet::Inscribed) continue;
+    if (design.alphabet != vision::Alphabet::Inscribed || !design.in_deck) continue;
     if (const vision::Design* usual = vision::find_design(design.token, alphabet)) figures.push_back(usual);
   }
   const bool plain = alphabet == vision::Alphabet::Plain;
   const std::size_t columns = (figures.size() + 1) / 2;
   const cv::Size2f cell(place.width / static_cast<float>(columns), 8);
-  const float size = plain ? 4.6F : 5.7F;
+  const float size = plain ? 4.6F : 5.4F;
   for (std::size_t index = 0; index < figures.size(); ++index) {
     const std::size_t row = index / columns;
     const cv::Point2f at(place.x + cell.width * static_cast<float>(index % columns),
@@ -107,7 +107,7 @@ void add_answer(scene::Scene& page, const cv::Rect2f& box, const Exercise& exerc
     vision::add_program(page, vision::transcribe(exercise.solution, {.alphabet = printer.alphabet}),
                         sheet::in_points(room), kLargestSolutionFigure * vision::kMillimeter);
   } catch (const vision::DrawError&) {
-    // It has more variables than there are figures for, and is still the teacher's answer.
+    // The alphabet lacks figures for it, and it is still the teacher's answer.
     add_text(page, on_one_line(exercise.solution), {foot.x, room.y + 1, foot.width, room.height - 2}, {10, Fit::Block});
   }
 }
