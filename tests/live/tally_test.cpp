@@ -62,6 +62,40 @@ TEST(Tally, KeepsADoubtAboutThePageThatMostFramesHave) {
   EXPECT_EQ(sum_of({grey, sure, sure}).status, Status::Ok);
 }
 
+TEST(Tally, DoubtsWhetherWholeNumbersJoin) {
+  Reading apart = cards_of("10 25");
+  apart.figures[1].apart = true;
+  EXPECT_EQ(sum_of({apart, cards_of("10 25")}).status, Status::Unsure);
+}
+
+TEST(Tally, KeepsWhatMostFramesIgnore) {
+  const Reading clean = cards_of("2 + 3");
+  const Reading longer = cards_of("2 + 3 4");
+  Reading crossed = clean;
+  crossed.ignored = {{longer.figures[3].box, Ignored::Reason::RubbedOut}};
+  const Reading sum = sum_of({crossed, crossed, clean});
+  ASSERT_EQ(sum.ignored.size(), 1);
+  EXPECT_EQ(sum.ignored[0].box, longer.figures[3].box);
+  EXPECT_EQ(sum.ignored[0].reason, Ignored::Reason::RubbedOut);
+  EXPECT_TRUE(sum_of({crossed, clean, clean}).ignored.empty());
+
+  const Reading disputed = sum_of({crossed, crossed, crossed, longer, longer});
+  EXPECT_THAT(disputed.doubts, ElementsAre(Field(&Doubt::figure, 3U)));
+  EXPECT_TRUE(disputed.ignored.empty());
+}
+
+TEST(Tally, CountsAFrameThatDisagreesAsRisk) {
+  Reading plus = cards_of("2 + 3");
+  plus.risk = 0.02;
+  EXPECT_NEAR(sum_of({plus, plus}).risk, 0.02, 1e-6);
+  EXPECT_NEAR(sum_of({plus, plus, plus, cards_of("2 * 3")}).risk, 0.265, 1e-6);
+}
+
+Reading as_flipped(Reading reading) {
+  reading.mirrored = true;
+  return reading;
+}
+
 Reading with_glyphs(Reading reading, double confidence) {
   for (Figure& figure : reading.figures) {
     figure.glyph = figure.token;
@@ -73,24 +107,35 @@ Reading with_glyphs(Reading reading, double confidence) {
 
 TEST(MirrorJudge, TakesTheSideWhoseGlyphsAreSurerAndRemembersIt) {
   MirrorJudge judge(Mirror::Detect);
-  judge.weigh(with_glyphs(cards_of("2 + 7"), 0.97), with_glyphs(cards_of("7 + 5"), 1));
+  judge.weigh(with_glyphs(cards_of("2 + 7"), 0.97), as_flipped(with_glyphs(cards_of("7 + 5"), 1)));
   EXPECT_TRUE(judge.is_mirrored());
   judge.keep();
-  judge.weigh(cards_of("8 / 7"), cards_of("7 / 8"));
+  judge.weigh(cards_of("8 / 7"), as_flipped(cards_of("7 / 8")));
   EXPECT_TRUE(judge.is_mirrored());
   EXPECT_FALSE(judge.is_unclear());
 }
 
+TEST(MirrorJudge, FollowsAReaderThatFindsTheSideItself) {
+  const Reading reading = cards_of("2 + 7");
+  MirrorJudge judge(Mirror::Detect);
+  judge.weigh(as_flipped(reading), as_flipped(reading));
+  EXPECT_TRUE(judge.is_mirrored());
+  EXPECT_FALSE(judge.wants_evidence());
+  judge.keep();
+  judge.weigh(reading, reading);
+  EXPECT_FALSE(judge.is_mirrored());
+}
+
 TEST(MirrorJudge, DoesNotMendAPupilsMistakeByFlippingIt) {
   MirrorJudge judge(Mirror::Detect);
-  judge.weigh(cards_of("3 -"), cards_of("- 3"));
+  judge.weigh(cards_of("3 -"), as_flipped(cards_of("- 3")));
   EXPECT_FALSE(judge.is_mirrored());
   EXPECT_FALSE(judge.is_unclear());
 }
 
 TEST(MirrorJudge, SaysSoWhenTheGlyphsOnlyHint) {
   MirrorJudge judge(Mirror::Detect);
-  judge.weigh(with_glyphs(cards_of("1 - 8"), 0.9989), with_glyphs(cards_of("8 - 1"), 1));
+  judge.weigh(with_glyphs(cards_of("1 - 8"), 0.9989), as_flipped(with_glyphs(cards_of("8 - 1"), 1)));
   EXPECT_TRUE(judge.is_unclear());
 }
 

@@ -78,6 +78,34 @@ TEST_F(Tracked, RunsOnceAfterHalfASecondAndThenReadsSeldom) {
   EXPECT_EQ(readings, 4);
 }
 
+TEST_F(Tracked, RunsAgainWhenAFigureIsCrossedOut) {
+  const Reading whole = cards_of("2 + 3 4");
+  play("2 + 3 4", 1);
+  const cv::Rect box = whole.figures[3].box;
+  cv::Mat picture = picture_of(whole);
+  for (int y = -20; y < 72; y += 5)
+    cv::line(picture, box.tl() + cv::Point(0, y), box.tl() + cv::Point(90, y), {40, 40, 40}, 2);
+  Reading crossed = cards_of("2 + 3");
+  crossed.ignored = {{{box.x, box.y - 20, 90, 92}}};
+  play(picture, crossed, 1.5);
+  EXPECT_THAT(runs, ElementsAre("2 + 34", "2 + 3"));
+  ASSERT_EQ(last.reading.ignored.size(), 1);
+  EXPECT_EQ(last.reading.ignored[0].box, crossed.ignored[0].box);
+}
+
+TEST_F(Tracked, GivesAnIgnoredMarkOfAMirroredVideoInTheFrameAsItCame) {
+  tracker = Tracker([this](const cv::Mat& /*picture*/) { return said; }, {.mirror = Mirror::Yes});
+  Reading reading = cards_of("2 + 3");
+  reading.ignored = {{{400, 90, 50, 50}}};
+  cv::Mat picture;
+  cv::flip(picture_of(reading), picture, 1);
+  play(picture, reading, 1);
+  EXPECT_TRUE(last.mirrored);
+  EXPECT_TRUE(last.reading.mirrored);
+  ASSERT_EQ(now.reading.ignored.size(), 1);
+  EXPECT_EQ(now.reading.ignored[0].box, cv::Rect(640 - 450, 90, 50, 50));
+}
+
 TEST_F(Tracked, HoldsForAsLongAsItIsTold) {
   tracker = make_tracker({.hold_seconds = 5, .patience_seconds = 8});
   play("2 + 3", 4.9);

@@ -28,6 +28,7 @@ float Look::unit() const { return unit_of(boxes()); }
 Reading Look::reading_now() const {
   Reading moved = reading;
   for (Figure& figure : moved.figures) figure.box = shot.to_now(cv::Rect2f(figure.box));
+  for (Ignored& mark : moved.ignored) mark.box = shot.to_now(cv::Rect2f(mark.box));
   return moved;
 }
 

@@ -31,7 +31,7 @@ double glyph_cost(const Reading& reading, const Reading& other_side) {
     const std::optional<std::size_t> partner = partners[index];
     if (!partner || !has_glyph(figure) || !has_glyph(other_side.figures[*partner])) continue;
     const Design* design = find_design(figure.token, Alphabet::Inscribed);
-    cost += std::log(std::max(design == nullptr ? 1 : 1 - figure.confidence, kPerfectDoubt) / kPerfectDoubt);
+    cost += std::log(std::max(is_token(figure.token) ? 1 - figure.confidence : 1, kPerfectDoubt) / kPerfectDoubt);
     if (design != nullptr && design->shape != figure.shape) cost += kWrongOutlineCost;
   }
   return cost;
@@ -76,6 +76,11 @@ bool MirrorJudge::wants_evidence() const {
 void MirrorJudge::weigh(const Reading& as_it_came, const Reading& flipped) {
   ++pairs_;
   if (as_it_came.figures.empty() || flipped.figures.empty()) return;
+  if (as_it_came.mirrored == flipped.mirrored) {
+    // The reader chose the same side whichever it was shown, which outweighs all that is kept of earlier pages.
+    glyphs_ += (flipped.mirrored ? 1 : -1) * (kBeyondDoubt + kMostKeptAgainst);
+    return;
+  }
   glyphs_ += glyph_cost(as_it_came, flipped) - glyph_cost(flipped, as_it_came);
   layout_ += layout_cost(as_it_came) - layout_cost(flipped);
   sides_differ_ = as_it_came.program != flipped.program;

@@ -17,6 +17,7 @@ class MirrorJudge {
   bool is_unclear() const;
 
   bool wants_evidence() const;
+  /// Each reading's `mirrored` is said of the frame as it came.
   void weigh(const Reading& as_it_came, const Reading& flipped);
   /// The page has changed. What it showed is forgotten, unless `keep` was called.
   void restart();

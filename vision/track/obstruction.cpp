@@ -109,9 +109,13 @@ bool is_covered(const Look& then, const Shot& now, const Reading& reading, const
   // Closing takes in the ink that is as dark as what now lies on it.
   const cv::Mat1b changed = filtered(changed_cells(before, after, anchors), cv::MORPH_CLOSE, 0.4F);
   const cv::Mat1b cards = grid.mask_of(altered, kCardMargin * unit);
+  // A scribble that the reader knows for one hides nothing.
+  std::vector<cv::Rect2f> ignored(reading.ignored.size());
+  std::ranges::transform(reading.ignored, ignored.begin(), &Ignored::box);
+  const cv::Mat1b explained = cards | grid.mask_of(ignored, kCardMargin * unit);
 
   const auto hides_it = [&](const cv::Mat1b& piece) {
-    const bool is_larger_than_cards = cv::countNonZero(piece & ~cards) > 0.25F * kCells * kCells;
+    const bool is_larger_than_cards = cv::countNonZero(piece & ~explained) > 0.25F * kCells * kCells;
     if (!is_larger_than_cards || shows_figures(piece, grid, reading)) return false;
     // Where a hand has gone, or has taken cards away, the paper or the desk that was beside them shows.
     const cv::Scalar color = median_color(after, piece & cards) - light;

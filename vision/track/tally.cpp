@@ -15,6 +15,7 @@ constexpr double kLeastSureProbability = 0.7;
 constexpr double kLeastPresence = 0.3;  // A mark that is seen less often is left out, and one seen more is in doubt.
 constexpr double kLeastAgreementOnOrder = 0.66;
 constexpr double kLeastDoubt = 0.45;
+constexpr double kLeastIgnored = 0.5;
 
 constexpr std::size_t kMostAlternatives = 3;
 constexpr std::size_t kStart = std::numeric_limits<std::size_t>::max();
@@ -40,6 +41,13 @@ struct Track {
     const cv::Vec4f mean = box_sum / presence;
     return {mean[0], mean[1], mean[2], mean[3]};
   }
+};
+
+/// One ignored mark through all the looks.
+struct Trace {
+  cv::Rect2f box;  // The latest.
+  double presence = 0;
+  Votes<Ignored::Reason> reasons;
 };
 
 /// The votes for one figure's coming right after another.
@@ -90,23 +98,63 @@ class Count {
       track.examples[figure.token] = &figure;
     }
     turns_[reading.quarter_turns] += weight;
+    sides_[reading.mirrored] += weight;
+    add_ignored(look, weight);
   }
 
   Reading result() && {
     if (ballots_.empty()) return {};
     for (Track& track : tracks_) track.probability[std::string(kNoToken)] += 1 - track.presence;
     reading_.quarter_turns = winner_of(turns_);
+    reading_.mirrored = winner_of(sides_);
     count_links();
     chain_figures();
+    list_ignored();
     for (const auto& [kind, weight] : page_doubts_) {
       if (weight > kLeastDoubt) reading_.doubts.push_back({kind, {}});
     }
     spell_out(reading_);
+    for (const Ballot& ballot : ballots_) {
+      const double risk = ballot.reading->risk;
+      // A look that read another program speaks against this one.
+      reading_.risk += ballot.weight * (ballot.reading->program == reading_.program ? risk : std::max(risk, 1 - risk));
+    }
     return std::move(reading_);
   }
 
  private:
   bool is_there(std::size_t track) const { return tracks_[track].presence > kLeastPresence; }
+
+  std::vector<cv::Rect2f> boxes_of_traces() const {
+    std::vector<cv::Rect2f> boxes(traces_.size());
+    std::ranges::transform(traces_, boxes.begin(), &Trace::box);
+    return boxes;
+  }
+
+  void add_ignored(const Look& look, double weight) {
+    const std::vector<Ignored>& marks = look.reading.ignored;
+    std::vector<cv::Rect2f> boxes(marks.size());
+    std::ranges::transform(marks, boxes.begin(),
+                           [&](const Ignored& mark) { return look.shot.to_now(cv::Rect2f(mark.box)); });
+    const std::vector<std::optional<std::size_t>> partners = pair_up(boxes, boxes_of_traces());
+    for (std::size_t index = 0; index < marks.size(); ++index) {
+      const std::optional<std::size_t> partner = partners[index];
+      Trace& trace = partner ? traces_[*partner] : traces_.emplace_back();
+      trace.box = boxes[index];
+      trace.presence += weight;
+      trace.reasons[marks[index].reason] += weight;
+    }
+  }
+
+  /// A mark that enough looks took for a figure is among the figures, in doubt, and so is not ignored.
+  void list_ignored() {
+    const std::vector<std::optional<std::size_t>> figures = pair_up(boxes_of_traces(), boxes_of(reading_));
+    for (std::size_t index = 0; index < traces_.size(); ++index) {
+      const Trace& trace = traces_[index];
+      if (trace.presence >= kLeastIgnored && !figures[index])
+        reading_.ignored.push_back({trace.box, winner_of(trace.reasons)});
+    }
+  }
 
   void count_links() {
     for (const Ballot& ballot : ballots_) {
@@ -150,7 +198,7 @@ class Count {
 
       const auto agreement = [&](double votes) { return std::max(votes, link.weight - votes); };
       const bool may_join =
-          before != kStart && !new_row && is_digit(figure.token) && is_digit(reading_.figures.back().token);
+          before != kStart && !new_row && is_number(figure.token) && is_number(reading_.figures.back().token);
       const double both_seen = track.presence + (before == kStart ? 1 : tracks_[before].presence) - 1;
       const double agreed = std::min(agreement(link.new_row), may_join ? agreement(link.apart) : link.weight);
       std::optional<Kind> doubt = doubt_about(figure, track);
@@ -188,9 +236,11 @@ class Count {
   }
 
   std::vector<Track> tracks_;
+  std::vector<Trace> traces_;
   std::vector<Ballot> ballots_;
   Votes<Kind> page_doubts_;
   Votes<int> turns_;
+  Votes<bool> sides_;
   std::map<std::size_t, std::map<std::size_t, Link>> links_;
   Reading reading_;
 };

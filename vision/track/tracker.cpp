@@ -109,6 +109,8 @@ class Tracker::State {
     cv::flip(now_.picture(), picture, 1);
     Reading reading = read_(picture);
     for (Figure& figure : reading.figures) figure.box.x = picture.cols - figure.box.br().x;
+    for (Ignored& mark : reading.ignored) mark.box.x = picture.cols - mark.box.br().x;
+    reading.mirrored = !reading.mirrored;  // The reader may have flipped it back.
     return reading;
   }
 
@@ -199,7 +201,6 @@ class Tracker::State {
                  frame,
                  seconds_ - std::max(judged_since_, changed_at_),
                  stillness_.journey(),
-                 mirror_.is_mirrored(),
                  mirror_.is_unclear()};
     phase_ = umpire_.rule(present, verdicts);
     if (phase_ == Phase::Settled && !verdicts.empty()) mirror_.keep();

@@ -217,7 +217,7 @@ Verdict Umpire::settle(const Case& present) {
   last_ = present.look;
   fullest_.reset();
   pending_.reset();
-  return {present.look.reading, present.frame, present.mirrored, present.mirror_unclear};
+  return {present.look.reading, present.frame, present.look.reading.mirrored, present.mirror_unclear};
 }
 
 }  // namespace shapelang::vision::track

@@ -15,7 +15,6 @@ struct Case {
   std::int64_t frame = 0;
   double unchanged_seconds = 0;  ///< For how long it has read as it does now.
   cv::Point2f journey;
-  bool mirrored = false;
   bool mirror_unclear = false;
 };
 

@@ -38,6 +38,7 @@ class PaperPainter {
 
   void paint() {
     paste_video();
+    for (const cv::Rect& mark : view_.ignored) fade(mark);
     if (view_.spotlight) light_up(*view_.spotlight);
     for (const View::Label& label : view_.labels) add_outline(label);
     for (const View::Label& label : view_.labels) add_name(label);
@@ -76,6 +77,13 @@ class PaperPainter {
     if (cv::Mat paper = part_of_canvas(box); !paper.empty())
       cv::multiply(paper, cv::Scalar(0.45, 1.12, 1.25, 1), paper);
     board_.outline(box, 0.3 * label_height_, kHighlight, 0.3 * label_height_);
+  }
+
+  /// A mark that is no part of the program goes pale, and has no label.
+  void fade(const cv::Rect& mark) {
+    const Box box = place_of(mark);
+    if (cv::Mat paper = part_of_canvas(box); !paper.empty()) paper.convertTo(paper, -1, 0.55, 0.45 * 255);
+    board_.outline(box, 0.25 * label_height_, kQuietInk, 0.06 * label_height_, 0.2 * label_height_);
   }
 
   bool is_lit(const View::Label& label) const {

@@ -28,6 +28,7 @@ struct View {
   cv::Mat frame;  ///< Empty while there is none.
   bool mirrored = false;
   std::vector<Label> labels;
+  std::vector<cv::Rect> ignored;
   std::optional<cv::Rect> spotlight;  ///< The figures of the current step.
   std::optional<Label> callout;       ///< An error or a doubt, on its figure.
   std::vector<Remark> badges;
