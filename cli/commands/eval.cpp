@@ -40,6 +40,7 @@ cv::Mat thumbnail_of(const Scan& scan) {
   const cv::Mat overlay = vision::draw_overlay(scan.picture.pixels, scan.reading);
   cv::Rect area;
   for (const vision::Figure& figure : scan.reading.figures) area |= figure.box;
+  for (const vision::Ignored& mark : scan.reading.ignored) area |= mark.box;
   const cv::Rect whole({}, overlay.size());
   const int margin = std::max(whole.width, whole.height) / 8;  // Room for figures that were missed.
   area = (area - cv::Point(margin, margin) + cv::Size(2 * margin, 2 * margin)) & whole;
@@ -118,6 +119,7 @@ class Evaluation {
     }
     vision::Reading shown = scan.reading;
     for (vision::Figure& figure : shown.figures) figure.box = scan.picture.to_shown(figure.box);
+    for (vision::Ignored& mark : shown.ignored) mark.box = scan.picture.to_shown(mark.box);
     Trial trial{evaluator::judge(truth, shown), std::nullopt, {}};
     if (!arguments_.output.empty() && !trial.tally.failures.empty()) trial.thumbnail = thumbnail_of(scan);
     return trial;

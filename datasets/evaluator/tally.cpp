@@ -8,11 +8,24 @@ namespace {
 
 using vision::Figure;
 
+/// A truth's program does not say which digits share an outline, so numbers are compared digit by digit.
+std::vector<std::string> tokens_of(const std::vector<Figure>& figures) {
+  std::vector<std::string> tokens;
+  for (const Figure& figure : figures) {
+    if (vision::is_number(figure.token)) {
+      for (const char digit : figure.token) tokens.emplace_back(1, digit);
+    } else {
+      tokens.push_back(figure.token);
+    }
+  }
+  return tokens;
+}
+
 /// The fewest changes that turn the tokens drawn into those read.
-std::vector<Confusion> differences(const std::vector<std::string>& drawn, const std::vector<Figure>& read) {
+std::vector<Confusion> differences(const std::vector<std::string>& drawn, const std::vector<std::string>& read) {
   std::vector<std::vector<std::uint32_t>> cost(drawn.size() + 1, std::vector<std::uint32_t>(read.size() + 1));
   const auto by_pairing = [&](std::size_t i, std::size_t j) {
-    return cost[i - 1][j - 1] + (drawn[i - 1] == read[j - 1].token ? 0 : 1);
+    return cost[i - 1][j - 1] + (drawn[i - 1] == read[j - 1] ? 0 : 1);
   };
   std::iota(cost[0].begin(), cost[0].end(), 0);
   for (std::size_t i = 1; i <= drawn.size(); ++i) {
@@ -27,11 +40,11 @@ std::vector<Confusion> differences(const std::vector<std::string>& drawn, const 
     if (i > 0 && j > 0 && cost[i][j] == by_pairing(i, j)) {
       --i;
       --j;
-      if (drawn[i] != read[j].token) found.push_back({drawn[i], read[j].token});
+      if (drawn[i] != read[j]) found.push_back({drawn[i], read[j]});
     } else if (i > 0 && cost[i][j] == cost[i - 1][j] + 1) {
       found.push_back({drawn[--i], std::nullopt});
     } else {
-      found.push_back({std::nullopt, read[--j].token});
+      found.push_back({std::nullopt, read[--j]});
     }
   }
   return found;
@@ -39,12 +52,14 @@ std::vector<Confusion> differences(const std::vector<std::string>& drawn, const 
 
 Tally judge_program(const Truth& truth, const vision::Reading& reading, bool opened) {
   Tally tally{.figures = truth.tokens.size()};
-  for (const Confusion& confusion : differences(truth.tokens, reading.figures)) {
+  for (const Confusion& confusion : differences(truth.tokens, tokens_of(reading.figures))) {
     ++tally.figure_errors;
     ++tally.confusions[confusion];
   }
   const bool sure = reading.status == vision::Status::Ok;
-  if (truth.tokens.empty() ? opened && !sure : sure && reading.program == truth.program) {
+  // With nothing drawn, or a mark that is none of ours, the right answer is to run nothing.
+  const bool runnable = !truth.tokens.empty() && std::ranges::count(truth.tokens, vision::kUnknownToken) == 0;
+  if (runnable ? sure && reading.program == truth.program : opened && !sure) {
     tally.right = 1;
   } else {
     (sure ? tally.silent : tally.flagged) = 1;

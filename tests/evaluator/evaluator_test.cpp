@@ -54,6 +54,22 @@ TEST(Judge, ANegativeIsRightIfItOpensAndIsNotSure) {
   EXPECT_EQ(judge(program(""), std::nullopt).flagged, 1);
 }
 
+TEST(Judge, AProgramWithAForeignMarkIsRightIfItOpensAndIsNotSure) {
+  EXPECT_EQ(judge(program("2 ? 3"), unsure("2 ? 3")).right, 1);
+  EXPECT_EQ(judge(program("2 ? 3"), unsure("2 + 3")).right, 1);
+  EXPECT_EQ(judge(program("2 ? 3"), reading_of("")).right, 1);
+  EXPECT_EQ(judge(program("2 ? 3"), reading_of("2 + 3")).silent, 1);
+  EXPECT_EQ(judge(program("2 ? 3"), reading_of("2 ? 3")).silent, 1);
+  EXPECT_EQ(judge(program("2 ? 3"), std::nullopt).flagged, 1);
+}
+
+TEST(Judge, ANumberInOneOutlineIsItsDigits) {
+  const Tally tally = judge(program("912 ≤ w"), reading_of("91 2 <= W"));
+  EXPECT_EQ(tally.right, 1);
+  EXPECT_EQ(tally.figure_errors, 0);
+  EXPECT_EQ(judge(program("912"), reading_of("97 2")).figure_errors, 1);
+}
+
 TEST(Judge, AlignsFiguresToFindConfusions) {
   Tally tally = judge(program("( 7 + 3 ) PRINT"), reading_of("8 + 3 ) PRINT ;"));
   EXPECT_EQ(tally.figure_errors, 3);
