@@ -30,7 +30,7 @@ std::optional<vision::Fix> parse_fix(std::string_view text) {
   const std::string token = lang::spelling(lexer.next(), written);
   if (lexer.next().kind != lang::TokenKind::EndOfText) return std::nullopt;
   if (token == lang::to_upper(vision::kNoToken)) return vision::Fix{index, std::string(vision::kNoToken)};
-  if (vision::find_design(token, Alphabet::Inscribed) == nullptr) return std::nullopt;
+  if (!vision::is_token(token)) return std::nullopt;
   return vision::Fix{index, token};
 }
 

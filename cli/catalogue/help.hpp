@@ -132,8 +132,8 @@ inline constexpr Phrase kPaper{"The paper of a PDF (default: a4)", "El papel de 
 inline constexpr Phrase kFailures{"List each picture that was not read right",
                                   "Enumera las imágenes que no se leyeron bien"};
 inline constexpr Phrase kContactSheet{"Show those pictures together in one", "Reúne esas imágenes en una sola"};
-inline constexpr Phrase kFix{"Say what a figure is: 4=7, '2=*' or 5=none; may be repeated",
-                             "Dice qué es una figura: 4=7, '2=*' o 5=none; se puede repetir"};
+inline constexpr Phrase kFix{"Say what a figure is: 4=7, 1=250, '2=*' or 5=none; may be repeated",
+                             "Dice qué es una figura: 4=7, 1=250, '2=*' o 5=none; se puede repetir"};
 inline constexpr Phrase kBestGuess{"Use a reading even if it is unsure", "Usa una lectura aunque sea dudosa"};
 inline constexpr Phrase kSeparateDigits{"Make every digit its own number", "Toma cada cifra como un número aparte"};
 inline constexpr Phrase kPage{"Read only this page of a PDF or a TIFF", "Lee solo esta página de un PDF o un TIFF"};

@@ -51,8 +51,10 @@ class Job {
 
   ExitCode work(Input input, const Recognizer& recognize, Handler handle) && {
     attempt([&] { load(std::move(input), recognize); });
-    if (const Scan* scan = answer_.scan(); scan != nullptr && !scan->reading.figures.empty() && !arguments_.json) {
-      tell_doubts(scan->warnings);
+    if (const Scan* scan = answer_.scan(); scan != nullptr && !arguments_.json) {
+      const std::string note = taken_back(scan->reading, subject_, arguments_.tongue);
+      if (!note.empty()) console_.err.write(note);
+      if (!scan->reading.figures.empty()) tell_doubts(scan->warnings);
     }
     attempt([&] { handle(answer_, arguments_, console_); });
     attempt([&] { write_overlay(answer_, arguments_); });

@@ -91,7 +91,7 @@ void Lesson::start_run(const vision::Verdict& verdict, const Sighting& sighting)
   answer.source = source;
   answer.error = execution.error;
   answer.execution = execution;
-  answer.moment = {verdict.frame, verdict.mirrored};
+  answer.moment = {verdict.frame};
   std::shared_future<Ending> ending = runner_.run(std::move(answer));
   playback_ = std::make_unique<Playback>(source, std::move(execution), std::move(ending), arguments_);
 }
@@ -146,6 +146,7 @@ View Lesson::view(const vision::Frame& newest) const {
   View view;
   view.frame = is_behind ? newest.pixels : sighting_.frame.pixels;
   view.mirrored = sighting_.tracking.mirrored;
+  for (const vision::Ignored& mark : sighting_.tracking.reading.ignored) view.ignored.push_back(mark.box);
   view.tongue = arguments_.tongue;
   view.paused = paused_;
   view.frozen = frozen_;

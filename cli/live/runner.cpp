@@ -122,7 +122,7 @@ void Runner::report(const Answer& answer) const {
     std::string heading = "# " + subject + ':';
     for (const std::string_view row : lines_of(source.text()))
       heading.append(heading.back() == ':' ? " " : " | ") += row;
-    console_.err.write(heading + '\n');
+    console_.err.write(heading + '\n' + taken_back(source.scan->reading, subject, tongue));
     const std::span<const Notice> doubts = source.scan->warnings;
     for (const Notice& doubt : doubts.first(std::min(doubts.size(), kMostDoubtsTold))) {
       console_.err.write(explain(doubt, subject, tongue, &source));

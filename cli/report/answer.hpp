@@ -29,7 +29,6 @@ struct Answer {
 
   struct Moment {
     std::int64_t frame = 0;
-    bool mirrored = false;
   };
   std::optional<Moment> moment;  ///< From `live`.
 

@@ -13,9 +13,9 @@ std::string_view name_of(vision::Status status) {
   return status == vision::Status::Ok ? "ok" : "unsure";
 }
 
-Json box_of(const vision::Figure& figure, const vision::Picture& picture) {
-  const cv::Rect box = picture.to_shown(figure.box);
-  return {box.x, box.y, box.width, box.height};
+Json box_of(const cv::Rect& box, const vision::Picture& picture) {
+  const cv::Rect shown = picture.to_shown(box);
+  return {shown.x, shown.y, shown.width, shown.height};
 }
 
 Json alternatives_of(const vision::Figure& figure) {
@@ -24,6 +24,14 @@ Json alternatives_of(const vision::Figure& figure) {
     alternatives.push_back({{"token", other.token}, {"confidence", rounded(other.confidence)}});
   }
   return alternatives;
+}
+
+Json page_fields_of(const vision::Reading& reading, const vision::Picture& picture) {
+  Json ignored = Json::array();
+  for (const vision::Ignored& mark : reading.ignored) {
+    ignored.push_back({{"box", box_of(mark.box, picture)}, {"reason", name_of(mark.reason)}});
+  }
+  return {{"ignored", std::move(ignored)}, {"risk", rounded(reading.risk)}, {"mirrored", reading.mirrored}};
 }
 
 Json fields_of(const Notice& notice, Tongue tongue) {

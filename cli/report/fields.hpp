@@ -20,8 +20,11 @@ std::string text_of(const Json& json);
 
 double rounded(double fraction);
 std::string_view name_of(vision::Status status);
-Json box_of(const vision::Figure& figure, const vision::Picture& picture);
+/// Takes a box in `picture.pixels`, and gives it in the picture as a viewer shows it.
+Json box_of(const cv::Rect& box, const vision::Picture& picture);
 Json alternatives_of(const vision::Figure& figure);
+/// `ignored`, `risk` and `mirrored`.
+Json page_fields_of(const vision::Reading& reading, const vision::Picture& picture);
 
 /// Each without its place.
 Json fields_of(const Notice& notice, Tongue tongue);

@@ -58,7 +58,7 @@ Json json_of(const Notice& notice, std::string_view kind, const Answer& answer, 
 Json json_of(const vision::Figure& figure, const vision::Picture& picture) {
   return {{"token", figure.token},
           {"row", figure.row},
-          {"box", box_of(figure, picture)},
+          {"box", box_of(figure.box, picture)},
           {"shape", name_of(figure.shape)},
           {"color", name_of(figure.color)},
           {"filled", figure.filled},
@@ -82,6 +82,7 @@ void add_reading(Line& line, const Answer& answer, Tongue tongue) {
   line.add("program", seen.reading.program);
   line.add_array("figures", seen.reading.figures,
                  [&](const vision::Figure& figure) { return text_of(json_of(figure, seen.picture)); });
+  line.add_members(page_fields_of(seen.reading, seen.picture));
   line.add_array("warnings", seen.warnings,
                  [&](const Notice& warning) { return text_of(json_of(warning, "doubt", answer, tongue)); });
 }
@@ -133,7 +134,7 @@ Json json_of(const evaluator::Failure& failure) {
 std::string json_line(const Answer& answer, const Arguments& arguments) {
   Line line;
   line.add("file", answer.label.file);
-  if (answer.moment) line.add_members({{"frame", answer.moment->frame}, {"mirrored", answer.moment->mirrored}});
+  if (answer.moment) line.add("frame", answer.moment->frame);
   if (!answer.source || answer.source->scan) add_reading(line, answer, arguments.tongue);
   if (answer.execution) add_execution(line, answer, *answer.execution, arguments);
   if (answer.stage) line.add("text", *answer.stage);

@@ -56,6 +56,18 @@ std::string name_of(const Place& place, Tongue tongue) {
   return words::kLineAndColumn.in(tongue, {line, std::to_string(place.position.column)});
 }
 
+std::string taken_back(const vision::Reading& reading, const std::string& subject, Tongue tongue) {
+  using Reason = vision::Ignored::Reason;
+  std::string text;
+  const auto add = [&](Reason reason, const Phrase& phrase) {
+    const auto count = std::ranges::count(reading.ignored, reason, &vision::Ignored::reason);
+    if (count > 0) text.append(text.empty() ? "" : " ").append(phrase.in(tongue, {std::to_string(count)}));
+  };
+  add(Reason::CrossedOut, words::kCrossedOut);
+  add(Reason::RubbedOut, words::kRubbedOut);
+  return text.empty() ? text : subject + (subject.empty() ? "" : ": ") + text + '\n';
+}
+
 std::string explain(const Notice& notice, const std::string& subject, Tongue tongue, const Source* source) {
   std::string where = subject;
   std::string pointer;

@@ -30,6 +30,9 @@ std::string name_of(const Label& label, Tongue tongue);
 /// Such as `line 2, column 5` or `row 1, figure 4`.
 std::string name_of(const Place& place, Tongue tongue);
 
+/// A line that says how many marks were crossed or rubbed out; empty if none was.
+std::string taken_back(const vision::Reading& reading, const std::string& subject, Tongue tongue);
+
 /// Whole lines about `subject`. With the source, they also point at the token.
 std::string explain(const Notice& notice, const std::string& subject, Tongue tongue, const Source* source = nullptr);
 

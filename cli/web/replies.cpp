@@ -45,7 +45,7 @@ Json figures_of(const vision::Reading& reading, const vision::Picture& picture) 
     figures.push_back({{"token", figure.token},
                        {"row", figure.row},
                        {"apart", figure.apart},
-                       {"box", box_of(figure, picture)},
+                       {"box", box_of(figure.box, picture)},
                        {"confidence", rounded(figure.confidence)},
                        {"alternatives", alternatives_of(figure)}});
   }
@@ -56,17 +56,19 @@ Json json_of(const Scan& scan, Tongue tongue) {
   const vision::Reading& reading = scan.reading;
   Json warnings = Json::array();
   for (const Notice& warning : scan.warnings) {
-    Json& json = warnings.emplace_back(fields_for_the_page(warning, tongue));
-    json["kind"] = "doubt";
+    Json& doubt = warnings.emplace_back(fields_for_the_page(warning, tongue));
+    doubt["kind"] = "doubt";
     if (const auto figure = warning.span ? vision::figure_at(reading, warning.span->offset) : std::nullopt) {
-      json["figure"] = *figure;
+      doubt["figure"] = *figure;
     }
   }
   const std::optional<Notice> objection = objection_to(scan, true);
-  return {
+  Json json{
       {"status", name_of(reading.status)}, {"size", {scan.picture.shown_size.width, scan.picture.shown_size.height}},
       {"program", reading.program},        {"figures", figures_of(reading, scan.picture)},
       {"warnings", std::move(warnings)},   {"error", objection ? fields_for_the_page(*objection, tongue) : Json()}};
+  json.update(page_fields_of(reading, scan.picture));
+  return json;
 }
 
 }  // namespace
@@ -84,6 +86,7 @@ std::string alphabets_reply() {
                        {"shape", name_of(design.shape)},
                        {"color", name_of(design.color)},
                        {"filled", design.fill != vision::Fill::Hollow},
+                       {"in_deck", design.in_deck},
                        {"picture", picture_url(design)}});
   }
   return reply_of({{"figures", std::move(figures)}});
@@ -126,10 +129,12 @@ std::string live_reply(const vision::Tracking& tracking, const vision::Picture& 
     scan.picture = frame;
     verdict = json_of(scan, tongue);
   }
-  return reply_of({{"phase", kPhases.at(static_cast<std::size_t>(tracking.phase))},
-                   {"figures", figures_of(tracking.reading, frame)},
-                   {"settled", tracking.settled ? figures_of(*tracking.settled, frame) : Json()},
-                   {"verdict", std::move(verdict)}});
+  Json json{{"phase", kPhases.at(static_cast<std::size_t>(tracking.phase))},
+            {"figures", figures_of(tracking.reading, frame)},
+            {"settled", tracking.settled ? figures_of(*tracking.settled, frame) : Json()},
+            {"verdict", std::move(verdict)}};
+  json.update(page_fields_of(tracking.reading, frame));
+  return reply_of(json);
 }
 
 }  // namespace shapelang::cli::web

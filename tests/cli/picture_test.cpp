@@ -3,6 +3,7 @@
 
 #include "tests/cli/desk.hpp"
 #include "tests/evaluator/reading_of.hpp"
+#include "vision/draw/output.hpp"
 
 namespace shapelang::cli {
 namespace {
@@ -38,7 +39,8 @@ TEST_F(Picture, AnswersInJson) {
   EXPECT_EQ(call({"read", "--json", "a.png"}).out,
             R"({"schema":1,"file":"a.png","page":1,"status":"ok","program":"7","figures":[{"token":"7","row":0,)"
             R"("box":[0,0,10,10],"shape":"circle","color":"black","filled":false,"glyph":null,"confidence":0.5,)"
-            R"("alternatives":[{"token":"1","confidence":0.25}]}],"warnings":[],"error":null})"
+            R"("alternatives":[{"token":"1","confidence":0.25}]}],"ignored":[],"risk":0.0,"mirrored":false,)"
+            R"("warnings":[],"error":null})"
             "\n");
 }
 
@@ -88,6 +90,48 @@ TEST_F(Picture, ADoubtShowsTheFlagThatSettlesIt) {
   EXPECT_EQ(call({"read", "a.png", "--fix", "2==", "--fix", "1=x", "--fix", "3=^"}).out, "X = **\n");
 }
 
+TEST_F(Picture, AFixMayBeAnythingThatOneOutlineHolds) {
+  see_a_close_call();
+  EXPECT_EQ(call({"run", "a.png", "--fix", "1=1250", "--fix", "2=>="}).out, "1\n");
+  EXPECT_EQ(call({"run", "a.png", "--fix", "2=45"}).out, "2453\n");
+  EXPECT_EQ(call({"read", "a.png", "--fix", "1=def", "--fix", "2=q", "--fix", "3=≤"}).out, "DEF Q <=\n");
+}
+
+TEST_F(Picture, ANumberInOneOutlineIsOneFigure) {
+  seen = reading_of("120 5 + 30 / 0");
+  const Reply reply = call({"run", "a.png", "--json", "--trace"});
+  EXPECT_EQ(reply.at("/program"), R"("1205 + 30 / 0")");
+  EXPECT_EQ(reply.at("/trace/1/figure"), "3");
+  EXPECT_EQ(reply.at("/error/figure"), "4");
+}
+
+TEST_F(Picture, TwoFiguresAreNotOneSign) {
+  seen = reading_of("2 < = 3");
+  EXPECT_EQ(call({"run", "a.png", "--json"}).at("/error/code"), R"("no-or-equal")");
+}
+
+TEST_F(Picture, TellsWhatWasTakenBack) {
+  using enum vision::Ignored::Reason;
+  seen = reading_of("7");
+  seen.ignored = {{{20, 0, 10, 12}, CrossedOut}, {{}, CrossedOut}, {{}, RubbedOut}, {{}, Stray}};
+  seen.risk = 0.012345;
+  seen.mirrored = true;
+  const Reply reply = call({"run", "a.png", "--json"});
+  EXPECT_EQ(reply.at("/ignored/0"), R"({"box":[20,0,10,12],"reason":"crossed-out"})");
+  EXPECT_EQ(reply.at("/risk") + ' ' + reply.at("/mirrored") + reply.err, "0.0123 true");
+  EXPECT_EQ(call({"run", "a.png"}).err, "a.png: Marks left out as crossed out: 2. Marks left out as rubbed out: 1.\n");
+  EXPECT_THAT(call({"read", "a.png", "--language", "es"}).err, HasSubstr("Marcas tachadas, que no cuentan: 2."));
+}
+
+TEST_F(Picture, AnIgnoredBoxIsScaledAsAFiguresIs) {
+  put("large.jpg", vision::encode_jpeg(cv::Mat3b(4000, 6000, cv::Vec3b::all(255)), 50));
+  seen = reading_of("7 8");
+  seen.ignored = {{seen.figures[1].box}};
+  const Reply reply = call({"read", "large.jpg", "--json"});
+  EXPECT_NE(reply.at("/ignored/0/box"), "[20,0,10,10]");
+  EXPECT_EQ(reply.at("/ignored/0/box"), reply.at("/figures/1/box"));
+}
+
 TEST_F(Picture, FlagsStillFitAfterAMarkIsDropped) {
   seen = reading_of("? 2 + 3", {{Kind::UnreadableMark, 0}, {Kind::CutOff, 3}});
   EXPECT_THAT(call({"run", "a.png"}).err, HasSubstr("--fix 1=none"));
@@ -97,7 +141,7 @@ TEST_F(Picture, FlagsStillFitAfterAMarkIsDropped) {
 
 TEST_F(Picture, AFixThatCannotApplyIsAWrongCall) {
   see_a_close_call();
-  for (const char* fix : {"4=7", "0=7", "2", "2=", "2=12", "2=Q", "2=?", "2=+ +", "x=1"}) {
+  for (const char* fix : {"4=7", "0=7", "2", "2=", "2=12345", "2=O", "2=AB", "2=< =", "2=?", "2=+ +", "x=1"}) {
     EXPECT_EQ(call({"run", "a.png", "--fix", fix}).exit_code, 2) << fix;
   }
   EXPECT_EQ(call({"run", "a.png", "a.png", "--fix", "2=*"}).exit_code, 2);

@@ -106,6 +106,17 @@ TEST_F(Class, SaysAtOnceThatALoopNeverEndsAndPlaysIt) {
   EXPECT_GT(after({Key::Skip}).output.count, arguments.max_trace);
 }
 
+TEST_F(Class, FadesAnIgnoredMarkAndGivesItNoLabel) {
+  vision::Reading reading = cards_of("2 + 3");
+  reading.ignored = {{{400, 200, 50, 50}}};
+  see(reading);
+  const View view = lesson.view();
+  EXPECT_EQ(view.labels.size(), 3);
+  const cv::Mat screen = Screen().draw(view, kScreenWidth);
+  const auto blue_at = [&](int x) { return screen.at<cv::Vec3b>(16 + 225 * 3 / 2, 16 + x * 3 / 2)[0]; };
+  EXPECT_GT(blue_at(425), blue_at(525) + 10);
+}
+
 TEST_F(Class, DrawsTheSpotlightWhereTheFigureShowsEvenInAMirror) {
   see(cards_of("2 + 3"));
   View view = lesson.view();

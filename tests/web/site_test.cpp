@@ -207,6 +207,23 @@ TEST_F(Visit, ReadsAPhotoAndNamesWhatIsNone) {
   EXPECT_EQ(at(post("/api/read", post("/api/draw", "1").body), "/error/code"), R"("not-a-photo")");
 }
 
+TEST_F(Visit, AReadingTellsWhatItLeftOut) {
+  recognize = [](const cv::Mat& /*picture*/, const vision::ReadOptions& /*options*/) {
+    vision::Reading reading{.figures = {{.token = "91"}, {.token = "<="}, {.token = "W"}},
+                            .doubts = {{vision::Doubt::Kind::CloseCall, 1}},
+                            .mirrored = true,
+                            .ignored = {{{1, 2, 3, 4}, vision::Ignored::Reason::RubbedOut}},
+                            .risk = 0.25};
+    vision::spell_out(reading);
+    return reading;
+  };
+  const Response reading = post("/api/read", picture_of("1"));
+  EXPECT_EQ(at(reading, "/ignored"), R"([{"box":[1,2,3,4],"reason":"rubbed-out"}])");
+  EXPECT_EQ(at(reading, "/risk") + ' ' + at(reading, "/mirrored"), "0.25 true");
+  EXPECT_EQ(at(reading, "/warnings/0/figure"), "1");
+  EXPECT_EQ(at(post("/api/draw", "1 <= 2", {{"alphabet", "plain"}}), "/error/code"), R"("not-in-plain")");
+}
+
 TEST_F(Visit, ThePdfReadsBackAsTheProgram) {
   const Response pdf = post("/api/draw", "FOR 2 DO 7 PRINT END", {{"alphabet", "plain"}});
   EXPECT_EQ(read_with_idle_reader(vision::Document::from_bytes(pdf.body).page(0).pixels, {}).program,
