@@ -48,6 +48,51 @@ test("a doubtful photo does not run until one tap has corrected it", async (t) =
   assert.deepEqual(fs.readdirSync(folder), ["layer.png"]);
 });
 
+test("shows whole numbers and crossed-out marks, and takes any figure for a doubt", async (t) => {
+  const { page, folder } = await visit(t);
+  // The reading is made up, so that it does not depend on the weights.
+  await page.route("**/api/read?*", async (route) => {
+    const data = await photoOf(page, folder, [["9 + 1 PRINT 4", 1]]);
+    const reading = await (await route.fetch({ postData: data })).json();
+    const boxAt = (place) => [260 + 135 * place, 280, 100, 100];
+    const figures = ["120", "5", "?", "30", "PRINT"].map((token, place) => {
+      return { token, row: 0, apart: false, box: boxAt(place), alternatives: [] };
+    });
+    const warnings = [{ figure: 2, code: "unreadable-mark", message: "", advice: "" }];
+    const ignored = [{ box: boxAt(5), reason: "crossed-out" }];
+    await route.fulfill({ json: { ...reading, status: "unsure", figures, warnings, ignored } });
+  });
+  await upload(page, Buffer.from("photo"));
+  await shows(page, "#photo .box.ignored", ["crossed out"]);
+  const write = async (text) => {
+    await page.locator("#written").fill(text);
+    await page.keyboard.press("Enter");
+  };
+  await press(page, "Another…");
+  await assertAccessible(page);
+  await write("O");
+  assert.equal(await textOf(page), "1205 ? 30 PRINT");
+  await write("≥");
+  assert.equal(await textOf(page), "1205 >= 30 PRINT");
+  await press(page, "Step forward");
+  await shows(page, "#photo .box.lit", ["120", "5"]);
+  await press(page, "Step forward");
+  await shows(page, "#photo .box.lit", ["30"]);
+
+  for (const [text, program] of [
+    ["w", "1205 >= W PRINT"],
+    ["def", "1205 >= DEF PRINT"],
+    ["2000", "1205 >= 2000 PRINT"],
+  ]) {
+    await page.locator("#photo button.box").nth(3).click();
+    await press(page, "Another…");
+    await write(text);
+    assert.equal(await textOf(page), program);
+  }
+  assert.equal(await page.locator('#palette [data-token="<="], #palette [data-token=">="]').count(), 2);
+  assert.equal(await page.locator('#palette [data-token="W"], #palette [data-token="DEF"]').count(), 0);
+});
+
 test("takes a photo that is pasted or dropped, and keeps the program when a file is none", async (t) => {
   const { page, folder } = await visit(t);
   const file = path.join(checkout, "datasets/examples/first.jpg");

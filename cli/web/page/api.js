@@ -13,14 +13,16 @@ import { language, say } from "./words.js";
  * @typedef {{ name: string, head: string, text: string }} Definition
  * @typedef {{ function: string, depth: number, variables: Variable[] }} Frame
  * @typedef {{ shape: string, color: string, filled: boolean }} Look
- * @typedef {Look & { token: string, alphabet: Alphabet, picture: string }} Design
+ * @typedef {Look & { token: string, alphabet: Alphabet, in_deck: boolean, picture: string }} Design
  * @typedef {{ token: string, row: number, apart: boolean }} Placed
  * @typedef {Placed & { box: number[], alternatives: { token: string }[] }} Seen
+ * @typedef {{ box: number[], reason: "crossed-out" | "rubbed-out" | "stray" }} Ignored
  *
  * @typedef {object} Reading
  * @property {"ok" | "unsure" | "empty"} status
  * @property {number[]} size
  * @property {Seen[]} figures
+ * @property {Ignored[]} ignored
  * @property {Notice[]} warnings
  * @property {Notice | null} error
  * @property {string} [preview]
@@ -51,6 +53,7 @@ import { language, say } from "./words.js";
  * @typedef {object} Tracking
  * @property {"empty" | "settling" | "covered" | "partly-out" | "unsure" | "settled"} phase
  * @property {Seen[]} figures
+ * @property {Ignored[]} ignored
  * @property {Seen[] | null} settled
  * @property {Reading | null} verdict
  */

@@ -2,7 +2,7 @@
 
 import { releaseCamera, showFrame } from "./api.js";
 import { byId, icon, make, onClick, setText, typed } from "./dom.js";
-import { frame } from "./photo.js";
+import { frame, ignoredFrames } from "./photo.js";
 import { play } from "./player.js";
 import { fromReading } from "./program.js";
 import { replaceProgram, report, spotlight, state, subscribe, update } from "./state.js";
@@ -43,12 +43,13 @@ function draw() {
   // The run lights up the paper only while it is the run of what lies there.
   const running = tracking?.phase === "settled" && camera?.text === state.program.text ? tracking.settled : null;
   const styleOf = spotlight();
+  const size = [canvas.width, canvas.height];
   const boxes = (running ?? tracking?.figures ?? []).map(({ token, box }, index) => {
-    const element = frame("div", token, box, [canvas.width, canvas.height]);
+    const element = frame("div", token, box, size);
     if (running) element.className += ` ${styleOf(index)}`;
     return element;
   });
-  byId("camera-boxes").replaceChildren(...boxes);
+  byId("camera-boxes").replaceChildren(...ignoredFrames(tracking?.ignored, size), ...boxes);
 }
 
 function stop() {

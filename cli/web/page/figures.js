@@ -2,6 +2,7 @@
 
 import { fetchDesigns } from "./api.js";
 import { make } from "./dom.js";
+import { isNumber } from "./program.js";
 import { say, wordFor } from "./words.js";
 
 /** @import { Alphabet, Design } from "./api.js" */
@@ -24,13 +25,23 @@ function designOf(token, alphabet) {
 }
 
 /**
- * In the same order for either alphabet.
+ * Those of the deck, in the same order for either alphabet.
  * @param {Alphabet} alphabet
  */
 export function tokensOf(alphabet) {
   return designs
+    .filter((design) => design.in_deck)
     .filter((design) => design.alphabet === "inscribed" && designOf(design.token, alphabet)?.alphabet === alphabet)
     .map((design) => design.token);
+}
+
+/**
+ * The token that a person means by this text, if one figure can stand for it.
+ * @param {string} text
+ */
+export function tokenFor(text) {
+  const token = text.trim().toUpperCase().replace("≤", "<=").replace("≥", ">=");
+  return isNumber(token) || designOf(token, "inscribed") ? token : undefined;
 }
 
 /**
@@ -45,13 +56,14 @@ export function spokenName(token, alphabet) {
 }
 
 /**
- * A long name, or a sign that means nothing, has no figure and is shown as it is written.
+ * A number in one outline, a long name, or a sign that means nothing has no picture and is shown as it is written.
  * @param {string} token
  * @param {Alphabet} alphabet
  */
 export function face(token, alphabet) {
   const design = designOf(token, alphabet);
   if (design) return make("img", { class: "face", src: design.picture, alt: "" });
+  if (isNumber(token)) return make("span", { class: "face whole" }, token);
   return make("span", { class: /^\p{L}/u.test(token) ? "face name" : "face" }, token);
 }
 

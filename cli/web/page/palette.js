@@ -1,17 +1,18 @@
 // The keys that add figures, and the tools beside them.
 
 import { byId, enable, make, onClick, roam, setText, typed } from "./dom.js";
-import { key, spokenName, tokensOf } from "./figures.js";
+import { key, spokenName, tokenFor, tokensOf } from "./figures.js";
 import { changed, chosen, followsDigit, inserted, nudged, removed, settled, withNewRow } from "./program.js";
 import { editFigures, state, subscribe, update } from "./state.js";
 import { language, say } from "./words.js";
 
-// Digits, signs, words, and last the variables and brackets.
-const SHELVES = [/^\d$/, /^[-+*/%<>=!]+$/, /^[A-Z]{2,}$/, /^[A-Z();]$/];
-const SIGN_ORDER = ["+", "-", "*", "/", "//", "%", "**", "<", ">", "==", "!=", "="];
+// Digits; arithmetic and brackets; variables and comparisons; words. A shelf has room for twelve.
+const SHELVES = [/^\d$/, /^([-+*/%();]+|=)$/, /^([A-Z]|[<>]=?|[=!]=)$/, /^[A-Z]{2,}$/];
+const SIGN_ORDER = ["+", "-", "*", "/", "//", "%", "**", "=", "(", ")", ";", "<", "<=", ">", ">=", "==", "!="];
 
 const palette = byId("palette");
 const plain = typed("plain", HTMLInputElement);
+const written = typed("written", HTMLInputElement);
 
 function drawKeys() {
   const tokens = tokensOf(state.alphabet).sort((a, b) => SIGN_ORDER.indexOf(a) - SIGN_ORDER.indexOf(b));
@@ -31,16 +32,33 @@ function drawTools() {
   byId("part").hidden = !followsDigit(program.rows[row], index - 1);
   byId("part").setAttribute("aria-pressed", String(chosen(program)?.apart === true));
   byId("replacing").hidden = !state.replacing;
+  if (!state.replacing) written.value = "";
+}
+
+/** @param {string} token */
+function give(token) {
+  const { replacing } = state;
+  void editFigures((program) => (replacing ? settled(program, token) : inserted(program, token)));
+  if (replacing && state.program.photo) update({ way: "photo" });
+  setText("spoken", say("added", spokenName(token, state.alphabet)));
 }
 
 /** @param {Event} event */
 function onKeyTapped({ target }) {
   const token = target instanceof Element && target.closest("button")?.dataset.token;
-  if (!token) return;
-  const { replacing } = state;
-  void editFigures((program) => (replacing ? settled(program, token) : inserted(program, token)));
-  if (replacing && state.program.photo) update({ way: "photo" });
-  setText("spoken", say("added", spokenName(token, state.alphabet)));
+  if (token) give(token);
+}
+
+/**
+ * A photo may hold figures that have no key.
+ * @param {Event} event
+ */
+function onWritten(event) {
+  event.preventDefault();
+  const token = tokenFor(written.value);
+  if (token) return give(token);
+  written.setCustomValidity(say("notAFigure"));
+  written.reportValidity();
 }
 
 export function startPalette() {
@@ -49,6 +67,8 @@ export function startPalette() {
   roam(palette);
   palette.addEventListener("click", onKeyTapped);
   palette.addEventListener("keydown", (event) => event.key === "Backspace" && editFigures(removed));
+  byId("replacing").addEventListener("submit", onWritten);
+  written.addEventListener("input", () => written.setCustomValidity(""));
   plain.addEventListener("change", () => update({ alphabet: plain.checked ? "plain" : "inscribed" }));
   onClick("remove", () => editFigures(removed));
   onClick("new-row", () => editFigures(withNewRow));

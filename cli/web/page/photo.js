@@ -8,6 +8,8 @@ import { caretAfter, fromReading } from "./program.js";
 import { replaceProgram, report, spotlight, state, subscribe, update } from "./state.js";
 import { language, say } from "./words.js";
 
+/** @import { Ignored } from "./api.js" */
+
 /** @type {Blob | null} */
 let beingRead = null;
 
@@ -25,6 +27,18 @@ export function frame(tag, label, [x, y, width, height], [across, down]) {
   );
   Object.assign(element.style, { left, top, width: wide, height: tall });
   return element;
+}
+
+/**
+ * @param {Ignored[] | undefined} marks Work that an earlier release stored has none.
+ * @param {number[]} size
+ */
+export function ignoredFrames(marks, size) {
+  return (marks ?? []).map(({ box, reason }) => {
+    const element = frame("div", say(reason), box, size);
+    element.classList.add("ignored");
+    return element;
+  });
 }
 
 function draw() {
@@ -47,7 +61,7 @@ function draw() {
     box.addEventListener("click", () => choose(caretAfter(program, figure), true));
     return [box];
   });
-  byId("photo-boxes").replaceChildren(...boxes);
+  byId("photo-boxes").replaceChildren(...ignoredFrames(photo.ignored, photo.size), ...boxes);
 }
 
 /** @param {Blob | null | undefined} file */

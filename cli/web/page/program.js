@@ -1,6 +1,6 @@
 // A program as rows of figures, and the edits to it. Each edit gives a new program, so that it can be undone.
 
-/** @import { Notice, Placed, Reading } from "./api.js" */
+/** @import { Ignored, Notice, Placed, Reading } from "./api.js" */
 
 /**
  * @typedef {object} Figure
@@ -19,20 +19,36 @@
  * @property {Figure[][]} rows
  * @property {Caret} caret
  * @property {Notice[]} doubts About the page as a whole.
- * @property {{ url: string, size: number[] }} [photo]
+ * @property {{ url: string, size: number[], ignored?: Ignored[] }} [photo]
  */
 
 /** @type {Program} */
 export const EMPTY = { text: "", rows: [[]], caret: { row: 0, index: 0 }, doubts: [] };
 
-/** @param {Figure | undefined} figure */
-export const isDigit = (figure) => /^\d$/.test(figure?.token ?? "");
+/**
+ * The digits that one outline may hold.
+ * @param {string} [token]
+ */
+export const isNumber = (token = "") => /^\d{1,4}$/.test(token);
 
 /**
  * @param {Figure[]} row
  * @param {number} index
  */
-export const followsDigit = (row, index) => isDigit(row[index]) && isDigit(row[index - 1]);
+export const followsDigit = (row, index) => isNumber(row[index]?.token) && isNumber(row[index - 1]?.token);
+
+/**
+ * Each figure's index among those of a run, where every digit is a figure of its own.
+ * @param {Program} program
+ */
+export function indexesInRun({ rows }) {
+  let next = 0;
+  return rows.flat().map(({ token }) => {
+    const index = next;
+    next += isNumber(token) ? token.length : 1;
+    return index;
+  });
+}
 
 /** @param {Program} program */
 export const chosen = ({ rows, caret }) => /** @type {Figure | undefined} */ (rows[caret.row][caret.index - 1]);
@@ -180,7 +196,7 @@ export function fromText(text, figures) {
  * @param {Reading} reading
  * @param {string} url The picture that was read.
  */
-export function fromReading({ figures, warnings, size }, url) {
+export function fromReading({ figures, ignored, warnings, size }, url) {
   const rows = inRows(figures, ({ token, apart, box, alternatives }, index) => ({
     token,
     apart,
@@ -189,5 +205,5 @@ export function fromReading({ figures, warnings, size }, url) {
     doubt: warnings.find((warning) => warning.figure === index),
   }));
   const doubts = warnings.filter((warning) => warning.figure === undefined);
-  return edited({ ...EMPTY, rows, doubts, photo: { url, size } }, lastCaret);
+  return edited({ ...EMPTY, rows, doubts, photo: { url, size, ignored } }, lastCaret);
 }

@@ -1,7 +1,7 @@
 // What the page knows, and the ways to change it. Views subscribe, and draw themselves afresh.
 
 import { runProgram, runScript, Trouble } from "./api.js";
-import { EMPTY, fromText, isUnsure } from "./program.js";
+import { EMPTY, fromText, indexesInRun, isUnsure } from "./program.js";
 
 /** @import { Alphabet, Definition, Run, TextLang, Variable } from "./api.js" */
 /** @import { Program } from "./program.js" */
@@ -214,5 +214,6 @@ export function spotlight() {
   const { step, error } = moment();
   const { figure = -1, figure_count: count = 0 } = error ?? step ?? {};
   const style = error ? "faulty" : "lit";
-  return (index) => (index >= figure && index < figure + count ? style : "");
+  const indexes = indexesInRun(state.program);
+  return (index) => (indexes[index] >= figure && indexes[index] < figure + count ? style : "");
 }
