@@ -11,9 +11,11 @@ pkg_check_modules(GeneratorCairo REQUIRED IMPORTED_TARGET cairo)
 shapelang_library(
   generator
   SOURCES generator/camera.cpp
+          generator/cancelling.cpp
           generator/clutter.cpp
           generator/figures.cpp
           generator/ink.cpp
+          generator/inscriptions.cpp
           generator/lettering.cpp
           generator/materials.cpp
           generator/outlines.cpp
@@ -22,6 +24,8 @@ shapelang_library(
           generator/programs.cpp
           generator/random.cpp
           generator/samples.cpp
+          generator/sheet.cpp
+          generator/skeletons.cpp
           generator/sketch.cpp
   PUBLIC shapelang::vision opencv_imgcodecs
   PRIVATE nlohmann_json::nlohmann_json PkgConfig::GeneratorCairo)

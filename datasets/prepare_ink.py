@@ -21,14 +21,21 @@ Drawing = tuple[str, str, Strokes]  # label, writer, strokes
 HELD_OUT_ONE_IN = 7
 # Writers differ a hundredfold in how much they drew, so these are chosen by name to hold out about a seventh.
 HELD_OUT_SHAPE_WRITERS = {"user.if3", "user.nld", "user.u02", "user.u07", "user.u18"}
-DETEXIFY_LABELS = {"times": "×", "||": "∥", **{sign: sign for sign in "* ^ - / = % < > ≠".split()}}
-# These prompts do not settle the number of sides , so the corners are counted.
+DETEXIFY_LABELS = {"times": "×", "||": "∥", "div": "÷", "equiv": "foreign",
+                   **{sign: sign for sign in "* ^ - / = % < > ≠".split()}}
+# These prompts do not settle the number of sides, so the corners are counted.
 POLYGONS_BY_PROMPT = {
     "other": {5: "pentagon", 6: "hexagon"},
     "diamond": {4: "diamond"},
     "hexagon": {5: "pentagon", 6: "hexagon"},
     "octagon": {8: "octagon"},
 }
+PHOTOGRAPHED_LABELS = {"plus": "+", "slash": "/", "minus": "-"}
+PHOTOGRAPHS_OF_EACH = 150  # They are by few writers, who must not outweigh the rest.
+# No collection has signs that are none of ours, so those of fonts are thinned to pen paths.
+FOREIGN_SIGNS = "αβγδζθλμξπσφψωΓΔΘΞΠΣΦΨΩЖЯБДЛШЮ√∞∫∂∇∀∃∈∩⊂⊥∠±≈≡¬→←↑↓↔⇒?¿#&@$€£§¶~[]{}♡☆☺☹♪☼✓"
+FOREIGN_FONTS = ["dejavu/DejaVuSans", "dejavu/DejaVuSans-Oblique", "dejavu/DejaVuSansMono", "freefont/FreeSerif",
+                 "freefont/FreeMono"]
 SLOPPY = 0.22  # Lets in overshoots and retraced sides, where the prompt can be trusted.
 
 
@@ -41,16 +48,16 @@ def points_of(strokes: Strokes) -> Any:
     return np.concatenate([np.asarray(stroke, np.float32).reshape(-1, 2) for stroke in strokes])
 
 
-def trace(image: Any) -> Strokes:
+def trace(image: Any, holes: bool = False) -> Strokes:
     """Follows the centre lines of a raster drawing, out and back, so that any pen can draw it again."""
     ink = cv2.resize(255 - image, None, fx=2, fy=2, interpolation=cv2.INTER_CUBIC)
     skeleton = cv2.ximgproc.thinning(np.where(ink > 110, 255, 0).astype(np.uint8))
     strokes = []
     for contour in cv2.findContours(skeleton, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_NONE)[0]:
         strokes.append(smooth_loop(contour))
-    holes, nesting = cv2.findContours(skeleton, cv2.RETR_CCOMP, cv2.CHAIN_APPROX_NONE)
-    if len(holes) > len(strokes) + 1:  # A lone hole only repeats the outer contour.
-        strokes += [smooth_loop(hole) for hole, link in zip(holes, nesting[0]) if link[3] >= 0]
+    loops, nesting = cv2.findContours(skeleton, cv2.RETR_CCOMP, cv2.CHAIN_APPROX_NONE)
+    if len(loops) > len(strokes) + (0 if holes else 1):  # In an outline, a lone hole only repeats the outer contour.
+        strokes += [smooth_loop(loop) for loop, link in zip(loops, nesting[0]) if link[3] >= 0]
     return strokes
 
 
@@ -119,7 +126,7 @@ def is_legible(label: str, strokes: Strokes) -> bool:
         return bool(width > 3 * height)
     if label == "/":
         return bool(0.2 < width / height < 2)
-    if label in "();":
+    if label in ("(", ")", ";"):
         return bool(width < 0.8 * height and (label != ";" or len(strokes) > 1))
     return bool(max(width, height) > 4 and len(strokes) <= 6)
 
@@ -148,10 +155,42 @@ def written_drawings(folder: Path) -> Iterator[Drawing]:
             yield line["label"], line["writer"], line["strokes"]
     for _, line in read_lines(folder / "unipen-words.jsonl.gz"):
         yield "word", line["writer"], line["strokes"]
+        if line["label"] in ("IF", "FOR", "DO", "END", "ELSE", "WHILE", "PRINT"):
+            yield line["label"], line["writer"], line["strokes"]
+    for _, line in read_lines(folder / "pendigits.jsonl.gz"):
+        if zlib.crc32(repr(line["strokes"]).encode()) % 2:  # Half of them: there are only 44 writers.
+            yield line["label"], "pendigits-" + line["writer"], line["strokes"]
     for index, line in read_lines(folder / "detexify.jsonl.gz"):
         label = DETEXIFY_LABELS.get(line["label"])
         if label and is_legible(label, line["strokes"]):
             yield label, f"detexify-{index}", line["strokes"]
+
+
+def photographed_drawings(folder: Path) -> Iterator[Drawing]:
+    taken: Counter[str] = Counter()
+    with tarfile.open(folder / "bhmsds.tar.gz") as archive:
+        for member in archive:
+            name = Path(member.name).parent.name
+            file = archive.extractfile(member) if member.name.endswith("0.png") else None
+            if file is None or taken[name] == PHOTOGRAPHS_OF_EACH:
+                continue
+            taken[name] += 1
+            image = cv2.imdecode(np.frombuffer(file.read(), np.uint8), cv2.IMREAD_GRAYSCALE)
+            strokes = trace(cv2.resize(np.pad(image, 3, constant_values=255), None, fx=2, fy=2), holes=True)
+            label = PHOTOGRAPHED_LABELS.get(name, name)
+            if strokes and is_legible(label, strokes):
+                yield label, "bhmsds", strokes
+
+
+def foreign_drawings(_: Path) -> Iterator[Drawing]:
+    for number, name in enumerate(FOREIGN_FONTS):
+        font = cv2.freetype.createFreeType2()
+        font.loadFontData(f"/usr/share/fonts/truetype/{name}.ttf", 0)
+        for sign in FOREIGN_SIGNS:
+            image = np.full((130, 130, 3), 255, np.uint8)
+            font.putText(image, sign, (20, 95), 80, (0, 0, 0), -1, cv2.LINE_AA, True)
+            if strokes := trace(image[..., 0], holes=True):
+                yield "foreign", f"font-{number}-{sign}", strokes
 
 
 def is_held_out(writer: str) -> bool:
@@ -167,7 +206,7 @@ def main() -> None:
     arguments = parser.parse_args()
     counts: Counter[tuple[str, bool]] = Counter()
     with arguments.output.open("w", encoding="utf-8") as output:
-        for source in (shape_drawings, written_drawings):
+        for source in (shape_drawings, written_drawings, photographed_drawings, foreign_drawings):
             for label, writer, strokes in source(arguments.ink):
                 rounded = [np.round(np.asarray(stroke, float), 1).ravel().tolist() for stroke in strokes]
                 line = {"label": label, "writer": writer, "held_out": is_held_out(writer), "strokes": rounded}

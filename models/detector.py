@@ -1,4 +1,4 @@
-"""Trains the network that finds figures and writing on a page by their centres.
+"""Trains the network that finds figures, writing and cancelled work by their centres, and marks the program's ink.
 
 vision/segment/detector.cpp reads its output, and mirrors the constants here.
 """
@@ -10,30 +10,31 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from training import Residual, argument_parser, convolution, export, fit
+from training import convolution, export, fit, parse_arguments, residual
 
 CELL = 4
 OFFSET_UNIT = 8
 SIZE_UNIT = 24
-HEATS = 2  # figures, writing
+MAPS = ["figure", "writing", "taken-back", "x", "y", "width", "height", "ink"]
+HEATS = 3
 WINDOW = (128, 192)
 BATCH = 16
 
 
 class View(NamedTuple):
-    pixels: Any  # height x width x 3
+    pixels: Any  # height x width x 4: three colours, and 1 where the program's ink is
     boxes: Any  # centre x, centre y, width, height, heat
 
 
 class Detector(nn.Module):
     def __init__(self) -> None:
         super().__init__()
-        self.near = nn.Sequential(convolution(3, 24, stride=4, size=6), convolution(24, 32, stride=2), Residual(32))
+        self.near = nn.Sequential(convolution(3, 24, stride=4, size=6), convolution(24, 32, stride=2), residual(32))
         self.far = nn.Sequential(
-            convolution(32, 64, stride=2), Residual(64), Residual(64, dilation=2), Residual(64, dilation=3),
+            convolution(32, 64, stride=2), residual(64), residual(64, dilation=2), residual(64, dilation=3),
             convolution(64, 32, size=1), nn.Upsample(scale_factor=2),
         )
-        last = nn.Conv2d(48, 4 * (HEATS + 4), 1)
+        last = nn.Conv2d(48, 4 * len(MAPS), 1)
         nn.init.constant_(last.bias[:4 * HEATS], -4)  # Nearly every cell is empty.
         self.head = nn.Sequential(convolution(32, 48), convolution(48, 48, size=1), last)
 
@@ -46,9 +47,9 @@ def read_views(path: Path) -> list[View]:
     data, views, at = np.memmap(path, np.uint8, "r").view(np.ndarray), [], 0
     while at < len(data):
         height, width, count = map(int, data[at:at + 12].view(np.int32))
-        boxes_at = at + 12 + height * width * 3
+        boxes_at = at + 12 + height * width * 4
         end = boxes_at + 20 * count
-        views.append(View(data[at + 12:boxes_at].reshape(height, width, 3),
+        views.append(View(data[at + 12:boxes_at].reshape(height, width, 4),
                           data[boxes_at:end].copy().view(np.float32).reshape(count, 5)))
         at = end
     return views
@@ -63,14 +64,14 @@ def random_window(view: View, random: np.random.Generator) -> View:
             boxes[:, 1 - axis] = pixels.shape[axis] - boxes[:, 1 - axis]
     top, left = (random.integers(0, max(1, pixels.shape[axis] - WINDOW[axis] + 12)) for axis in (0, 1))
     piece = pixels[top:top + WINDOW[0], left:left + WINDOW[1]]
-    window = np.zeros((*WINDOW, 3), np.uint8)
+    window = np.zeros((*WINDOW, 4), np.uint8)
     window[:piece.shape[0], :piece.shape[1]] = piece
     boxes[:, :2] -= (left, top)
-    return View(window, boxes)
+    return View(window, boxes[(abs(2 * boxes[:, :2] - WINDOW[::-1]) < boxes[:, 2:4] + WINDOW[::-1]).all(1)])
 
 
 def targets_of(boxes: Any) -> Any:
-    """Planes: the two heats, the box of the nearest mark, that box's weight, and the weight of the heats."""
+    """Planes: the heats, the box of the nearest mark, that box's weight, and the weight of the heats."""
     planes = np.zeros((HEATS + 6, WINDOW[0] // CELL, WINDOW[1] // CELL), np.float32)
     planes[-1] = 1
     ys, xs = ((np.arange(length) + 0.5) * CELL for length in planes.shape[1:])
@@ -91,12 +92,12 @@ def targets_of(boxes: Any) -> Any:
         planes[HEATS + 1, rows, columns] = y - ys[rows]
         planes[HEATS + 2, rows, columns] = max(width, 1)
         planes[HEATS + 3, rows, columns] = max(height, 1)
-        planes[-2, rows, columns] = bell[rows, columns] / bell.sum() * (0.3 if heat else 1)
+        planes[-2, rows, columns] = bell[rows, columns] / bell.sum() * (1, 0.3, 0.6)[int(heat)]
     return planes
 
 
-def loss_of(output: Tensor, targets: Tensor) -> Tensor:
-    maps = functional.pixel_shuffle(output.float().contiguous(), 2)
+def loss_of(output: Tensor, targets: Tensor, ink: Tensor) -> Tensor:
+    maps = functional.pixel_shuffle(output.contiguous(), 2)
     logits, heats = maps[:, :HEATS], targets[:, :HEATS]
     # The quality focal loss: cells that are already nearly right count for little.
     misfit = functional.binary_cross_entropy_with_logits(logits, heats, reduction="none")
@@ -106,28 +107,30 @@ def loss_of(output: Tensor, targets: Tensor) -> Tensor:
     shift = found[:, :2] * OFFSET_UNIT - wanted[:, :2]
     growth = (found[:, 2:] - (wanted[:, 2:] / SIZE_UNIT).log()) * wanted[:, 2:].clamp(min=4) / 2
     edge_errors = ((shift + growth).abs() + (shift - growth).abs()).sum(1) / wanted[:, 2:].amax(1).clamp(min=12)
-    return (heat_loss + 3 * (edge_errors * targets[:, -2][owned]).sum()) / (5 * BATCH)
+    ink_loss = functional.binary_cross_entropy_with_logits(maps[:, -1:], ink, reduction="sum")
+    return (heat_loss + 0.015 * ink_loss + 3 * (edge_errors * targets[:, -2][owned]).sum()) / (5 * BATCH)
 
 
 def main() -> None:
-    arguments = argument_parser(__doc__).parse_args()
+    arguments = parse_arguments(__doc__)
     torch.manual_seed(1)
-    views = [view for path in arguments.samples for view in read_views(path)]
+    views = [view for folder in arguments.samples for view in read_views(folder / "detector.bin")]
     network = Detector()
 
     def batch_loss(random: np.random.Generator) -> Tensor:
         windows = [random_window(views[index], random) for index in random.integers(len(views), size=BATCH)]
-        gains = random.uniform(0.7, 1.25, (BATCH, 1, 1, 1)) * random.uniform(0.93, 1.07, (BATCH, 1, 1, 3))
-        pixels = np.stack([window.pixels for window in windows]) * (gains / 128).astype(np.float32)
-        targets = np.stack([targets_of(window.boxes) for window in windows])
-        inputs, wanted = torch.from_numpy(pixels).permute(0, 3, 1, 2), torch.from_numpy(targets)
-        if random.random() < 0.25:  # A page on its side.
-            inputs = inputs.transpose(2, 3).contiguous(memory_format=torch.channels_last)
-            wanted = wanted.transpose(2, 3)[:, [0, 1, 3, 2, 5, 4, 6, 7]]
-        return loss_of(network(inputs), wanted)
+        gains = random.uniform(0.7, 1.25, (BATCH, 1, 1, 1)) * random.uniform(0.93, 1.07, (BATCH, 3, 1, 1))
+        pixels = torch.from_numpy(np.stack([window.pixels for window in windows])).permute(0, 3, 1, 2).contiguous()
+        wanted = torch.from_numpy(np.stack([targets_of(window.boxes) for window in windows]))
+        if random.random() < 0.2:  # A page on its side.
+            pixels, wanted = pixels.transpose(2, 3), wanted.transpose(2, 3)[:, [0, 1, 2, 4, 3, 6, 5, 7, 8]]
+        inputs = (pixels[:, :3] * torch.from_numpy(gains / 128).float()).contiguous(memory_format=torch.channels_last)
+        # The cells along a stroke and beside it: where exactly it runs does not matter.
+        ink = (functional.avg_pool2d(pixels[:, 3:].float(), 2 * CELL, CELL, CELL // 2) > 0).float()
+        return loss_of(network(inputs), wanted, ink)
 
     fit(network, batch_loss, arguments)
-    export(network, {"view": torch.zeros(1, 3, *WINDOW)}, arguments.output)
+    export(network, {"view": torch.zeros(1, 3, *WINDOW)}, {"maps": MAPS}, arguments.output)
 
 
 if __name__ == "__main__":

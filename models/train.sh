@@ -1,19 +1,16 @@
 #!/usr/bin/env bash
-# Retrains both networks from nothing and replaces the weights in this folder. Takes about three hours on two cores,
-# and 22 GB of disk.
+# Trains the three networks from nothing, fits the page's risk, and replaces the weights in this folder. Takes about
+# 90 minutes on two cores, and 14 GB of disk. Run it again to resume: finished stages are skipped, and a network goes
+# on from its last checkpoint.
 set -euo pipefail
 
 if (($# < 1)); then
-  echo "Usage: models/train.sh DATA [WORK]   DATA holds ink/ and paper/; WORK defaults to build/training" >&2
+  echo "Usage: models/train.sh DATA [WORK]   DATA holds ink/, paper/ and real/; WORK defaults to build/training" >&2
   exit 2
 fi
 data=$(realpath "$1")
 root=$(realpath "$(dirname "${BASH_SOURCE[0]}")/..")
 work=$(realpath -m "${2:-$root/build/training}")
-# SHARE=1 makes a hundredth of the pages and steps, to try the recipe out, and leaves the weights in WORK.
-share=${SHARE:-100}
-
-"$root/make.sh" training
 mkdir -p "$work"
 cd "$work"
 
@@ -21,34 +18,43 @@ cd "$work"
 export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MALLOC_TRIM_THRESHOLD_=4000000000 MALLOC_MMAP_THRESHOLD_=1000000000
 export PYTHONDONTWRITEBYTECODE=1
 
-# generate WHAT PAGES SEED [OPTION...] writes WHAT-SEED.bin.
+# stage NAME COMMAND... runs the command unless it has finished before.
+stage() {
+  [[ -e $1.done ]] && return
+  "${@:2}"
+  touch "$1.done"
+}
+
+# generate WHAT OUTPUT PAGES SEED [OPTION...]
 generate() {
-  "$root/build/shapelang-generate" "$1" --count $(($2 * share / 100)) --seed "$3" --output "$1-$3.bin" \
-    --ink ink.jsonl --paper "$data/paper" "${@:4}"
+  stage "$2" "$root/build/shapelang-generate" "$1" --output "$2" --count "$3" --seed "$4" \
+    --ink ink.jsonl --real real --paper "$data/paper" "${@:5}"
 }
 
-# generate_pair WHAT PAGES SEED [OPTION...] also uses the next seed, on a second core.
-generate_pair() {
-  generate "$@" &
-  generate "$1" "$2" $(($3 + 1)) "${@:4}"
-  wait $!
-}
-
-# train NETWORK STEPS [ARGUMENT...]
+# train NETWORK STEPS
 train() {
-  /usr/bin/python3 "$root/models/$1.py" --output "$1.onnx" --steps $(($2 * share / 100)) "${@:3}"
+  stage "$1" /usr/bin/python3 "$root/models/$1.py" --output "$1.onnx" --steps "$2" --held-out held-out first second
 }
 
-/usr/bin/python3 "$root/datasets/prepare_ink.py" "$data/ink" ink.jsonl
+"$root/make.sh" training
+stage ink /usr/bin/python3 "$root/datasets/prepare_ink.py" "$data/ink" ink.jsonl
+stage real /usr/bin/python3 "$root/datasets/prepare_real.py" "$data/real" real
 
-generate_pair views 10000 11
-train detector 60000 --rate 4e-3 views-1?.bin
+generate samples first 8200 1 &
+generate samples second 7800 2
+generate samples held-out 400 3 --held-out
+wait $!
 
-generate crops 700 20 --detector detector.onnx --held-out
-generate_pair crops 22000 31 --detector detector.onnx
-train classifier 200000 --held-out crops-20.bin crops-3?.bin
+train inscriptions 13000 &
+train detector 26000
+train shapes 12000
+wait $!
+cp detector.onnx inscriptions.onnx shapes.onnx "$root/models/"
 
-if ((share == 100)); then
-  cp detector.onnx classifier.onnx "$root/models/"
-  echo "Wrote models/detector.onnx and models/classifier.onnx. Build again to embed them."
-fi
+# The risk is fitted on what the reader itself makes of pages, so it is built with the new networks first.
+"$root/make.sh" training
+generate readings readings-1 1000 4 --held-out &
+generate readings readings-2 1000 5 --held-out
+wait $!
+/usr/bin/python3 "$root/models/risk.py" --output "$root/models/risk.txt" readings-1 readings-2
+echo "Wrote the weights in models/. Build again to embed them."

@@ -1,7 +1,6 @@
-"""What the two networks share: layers, the training loop and the export."""
+"""What the networks share: layers, the optimiser, a training loop that can be resumed, and the export."""
 import argparse
-import math
-import multiprocessing
+import json
 import time
 from pathlib import Path
 from typing import Any, Callable
@@ -10,115 +9,109 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-WARM_UP_SHARE = 0.03
-REPORT_EVERY = 500
+WARM_UP_SHARE = 0.02
+DECAY_SHARE = 0.75  # The rate falls in a straight line over this last part of a run.
+SAVE_EVERY = 250
+MUON_RATE, ADAM_RATE, WEIGHT_DECAY = 0.012, 3e-3, 0.04
 
 BatchLoss = Callable[[np.random.Generator], Tensor]
 
 
-class RectifyBits(torch.autograd.Function):
-    """A ReLU for bfloat16 whose backward pass works on the bits. PyTorch's own takes a seventh of a whole step."""
-
-    @staticmethod
-    def forward(context: Any, x: Tensor) -> Tensor:
-        context.mark_dirty(x)
-        context.save_for_backward(x.clamp_min_(0))
-        return x
-
-    @staticmethod
-    def backward(context: Any, gradient: Tensor) -> Tensor:
-        passed = context.saved_tensors[0].view(torch.int16).clamp(max=1)
-        return passed.mul_(gradient.view(torch.int16)).view(torch.bfloat16)
-
-
-class Rectifier(nn.Module):
-    def forward(self, x: Tensor) -> Tensor:
-        return RectifyBits.apply(x) if x.dtype == torch.bfloat16 else x.relu()
-
-
-def convolution(inputs: int, outputs: int, stride: int = 1, size: int = 3, dilation: int = 1) -> nn.Sequential:
-    padding = dilation * ((size - stride + 1) // 2)
+def convolution(inputs: int, outputs: int, stride: Any = 1, size: int = 3, dilation: int = 1) -> nn.Sequential:
+    padding = dilation * ((size - int(np.min(stride)) + 1) // 2)
     return nn.Sequential(
         nn.Conv2d(inputs, outputs, size, stride, padding, dilation, bias=False),
         nn.BatchNorm2d(outputs),
-        Rectifier(),
+        nn.ReLU(inplace=True),
     )
 
 
 class Residual(nn.Module):
-    def __init__(self, width: int, dilation: int = 1) -> None:
+    def __init__(self, body: nn.Module) -> None:
         super().__init__()
-        self.body = convolution(width, width, dilation=dilation)
+        self.body = body
 
     def forward(self, x: Tensor) -> Tensor:
         return x + self.body(x)
 
 
-def argument_parser(description: str) -> argparse.ArgumentParser:
+def residual(width: int, dilation: int = 1) -> Residual:
+    return Residual(convolution(width, width, dilation=dilation))
+
+
+def orthogonalised(matrix: Tensor) -> Tensor:
+    """Brings every singular value near to one, by the Newton-Schulz iteration."""
+    if len(matrix) > matrix.shape[1]:
+        return orthogonalised(matrix.T).T
+    matrix = matrix / (matrix.norm() + 1e-7)
+    for _ in range(5):
+        gram = matrix @ matrix.T
+        matrix = torch.addmm(matrix, torch.addmm(gram, gram, gram, beta=-4.775, alpha=2.0315), matrix, beta=3.4445)
+    return matrix
+
+
+class Muon(torch.optim.Optimizer):
+    """Momentum, with each layer's step orthogonalised. It suits convolutions that batch normalisation follows."""
+
+    def __init__(self, weights: list[Tensor]) -> None:
+        super().__init__(weights, {"lr": MUON_RATE})
+
+    def step(self, closure: None = None) -> None:
+        group = self.param_groups[0]
+        for weight in group["params"]:
+            momentum = self.state[weight].setdefault("momentum", torch.zeros_like(weight)).lerp_(weight.grad, 0.08)
+            step = orthogonalised(weight.grad.lerp(momentum, 0.92).flatten(1))
+            weight.data.mul_(1 - group["lr"] * WEIGHT_DECAY).sub_(step.reshape(weight.shape), alpha=group["lr"])
+
+
+def parse_arguments(description: str) -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=description)
-    parser.add_argument("samples", type=Path, nargs="+", help="files written by shapelang-generate")
-    parser.add_argument("-o", "--output", type=Path, required=True, help="the ONNX file; a .pt is kept beside it")
+    parser.add_argument("samples", type=Path, nargs="+", help="folders written by `shapelang-generate samples`")
+    parser.add_argument("--held-out", type=Path, help="such a folder, by writers who are not trained on")
+    parser.add_argument("-o", "--output", type=Path, required=True, help="the ONNX file; a .pt beside it resumes a run")
     parser.add_argument("--steps", type=int, required=True)
-    parser.add_argument("--rate", type=float, default=3e-3, help="the highest learning rate")
-    parser.add_argument("--workers", type=int, default=2)
-    parser.add_argument("--start-from", type=Path, help="the .pt of an earlier run")
-    return parser
+    return parser.parse_args()
 
 
-def has_fast_bfloat16() -> bool:
-    processor = Path("/proc/cpuinfo")
-    return processor.exists() and "avx512_bf16" in processor.read_text()
-
-
-def take_steps(network: nn.Module, batch_loss: BatchLoss, arguments: argparse.Namespace, counter: Any,
-               seed: int) -> None:
-    """AdamW on a cosine schedule. Workers share the weights and the step counter, and do not wait for each other."""
-    torch.set_flush_denormal(True)
-    random = np.random.default_rng([arguments.steps, seed])
-    weights = [parameter for parameter in network.parameters() if parameter.dim() > 1]
-    others = [parameter for parameter in network.parameters() if parameter.dim() <= 1]
-    groups = [{"params": weights, "weight_decay": 0.03}, {"params": others, "weight_decay": 0.0}]
-    optimiser = torch.optim.AdamW(groups, arguments.rate, betas=(0.9, 0.99))
-    halved, started, losses = has_fast_bfloat16(), time.monotonic(), []
-    while True:
-        with counter.get_lock():
-            step = counter.value = counter.value + 1
-        if step > arguments.steps:
-            return
-        done = step / arguments.steps
-        for group in optimiser.param_groups:
-            group["lr"] = arguments.rate * min(done / WARM_UP_SHARE, 0.505 + 0.495 * math.cos(math.pi * done))
-        with torch.autocast("cpu", enabled=halved):  # About three times as fast, where the processor has it.
-            loss = batch_loss(random)
-        optimiser.zero_grad(set_to_none=True)
-        loss.backward()
-        optimiser.step()
-        losses.append(loss.item())
-        if step % REPORT_EVERY == 0 or step == arguments.steps:
-            print(f"step {step}: loss {np.mean(losses):.4f} after {time.monotonic() - started:.0f} s", flush=True)
-            torch.save(network.state_dict(), arguments.output.with_suffix(".pt"))
-            losses.clear()
+def labels_in(folder: Path) -> dict[str, list[str]]:
+    return dict(json.loads((folder / "labels.json").read_text(encoding="utf-8")))
 
 
 def fit(network: nn.Module, batch_loss: BatchLoss, arguments: argparse.Namespace) -> None:
-    """Trains, and leaves the network ready for inference."""
-    if arguments.start_from:
-        network.load_state_dict(torch.load(arguments.start_from))
-    network.to(memory_format=torch.channels_last).train().share_memory()
-    # Processes, because a second thread does not make convolutions this small any faster.
-    context = multiprocessing.get_context("fork")
-    counter = context.Value("i", 0)
-    workers = [context.Process(target=take_steps, args=(network, batch_loss, arguments, counter, seed))
-               for seed in range(arguments.workers)]
-    for worker in workers:
-        worker.start()
-    for worker in workers:
-        worker.join()
-    if any(worker.exitcode for worker in workers):
-        raise SystemExit("a training process failed")
+    """Trains from the last checkpoint, if there is one, and leaves the network ready for inference."""
+    torch.set_flush_denormal(True)
+    network.to(memory_format=torch.channels_last).train()
+    hidden = [layer.weight for layer in network.modules() if isinstance(layer, nn.Conv2d) and layer.bias is None]
+    others = [parameter for parameter in network.parameters() if all(parameter is not each for each in hidden)]
+    optimisers = [Muon(hidden), torch.optim.AdamW(others, ADAM_RATE, betas=(0.9, 0.99), weight_decay=0.01)]
+    parts: list[Any] = [network, *optimisers]
+    checkpoint, done = arguments.output.with_suffix(".pt"), 0
+    if checkpoint.exists():
+        done, states = torch.load(checkpoint)
+        for part, state in zip(parts, states):
+            part.load_state_dict(state)
+    started, losses = time.monotonic(), []
+    for step in range(done + 1, arguments.steps + 1):
+        share = step / arguments.steps
+        for optimiser, rate in zip(optimisers, (MUON_RATE, ADAM_RATE)):
+            optimiser.param_groups[0]["lr"] = rate * min(share / WARM_UP_SHARE, 1, (1.005 - share) / DECAY_SHARE)
+        loss = batch_loss(np.random.default_rng(step))
+        network.zero_grad(set_to_none=True)
+        loss.backward()
+        for optimiser in optimisers:
+            optimiser.step()
+        losses.append(loss.item())
+        if step % SAVE_EVERY == 0 or step == arguments.steps:
+            print(f"{checkpoint.stem} {step}: loss {np.mean(losses):.4f}, {time.monotonic() - started:.0f} s", flush=True)
+            torch.save((step, [part.state_dict() for part in parts]), checkpoint.with_suffix(".part"))
+            checkpoint.with_suffix(".part").replace(checkpoint)
+            losses.clear()
     network.to(memory_format=torch.contiguous_format).eval()
 
 
-def export(network: nn.Module, inputs: dict[str, Tensor], path: Path) -> None:
+def export(network: nn.Module, inputs: dict[str, Tensor], outputs: dict[str, list[str]], path: Path) -> None:
+    """Each output's name lists its classes, which is the only text in an ONNX file that OpenCV can read back."""
+    names = [" ".join([output, *classes]) for output, classes in outputs.items()]
     # Opset 11 is the newest that OpenCV 4.6 reads in full.
-    torch.onnx.export(network, tuple(inputs.values()), str(path), input_names=list(inputs), opset_version=11)
+    torch.onnx.export(network, tuple(inputs.values()), str(path), input_names=list(inputs), output_names=names,
+                      opset_version=11)

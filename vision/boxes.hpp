@@ -9,6 +9,12 @@ inline cv::Point2f centre_of(const cv::Rect2f& box) { return (box.tl() + box.br(
 
 inline float long_side(const cv::Rect2f& box) { return std::max(box.width, box.height); }
 
+/// A size that is about the same for all the figures of a page: a bar's length, but a word's height.
+inline float figure_size(const cv::Rect2f& box) {
+  const float shorter = std::min(box.width, box.height);
+  return shorter < 0.3F * long_side(box) ? long_side(box) : std::min(long_side(box), 1.25F * shorter);
+}
+
 inline cv::Rect2f box_around(cv::Point2f centre, cv::Size2f size) { return {centre - cv::Point2f(size) / 2, size}; }
 
 /// Where a box lies after the picture is turned clockwise about its origin.

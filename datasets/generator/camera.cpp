@@ -9,11 +9,16 @@
 namespace shapelang::datasets {
 namespace {
 
-Photograph lay_on_desk(const cv::Mat3b& sheet, float unit, Random& random) {
+Photograph lay_on_desk(const cv::Mat3b& sheet, float unit, const Habits& habits, Random& random) {
   const cv::Size2f size = sheet.size();
   const Stroke corners{{0, 0}, {size.width, 0}, {size.width, size.height}, {0, size.height}};
   Stroke seen = corners;
-  if (random.chance(0.4F)) {
+  if (habits.contains(Habit::Steep)) {
+    const float lean = random.between(0.08F, 0.3F) * std::min(size.width, size.height);
+    seen[0].x += lean;
+    seen[1].x -= lean;
+    seen = transformed({seen}, {1, random.normal(0.13F), 0, random.between(0.55F, 0.78F)}).front();
+  } else if (random.chance(0.4F)) {
     const float lean = random.between(-0.05F, 0.25F) * std::min(size.width, size.height);
     seen[0].x += lean * random.between(0.4F, 1);
     seen[1].x -= lean * random.between(0.4F, 1);
@@ -21,8 +26,10 @@ Photograph lay_on_desk(const cv::Mat3b& sheet, float unit, Random& random) {
     seen = scaled({seen}, 1, random.between(0.75F, 1.1F)).front();
   }
   seen = turned({seen}, random.normal(random.chance(0.15F) ? 0.12F : 0.025F)).front();
+  if (habits.contains(Habit::Askew)) seen = turned({seen}, random.between(0, 2 * kPi)).front();
+  if (habits.contains(Habit::Mirrored)) seen = scaled({seen}, -1, 1).front();
   const cv::Rect2f box = bounds_of(seen);
-  const float border = unit * (random.chance(0.5F) ? random.between(-0.2F, 0.1F) : random.between(0.1F, 0.9F));
+  const float border = unit * (random.chance(0.5F) ? random.between(-0.2F, 0.1F) : random.between(0.1F, 0.6F));
   seen = moved({seen}, cv::Point2f(border, border) - box.tl()).front();
   const cv::Size frame(cvRound(box.width + 2 * border), cvRound(box.height + 2 * border));
   Photograph result{random.chance(0.1F) ? make_jumble(frame, random) : make_desk(frame, random),
@@ -90,11 +97,49 @@ void record(cv::Mat3b& picture, float unit, Random& random) {
   }
 }
 
+void dim(cv::Mat3b& picture, float unit, Random& random) {
+  const float gain = random.between(0.4F, 0.75F);
+  cv::multiply(picture, cv::Scalar(gain * random.between(0.65F, 1), gain * 0.9F, gain), picture);
+  cv::GaussianBlur(picture, picture, {}, unit * random.between(0.008F, 0.018F));
+  for (int channel = 0; channel < 3; ++channel) {
+    cv::Mat plane;
+    cv::extractChannel(picture, plane, channel);
+    cv::add(plane, random.clouds(picture.size(), {1.5F, 1.5F}) * random.between(1, 4), plane, {}, CV_8U);
+    cv::insertChannel(plane, picture, channel);
+  }
+}
+
+cv::Mat1b in_grey(const cv::Mat3b& picture) {
+  cv::Mat1b grey;
+  cv::cvtColor(picture, grey, cv::COLOR_BGR2GRAY);
+  return grey;
+}
+
+void copy_in_black_and_white(cv::Mat3b& picture, Random& random) {
+  cv::Mat1b grey = in_grey(picture);
+  cv::GaussianBlur(grey, grey, {}, random.between(0.4F, 1));
+  cv::adaptiveThreshold(grey, grey, 255, cv::ADAPTIVE_THRESH_MEAN_C, cv::THRESH_BINARY, 51, random.between(9, 20));
+  cv::cvtColor(grey, picture, cv::COLOR_GRAY2BGR);
+}
+
+void chalk_on_a_board(cv::Mat3b& picture, Random& random) {
+  const Tint board = random.chance(0.5F) ? tint_from(140, 0.45F, 0.3F) : Tint::all(random.between(0.1F, 0.25F));
+  cv::cvtColor(~in_grey(picture), picture, cv::COLOR_GRAY2BGR);
+  picture = picture * 0.75 + cv::Scalar(board * 255);
+}
+
 }  // namespace
 
-Photograph photograph(const cv::Mat3b& sheet, float unit, Random& random) {
-  Photograph result = lay_on_desk(sheet, unit, random);
+Photograph photograph(const cv::Mat3b& sheet, float unit, Random& random, const Habits& habits) {
+  cv::Mat3b surface = sheet.clone();
+  if (habits.contains(Habit::Chalk)) chalk_on_a_board(surface, random);
+  Photograph result = lay_on_desk(surface, unit, habits, random);
+  if (habits.contains(Habit::Copier)) {
+    copy_in_black_and_white(result.picture, random);
+    return result;
+  }
   light(result.picture, random);
+  if (habits.contains(Habit::DimWebcam)) dim(result.picture, unit, random);
   record(result.picture, unit, random);
   return result;
 }

@@ -2,6 +2,7 @@
 
 #include <opencv2/core/mat.hpp>
 
+#include "datasets/generator/habits.hpp"
 #include "datasets/generator/random.hpp"
 
 namespace shapelang::datasets {
@@ -12,6 +13,6 @@ struct Photograph {
 };
 
 /// The sheet on a desk, seen at an angle, under uneven coloured light, through a cheap lens and a JPEG encoder.
-Photograph photograph(const cv::Mat3b& sheet, float unit, Random& random);
+Photograph photograph(const cv::Mat3b& sheet, float unit, Random& random, const Habits& habits = {});
 
 }  // namespace shapelang::datasets

@@ -4,9 +4,11 @@ namespace shapelang::datasets {
 
 using vision::Color;
 
+constexpr std::string_view kSmallLetters = "aaeeiioonnrrsstldcumpbgfhvyqz";
+
 Artwork Clutter::word(const Style& style) {
   const auto letters = random_.one_of<std::string_view>(
-      {"aaeeiioonnrrsstldcumpbgfhvyqz", "aaeeiioonnrrsstldcumpbgfhvyqz", "AEIOONRSTLDCUMPBGFHVY", "00123456789"});
+      {kSmallLetters, kSmallLetters, "AEIOONRSTLDCUMPBGFHVY", "00123456789"});
   std::string text;
   for (int length = random_.integer(2, 8); length > 0; --length) text += random_.pick(letters);
   if (random_.chance(0.3F)) text[0] = random_.pick(std::string_view("ABCDEFGHILMNOPRST"));
@@ -14,6 +16,8 @@ Artwork Clutter::word(const Style& style) {
   Pen pen = style.pen(style.only_color);
   if (style.tool == Tool::Printer)
     return {{centred(scaled(typeset(text, style.font), 1.4F, 1.4F)), pen, Layer::Kind::Area}};
+  if (const Cutout* real = random_.chance(0.35F) ? materials_.cutout("word", random_) : nullptr)
+    return {{.sketch = scaled(real->corners(), 1.3F, 1.3F), .cutout = real}};
   pen.width = std::min(0.16F, pen.width * 2.5F);
   const Sketch* real = random_.chance(0.35F) ? materials_.drawing("word", random_) : nullptr;
   return {{real != nullptr ? fitted(*real, {9, 1.1F}) : handwrite(text, style.writer, materials_, random_), pen}};
@@ -22,32 +26,75 @@ Artwork Clutter::word(const Style& style) {
 Artwork Clutter::stray_mark(const Style& style) {
   const Pen& pen = style.pen(random_.one_of({Color::Black, Color::Black, Color::Purple}));
   if (random_.chance(0.4F)) return {{draw_doodle(materials_, random_), pen}};
-  if (random_.chance(0.65F)) {
-    // Leaves out the signs that are figures when bare, such as 0, 1 and C.
-    const std::string sign(1, random_.pick(std::string_view("2345678923456789+*=<>%ABEFHKMNRSTWXYZ")));
-    const cv::Size2f room(0.9F, random_.between(0.55F, 1));
-    if (style.tool == Tool::Printer) return {{fitted(typeset(sign, style.font), room), pen, Layer::Kind::Area}};
-    return {{fitted(handwrite(sign, style.writer, materials_, random_), room), pen}};
+  // Leaves out the signs that are figures when bare, such as 0, 1 and C.
+  const std::string sign(1, random_.pick(std::string_view("2345678923456789+*=<>%ABEFHKMNRSTWXYZ")));
+  const cv::Size2f room(0.9F, random_.between(0.55F, 1));
+  if (style.tool == Tool::Printer) return {{fitted(typeset(sign, style.font), room), pen, Layer::Kind::Area}};
+  return {{fitted(handwrite(sign, style.writer, materials_, random_), room), pen}};
+}
+
+Artwork Clutter::paragraph(cv::Size2f size) {
+  const float em = random_.log_between(0.07F, 0.3F);
+  const Font font = random_font(materials_, random_);
+  // A few words, set again and again: setting type is slow, and at this size nobody can tell.
+  std::vector<Sketch> words;
+  for (int count = 0; count < 8; ++count) {
+    std::string text;
+    for (int length = random_.integer(2, 9); length > 0; --length) text += random_.pick(kSmallLetters);
+    words.push_back(scaled(typeset(text, font), em, em));
   }
-  const auto shape = random_.one_of({vision::Shape::Circle, vision::Shape::Quadrilateral, vision::Shape::Hexagon});
-  Artwork artwork{{scaled(draw_outline(shape, Tool::Hand, false, materials_, random_), 0.8F, 0.8F), pen}};
-  const std::string sign(1, random_.pick(std::string_view("23456789")));
-  artwork.push_back({fitted(handwrite(sign, style.writer, materials_, random_), {0.4F, 0.4F}), pen});
-  for (const float lean : {-0.5F, 0.5F}) {
-    const cv::Point2f end = cv::Point2f(lean, 0.5F) + random_.offset(0.05F);
-    artwork.push_back({{draw_line(-end, end, materials_, random_)}, pen});
+  Layer print{{}, {Tint::all(random_.between(0, 0.35F))}, Layer::Kind::Area};
+  const float leading = em * random_.between(1.1F, 1.6F);
+  size.height = std::min(size.height, 12 * leading);
+  size.width = std::min(size.width, 40 * em);
+  for (float y = 0; y < size.height; y += leading) {
+    for (float x = 0; x < size.width;) {
+      const Sketch word = random_.pick(words);
+      const float width = bounds_of(word).width;
+      append(print.sketch, moved(word, {x + width / 2, y}));
+      x += width + 0.35F * em;
+    }
   }
-  return artwork;
+  print.sketch = centred(std::move(print.sketch));
+  return {print};
+}
+
+Artwork Clutter::marking_over(const cv::Rect2f& figure) {
+  const Pen pen{teachers_red(random_), random_.between(0.025F, 0.07F), 0.3F};
+  const float kind = random_.between(0, 1);
+  if (kind < 0.3F) {
+    const Sketch ring = draw_outline(vision::Shape::Circle, Tool::Hand, false, materials_, random_);
+    const cv::Size2f size = vision::plumped(figure, 0.85F).size() * random_.between(1.15F, 1.6F);
+    return {{moved(stretched(ring, size), centre_of(figure) + random_.offset(0.08F)), pen}};
+  }
+  const Sketch mark = kind < 0.7F ? wobbled({{{-0.4F, 0.1F}, {-0.15F, 0.45F}, {0.55F, -0.6F}}}, 0.03F, random_)
+                                  : handwrite("X", {}, materials_, random_);
+  const float size = random_.between(0.6F, 1.4F);
+  return {{moved(scaled(mark, size, size), centre_of(figure) + random_.offset(0.3F)), pen}};
+}
+
+Artwork Clutter::stubs_at(const cv::Rect2f& figure, const Pen& pen) {
+  Layer stubs{{}, pen};
+  const cv::Point2f middle = centre_of(figure);
+  for (int count = random_.integer(1, 4); count > 0; --count) {
+    const float angle = random_.between(0, 2 * kPi);
+    const cv::Point2f from = middle + cv::Point2f(std::cos(angle) * figure.width, std::sin(angle) * figure.height) * 0.48F;
+    stubs.sketch.push_back({from, from + direction(angle + random_.normal(0.4F)) * random_.between(0.05F, 0.2F)});
+  }
+  if (!random_.chance(0.2F)) return {stubs};
+  // What is left of a ruled line where a figure was cut out and stuck in.
+  const cv::Point2f through = middle + cv::Point2f(0, random_.normal(0.2F));
+  const cv::Point2f reach(figure.width * 0.55F, random_.normal(0.02F));
+  return {stubs, {{{through - reach, through + reach}}, {pen.tint, std::min(pen.width * 0.7F, 0.02F)}, Layer::Kind::Line, random_.between(0.3F, 0.9F)}};
 }
 
 Artwork Clutter::teachers_mark() {
   const Pen pen{teachers_red(random_), random_.between(0.015F, 0.06F), 0.3F};
-  const int kind = random_.integer(0, 4);
+  const int kind = random_.integer(0, 3);
   if (kind == 0) return {{wobbled({{{-0.4F, 0.1F}, {-0.15F, 0.4F}, {0.5F, -0.5F}}}, 0.03F, random_), pen}};
   if (kind == 1) return {{handwrite(random_.one_of({"X", "10", "B", "OK"}), {}, materials_, random_), pen}};
   if (kind == 2) return {{{draw_line({-0.7F, 0.1F}, {0.7F, 0}, materials_, random_)}, pen}};
-  const auto shape = kind == 3 ? vision::Shape::Circle : vision::polygon_with(random_.integer(3, 6));
-  return {{draw_outline(shape, Tool::Hand, false, materials_, random_), pen}};
+  return {{draw_outline(vision::Shape::Circle, Tool::Hand, false, materials_, random_), pen}};
 }
 
 Artwork Clutter::object() {
@@ -73,6 +120,14 @@ Artwork Clutter::object() {
 
 Artwork Clutter::punch_hole() {
   const Sketch hole{arc({0.5F, 0.5F}, 0, 2 * kPi)};
+  if (random_.chance(0.15F)) {  // The code that a notebook prints in its corners.
+    Artwork code{{{rounded_rectangle({1.3F, 1.3F}, 0.01F)}, {Tint::all(0.05F)}, Layer::Kind::Cover}};
+    for (int cells = random_.integer(2, 6); cells > 0; --cells) {
+      const cv::Point cell{random_.integer(-1, 1), random_.integer(-1, 1)};
+      code.push_back({moved({rounded_rectangle({0.3F, 0.3F}, 0.01F)}, cv::Point2f(cell) * 0.28F), {Tint::all(0.95F)}, Layer::Kind::Cover});
+    }
+    return code;
+  }
   if (random_.chance(0.3F)) return {{hole, {Tint::all(random_.between(0.7F, 0.9F)), 0.06F, 1}}};
   const float saturation = random_.between(0, 0.8F);
   return {{hole, {tint_from(28, saturation, random_.between(0.05F, 0.8F))}, Layer::Kind::Cover}};

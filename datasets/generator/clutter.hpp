@@ -11,10 +11,16 @@ class Clutter {
 
   /// A word or number, with capitals one unit tall.
   Artwork word(const Style& style);
-  /// What might stand in a row and is no figure: a doodle, a bare digit, a figure crossed out.
+  /// What might stand in a row and is no figure: a doodle, a bare digit.
   Artwork stray_mark(const Style& style);
   /// A tick, cross or ring in red.
   Artwork teachers_mark();
+  /// The same, laid over a figure.
+  Artwork marking_over(const cv::Rect2f& figure);
+  /// The ends of other lines that meet a figure.
+  Artwork stubs_at(const cv::Rect2f& figure, const Pen& pen);
+  /// Lines of small print, at most this large.
+  Artwork paragraph(cv::Size2f size);
   /// A rubber, a coin, a pen: something that lies on the sheet.
   Artwork object();
   Artwork punch_hole();

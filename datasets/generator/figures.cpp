@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
+#include "datasets/generator/inscriptions.hpp"
+
 namespace shapelang::datasets {
 namespace {
 
@@ -12,32 +14,66 @@ using vision::Design;
 using vision::Fill;
 using vision::Shape;
 
-bool is_word(const Design& design) {
-  return design.token.size() > 1 && design.token[0] >= 'A' && design.token[0] <= 'Z';
-}
-
 class FigureMaker {
  public:
-  FigureMaker(const Design& design, const Style& style, const Materials& materials, Random& random)
-      : look_(design), style_(style), materials_(materials), random_(random) {}
+  FigureMaker(const Design& design, std::string_view token, const Style& style, const Materials& materials,
+              Random& random)
+      : look_(design), token_(token), style_(style), materials_(materials), random_(random) {}
 
   DrawnFigure make() && {
     if (look_.alphabet == Alphabet::Inscribed && style_.one_pen) look_.color = style_.only_color;
     pen_ = style_.pen(look_.color);
     pen_.width *= random_.between(0.85F, 1.15F);
+    if (look_.alphabet == Alphabet::Inscribed && style_.has(Habit::FeltTips)) {
+      pen_.tint = any_tint(random_);
+      in_key_color_ = false;
+    }
     if (look_.alphabet == Alphabet::Plain) {
       plain();
     } else if (look_.shape == Shape::None) {
       bare_sign();
-    } else {
+    } else if (!photographed()) {
       inscribed();
     }
+    if (style_.has(Habit::DrawnOver)) draw_over();
     const cv::Point2f centre = centre_of(bounds_of(extent_of(artwork_)));
-    return {placed(std::move(artwork_), 1, 0, -centre), look_};
+    return {placed(std::move(artwork_), 1, 0, -centre), look_, text_, in_key_color_};
   }
 
  private:
   [[nodiscard]] bool printed() const { return style_.tool == Tool::Printer; }
+
+  void paste(const Cutout& cutout, Sketch corners) {
+    artwork_.push_back({.sketch = std::move(corners), .opacity = random_.between(0.75F, 1.2F), .cutout = &cutout});
+  }
+
+  /// A whole figure in real pen on paper, where there is one for the token.
+  bool photographed() {
+    const bool has_any = token_ == "+" || token_ == "*" || token_ == "?";
+    if (!has_any || printed() || !random_.chance((style_.has(Habit::ManyHands) ? 0.6F : 0.15F) / (token_ == "?" ? 3 : 1)))
+      return false;
+    const Cutout* cutout = materials_.cutout(token_, random_);
+    if (cutout == nullptr) return false;
+    Sketch corners = scaled(cutout->corners(), random_.one_of({-1.0F, 1.0F}) * random_.between(0.85F, 1.15F), 1);
+    if (token_ != "?") corners = turned(std::move(corners), random_.integer(0, 3) * kPi / 2);
+    paste(*cutout, fitted(std::move(corners), {2, 1.05F}));
+    text_ = token_ == "*" ? "×" : token_;
+    look_.shape = token_ == "?" ? Shape::Other : Shape::Quadrilateral;
+    in_key_color_ = false;
+    return true;
+  }
+
+  void draw_over() {
+    for (const Layer& layer : Artwork(artwork_)) {
+      if (layer.kind != Layer::Kind::Line || layer.cutout != nullptr || random_.chance(0.25F)) continue;
+      for (int pass = random_.integer(1, 2); pass > 0; --pass) {
+        Layer again = layer;
+        again.sketch = wobbled(layer.sketch, random_.between(0.005F, 0.014F), random_);
+        again.sketch = moved(std::move(again.sketch), random_.offset(0.012F));
+        artwork_.push_back(std::move(again));
+      }
+    }
+  }
 
   void plain() {
     if (look_.fill == Fill::Either) look_.fill = random_.chance(0.5F) ? Fill::Filled : Fill::Hollow;
@@ -49,7 +85,7 @@ class FigureMaker {
     }
     Sketch outline = draw_outline(look_.shape, style_.tool, false, materials_, random_);
     const int sides = vision::side_count(look_.shape);
-    if (sides >= 7 && style_.tool == Tool::Hand && look_.fill == Fill::Hollow && random_.chance(0.1F)) {
+    if (sides >= 7 && style_.tool == Tool::Hand && look_.fill == Fill::Hollow && !style_.legible && random_.chance(0.1F)) {
       outline = draw_dented_polygon(sides, materials_, random_);
     }
     if (look_.shape == Shape::Quadrilateral && random_.chance(0.35F)) {
@@ -115,7 +151,7 @@ class FigureMaker {
   }
 
   void bare_sign() {
-    const std::string sign(look_.token);
+    const std::string& sign = text_ = token_;
     const float height = sign == ";" ? random_.between(0.35F, 1) : random_.between(0.7F, 1.25F);
     if (sign != ";" && random_.chance(printed() ? 0.65F : 0.08F)) {
       const float sweep = random_.chance(0.7F) ? kPi / 2 : random_.between(0.9F, 1.5F);
@@ -128,65 +164,95 @@ class FigureMaker {
     }
   }
 
-  std::string spelling() {
-    if (look_.token == "*") return random_.one_of({"*", "×"});
-    if (look_.token == "**") return random_.one_of({"^", "^", "**"});
-    if (look_.token == "//") return random_.one_of({"//", "∥"});
-    if (look_.token == "!=") return random_.one_of({"!=", "≠"});
-    return std::string(look_.token);
-  }
-
-  void inscribed() {
-    if (random_.chance(style_.mismatch)) {
-      look_.shape = random_.chance(0.5F) ? random_.one_of({Shape::Circle, Shape::Circle, Shape::Quadrilateral})
+  void choose_outline(const Inscription& inscription) {
+    const bool has_its_own = look_.shape != Shape::Other && (!vision::is_number(token_) || token_.size() == 1);
+    if (!has_its_own || random_.chance(style_.mismatch)) {
+      look_.shape = random_.chance(0.7F) ? random_.one_of({Shape::Circle, Shape::Circle, Shape::Quadrilateral})
                                          : vision::polygon_with(random_.integer(3, 9));
-      if (is_word(look_) && look_.shape == Shape::Triangle) look_.shape = Shape::Quadrilateral;
+      if (inscription.text.size() > 1 && look_.shape == Shape::Triangle) look_.shape = Shape::Quadrilateral;
       look_.fill = Fill::Hollow;
     } else if (vision::side_count(look_.shape) > 5 && style_.tool == Tool::Hand && random_.chance(0.1F)) {
       look_.shape = vision::polygon_with(std::min(9, vision::side_count(look_.shape) + random_.one_of({-1, 1})));
     }
-    const std::string text = spelling();
-    Sketch glyph = printed() ? typeset(text, style_.font) : handwrite(text, style_.writer, materials_, random_);
-    cv::Point2f middle;
-    cv::Size2f room(1, 1.3F);
-    if (look_.shape == Shape::Bar) {
-      bar();
-    } else {
-      const Sketch outline = outline_round(glyph, text);
-      const Stroke hull = hull_of(outline);
-      const cv::Moments moments = cv::moments(hull);
-      middle = cv::Point2d(moments.m10, moments.m01) / std::max(moments.m00, 1e-6);
-      room = bounds_of(outline).size() * (look_.shape == Shape::Triangle ? 0.68F : 1);
-      if (style_.white_inside && look_.color == Color::Black)
-        artwork_.push_back({{hull}, {{1, 1, 1}}, Layer::Kind::Cover});
-      artwork_.push_back({outline, pen_});
-    }
-    write(std::move(glyph), middle, room);
   }
 
-  Sketch outline_round(const Sketch& glyph, const std::string& text) {
-    const bool level = look_.shape == Shape::Quadrilateral && look_.token != "4";
-    const Sketch outline = draw_outline(look_.shape, style_.tool, level, materials_, random_);
-    if (is_word(look_) && printed()) {
+  void inscribed() {
+    Inscription inscription = inscription_for(token_, style_, materials_, random_);
+    text_ = inscription.text;
+    choose_outline(inscription);
+    if (look_.shape == Shape::Bar) {
+      bar();
+      write(std::move(inscription), {}, {1, 1.3F});
+      return;
+    }
+    const Sketch outline = outline_round(inscription);
+    const Stroke hull = hull_of(outline);
+    const cv::Moments moments = cv::moments(hull);
+    const cv::Point2f middle = cv::Point2d(moments.m10, moments.m01) / std::max(moments.m00, 1e-6);
+    cv::Size2f room = bounds_of(outline).size() * (look_.shape == Shape::Triangle ? 0.68F : 1);
+    if (style_.white_inside && look_.color == Color::Black)
+      artwork_.push_back({{hull}, {{1, 1, 1}}, Layer::Kind::Cover});
+    if (style_.has(Habit::Crayon) && random_.chance(0.9F)) crayon(hull);
+    const bool may_be_real = style_.has(Habit::ManyHands) && look_.shape == Shape::Circle && !inscription.is_long();
+    if (const Cutout* ring = may_be_real && random_.chance(0.12F) ? materials_.cutout("circle", random_) : nullptr) {
+      paste(*ring, stretched(ring->corners(), room));
+      room = room * 0.75F;
+      in_key_color_ = false;
+    } else {
+      artwork_.push_back({outline, pen_});
+    }
+    write(std::move(inscription), middle, room);
+  }
+
+  void crayon(const Stroke& region) {
+    const float hue = random_.between(0, 360);
+    const float saturation = random_.between(0.3F, 0.85F);
+    const Pen wax{tint_from(hue, saturation, random_.between(0.75F, 1)), random_.between(0.04F, 0.12F),
+                  random_.between(0.2F, 1)};
+    const float reach = random_.between(0.85F, 1.05F);
+    const Sketch inside = moved(scaled({region}, reach, reach), random_.offset(0.02F));
+    if (random_.chance(0.4F)) {
+      artwork_.push_back({inside, wax, Layer::Kind::Area, random_.between(0.5F, 1)});
+    } else {
+      const Sketch strokes = draw_hatching(inside.front(), wax.width * random_.between(0.5F, 1.4F), random_);
+      artwork_.push_back({strokes, wax, Layer::Kind::Line, random_.between(0.5F, 1)});
+    }
+    in_key_color_ = false;
+  }
+
+  Sketch outline_round(const Inscription& inscription) {
+    const bool level = look_.shape == Shape::Quadrilateral && token_ != "4" && (inscription.is_long() || !is_loose() || random_.chance(0.75F));
+    Sketch outline = draw_outline(look_.shape, style_.tool, level, materials_, random_);
+    if (inscription.is_long() && printed()) {
       if (look_.shape != Shape::Quadrilateral)
         return scaled(outline, random_.chance(0.7F) ? 1 : random_.between(1, 1.5F), 1);
       const cv::Size2f size(random_.chance(0.6F) ? random_.between(0.95F, 1.2F) : random_.between(1.2F, 1.9F),
                             random_.between(0.7F, 0.95F));
       return {rounded_rectangle(size, random_.between(0.02F, 0.22F))};
     }
-    if (is_word(look_)) {
-      const float width = std::clamp(bounds_of(glyph).width * random_.between(0.3F, 0.6F) + 0.3F, 1.1F, 2.7F);
+    if (inscription.is_long()) {
+      const float length = bounds_of(inscription.sketch).width;
+      const float width = std::clamp(length * random_.between(0.22F, 0.6F) + random_.between(0.3F, 0.7F), 1.1F, 2.7F);
+      // A hand that is in a hurry draws a box with no level side.
+      if (is_loose() && random_.chance(0.4F)) outline = turned(std::move(outline), random_.normal(0.2F));
       return stretched(outline, {width * (look_.shape == Shape::Hexagon ? 0.85F : 1), random_.between(0.75F, 1.1F)});
     }
-    return !printed() && text.size() == 2 ? scaled(outline, random_.between(1, 1.5F), 1) : outline;
+    if (printed()) return outline;
+    if (is_loose() && look_.shape == Shape::Circle && random_.chance(0.35F)) {
+      outline = turned(scaled(std::move(outline), 1, random_.between(0.62F, 0.95F)), random_.between(0, kPi));
+      outline = fitted(std::move(outline), {1.3F, 1});
+    }
+    return inscription.text.size() == 2 && random_.chance(0.6F) ? scaled(outline, random_.between(1, 1.5F), 1) : outline;
   }
 
-  void write(Sketch glyph, cv::Point2f middle, cv::Size2f room) {
+  [[nodiscard]] bool is_loose() const { return style_.tool == Tool::Hand && !style_.legible; }
+
+  void write(Inscription inscription, cv::Point2f middle, cv::Size2f room) {
     Pen pen = style_.glyph_in_black && !style_.one_pen ? style_.pen(Color::Black) : pen_;
-    if (look_.token == "PRINT" && random_.chance(0.6F)) pen = pen_;
+    if ((token_ == "PRINT" || style_.has(Habit::FeltTips)) && random_.chance(0.7F)) pen = pen_;
+    Sketch& glyph = inscription.sketch;
     if (printed()) {
-      const float widest =
-          room.width * (look_.token == "PRINT" ? random_.between(0.7F, 1.15F) : random_.between(0.7F, 0.88F));
+      const float widest = room.width * (token_ == "PRINT" ? random_.between(0.65F, 1.15F) : random_.between(0.7F, 0.88F));
       const float em = std::min(style_.glyph_size * random_.between(0.8F, 1.1F), widest / bounds_of(glyph).width);
       if (random_.chance(0.4F)) glyph = centred(std::move(glyph));
       if (look_.shape == Shape::Triangle) middle.y -= random_.between(0, 0.1F);
@@ -194,19 +260,33 @@ class FigureMaker {
           {moved(scaled(std::move(glyph), em, em), middle + random_.offset(0.015F)), pen, Layer::Kind::Area});
       return;
     }
+    const bool is_long = inscription.is_long();
     const float share = style_.glyph_size * random_.between(0.8F, 1.2F);
-    const float wide = is_word(look_) ? random_.between(0.6F, 0.98F) : std::min(0.9F, share * random_.between(1, 1.6F));
+    const float least_wide = vision::is_number(token_) && token_.size() > 1 ? 0.5F : 0;
+    const float wide =
+        is_long ? random_.between(0.58F, 0.98F) : std::clamp(share * random_.between(1, 1.6F), least_wide, 0.85F);
     // A few hundred writers are too few, so each character is also slanted, stretched and bent.
-    const float liberty = is_word(look_) ? 0.4F : 1;
-    const float stretch = std::exp(random_.normal(0.15F * liberty));
-    glyph = wobbled(transformed(std::move(glyph), {stretch, random_.normal(0.13F), 0, 1}), 0.022F * liberty, random_);
+    const float liberty = is_long || !is_loose() ? 0.4F : 1;
+    const float stretch = std::exp(random_.normal(0.16F * liberty));
+    glyph = transformed(std::move(glyph), {stretch, random_.normal(is_loose() ? 0.14F : 0.05F) - 0.03F, 0, 1});
+    if (inscription.cutout == nullptr) glyph = wobbled(std::move(glyph), 0.02F * liberty, random_);
     glyph = fitted(turned(std::move(glyph), random_.normal(0.08F * liberty)), {room.width * wide, room.height * share});
-    if (is_word(look_)) glyph = scaled(std::move(glyph), 1, random_.between(1, 1.3F));
-    pen.width = std::min(pen_.width * random_.between(0.75F, 1.1F), is_word(look_) ? 0.05F : 0.07F);
-    artwork_.push_back({moved(std::move(glyph), middle + random_.offset(0.035F)), pen});
+    if (is_long) glyph = scaled(std::move(glyph), 1, random_.between(1, 1.3F));
+    // A pen far wider than this would blot the glyph out.
+    const float widest_pen = vision::long_side(bounds_of(glyph)) * (is_long ? 0.055F : 0.18F);
+    pen.width = std::min(pen_.width * random_.between(0.75F, 1.1F), std::max(widest_pen, 0.03F));
+    glyph = moved(std::move(glyph), middle + random_.offset(is_loose() ? 0.04F : 0.02F));
+    if (inscription.cutout != nullptr) {
+      paste(*inscription.cutout, std::move(glyph));
+    } else {
+      artwork_.push_back({std::move(glyph), pen});
+    }
   }
 
   Design look_;
+  std::string_view token_;
+  std::string text_;
+  bool in_key_color_ = true;
   const Style& style_;
   const Materials& materials_;
   Random& random_;
@@ -220,7 +300,7 @@ Style random_style(Tool tool, Alphabet alphabet, const Materials& materials, Ran
   Style style;
   style.tool = tool;
   const bool printed = tool == Tool::Printer;
-  const float width = printed ? random.log_between(0.022F, 0.085F) : random.log_between(0.007F, 0.06F);
+  const float width = printed ? random.log_between(0.022F, 0.085F) : random.log_between(0.009F, 0.06F);
   for (int color = 0; color < vision::kColorCount; ++color) {
     style.pens.at(color) = {random_tint(static_cast<Color>(color), random), width * random.log_between(0.8F, 1.25F),
                             printed ? 0 : random.between(0.05F, 0.8F)};
@@ -237,14 +317,15 @@ Style random_style(Tool tool, Alphabet alphabet, const Materials& materials, Ran
   style.glyph_in_black = random.chance(printed ? 0.8F : 0.5F);
 
   style.white_inside = printed && random.chance(0.5F);
-  style.glyph_size = printed ? random.between(0.28F, 0.6F) : random.between(0.36F, 0.64F);
+  style.glyph_size = printed ? random.between(0.28F, 0.6F) : random.between(0.34F, 0.66F);
   style.writer = materials.writer(random);
-  style.font = random_font(random);
+  style.font = random_font(materials, random);
   return style;
 }
 
-DrawnFigure draw_figure(const Design& design, const Style& style, const Materials& materials, Random& random) {
-  return FigureMaker(design, style, materials, random).make();
+DrawnFigure draw_figure(const Design& design, const Style& style, const Materials& materials, Random& random,
+                        std::string_view number) {
+  return FigureMaker(design, number.empty() ? design.token : number, style, materials, random).make();
 }
 
 }  // namespace shapelang::datasets

@@ -39,14 +39,31 @@ cv::Mat1b coverage(const Layer& layer, const cv::Rect& area) {
   return mask.colRange(0, area.width);
 }
 
+void paint_cutout(cv::Mat3b& paper, const Layer& layer, const cv::Rect& area) {
+  const cv::Rect2f& box = layer.cutout->box;
+  const Stroke from{box.tl(), {box.br().x, box.y}, box.br()};
+  const Stroke to = moved(layer.sketch, -cv::Point2f(area.tl())).front();
+  cv::Mat3b light;
+  cv::warpAffine(layer.cutout->picture, light, cv::getAffineTransform(from.data(), to.data()), area.size(),
+                 cv::INTER_LINEAR, cv::BORDER_CONSTANT, cv::Scalar::all(255));
+  if (layer.blur > 0) cv::GaussianBlur(light, light, {}, layer.blur);
+  light.convertTo(light, -1, layer.opacity, 255 * (1 - layer.opacity));
+  cv::multiply(paper(area), light, paper(area), 1.0 / 255);
+}
+
 void paint_layer(cv::Mat3b& paper, const Layer& layer, Random& random) {
   const cv::Rect2f box = bounds_of(layer.sketch);
-  const float margin = 1.5F * layer.pen.width + 2;
+  const float margin = (layer.cutout != nullptr ? 0.15F * box.height : 1.5F * layer.pen.width) + 2 * layer.blur + 2;
   const cv::Rect area =
       cv::Rect(cv::Rect2f(box.x - margin, box.y - margin, box.width + 2 * margin, box.height + 2 * margin)) &
       cv::Rect({}, paper.size());
   if (area.empty()) return;
-  const cv::Mat1b mask = coverage(layer, area);
+  if (layer.cutout != nullptr) {
+    paint_cutout(paper, layer, area);
+    return;
+  }
+  cv::Mat1b mask = coverage(layer, area);
+  if (layer.blur > 0) cv::GaussianBlur(mask.clone(), mask, {}, layer.blur);
   const float stretch = std::max(8.0F, std::min(box.width, box.height) / 3);
   const cv::Mat1f pressure = random.clouds(area.size(), {stretch, stretch});
   for (int y = 0; y < area.height; ++y) {
@@ -87,6 +104,12 @@ Tint random_tint(vision::Color color, Random& random) {
   return within({0, 360}, {0, 0.1F}, random.chance(0.5F) ? cv::Vec2f(0.25F, 0.6F) : cv::Vec2f(0.03F, 0.25F));
 }
 
+Tint any_tint(Random& random) {
+  const float hue = random.chance(0.35F) ? random.between(350, 400) : random.between(0, 360);
+  const float saturation = random.between(0.6F, 0.95F);
+  return tint_from(hue, saturation, random.between(0.45F, hue > 40 && hue < 190 ? 0.78F : 0.96F));
+}
+
 Tint teachers_red(Random& random) {
   const float hue = random.between(354, 378);
   const float saturation = random.between(0.7F, 0.95F);
@@ -97,6 +120,7 @@ Artwork placed(Artwork artwork, float scale, float radians, cv::Point2f at) {
   for (Layer& layer : artwork) {
     layer.sketch = moved(turned(scaled(std::move(layer.sketch), scale, scale), radians), at);
     layer.pen.width *= scale;
+    layer.blur *= scale;
   }
   return artwork;
 }
@@ -106,7 +130,7 @@ Stroke extent_of(const Artwork& artwork) {
   for (const Layer& layer : artwork) {
     if (layer.sketch.empty()) continue;
     const Sketch hull{hull_of(layer.sketch)};
-    const float reach = layer.kind == Layer::Kind::Line ? layer.pen.width / 2 : 0;
+    const float reach = layer.kind == Layer::Kind::Line && layer.cutout == nullptr ? layer.pen.width / 2 : 0;
     for (int side = 0; side < 4; ++side) append(parts, moved(hull, direction(side * kPi / 2) * reach));
   }
   return hull_of(parts);

@@ -3,7 +3,7 @@
 #include <opencv2/core/mat.hpp>
 #include <vector>
 
-#include "datasets/generator/sketch.hpp"
+#include "datasets/generator/materials.hpp"
 #include "vision/alphabet.hpp"
 
 namespace shapelang::datasets {
@@ -27,13 +27,19 @@ struct Layer {
   Pen pen;
   Kind kind = Kind::Line;
   float opacity = 1;
+  float blur = 0;                  ///< In the units of the sketch.
+  const Cutout* cutout = nullptr;  ///< Painted in place of the sketch, which then holds the corners of its box.
 };
 using Artwork = std::vector<Layer>;
 
 Tint tint_from(float hue_degrees, float saturation, float value);
 /// A pencil, pen or marker that counts as this colour.
 Tint random_tint(vision::Color color, Random& random);
+/// A felt tip of any colour.
+Tint any_tint(Random& random);
 Tint teachers_red(Random& random);
+
+inline void append(Artwork& artwork, const Artwork& more) { artwork.insert(artwork.end(), more.begin(), more.end()); }
 
 /// Scales about the origin, turns and moves.
 Artwork placed(Artwork artwork, float scale, float radians, cv::Point2f at);

@@ -4,84 +4,15 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
 #include <memory>
 #include <optional>
 #include <span>
-#include <sstream>
+
+#include "datasets/generator/outlines.hpp"
+#include "datasets/generator/skeletons.hpp"
 
 namespace shapelang::datasets {
 namespace {
-
-/// Made-up pen paths. A point is two digits, x and y, on a grid nine tall; `~` starts a curved stroke.
-const std::map<std::string_view, std::string_view>& skeletons() {
-  static const std::map<std::string_view, std::string_view> table{
-      {"0", "~301003061939595653503020"},
-      {"1", "022029"},
-      {"2", "~0210506235090969"},
-      {"3", "~01306224 ~24676908"},
-      {"4", "300666 4349"},
-      {"5", "501004 ~0433664908"},
-      {"6", "~50200509596535150606"},
-      {"7", "006029"},
-      {"8", "~300003665909065350300"},
-      {"9", "~525000044452 525549"},
-      {"A", "093069 1656"},
-      {"B", "0009 ~00505414 ~14646909"},
-      {"C", "~613000094968"},
-      {"D", "0009 ~0040644909"},
-      {"E", "50000959 0444"},
-      {"F", "500009 0444"},
-      {"H", "0009 5059 0454"},
-      {"I", "0009"},
-      {"L", "000959"},
-      {"N", "09006960"},
-      {"O", "~401003061949797673704030"},
-      {"P", "0009 ~00605505"},
-      {"R", "0009 ~00605404 1459"},
-      {"S", "~51200003564908"},
-      {"T", "0060 3039"},
-      {"W", "0029436980"},
-      {"X", "0069 6009"},
-      {"Y", "003460 3439"},
-      {"+", "0484 4048"},
-      {"-", "0484"},
-      {"*", "4048 0286 8206"},
-      {"×", "0088 8008"},
-      {"/", "5009"},
-      {"∥", "0009 3039"},
-      {"%", "7009 ~1000022220100 ~6757597977670"},
-      {"^", "063066"},
-      {">", "007408"},
-      {"<", "700478"},
-      {"=", "0282 0686"},
-      {"≠", "0383 0686 6029"},
-      {"!", "0006 0909"},
-      {"(", "~30030639"},
-      {")", "~00333609"},
-      {";", "2121 ~252709"},
-  };
-  return table;
-}
-
-Sketch made_up_character(std::string_view character, Random& random) {
-  const auto found = skeletons().find(character);
-  // Letters with no skeleton occur only in filler text, where any letter will do.
-  const std::string_view paths = found != skeletons().end()
-                                     ? found->second
-                                     : skeletons().at(random.one_of<std::string_view>({"E", "S", "N", "R", "A"}));
-  Sketch sketch;
-  std::istringstream words{std::string(paths)};
-  for (std::string word; words >> word;) {
-    const bool curved = word.front() == '~';
-    Stroke stroke;
-    for (std::size_t i = curved ? 1 : 0; i + 1 < word.size(); i += 2) {
-      stroke.push_back(cv::Point2f(word[i] - '0', word[i + 1] - '0') / 9 + random.offset(0.012F));
-    }
-    sketch.push_back(smoothed(std::move(stroke), curved ? 2 : 0));
-  }
-  return wobbled(std::move(sketch), 0.015F, random);
-}
 
 std::vector<std::string_view> characters_of(std::string_view text) {
   std::vector<std::string_view> characters;
@@ -101,6 +32,12 @@ cv::Size2f room_for(std::string_view character) {
   return {1.2F, 1};
 }
 
+/// How far below the middle of a capital the middle of a character sits.
+float drop_of(std::string_view character) {
+  if (std::string_view("gjpqy").find(character) != std::string_view::npos) return 0.36F;
+  return std::string_view("acemnorsuvwxz").find(character) != std::string_view::npos ? 0.19F : 0;
+}
+
 /// Habits that many people have and few of the recorded writers show.
 Sketch with_quirks(Sketch sketch, std::string_view character, Random& random) {
   sketch = fitted(std::move(sketch), {1, 1});
@@ -111,6 +48,7 @@ Sketch with_quirks(Sketch sketch, std::string_view character, Random& random) {
   };
   if (character == "0" && random.chance(0.15F)) stroke_through(random.between(-1.6F, -0.7F), random.between(0.5F, 1));
   if (character == "7" && sketch.size() == 1 && random.chance(0.1F)) stroke_through(random.normal(0.15F), 0.3F);
+  if (character == "Z" && sketch.size() == 1 && random.chance(0.15F)) stroke_through(random.normal(0.15F), 0.3F);
   if (character == "≠") stroke_through(random.between(-1.4F, -0.8F), random.between(0.45F, 0.75F));
   const float unlifted_chance = character == "+" || character == "X" ? 0.14F : 0.05F;
   if (sketch.size() > 1 && character != ";" && character != "!" && random.chance(unlifted_chance)) {
@@ -144,6 +82,10 @@ const std::vector<StandIn>& stand_ins() {
                                           {"8", "8", half_turned},
                                           {"C", "c", same},
                                           {"N", "N", half_turned},
+                                          {"S", "S", half_turned},
+                                          {"Z", "Z", half_turned},
+                                          {"H", "H", half_turned},
+                                          {"x", "X", same},
                                           {"X", "x", same},
                                           {"X", "X", mirrored},
                                           {"X", "X", flipped},
@@ -188,6 +130,29 @@ std::optional<Sketch> borrowed_character(std::string_view character, const Mater
   return transformed(*real, chosen.change);
 }
 
+/// Makes a `≤` of a `<`. The line may be level or follow the lower arm, and may be doubled.
+Sketch underlined(const Sketch& less, const Materials& materials, Random& random) {
+  const float height = random.between(0.5F, 0.95F);
+  Sketch sign = stretched(less, {1, height});
+  const float slope = random.chance(0.4F) ? random.between(0.5F, 1) * height / 2 : random.normal(0.05F);
+  float y = height / 2 + random.between(0.1F, 0.35F);
+  for (int lines = random.chance(0.06F) ? 2 : 1; lines > 0; --lines, y += 0.22F) {
+    const cv::Point2f slip = random.offset(0.08F);
+    sign.push_back(draw_line({slip.x - 0.5F, y - slope}, {slip.y + 0.5F, y}, materials, random));
+  }
+  return sign;
+}
+
+Sketch two_dots(Random& random) {
+  Sketch dots;
+  const float radius = random.log_between(0.02F, 0.1F);
+  for (const float side : {-1.0F, 1.0F}) {
+    const Stroke dot = random.chance(0.6F) ? arc({radius, radius}, 0, 2 * kPi) : Stroke{{0, 0}, random.offset(radius)};
+    append(dots, moved({dot}, cv::Point2f(0, side * 0.42F) + random.offset(0.05F)));
+  }
+  return dots;
+}
+
 Sketch written_character(std::string_view character, std::string_view writer, const Materials& materials,
                          Random& random) {
   const auto recorded = [&](std::string_view label) {
@@ -196,6 +161,18 @@ Sketch written_character(std::string_view character, std::string_view writer, co
     return real != nullptr ? *real : made_up_character(label, random);
   };
 
+  if (character == "≤" || character == "≥") {
+    const Sketch sign = character == "≤" ? recorded("<") : scaled(recorded(">"), -1, 1);
+    return scaled(underlined(sign, materials, random), character == "≤" ? 1 : -1, 1);
+  }
+  if (character == ":") return two_dots(random);
+  if (character == "÷") {
+    if (const Sketch* real = random.chance(0.3F) ? materials.drawing("÷", random) : nullptr) return *real;
+    Sketch sign = two_dots(random);
+    const float reach = random.between(0.4F, 0.8F);
+    sign.push_back(draw_line({-reach, random.normal(0.04F)}, {reach, 0}, materials, random));
+    return sign;
+  }
   if (character != "≠") return with_quirks(recorded(character), character, random);
   // There are few recordings of it, and many of the sign that it is made from.
   return random.chance(0.25F) ? recorded("≠") : with_quirks(recorded("="), character, random);
@@ -206,25 +183,26 @@ Sketch written_character(std::string_view character, std::string_view writer, co
 Sketch handwrite(std::string_view text, std::string_view writer, const Materials& materials, Random& random) {
   Sketch line;
   float x = 0;
-  const float spacing = random.between(0.03F, 0.32F);
+  const float spacing = random.between(-0.03F, 0.32F);
+  const float on_the_line = random.chance(0.75F) ? 1 : 0;
   for (const std::string_view character : characters_of(text)) {
     Sketch sketch = written_character(character, writer, materials, random);
     sketch = fitted(std::move(sketch), room_for(character) * random.between(0.9F, 1.1F));
     const float width = bounds_of(sketch).width;
-    append(line, moved(std::move(sketch), {x + width / 2, random.normal(0.04F)}));
+    append(line, moved(std::move(sketch), {x + width / 2, on_the_line * drop_of(character) + random.normal(0.045F)}));
     x += width + spacing + random.between(0, 0.08F) + (width < 0.25F ? 0.1F : 0);
   }
   const float width = random.log_between(0.8F, 1.2F);
   return centred(transformed(std::move(line), {width, random.normal(0.08F), 0, 1}));
 }
 
-Font random_font(Random& random) {
+Font random_font(const Materials& materials, Random& random) {
   static constexpr std::array kFamilies{
       "DejaVu Sans", "DejaVu Sans", "DejaVu Sans",     "DejaVu Sans Mono", "DejaVu Serif", "Liberation Sans",
       "FreeSans",    "FreeSerif",   "Liberation Mono", "Liberation Serif", "Open Sans",    "Roboto",
       "Lato",        "Comic Neue",  "Cantarell",       "Carlito",          "Quicksand",    "Andika",
       "URW Gothic",  "URW Bookman", "Nimbus Sans",     "Fira Code"};
-  return {random.pick(kFamilies), random.chance(0.6F)};
+  return {materials.has_ink() ? random.pick(kFamilies) : kFamilies.front(), random.chance(0.6F)};
 }
 
 Sketch typeset(const std::string& text, const Font& font) {

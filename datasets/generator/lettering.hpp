@@ -15,8 +15,9 @@ struct Font {
   bool bold = false;
 };
 
-/// One of the fonts that models/train.sh installs. A missing one falls back to the system's default.
-Font random_font(Random& random);
+/// With ink loaded, one of the fonts that models/train.sh installs. Otherwise the one that the build requires, so that
+/// the tests' pages are the same on every machine.
+Font random_font(const Materials& materials, Random& random);
 
 /// Outlines to be filled, with an em of one unit, centred on the line as a typesetter would centre them.
 Sketch typeset(const std::string& text, const Font& font);

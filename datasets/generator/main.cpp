@@ -4,7 +4,6 @@
 #include <iostream>
 #include <nlohmann/json.hpp>
 #include <opencv2/imgcodecs.hpp>
-#include <sstream>
 
 #include "datasets/generator/samples.hpp"
 
@@ -19,13 +18,15 @@ struct Request {
   fs::path output;
   fs::path ink;
   fs::path paper;
-  fs::path detector;
+  fs::path real;
   bool held_out = false;
   int count = 20;
   std::uint64_t seed = 1;
   std::string alphabet = "inscribed";
   std::string tool = "any";
   std::string program;
+  std::vector<std::string> habits;
+  bool legible = false;
   float wrong_outlines = PageOptions().wrong_outlines;
 };
 
@@ -51,7 +52,7 @@ nlohmann::json figures_json(const Page& page) {
     const cv::Rect box = truth.box;
     if (truth.look) {
       figures.push_back(
-          {{"token", truth.look->token}, {"row", truth.row}, {"box", {box.x, box.y, box.width, box.height}}});
+          {{"token", truth.token}, {"row", truth.row}, {"box", {box.x, box.y, box.width, box.height}}});
     }
   }
   return figures;
@@ -65,6 +66,9 @@ void write_pages(const Request& request, const Materials& materials) {
     PageOptions options;
     options.alphabet = request.alphabet == "plain" ? Alphabet::Plain : Alphabet::Inscribed;
     options.tool = request.tool == "any" ? random_tool(options.alphabet, random) : tools().at(request.tool);
+    for (const std::string& name : request.habits) options.habits.insert(habit_names().at(name));
+    if (options.habits.contains(Habit::Cards)) options.tool = Tool::Printer;
+    options.legible = request.legible;
     options.wrong_outlines = request.wrong_outlines;
     options.unit = random.log_between(70, 170);
     options.margin = random.between(0.6F, 2);
@@ -86,22 +90,16 @@ void write_pages(const Request& request, const Materials& materials) {
 }
 
 void write_samples(const Request& request, const Materials& materials) {
-  std::ostringstream weights;
-  std::optional<vision::Detector> detector;
-  if (request.what == "crops") {
-    if (request.detector.empty()) throw std::runtime_error("crops need --detector");
-    weights << std::ifstream(request.detector, std::ios::binary).rdbuf();
-    detector.emplace(weights.view());
-  }
-
-  std::ofstream stream = create(request.output);
+  fs::create_directories(request.output);
+  create(request.output / "labels.json") << sample_labels() << '\n';
+  std::ofstream views = create(request.output / "detector.bin");
+  std::ofstream inscriptions = create(request.output / "inscriptions.bin");
+  std::ofstream shapes = create(request.output / "shapes.bin");
   for (int index = 0; index < request.count; ++index) {
     Random random = random_for(request, index);
-    if (detector) {
-      write_crops(stream, make_training_page(42, 150, materials, random), *detector, random);
-    } else {
-      write_view(stream, make_training_page(36, 110, materials, random), random);
-    }
+    const Page page = make_training_page(materials, random);
+    write_crops(inscriptions, shapes, page, random);
+    if (random.chance(0.7F)) write_view(views, page, random);  // The detector needs fewer pages, and they are large.
   }
 }
 
@@ -109,16 +107,18 @@ int run(int argc, char** argv) {
   Request request;
   CLI::App app("Makes pictures of programs with their truth, and the samples that the networks are trained on.");
   app.add_option("what", request.what,
-                 "pages or negatives: a folder for `shapelang eval`; views or crops: training samples")
+                 "pages or negatives: a folder for `shapelang eval`; samples: records for training")
       ->required()
-      ->check(CLI::IsMember({"pages", "negatives", "views", "crops"}));
-  app.add_option("-o,--output", request.output, "The folder or file to write")->required();
+      ->check(CLI::IsMember({"pages", "negatives", "samples"}));
+  app.add_option("-o,--output", request.output, "The folder to write")->required();
   app.add_option("-n,--count", request.count, "How many pages")->capture_default_str();
   app.add_option("--seed", request.seed, "The same seed gives the same pages")->capture_default_str();
   app.add_option("--ink", request.ink, "The output of prepare_ink.py")->check(CLI::ExistingFile);
   app.add_flag("--held-out", request.held_out, "Use only the writers that are never trained on");
   app.add_option("--paper", request.paper, "A folder of photographs of blank paper")->check(CLI::ExistingDirectory);
-  app.add_option("--detector", request.detector, "The ONNX file that finds the crops")->check(CLI::ExistingFile);
+  app.add_option("--real", request.real, "The output of prepare_real.py")->check(CLI::ExistingDirectory);
+  app.add_option("--habit", request.habits, "What the pupil, teacher or camera does")->check(CLI::IsMember(habit_names()));
+  app.add_flag("--legible", request.legible, "Leave out what a person would have trouble reading");
   app.add_option("--alphabet", request.alphabet)->check(CLI::IsMember({"inscribed", "plain"}));
   app.add_option("--tool", request.tool, "What the figures are made with")->check(CLI::IsMember(tools()));
   app.add_option("--program", request.program, "Draw this, with spaces between tokens, instead of random programs");
@@ -131,6 +131,7 @@ int run(int argc, char** argv) {
   Materials materials;
   if (!request.ink.empty()) materials.load_ink(request.ink, request.held_out);
   if (!request.paper.empty()) materials.load_paper(request.paper);
+  if (!request.real.empty()) materials.load_real(request.real, request.held_out);
   if (request.what == "pages" || request.what == "negatives") {
     write_pages(request, materials);
   } else {

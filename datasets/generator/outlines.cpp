@@ -75,6 +75,17 @@ Stroke trembling(const Stroke& stroke, Random& random) {
   return shaken;
 }
 
+/// `depth` is a share of the stroke's length, and bends a clockwise outline outwards.
+Stroke bowed(const Stroke& stroke, float depth) {
+  const cv::Point2f chord = stroke.back() - stroke.front();
+  Stroke bent = subdivided(stroke, 0.06F);
+  for (cv::Point2f& point : bent) {
+    const float along = chord.dot(point - stroke.front()) / (chord.dot(chord) + 1e-6F);
+    point += cv::Point2f(chord.y, -chord.x) * (4 * depth * along * (1 - along));
+  }
+  return bent;
+}
+
 /// Narrower at one end, which makes a square a trapezium and a circle an egg.
 Sketch tapered(Sketch sketch, Random& random) {
   const cv::Point2f narrowing = random.offset(0.28F);
@@ -104,6 +115,8 @@ Sketch freehand_polygon(const Stroke& corners, const Materials& materials, Rando
   const float slip = random.log_between(0.003F, corners.size() > 6 ? 0.016F : most_slip);
   const float lift = random.one_of({0.0F, 0.0F, 0.3F, 1.0F});
   const std::size_t first = random.integer(0, static_cast<int>(corners.size()) - 1);
+  // A bowed side is still one side. With many sides it would blunt the corners past counting.
+  const float most_bow = corners.size() <= 6 && random.chance(0.35F) ? 0.5F / static_cast<float>(corners.size()) : 0;
   Sketch sketch;
   for (std::size_t i = 0; i < corners.size(); ++i) {
     const cv::Point2f corner = corners[(first + i) % corners.size()];
@@ -114,6 +127,7 @@ Sketch freehand_polygon(const Stroke& corners, const Materials& materials, Rando
       sketch.push_back({corner + along * random.normal(2 * slip) + random.offset(slip)});
     }
     Stroke side = draw_line(sketch.back().back(), to, materials, random);
+    if (most_bow > 0) side = bowed(side, most_bow * random.between(-0.7F, 1));
     if (random.chance(0.03F)) side = trembling(side, random);
     sketch.back().insert(sketch.back().end(), side.begin() + 1, side.end());
   }

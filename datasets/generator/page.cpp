@@ -1,11 +1,13 @@
 #include "datasets/generator/page.hpp"
 
 #include <algorithm>
-#include <opencv2/imgproc.hpp>
+#include <span>
 
 #include "datasets/generator/camera.hpp"
+#include "datasets/generator/cancelling.hpp"
 #include "datasets/generator/clutter.hpp"
 #include "datasets/generator/paper.hpp"
+#include "datasets/generator/sheet.hpp"
 
 namespace shapelang::datasets {
 namespace {
@@ -15,36 +17,49 @@ using vision::Alphabet;
 // A finer line drowns in the picture's noise, and a page that nobody could read teaches nothing.
 constexpr float kFinestPenPixels = 0.9F;
 
-/// Gathers artwork in figure sizes, then puts it on paper in front of a camera.
+constexpr float kFinestLegiblePen = 0.022F;
+
+using Kind = Truth::Kind;
+using Row = std::vector<const vision::Design*>;
+
+/// Lays out figures and writing, in figure sizes.
 class Composer {
  public:
   Composer(const PageOptions& options, const Materials& materials, Random& random)
-      : options_(options),
-        materials_(materials),
-        random_(random),
-        clutter_(materials, random),
-        style_(random_style(options.tool, options.alphabet, materials, random)) {
-    style_.mismatch = options.wrong_outlines;
-    for (Pen& pen : style_.pens) pen.width = std::max(pen.width, kFinestPenPixels / options.unit);
+      : options_(options), materials_(materials), random_(random), clutter_(materials, random) {
+    page_.style = new_style();
   }
 
   void add_program(const Rows& rows) {
     const bool printed = options_.tool == Tool::Printer;
-    framed_ = printed && options_.clutter && random_.chance(0.4F);
-    on_cards_ = framed_ && options_.photographed && random_.chance(0.5F);
+    on_cards_ = has(Habit::Cards);
+    framed_ = on_cards_ || (printed && options_.clutter && random_.chance(0.25F));
+    page_.on_table = on_cards_ && random_.chance(0.85F);
     frame_pen_ = {tint_from(40, random_.between(0, 0.25F), random_.between(0.62F, 0.93F)),
                   random_.between(0.01F, 0.03F)};
-    frame_size_ = random_.between(1.2F, 1.45F);
-    unsteadiness_ = printed && random_.chance(0.5F) ? 0 : random_.between(0.4F, 1.2F);
-    gap_ = random_.log_between(0.08F, 0.45F);
+    frame_size_ = random_.between(1.2F, on_cards_ ? 1.7F : 1.45F);
+    unsteadiness_ = printed && !on_cards_ && random_.chance(0.5F) ? 0 : random_.between(0.4F, 1.2F);
+    gap_ = has(Habit::Touching) ? random_.between(-0.08F, 0.02F) : random_.log_between(options_.legible ? 0.16F : 0.08F, 0.5F);
     slope_ = random_.normal(0.02F) * unsteadiness_;
-    if (options_.clutter && random_.chance(0.4F)) add_writing(1, random_.between(2, 7));
-    const float pitch = framed_ ? frame_size_ + random_.between(0.1F, 0.5F) : random_.between(1.3F, 1.95F);
+    pitch_ = framed_ ? frame_size_ + random_.between(0.15F, 0.5F) : random_.between(options_.legible ? 1.6F : 1.3F, 1.9F);
+    trace_ = random_.log_between(0.08F, options_.legible ? 0.18F : 0.3F);
+    if (options_.clutter && !on_cards_ && random_.chance(0.3F)) add_heading();
+    const auto any_row = [&] { return static_cast<std::size_t>(random_.integer(0, static_cast<int>(rows.size()) - 1)); };
+    const std::size_t struck = has(Habit::StruckRow) ? any_row() : rows.size();
+    const std::size_t rubbed = has(Habit::RubbedOut) && random_.chance(0.4F) ? any_row() : rows.size();
     for (std::size_t row = 0; row < rows.size(); ++row) {
-      add_row(rows[row], static_cast<int>(row));
-      top_ += pitch;
+      if (row == struck) add_row(first_try(), 0, Kind::CrossedOut);
+      if (row == rubbed) add_row(first_try(), 0, Kind::RubbedOut);
+      add_row(rows[row], static_cast<int>(row), Kind::Figure);
     }
-    if (options_.clutter && random_.chance(0.15F)) add_writing(1, random_.between(2, 7));
+    if (options_.clutter && !on_cards_ && random_.chance(0.12F)) add_heading();
+  }
+
+  void add_paragraph(cv::Size2f size) {
+    const Artwork print = clutter_.paragraph(size);
+    const cv::Rect2f box = bounds_of(extent_of(print));
+    add(placed(print, 1, 0, cv::Point2f(0, top_) - box.tl()), {Kind::Clutter});
+    top_ += box.height + random_.between(0.3F, 0.8F);
   }
 
   void add_writing(int lines, float width) {
@@ -52,13 +67,13 @@ class Composer {
     Style style = random_style(tool, Alphabet::Inscribed, materials_, random_);
     style.only_color =
         random_.one_of({vision::Color::Black, vision::Color::Black, style.only_color, vision::Color::Purple});
-    const float height = random_.log_between(0.14F, 1.3F);
+    const float height = random_.log_between(0.14F, options_.legible ? 0.45F : 1.3F);
     const bool lone_signs = lines > 1 && random_.chance(0.2F);
     for (int line = cvCeil(lines * 0.4F / height); line > 0; --line) {
       for (float x = random_.between(0, 1); x < width;) {
         const Artwork word = placed(lone_signs ? clutter_.stray_mark(style) : clutter_.word(style), height, 0, {});
         const float length = bounds_of(extent_of(word)).width;
-        add(placed(word, 1, random_.normal(0.015F), {x + length / 2, top_ + height / 2}), std::nullopt, 0);
+        add(placed(word, 1, random_.normal(0.015F), {x + length / 2, top_ + height / 2}), {Kind::Writing});
         x += length + height * random_.between(0.5F, lone_signs ? 2.5F : 1.1F);
       }
       top_ += height * random_.between(1.45F, 2);
@@ -70,157 +85,206 @@ class Composer {
   void add_table() {
     const cv::Size cells(random_.integer(5, 9), random_.integer(3, 6));
     const cv::Size2f cell(random_.between(1, 1.5F), random_.between(0.9F, 1.2F));
-    Layer lines{{}, style_.pen(vision::Color::Black)};
+    Layer lines{{}, page_.style.pen(vision::Color::Black)};
     for (int x = 0; x <= cells.width; ++x)
       lines.sketch.push_back({{x * cell.width, 0}, {x * cell.width, cells.height * cell.height}});
     for (int y = 0; y <= cells.height; ++y)
       lines.sketch.push_back({{0, y * cell.height}, {cells.width * cell.width, y * cell.height}});
-    scenery_.push_back(lines);
+    page_.beneath.push_back(lines);
     for (int row = 0; row < cells.height; ++row) {
       for (int column = 0; column < cells.width; ++column) {
         const cv::Point2f centre((column + 0.5F) * cell.width, (row + 0.5F) * cell.height);
-        if (random_.chance(0.45F)) add(placed(clutter_.stray_mark(style_), 0.65F, 0, centre), std::nullopt, 0);
+        if (random_.chance(0.45F)) add(placed(clutter_.stray_mark(page_.style), 0.65F, 0, centre), {Kind::Writing});
       }
     }
   }
 
   /// Bare paper, which a page full of figures has too little of.
   void add_blank(cv::Size2f size) {
-    scenery_.push_back({{{{0, 0}, cv::Point2f(size)}}, {}, Layer::Kind::Line, 0});
-    show_through_chance_ = 0.6F;
+    page_.beneath.push_back({{{{0, 0}, cv::Point2f(size)}}, {}, Layer::Kind::Line, 0});
+    page_.show_through_chance = 0.6F;
   }
 
-  Page finish() {
-    Artwork everything = scenery_;
-    for (const Item& item : items_) everything.insert(everything.end(), item.artwork.begin(), item.artwork.end());
-    const cv::Rect2f content = bounds_of(extent_of(everything));
-    const cv::Point2f before(options_.margin + random_.between(0, 0.9F), options_.margin + random_.between(0, 0.4F));
-    const cv::Size2f size(content.width + before.x + options_.margin, content.height + before.y + options_.margin);
-    const float unit = options_.unit;
-    const cv::Point2f origin = (before - content.tl()) * unit;
-    const cv::Size pixels(cvCeil(size.width * unit), cvCeil(size.height * unit));
-
-    cv::Mat3b sheet = on_cards_ && random_.chance(0.6F) ? make_desk(pixels, random_) : blank_sheet(pixels);
-    if (options_.clutter && options_.photographed && random_.chance(show_through_chance_)) show_through(sheet);
-    paint(sheet, placed(everything, unit, 0, origin), random_);
-    std::vector<Stroke> extents;
-    extents.reserve(items_.size());
-    for (const Item& item : items_) extents.push_back(extent_of(placed(item.artwork, unit, 0, origin)));
-    if (options_.clutter && options_.photographed) scatter(sheet, extents);
-
-    const Photograph shot =
-        options_.photographed ? photograph(sheet, unit, random_) : Photograph{sheet, cv::Matx33f::eye()};
-    Page page{shot.picture, {}, unit};
-    for (std::size_t i = 0; i < items_.size(); ++i) {
-      cv::perspectiveTransform(extents[i], extents[i], shot.from_sheet);
-      page.truths.push_back({bounds_of(extents[i]), items_[i].look, items_[i].row});
-    }
-    return page;
-  }
+  Page finish() { return render(page_, options_, materials_, random_); }
 
  private:
-  struct Item {
-    Artwork artwork;
-    std::optional<vision::Design> look;
-    int row = 0;
-  };
+  [[nodiscard]] bool has(Habit habit) const { return options_.habits.contains(habit); }
 
-  void add(Artwork artwork, std::optional<vision::Design> look, int row) {
-    items_.push_back({std::move(artwork), look, row});
+  Style new_style() {
+    Style style = random_style(options_.tool, options_.alphabet, materials_, random_);
+    style.habits = options_.habits;
+    style.legible = options_.legible;
+    style.mismatch = has(Habit::AnyOutline) || has(Habit::ManyHands) ? 0.95F : options_.wrong_outlines;
+    if (options_.legible) style.glyph_size = std::max(style.glyph_size, 0.45F);
+    for (Pen& pen : style.pens) {
+      pen.width = std::max(pen.width, options_.legible ? kFinestLegiblePen : kFinestPenPixels / options_.unit);
+      if (options_.legible) pen.grain /= 2;
+    }
+    return style;
   }
 
-  void add_row(const std::vector<const vision::Design*>& designs, int row) {
-    float x = random_.between(0, 0.25F) * unsteadiness_;
-    const float slope = slope_ + random_.normal(0.008F) * unsteadiness_;
-    const auto put = [&](const Artwork& artwork, std::optional<vision::Design> look) {
-      const float size = std::exp(random_.normal(0.03F + 0.06F * unsteadiness_));
-      const Artwork sized = placed(artwork, size, random_.normal(0.03F) * unsteadiness_, {});
-      const float ink = bounds_of(extent_of(sized)).width;
-      const float width = framed_ ? std::max(frame_size_, ink + 0.2F) : ink;
-      const cv::Point2f at(x + width / 2, top_ + 0.55F + slope * x + random_.normal(0.06F) * unsteadiness_);
-      if (framed_) add_frame(at, width);
-      add(placed(sized, 1, 0, at), look, row);
-      x += width + (framed_ ? gap_ / 3 : std::max(-0.05F, gap_ + random_.normal(0.075F) * unsteadiness_));
-    };
-    for (const vision::Design* design : designs) {
-      if (random_.chance(options_.stray_marks)) put(clutter_.stray_mark(style_), std::nullopt);
-      const DrawnFigure figure = draw_figure(*design, style_, materials_, random_);
-      put(figure.artwork, figure.look);
+  /// Markers on a whiteboard are fatter, and their glyphs larger or smaller, than any on a pupil's page.
+  Style another_hand() {
+    Style style = new_style();
+    style.one_pen = true;
+    style.glyph_size = random_.between(0.32F, 0.72F);
+    if (random_.chance(0.35F)) style.habits.insert(Habit::FeltTips);
+    const float width = random_.log_between(0.018F, 0.1F);
+    for (Pen& pen : style.pens) pen.width = width;
+    return style;
+  }
+
+  void add(Artwork artwork, Truth truth) { page_.items.push_back({std::move(artwork), std::move(truth)}); }
+
+  void add_heading() {
+    if (random_.chance(0.2F)) {
+      add_paragraph({random_.between(3, 8), random_.between(0.3F, 1.5F)});
+    } else {
+      add_writing(1, random_.between(2, 7));
+    }
+  }
+
+  Row first_try() {
+    Row row = random_program(options_.alphabet, random_).front();
+    row.resize(std::min<std::size_t>(row.size(), 8));
+    return row;
+  }
+
+  Item figure(const vision::Design& design, Kind kind, std::string_view number = {}) {
+    Style style = has(Habit::ManyHands) ? another_hand() : page_.style;
+    if (random_.chance(0.5F)) style.writer.clear();  // Few writers have more than one recording of a character.
+    DrawnFigure drawn = draw_figure(design, style, materials_, random_, number);
+    if (has(Habit::ManyHands) && random_.chance(0.3F)) {
+      const float blur = random_.between(0.008F, 0.028F);
+      for (Layer& layer : drawn.artwork) layer.blur = blur;
+    }
+    if (kind == Kind::RubbedOut) drawn.artwork = rubbed_out(std::move(drawn.artwork), trace_, random_);
+    if (kind != Kind::Figure) return {std::move(drawn.artwork), {kind}};
+    return {std::move(drawn.artwork),
+            {.kind = kind,
+             .look = drawn.look,
+             .token = std::string(number.empty() ? design.token : number),
+             .inscription = drawn.inscription,
+             .in_key_color = drawn.in_key_color}};
+  }
+
+  /// A figure with an outline: a slash through a bar or a bare sign would make another sign.
+  Item taken_back(Kind kind) {
+    while (true) {
+      const vision::Design& design = *random_.pick(first_try());
+      if (design.shape == vision::Shape::Circle || vision::side_count(design.shape) > 0) return figure(design, kind);
+    }
+  }
+
+  Pen cancelling_pen(const Artwork& victim) {
+    Pen pen = random_.chance(0.6F) || victim.back().cutout != nullptr ? page_.style.pen(vision::Color::Black)
+                                                                       : victim.back().pen;
+    pen.width = std::max(pen.width * random_.between(1, 1.5F), 0.016F);
+    return pen;
+  }
+
+  /// The digits from here that share an outline; empty if the first has one to itself.
+  [[nodiscard]] std::string whole_number(std::span<const vision::Design* const> from) const {
+    std::string number;
+    for (const vision::Design* design : from) {
+      if (!vision::is_digit(design->token) || design->alphabet != Alphabet::Inscribed) break;
+      if (number.size() < vision::kMostDigitsInAFigure) number += design->token;
+    }
+    return has(Habit::WholeNumbers) && number.size() > 1 ? number : "";
+  }
+
+  /// Sets an item at the end of the row so far, and gives its box.
+  cv::Rect2f put(Item item) {
+    const float size = std::exp(random_.normal(0.03F + (on_cards_ ? 0 : 0.06F) * unsteadiness_));
+    const float turn = random_.normal(on_cards_ ? 0.07F : 0.03F) * unsteadiness_;
+    const Artwork sized = placed(item.artwork, size, turn, {});
+    const cv::Rect2f ink = bounds_of(extent_of(sized));
+    const float width = framed_ ? std::max(frame_size_, ink.width + 0.2F) : ink.width;
+    const cv::Point2f at(x_ + width / 2, middle_at(x_) + random_.normal(0.06F) * unsteadiness_);
+    if (framed_) add_frame(at, width, turn);
+    item.truth.row = row_;
+    add(placed(sized, 1, 0, at), item.truth);
+    const float slip = random_.normal(has(Habit::Touching) || options_.legible ? 0.03F : 0.075F) * unsteadiness_;
+    x_ += width + (framed_ ? std::max(0.0F, gap_ / 2 + slip / 2) : std::max(-0.1F, gap_ + slip));
+    return ink + at;
+  }
+
+  void put_taken_back() {
+    if (has(Habit::CrossedOut) && random_.chance(0.15F)) {
+      const Item item = taken_back(Kind::CrossedOut);
+      const cv::Rect2f box = put(item);
+      Artwork& artwork = page_.items.back().artwork;
+      const Sketch strokes = cross_out(box, materials_, random_);
+      // The box of a cancelled figure takes in only a part of what overshoots it.
+      page_.above.push_back({strokes, cancelling_pen(item.artwork)});
+      artwork.push_back({moved(scaled(moved(strokes, -centre_of(box)), 0.9F, 0.9F), centre_of(box)), {}, Layer::Kind::Line, 0});
+    }
+    if (has(Habit::RubbedOut) && random_.chance(0.1F)) put(taken_back(Kind::RubbedOut));
+  }
+
+  void add_what_lies_on(const cv::Rect2f& box) {
+    if (has(Habit::RedMarks) && random_.chance(0.25F)) append(page_.above, clutter_.marking_over(box));
+    if (has(Habit::ManyHands) && box.width > 0.6F && random_.chance(0.55F))
+      append(page_.above, clutter_.stubs_at(box, page_.items.back().artwork.back().pen));
+    if (has(Habit::RubbedOut) && random_.chance(0.15F)) {
+      const Artwork trace = taken_back(Kind::RubbedOut).artwork;
+      append(page_.beneath, placed(trace, 1, 0, centre_of(box) + random_.offset(0.12F)));
+    }
+  }
+
+  void add_row(const Row& designs, int row, Kind kind) {
+    row_ = row;
+    const float start = x_ = random_.between(0, 0.25F) * unsteadiness_;
+    row_slope_ = slope_ + random_.normal(0.008F) * unsteadiness_;
+    for (std::size_t i = 0; i < designs.size();) {
+      if (kind == Kind::Figure) {
+        if (random_.chance(options_.stray_marks)) put({clutter_.stray_mark(page_.style), {Kind::Unreadable}});
+        put_taken_back();
+      }
+      const std::string number = whole_number(std::span(designs).subspan(i));
+      const cv::Rect2f box = put(figure(*designs[i], kind, number));
+      if (kind == Kind::Figure) add_what_lies_on(box);
+      i += std::max<std::size_t>(1, number.size());
+    }
+    if (kind == Kind::Figure) put_taken_back();
+    if (kind == Kind::CrossedOut) {
+      const float left = start - random_.between(0, 0.3F);
+      const float right = x_ - gap_ + random_.between(0, 0.3F);
+      const Sketch strokes = strike_through({left, middle_at(left)}, {right, middle_at(right)}, materials_, random_);
+      page_.above.push_back({strokes, cancelling_pen(page_.items.back().artwork)});
     }
     for (int empty = framed_ && !on_cards_ ? random_.integer(0, 3) : 0; empty > 0; --empty) {
-      add_frame({x + frame_size_ / 2, top_ + 0.55F + slope * x}, frame_size_);
-      x += frame_size_ + gap_ / 3;
+      add_frame({x_ + frame_size_ / 2, middle_at(x_)}, frame_size_, 0);
+      x_ += frame_size_ + gap_ / 2;
     }
+    top_ += pitch_;
   }
+
+  [[nodiscard]] float middle_at(float x) const { return top_ + 0.55F + row_slope_ * x; }
 
   /// The edge of a card, or a slot on a screen.
-  void add_frame(cv::Point2f at, float width) {
-    const Sketch frame = moved({rounded_rectangle({width, frame_size_}, on_cards_ ? 0.04F : 0.16F)}, at);
-    scenery_.push_back({frame, {Tint::all(0.98F)}, Layer::Kind::Cover, on_cards_ ? 1 : 0.4F});
-    scenery_.push_back({frame, frame_pen_});
-  }
-
-  cv::Mat3b blank_sheet(cv::Size pixels) {
-    if (options_.photographed) return make_paper(pixels, options_.unit, materials_, random_);
-    const float hue = random_.between(20, 70);
-    return {pixels, random_.chance(0.5F) ? cv::Vec3b::all(255)
-                                         : cv::Vec3b(tint_from(hue, random_.between(0, 0.2F), 0.95F) * 255)};
-  }
-
-  /// Writing or figures on the back of the sheet.
-  void show_through(cv::Mat3b& sheet) {
-    constexpr float kShrink = 0.4F;  // Painting small is quick, and blurs as the paper does.
-    cv::Mat3b back(cvCeil(sheet.rows * kShrink), cvCeil(sheet.cols * kShrink), cv::Vec3b::all(255));
-    const bool figures = random_.chance(0.35F);
-    const float size = options_.unit * kShrink * (figures ? 1 : random_.between(0.2F, 0.5F));
-    for (int count = figures ? 8 : 45; count > 0; --count) {
-      const Artwork artwork = figures
-                                  ? draw_figure(random_.pick(vision::designs()), style_, materials_, random_).artwork
-                                  : clutter_.word(style_);
-      paint(back, placed(artwork, size, 0, random_.point_in(back.size())), random_);
-    }
-    cv::flip(back, back, 1);
-    cv::GaussianBlur(back, back, {}, 0.7);
-    const double strength = random_.between(0.06F, figures ? 0.14F : 0.3F);
-    back.convertTo(back, -1, strength, 255 * (1 - strength));
-    cv::resize(back, back, sheet.size());
-    cv::multiply(sheet, back, sheet, 1.0 / 255);
-  }
-
-  void scatter(cv::Mat3b& sheet, const std::vector<Stroke>& taken) {
-    const auto drop = [&](const Artwork& artwork, float size, bool may_overlap) {
-      for (int attempt = 0; attempt < 6; ++attempt) {
-        const Artwork there = placed(artwork, size * options_.unit, 0, random_.point_in(sheet.size()));
-        const cv::Rect2f box = bounds_of(extent_of(there));
-        if (may_overlap ||
-            std::ranges::all_of(taken, [&](const Stroke& other) { return (box & bounds_of(other)).empty(); })) {
-          paint(sheet, there, random_);
-          return;
-        }
-      }
-    };
-    const auto times = [&](float probability, int most) {
-      return random_.chance(probability) ? random_.integer(1, most) : 0;
-    };
-    for (int i = times(0.2F, 3); i > 0; --i)
-      drop(clutter_.teachers_mark(), random_.between(0.5F, 1.2F), random_.chance(0.4F));
-    for (int i = times(0.3F, 3); i > 0; --i) drop(clutter_.punch_hole(), random_.between(0.2F, 0.55F), false);
-    for (int i = times(0.2F, 2); i > 0; --i) drop(clutter_.object(), random_.between(0.7F, 2.2F), false);
-    for (int i = times(0.4F, 5); i > 0; --i) drop(clutter_.blemish(), 1, true);
+  void add_frame(cv::Point2f at, float width, float turn) {
+    const Sketch edge{rounded_rectangle({width, frame_size_}, on_cards_ ? 0.02F : 0.16F)};
+    const Sketch frame = moved(turned(edge, turn), at);
+    if (on_cards_) page_.beneath.push_back({moved(frame, {0.02F, 0.03F}), {Tint::all(0.6F)}, Layer::Kind::Area, 1, 0.02F});
+    page_.beneath.push_back({frame, {Tint::all(0.97F)}, Layer::Kind::Cover, on_cards_ ? 1 : 0.4F});
+    if (!page_.on_table) page_.beneath.push_back({frame, frame_pen_});
   }
 
   const PageOptions& options_;
   const Materials& materials_;
   Random& random_;
   Clutter clutter_;
-  Style style_;
-  std::vector<Item> items_;
-  Artwork scenery_;
-  float show_through_chance_ = 0.25F;
+  Composition page_;
   float top_ = 0;
+  float x_ = 0;
+  int row_ = 0;
   float gap_ = 0;
+  float pitch_ = 0;
   float slope_ = 0;
+  float row_slope_ = 0;
   float unsteadiness_ = 0;
+  float trace_ = 0;
   bool framed_ = false;
   bool on_cards_ = false;
   Pen frame_pen_;
@@ -236,15 +300,18 @@ Page make_page(const Rows& rows, const PageOptions& options, const Materials& ma
 }
 
 Page make_page_without_program(float unit, const Materials& materials, Random& random) {
-  if (random.chance(0.12F)) {
+  if (random.chance(0.18F)) {
     const cv::Size size(cvRound(9 * unit), cvRound(6 * unit));
-    return {photograph(make_jumble(size, random), unit, random).picture, {}, unit};
+    return {.picture = photograph(make_jumble(size, random), unit, random).picture, .unit = unit};
   }
   PageOptions options;
   options.unit = unit;
   options.tool = random.one_of({Tool::Hand, Tool::Printer});
   Composer composer(options, materials, random);
-  if (random.chance(0.5F)) {
+  if (random.chance(0.25F)) {
+    for (int count = random.integer(1, 3); count > 0; --count)
+      composer.add_paragraph({random.between(1, 7), random.between(0.3F, 2.5F)});
+  } else if (random.chance(0.5F)) {
     composer.add_blank({random.between(4, 7), random.between(3, 5)});
   } else if (random.chance(0.25F)) {
     composer.add_table();

@@ -11,14 +11,29 @@ namespace shapelang::datasets {
 
 /// Something on a page that a reader must notice.
 struct Truth {
+  enum class Kind : std::uint8_t {
+    Figure,
+    CrossedOut,
+    RubbedOut,
+    Unreadable,  ///< Stands in a row, and is no figure.
+    Writing,
+    Clutter,  ///< A hole, a thing on the sheet, a teacher's mark, a block of print.
+  };
+  Kind kind = Kind::Writing;
   cv::Rect2f box;
-  std::optional<vision::Design> look;  ///< None for writing and other marks that are no figures.
+  Stroke extent;  ///< The convex outline of its ink.
   int row = 0;
+  // The rest is for figures alone.
+  std::optional<vision::Design> look;
+  std::string token;        ///< A whole number where the design is its first digit's.
+  std::string inscription;  ///< As `DrawnFigure`'s.
+  bool in_key_color = true;
 };
 
 struct Page {
   cv::Mat3b picture;
   std::vector<Truth> truths;  ///< The figures among them are in reading order.
+  Sketch ink;                 ///< The strokes of the program, whether or not they can be read.
   float unit = 0;             ///< The usual size of a figure, in pixels.
 };
 
@@ -31,6 +46,8 @@ struct PageOptions {
   float wrong_outlines = 0.02F;  ///< The chance that an inscribed glyph gets an outline other than its own.
   bool clutter = true;           ///< Titles, show-through, holes, red marks and things on the sheet.
   bool photographed = true;      ///< Otherwise flat, evenly lit and sharp, as a screenshot is.
+  bool legible = false;          ///< No hairlines, careless outlines, or specks and ruling that could pass for ink.
+  Habits habits;
 };
 
 Page make_page(const Rows& rows, const PageOptions& options, const Materials& materials, Random& random);

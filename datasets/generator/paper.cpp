@@ -10,7 +10,7 @@ namespace {
 cv::Mat3b photographed_paper(cv::Size size, float unit, const Materials& materials, Random& random) {
   cv::Mat3b sheet = random.pick(materials.papers());
   if (random.chance(0.5F)) sheet = sheet.t();
-  const float zoom = unit / random.log_between(70, 220);
+  const float zoom = unit / random.log_between(55, 190);
   const cv::Point2f corner = random.point_in(sheet.size());
   const cv::Matx23f to_sheet(1 / zoom, 0, corner.x, 0, 1 / zoom, corner.y);
   cv::Mat3b paper;
@@ -63,7 +63,7 @@ void rule(cv::Mat3b& paper, float unit, Random& random) {
     }
     artwork.push_back(margin);
   }
-  paint(paper, placed(artwork, 1, random.normal(0.03F), centre), random);
+  paint(paper, placed(artwork, 1, random.normal(random.chance(0.04F) ? 1 : 0.03F), centre), random);
 }
 
 }  // namespace
@@ -75,7 +75,7 @@ void shade(cv::Mat3b& picture, const cv::Mat1f& gain) {
 }
 
 cv::Mat3b make_paper(cv::Size size, float unit, const Materials& materials, Random& random) {
-  if (!materials.papers().empty() && random.chance(0.35F)) return photographed_paper(size, unit, materials, random);
+  if (!materials.papers().empty() && random.chance(0.5F)) return photographed_paper(size, unit, materials, random);
   const float hue = random.chance(0.7F) ? random.between(30, 60) : random.between(0, 360);
   const float saturation = random.chance(0.7F) ? random.between(0, 0.05F) : random.between(0.05F, 0.22F);
   cv::Mat3b paper(size, tint_from(hue, saturation, random.between(0.88F, 1)) * 255);

@@ -30,7 +30,7 @@ std::string expand(std::string_view pattern, const std::string& variable, bool p
         one_of({"+", "+", "-", "-", "*", "*", "/", "//", "%", "**", "c"});
         break;
       case 'c':
-        one_of({">", "<", "!=", plain ? "=" : "=="});
+        one_of({">", "<", "!=", plain ? "=" : "==", plain ? ">" : ">=", plain ? "<" : "<="});
         break;
       case 'e':
         one_of({"n o n", "n o n", "n o n o n", "( n o n ) o n", "n o ( n o n )"});
@@ -54,8 +54,29 @@ std::string expand(std::string_view pattern, const std::string& variable, bool p
 const Design* random_design(Alphabet alphabet, Random& random) {
   while (true) {
     const Design* design = &vision::designs()[random.integer(0, static_cast<int>(vision::designs().size()) - 1)];
-    if (design->alphabet == alphabet) return design;
+    if (design->alphabet == alphabet && design->in_deck) return design;
   }
+}
+
+/// Stands for anything in an outline that is no token.
+constexpr Design kForeign{vision::kUnknownToken, Alphabet::Inscribed, vision::Shape::Other, vision::Color::Black,
+                          vision::Fill::Hollow, ""};
+constexpr std::string_view kLetters = "ABCDEFGHJKLMNPQRSTUVWXYZ";
+
+const Design* design_of(std::string_view token, Alphabet alphabet) {
+  return token == vision::kUnknownToken ? &kForeign : vision::find_design(token, alphabet);
+}
+
+/// Digits come in runs, which a page may join into numbers.
+std::string random_inscribed_token(Random& random) {
+  const float kind = random.between(0, 1);
+  if (kind < 0.4F) return std::to_string(random.integer(0, 9));
+  if (kind < 0.64F) {
+    return random.one_of({"+", "+", "+", "-", "*", "*", "*", "/", "/", "//", "%", "**", "=", "=", "==", "!=", "<", ">", "<=", ">="});
+  }
+  if (kind < 0.745F) return random.one_of({"IF", "ELIF", "ELSE", "FOR", "WHILE", "DO", "END", "PRINT", "PRINT", "DEF"});
+  if (kind < 0.865F) return {random.pick(random.chance(0.85F) ? kLetters : "ABCNY")};
+  return random.one_of({"?", "?", "?", "?", "(", ")", ";"});
 }
 
 /// Side by side, as in `) ) ;`, they look much like a word.
@@ -82,7 +103,7 @@ Rows random_program(Alphabet alphabet, Random& random) {
       "v = n\nWHILE v c n {\nv p\nv = v o n\n}",
       plain ? "IF n c n (\nn p )\nELSE ( n p )" : "IF n c n DO n p\nELIF n c n DO n\nELSE n p END",
   });
-  const std::string variable(1, random.pick(std::string_view("ABCNXY")));
+  const std::string variable(1, random.pick(plain || random.chance(0.5F) ? "ABCNXY" : kLetters));
   Rows rows = figures_of(expand(pattern, variable, plain, random), alphabet);
   if (random.chance(0.1F)) {
     auto& row = rows[random.integer(0, static_cast<int>(rows.size()) - 1)];
@@ -93,21 +114,20 @@ Rows random_program(Alphabet alphabet, Random& random) {
 
 Rows random_figures(Alphabet alphabet, Random& random) {
   const float mixing = random.chance(0.1F) ? 0.3F : 0;
-  const Alphabet other = alphabet == Alphabet::Plain ? Alphabet::Inscribed : Alphabet::Plain;
-  Rows rows(random.integer(2, 4));
+  Rows rows(random.integer(3, 5));
   for (auto& row : rows) {
-    row.resize(random.chance(0.12F) ? random.integer(1, 3) : random.integer(6, 8));
+    row.resize(random.chance(0.1F) ? random.integer(1, 3) : random.integer(7, 9));
     for (const Design*& design : row) {
-      design = random_design(random.chance(mixing) ? other : alphabet, random);
-      // Real programs are thick with brackets and digits, and these are the easiest to miss or confuse.
-      if (!random.chance(0.22F)) continue;
-      const char* token =
-          alphabet == Alphabet::Plain
-              ? random.one_of({"(", ")", "0", "1", "5", "6", "7", "8", "9", "=", "!=", "//"})
-              : random.one_of({"(", ")", ";", ";", "=", "+", "0", "0", "1", "1", "2", "5", "7", "8", "9"});
-      design = vision::find_design(token, alphabet);
+      if ((alphabet == Alphabet::Plain) == random.chance(mixing)) {
+        design = design_of(random_inscribed_token(random), Alphabet::Inscribed);
+      } else if (random.chance(0.4F)) {  // The hardest to tell apart.
+        design = design_of(random.one_of({"0", "5", "6", "7", "8", "9", "=", "!=", "//", "PRINT", "WHILE", "FOR"}),
+                           Alphabet::Plain);
+      } else {
+        design = random_design(Alphabet::Plain, random);
+      }
     }
-    if (row.size() > 3 && random.chance(0.2F)) add_run_of_bare_signs(row, alphabet, random);
+    if (row.size() > 3 && random.chance(0.12F)) add_run_of_bare_signs(row, alphabet, random);
   }
   return rows;
 }
@@ -121,7 +141,7 @@ Rows figures_of(const std::string& program, Alphabet alphabet) {
     for (std::string word; words >> word;) {
       const std::size_t length = vision::is_digit(word.substr(0, 1)) ? 1 : word.size();
       for (std::size_t start = 0; start < word.size(); start += length) {
-        row.push_back(vision::find_design(word.substr(start, length), alphabet));
+        row.push_back(design_of(word.substr(start, length), alphabet));
         if (row.back() == nullptr) throw std::invalid_argument("this alphabet has no figure for " + word);
       }
     }

@@ -17,7 +17,8 @@ Rows random_program(vision::Alphabet alphabet, Random& random);
 /// Figures in no order, so that a classifier sees each about equally often and learns nothing from neighbours.
 Rows random_figures(vision::Alphabet alphabet, Random& random);
 
-/// The figures of a text with spaces between tokens. Throws std::invalid_argument if the alphabet lacks one.
+/// The figures of a text with spaces between tokens; `?` is a foreign sign.
+/// Throws std::invalid_argument if the alphabet lacks one.
 Rows figures_of(const std::string& program, vision::Alphabet alphabet);
 
 /// The text that a reader should give, with neighbouring digits joined.

@@ -1,20 +1,23 @@
 #pragma once
 
+#include <nlohmann/json_fwd.hpp>
 #include <ostream>
 
 #include "datasets/generator/page.hpp"
-#include "vision/segment/detector.hpp"
 
 namespace shapelang::datasets {
 
-/// A page for training: any tool, alphabet and size, its figures in no order, and now and then no figures at all.
-Page make_training_page(float smallest_unit, float largest_unit, const Materials& materials, Random& random);
+/// A page for training: any tool, alphabet and habits, its figures in no order, and now and then no figures at all.
+Page make_training_page(const Materials& materials, Random& random);
 
-/// Appends the page as the detector sees it, with its boxes. models/detector.py reads the records.
+/// Appends the page as the detector sees it, with its boxes and its program's ink. models/detector.py reads it.
 void write_view(std::ostream& stream, const Page& page, Random& random);
 
-/// Appends a labelled crop for what the detector finds on the page, rightly or wrongly. models/classifier.py reads
-/// the records.
-void write_crops(std::ostream& stream, const Page& page, vision::Detector& detector, Random& random);
+/// Appends labelled crops of the page's marks, and of what a detector might take for one: to `inscriptions` for
+/// models/inscriptions.py, and the plain figures to `shapes` for models/shapes.py.
+void write_crops(std::ostream& inscriptions, std::ostream& shapes, const Page& page, Random& random);
+
+/// The names behind the numbers in the records, for each of the networks' outputs.
+nlohmann::json sample_labels();
 
 }  // namespace shapelang::datasets

@@ -44,7 +44,7 @@ Color Evidence::likeliest_color() const { return static_cast<Color>(std::ranges:
 
 Classifier::Classifier(std::string_view onnx) : network_(cv::dnn::readNetFromONNX(onnx.data(), onnx.size())) {
   // The first pass lays the network out. Done here, it can overlap with the decoding of a picture.
-  look(cv::Mat4b::zeros(kCropSide, kCropSide), {.strength = 1});
+  look(cv::Mat4b::zeros(kShapeCrop), {.strength = 1});
 }
 
 // One crop at a time: a batch is no faster on one core, and each new batch size would lay the network out afresh.
@@ -64,7 +64,7 @@ Evidence Classifier::look(const cv::Mat4b& crop, const Geometry& geometry) {
 }
 
 Evidence Classifier::look_in_pose(const Patch& patch, Geometry geometry, const Pose& pose) {
-  cv::Mat4b crop = crop_of(patch, pose.zoom);
+  cv::Mat4b crop = crop_of(patch, kShapeCrop, pose.zoom);
   if (pose.flip) cv::flip(crop, crop, *pose.flip);
   if (!pose.transposed) return look(crop, geometry);
   geometry.aspect = 1 / geometry.aspect;
@@ -78,8 +78,8 @@ Evidence Classifier::classify(const cv::Mat3b& picture, const cv::Mat3b& paper, 
   static constexpr std::array kGlyphPoses{Pose{0.95F}, Pose{1.05F}, Pose{1.1F}, Pose{1.16F}};
   // An outline with no glyph means the same in a mirror, and the network errs differently there.
   static constexpr std::array kPlainPoses{Pose{0.96F, 1}, Pose{1, 0, true}, Pose{1.04F, -1}, Pose{1, {}, true}};
-  const Patch patch = cut_patch(picture, paper, box, quarter_turns);
-  Evidence evidence = look(crop_of(patch), measure(patch));
+  const Patch patch = cut_patch(picture, paper, box, {quarter_turns});
+  Evidence evidence = look(crop_of(patch, kShapeCrop), measure(patch));
   if (is_clear(evidence)) return evidence;
   const bool is_bare_outline = evidence.has_glyph() < 0.03F && evidence.is_plain() > 0.5F;
   // Only a glyph inside an outline gains from a close view. Anything else needs its surroundings.

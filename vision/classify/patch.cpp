@@ -16,7 +16,8 @@ namespace {
 // A box is stretched towards a square, which gives long words more pixels, but not so far that a bar looks like one.
 constexpr float kLeastAspect = 0.55F;
 // Bare paper is not amplified past this, or its grain would look like ink.
-constexpr float kLeastStrength = 0.12F;
+constexpr float kLeastStrength = 0.08F;
+constexpr int kCropReach = 64;  // From the middle of a patch to the edge of its crop.
 
 cv::Mat3b flattened(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect& area) {
   const cv::Rect seen = area & cv::Rect({}, picture.size());
@@ -80,17 +81,16 @@ SHAPELANG_VECTORIZED cv::Mat3b darkness_of(const cv::Mat3b& flat, const cv::Scal
 
 }  // namespace
 
-Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box, int quarter_turns) {
+Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box, Pose pose) {
   const cv::Size2f framed = plumped(box, kLeastAspect).size();
   const cv::Size2f context = framed * (static_cast<float>(Patch::kSide) / Patch::kFigureSide);
   const cv::Rect area = box_around(centre_of(box), {std::max(context.width, 2.0F), std::max(context.height, 2.0F)});
-  cv::Mat3b flat = flattened(picture, paper, area);
+  const cv::Mat3b flat = pose.applied_to(flattened(picture, paper, area));
 
   Patch patch;
   patch.size = box.size();
   cv::Size2f inner(Patch::kFigureSide * box.width / framed.width, Patch::kFigureSide * box.height / framed.height);
-  if (quarter_turns != 0) cv::rotate(flat.clone(), flat, cv::ROTATE_90_CLOCKWISE + quarter_turns - 1);
-  if (quarter_turns % 2 == 1) {
+  if (pose.is_sideways()) {
     std::swap(patch.size.width, patch.size.height);
     std::swap(inner.width, inner.height);
   }
@@ -104,25 +104,46 @@ Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect
   return patch;
 }
 
-cv::Mat4b crop_of(const Patch& patch, float zoom) {
-  const int reach = cvRound(kCropSide / zoom);
+cv::Mat4b crop_of(const Patch& patch, cv::Size size, float zoom) {
+  const int reach = cvRound(kCropReach / zoom);
   const cv::Rect middle(Patch::kSide / 2 - reach, Patch::kSide / 2 - reach, 2 * reach, 2 * reach);
-  cv::Mat3b darkness;
-  cv::Mat1b ink;
-  // At about a half, the two methods average nearly the same pixels, and only an exact half has a fast path by area.
-  const int method = reach == kCropSide ? cv::INTER_AREA : cv::INTER_LINEAR;
-  cv::resize(patch.darkness(middle), darkness, {kCropSide, kCropSide}, 0, 0, method);
-  cv::resize(patch.ink(middle), ink, {kCropSide, kCropSide}, 0, 0, method);
+  // Only an exact half has a fast path by area, and the rest of the way is too short to lose a line.
+  const auto shrunk = [&](const cv::Mat& plane) {
+    cv::Mat result = halved(plane(middle));
+    if (result.size() != size) cv::resize(result, result, size);
+    return result;
+  };
+  const cv::Mat3b darkness = shrunk(patch.darkness);
+  const cv::Mat1b ink = shrunk(patch.ink);
   const float gain = 0.75F / patch.strength;
-  cv::Mat4b crop(kCropSide, kCropSide);
-  for (int y = 0; y < kCropSide; ++y) {
-    for (int x = 0; x < kCropSide; ++x) {
+  cv::Mat4b crop(size);
+  for (int y = 0; y < size.height; ++y) {
+    for (int x = 0; x < size.width; ++x) {
       const cv::Vec3f dark = cv::Vec3f(darkness(y, x)) * gain;
       crop(y, x) = cv::Vec4f(0.2F * dark[0] + 0.5F * dark[1] + 0.3F * dark[2], ink(y, x) * gain,
                              128 + 0.8F * (dark[1] - dark[2]), 128 + 0.8F * (dark[1] - dark[0]));
     }
   }
   return crop;
+}
+
+Extent usual_extent(std::span<const Extent> figures) {
+  std::vector<float> sizes;
+  std::vector<float> strengths;
+  for (const Extent& figure : figures) {
+    sizes.push_back(figure_size({{}, figure.size}));
+    strengths.push_back(figure.strength);
+  }
+  const float size = quantile(sizes, 0.6F);
+  return {{size, size}, quantile(strengths, 0.6F)};
+}
+
+Context context_of(const Extent& mark, const Extent& usual) {
+  const auto log_within = [](float ratio, float most) { return std::log(std::clamp(ratio, 1 / most, most)); };
+  const float size = figure_size({{}, mark.size});
+  return {log_within(static_cast<float>(mark.size.aspectRatio()), 20), 2 * log_within(size / usual.size.height, 3),
+          2 * log_within(mark.strength / usual.strength, 10), log_within(mark.strength / 0.4F, 10),
+          log_within(size / 55, 1.7F)};
 }
 
 }  // namespace shapelang::vision

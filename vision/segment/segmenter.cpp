@@ -40,11 +40,6 @@ float merit(const Segmentation& found) {
 
 }  // namespace
 
-float figure_size(const cv::Rect2f& box) {
-  const float shorter = std::min(box.width, box.height);
-  return shorter < 0.3F * long_side(box) ? long_side(box) : std::min(long_side(box), 1.25F * shorter);
-}
-
 Segmentation segment(const cv::Mat3b& picture, Detector& detector) {
   const auto look = [&](double scale) {
     Segmentation found{make_view(picture, scale), {}};

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <set>
+#include <string>
+
+namespace shapelang::datasets {
+
+/// Something that pupils, teachers or cameras do, and that the key does not ask for.
+enum class Habit : std::uint8_t {
+  AnyOutline,    ///< Outlines have nothing to do with their glyphs.
+  WholeNumbers,  ///< A number's digits share one outline.
+  SmallLetters,
+  SchoolSigns,  ///< `÷` and `:`.
+  FeltTips,     ///< Each figure in a colour of its own.
+  Crayon,
+  DrawnOver,  ///< Lines gone over two or three times.
+  Touching,
+  ManyHands,  ///< Each figure by another writer and pen, some of them photographed, with stubs of other lines.
+  CrossedOut,
+  StruckRow,
+  RubbedOut,
+  RedMarks,  ///< A teacher's ticks, crosses and rings, on top of the figures.
+  Cards,     ///< Printed cards on a table.
+  Steep,     ///< Seen from low down.
+  DimWebcam,
+  Copier,  ///< Black and white, with no greys.
+  Askew,
+  Mirrored,
+  Chalk,
+};
+using Habits = std::set<Habit>;
+
+inline const std::map<std::string, Habit>& habit_names() {
+  using enum Habit;
+  static const std::map<std::string, Habit> names{
+      {"any-outline", AnyOutline}, {"whole-numbers", WholeNumbers}, {"small-letters", SmallLetters},
+      {"school-signs", SchoolSigns}, {"felt-tips", FeltTips}, {"crayon", Crayon}, {"drawn-over", DrawnOver},
+      {"touching", Touching}, {"many-hands", ManyHands}, {"crossed-out", CrossedOut}, {"struck-row", StruckRow},
+      {"rubbed-out", RubbedOut}, {"red-marks", RedMarks}, {"cards", Cards}, {"steep", Steep},
+      {"dim-webcam", DimWebcam}, {"copier", Copier}, {"askew", Askew}, {"mirrored", Mirrored}, {"chalk", Chalk}};
+  return names;
+}
+
+}  // namespace shapelang::datasets

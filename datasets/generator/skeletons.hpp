@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+
+#include "datasets/generator/sketch.hpp"
+
+namespace shapelang::datasets {
+
+/// A character from a made-up pen path, for where there is no recording of it.
+Sketch made_up_character(std::string_view character, Random& random);
+
+/// A sign from mathematics or a margin that stands for no token, such as π or an arrow.
+Sketch made_up_foreign_sign(Random& random);
+
+}  // namespace shapelang::datasets

@@ -1,0 +1,82 @@
+"""Trains the network that tells a plain figure's shape, colour and fill, from its crop and its measured geometry.
+
+vision/classify/shape_classifier.cpp reads its outputs.
+"""
+from typing import Any
+
+import numpy as np
+import torch
+from torch import Tensor, nn
+
+import crops
+from training import convolution, export, fit, labels_in, parse_arguments, residual
+
+SIDE, FEATURES = 64, 24
+RECORD = crops.record_type(FEATURES, SIDE, SIDE)
+LOG_ASPECT = 0  # Among the features.
+HEADS = {"shape": 1.0, "color": 0.6, "fill": 0.6}  # With their weights in the loss.
+ROUND_SHAPES = ("circle", "pentagon", "hexagon", "heptagon", "octagon", "nonagon")
+BATCH = 64
+
+
+class ShapeClassifier(nn.Module):
+    def __init__(self, labels: dict[str, list[str]]) -> None:
+        super().__init__()
+        # Averaging over the places lets a corner count the same wherever it is.
+        self.picture = nn.Sequential(
+            convolution(crops.CHANNELS, 16, stride=2, size=4),
+            convolution(16, 32, stride=2), residual(32),
+            convolution(32, 64, stride=2), residual(64),
+            convolution(64, 96, stride=2), residual(96),
+            nn.AvgPool2d(SIDE // 16), nn.Flatten(),
+        )
+        self.geometry = nn.Sequential(nn.Linear(FEATURES, 96), nn.ReLU(), nn.Linear(96, 64), nn.ReLU())
+        self.joint = nn.Sequential(nn.Linear(96 + 64, 128), nn.ReLU())
+        self.heads = nn.ModuleDict({name: nn.Linear(128, len(labels[name])) for name in HEADS})
+
+    def forward(self, crop: Tensor, features: Tensor) -> tuple[Tensor, ...]:
+        joint = self.joint(torch.cat([self.picture(crop), self.geometry(features)], 1))
+        return tuple(head(joint) for head in self.heads.values())
+
+
+def random_poses(records: Any, shapes: list[str], random: np.random.Generator) -> Any:
+    """A turn and a flip for each crop, as matrices. Changes the records to suit."""
+    count = len(records)
+    turns = random.integers(4, size=count)
+    is_round = np.isin(records["shape"], [shapes.index(name) for name in ROUND_SHAPES])
+    angles = np.pi / 2 * (turns + is_round * (random.random(count) < 0.5) * random.uniform(-0.5, 0.5, count))
+    flips = random.choice([-1, 1], count)
+    sideways = turns % 2 == 1
+    records["features"][sideways, LOG_ASPECT] *= -1
+    bars = [shapes.index("bar"), shapes.index("upright-bar")]
+    swapped = sideways & np.isin(records["shape"], bars)
+    records["shape"][swapped] = sum(bars) - records["shape"][swapped]
+    return np.array([[flips * np.cos(angles), -np.sin(angles)], [flips * np.sin(angles), np.cos(angles)]]).transpose(2, 0, 1)
+
+
+def main() -> None:
+    arguments = parse_arguments(__doc__)
+    torch.manual_seed(1)
+    labels = labels_in(arguments.samples[0])
+    sampler = crops.HardExampleSampler([folder / "shapes.bin" for folder in arguments.samples], RECORD)
+    network = ShapeClassifier(labels)
+
+    def batch_loss(random: np.random.Generator) -> Tensor:
+        chosen, records = sampler.deal(BATCH, random)
+        pictures = crops.augmented(crops.crops_of(records), random, random_poses(records, labels["shape"], random))
+        heads = network(pictures, crops.field(records, "features"))
+        losses = torch.stack([weight * crops.cross_entropy(logits, crops.field(records, name))
+                              for (name, weight), logits in zip(HEADS.items(), heads)]).sum(0)
+        sampler.note(chosen, losses)
+        return losses.mean()
+
+    fit(network, batch_loss, arguments)
+    held_out = crops.read_records(arguments.held_out / "shapes.bin", RECORD)
+    for (name, layer), logits in zip(network.heads.items(), crops.outputs_for(network, held_out)):
+        crops.calibrate(name, layer, logits, crops.field(held_out, name))
+    example = {"crop": torch.zeros(1, crops.CHANNELS, SIDE, SIDE), "features": torch.zeros(1, FEATURES)}
+    export(network, example, {name: labels[name] for name in HEADS}, arguments.output)
+
+
+if __name__ == "__main__":
+    main()
