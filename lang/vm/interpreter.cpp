@@ -22,68 +22,107 @@ Fault Interpreter::step() {
   return failure;
 }
 
-Fault Interpreter::execute() {
-  using enum Opcode;
-  const std::uint32_t named = instruction_.operand;
-  // clang-format off
-  switch (instruction_.opcode) {
-    case Push:          return give(0, state_.constants[named]);
-    case Pop:           return drop(1);
-    case Duplicate:     return give(0, operand(0));
-    case Over:          return give(0, operand(1));
-    case Swap:          return give(1, std::exchange(operand(1), operand(0)));
-    case PushRegister:  return give(0, state_.registers[named]);
-    case PopRegister:   state_.registers[named] = operand(0);
-                        return drop(1);
-    case Load: case Store: case For: case Next: case Mark: case Tidy: case Refer:
-                        return use_variable();
-
-    case Negate:        return negate();
-    case Add: case Subtract: case Multiply: case Divide: case DivideRounding: case DivideDown: case Remainder:
-    case Modulo: case Power:
-                        return calculate();
-    case Compare: case Less: case LessOrEqual: case Greater: case GreaterOrEqual: case Equal: case NotEqual:
-                        return compare();
-    case JumpIfZero: case JumpIfNotZero: case JumpIfNotPositive: case Not:
-                        return test();
-    case Cast:          return cast();
-    case Expect:        return expect(operand(0), named);
-    case Rounds: case RoundsThrough:
-                        return count_rounds();
-
-    case Jump:          return jump_if(true);
-    case JumpIfNothing: jump_if(operand(0).is(Kind::Nothing));
-                        return drop(operand(0).is(Kind::Nothing) ? 1 : 0);
-    case Call:          return call();
-    case Return:        return leave();
-    case Try:           return begin_try();
-    case EndTry:        state_.handlers.resize(state_.handlers.size() - std::min<std::size_t>(state_.handlers.size(), named));
-                        return std::nullopt;
-    case Fail:          return fail_on_purpose();
-    case Print:         return print();
-    case Read:          return read();
-
-    case Join:          return join();
-    case Repeat:        return repeat();
-    case Length:        return length();
-    case MakeArray:     return make(Kind::Array, named);
-    case MakeRecord:    if (state_.program->layouts[named].is_variant) return make_variant();
-                        return make(Kind::Record, state_.program->layouts[named].fields.size());
-    case New:           return make(Kind::Pointer, 1);
-    case Fill:          return fill();
-    case Copy:          return copy();
-    case Fit:           return fit();
-    case Get:           return get();
-    case Set:           return set();
-    case Holds:         return holds_member();
-    case Free:          return free();
-    case ReferToItem:   return refer_to_item();
-    case Fetch: case Assign:
-                        return fetch_or_assign();
-    case Halt:          break;  // The machine stops before it.
+// An opcode in the list that has no action here does not link.
+#define SHAPELANG_ACTION(name, action)         \
+  template <>                                  \
+  Fault Interpreter::perform<Opcode::name>() { \
+    return action;                             \
   }
-  // clang-format on
+SHAPELANG_ACTION(Push, give(0, state_.constants[instruction_.operand]))
+SHAPELANG_ACTION(Pop, drop(1))
+SHAPELANG_ACTION(Duplicate, give(0, operand(0)))
+SHAPELANG_ACTION(Over, give(0, operand(1)))
+SHAPELANG_ACTION(Swap, give(1, std::exchange(operand(1), operand(0))))
+SHAPELANG_ACTION(PushRegister, give(0, state_.registers[instruction_.operand]))
+SHAPELANG_ACTION(PopRegister, pop_register())
+SHAPELANG_ACTION(Load, use_variable())
+SHAPELANG_ACTION(Store, use_variable())
+SHAPELANG_ACTION(For, use_variable())
+SHAPELANG_ACTION(Next, use_variable())
+SHAPELANG_ACTION(Mark, use_variable())
+SHAPELANG_ACTION(Tidy, use_variable())
+SHAPELANG_ACTION(Refer, use_variable())
+
+SHAPELANG_ACTION(Negate, negate())
+SHAPELANG_ACTION(Add, calculate())
+SHAPELANG_ACTION(Subtract, calculate())
+SHAPELANG_ACTION(Multiply, calculate())
+SHAPELANG_ACTION(Divide, calculate())
+SHAPELANG_ACTION(DivideRounding, calculate())
+SHAPELANG_ACTION(DivideDown, calculate())
+SHAPELANG_ACTION(Remainder, calculate())
+SHAPELANG_ACTION(Modulo, calculate())
+SHAPELANG_ACTION(Power, calculate())
+SHAPELANG_ACTION(Compare, compare())
+SHAPELANG_ACTION(Less, compare())
+SHAPELANG_ACTION(LessOrEqual, compare())
+SHAPELANG_ACTION(Greater, compare())
+SHAPELANG_ACTION(GreaterOrEqual, compare())
+SHAPELANG_ACTION(Equal, compare())
+SHAPELANG_ACTION(NotEqual, compare())
+SHAPELANG_ACTION(Not, test())
+SHAPELANG_ACTION(Cast, cast())
+SHAPELANG_ACTION(Expect, expect(operand(0), instruction_.operand))
+SHAPELANG_ACTION(Rounds, count_rounds())
+SHAPELANG_ACTION(RoundsThrough, count_rounds())
+
+SHAPELANG_ACTION(Jump, jump_if(true))
+SHAPELANG_ACTION(JumpIfZero, test())
+SHAPELANG_ACTION(JumpIfNotZero, test())
+SHAPELANG_ACTION(JumpIfNotPositive, test())
+SHAPELANG_ACTION(JumpIfNothing, jump_if_nothing())
+SHAPELANG_ACTION(Call, call())
+SHAPELANG_ACTION(Return, leave())
+SHAPELANG_ACTION(Try, begin_try())
+SHAPELANG_ACTION(EndTry, end_try())
+SHAPELANG_ACTION(Fail, fail_on_purpose())
+SHAPELANG_ACTION(Print, print())
+SHAPELANG_ACTION(Read, read())
+SHAPELANG_ACTION(Halt, std::nullopt)  // The machine stops before it.
+
+SHAPELANG_ACTION(Join, join())
+SHAPELANG_ACTION(Repeat, repeat())
+SHAPELANG_ACTION(Length, length())
+SHAPELANG_ACTION(MakeArray, make(Kind::Array, instruction_.operand))
+SHAPELANG_ACTION(MakeRecord, make_record())
+SHAPELANG_ACTION(New, make(Kind::Pointer, 1))
+SHAPELANG_ACTION(Fill, fill())
+SHAPELANG_ACTION(Copy, copy())
+SHAPELANG_ACTION(Fit, fit())
+SHAPELANG_ACTION(Get, get())
+SHAPELANG_ACTION(Set, set())
+SHAPELANG_ACTION(Holds, holds_member())
+SHAPELANG_ACTION(Free, free())
+SHAPELANG_ACTION(ReferToItem, refer_to_item())
+SHAPELANG_ACTION(Fetch, fetch_or_assign())
+SHAPELANG_ACTION(Assign, fetch_or_assign())
+#undef SHAPELANG_ACTION
+
+Fault Interpreter::execute() {
+  switch (instruction_.opcode) {
+#define SHAPELANG_CASE(name, ...) \
+  case Opcode::name:              \
+    return perform<Opcode::name>();
+    SHAPELANG_OPCODES(SHAPELANG_CASE)
+#undef SHAPELANG_CASE
+  }
   return std::nullopt;
+}
+
+Fault Interpreter::pop_register() {
+  state_.registers[instruction_.operand] = operand(0);
+  return drop(1);
+}
+
+Fault Interpreter::jump_if_nothing() {
+  const bool is_nothing = operand(0).is(Kind::Nothing);
+  jump_if(is_nothing);
+  return drop(is_nothing ? 1 : 0);
+}
+
+Fault Interpreter::make_record() {
+  const auto& layout = state_.program->layouts[instruction_.operand];
+  return layout.is_variant ? make_variant() : make(Kind::Record, layout.fields.size());
 }
 
 Fault Interpreter::use_variable() {
@@ -150,6 +189,11 @@ Fault Interpreter::begin_try() {
     handlers.reserve(2 * handlers.size() + 1);
   }
   handlers.push_back({instruction_.target, state_.frames[state_.depth].function, state_.depth, state_.height});
+  return std::nullopt;
+}
+
+Fault Interpreter::end_try() {
+  state_.handlers.resize(state_.handlers.size() - std::min<std::size_t>(state_.handlers.size(), instruction_.operand));
   return std::nullopt;
 }
 

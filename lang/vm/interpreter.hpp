@@ -27,10 +27,16 @@ class Interpreter {
  private:
   // interpreter.cpp: the stack, the variables, the flow of control, input and output.
   Fault execute();
+  template <Opcode>
+  Fault perform();
+  Fault pop_register();
+  Fault jump_if_nothing();
+  Fault make_record();
   Fault use_variable();
   Fault call();
   Fault leave();
   Fault begin_try();
+  Fault end_try();
   Fault fail_on_purpose();
   Fault print();
   Fault read();

@@ -95,9 +95,11 @@ TEST(Scripts, EndAlikeAsListingsAndStepByStep) {
     Machine machine(listed, options.limits, [&](std::string_view text) { output += text; }, options.stack);
     machine.set_input(options.on_input);
     while (!machine.finished()) machine.run(1);
-    EXPECT_EQ(machine.steps(), direct.steps);
-    EXPECT_EQ(machine.stack().size(), direct.stack.size());
-    EXPECT_EQ(machine.error().has_value(), direct.error.has_value());
+    const Outcome stepped = run(machine, listed, options);
+    const auto problem_of = [](const Outcome& outcome) { return outcome.error ? name_of(outcome.error->problem) : ""; };
+    EXPECT_EQ(stepped.steps, direct.steps);
+    EXPECT_EQ(stack_of(stepped), stack_of(direct));
+    EXPECT_EQ(problem_of(stepped), problem_of(direct));
     EXPECT_EQ(output, direct.output);
   }
 }
