@@ -6,6 +6,7 @@ shapelang_library(
           assembler/listing.cpp
           assembler/words.cpp
           diagnostic.cpp
+          front_ends.cpp
           funx/compiler.cpp
           funx/lexer.cpp
           funx/parser.cpp
@@ -31,7 +32,6 @@ shapelang_library(
           shape/token_stream.cpp
           source.cpp
           text/generator.cpp
-          text/languages.cpp
           text/parser.cpp
           text/scanner.cpp
           text/token.cpp

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "lang/assembler/assembler.hpp"
+#include "lang/front_ends.hpp"
 #include "lang/shape/compiler.hpp"
-#include "lang/text/languages.hpp"
 
 namespace shapelang::lang {
 namespace {

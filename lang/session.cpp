@@ -4,8 +4,8 @@
 #include <unordered_set>
 #include <utility>
 
+#include "lang/front_ends.hpp"
 #include "lang/shape/lexer.hpp"
-#include "lang/text/languages.hpp"
 
 namespace shapelang::lang {
 namespace {
@@ -68,7 +68,7 @@ Progress Session::progress_of(std::string_view entry) const {
     const text::Block block = front_end.parse(entry, tokens);
     if (block.statements.empty()) return Progress::Whole;
     const text::Statement& last = block.statements.back();
-    const bool lacks_else = last.form == text::Statement::Form::If && last.blocks.size() == last.values.size();
+    const bool lacks_else = last.form == text::Statement::Form::If && !last.is_if_with_else();
     return lacks_else || may_be_a_head(last, entry, program_.get()) ? Progress::Extensible : Progress::Whole;
   } catch (const text::Mistake& mistake) {
     const Diagnostic& error = mistake.diagnostic;

@@ -6,9 +6,9 @@
 #include "cli/languages.hpp"
 #include "cli/report/text.hpp"
 #include "lang/assembler/listing.hpp"
+#include "lang/front_ends.hpp"
 #include "lang/shape/expansion.hpp"
 #include "lang/shape/token_stream.hpp"
-#include "lang/text/languages.hpp"
 
 namespace shapelang::cli {
 namespace {

@@ -2,11 +2,11 @@
 
 #include "cli/catalogue/words.hpp"
 #include "cli/io/printable.hpp"
+#include "cli/report/text.hpp"
 
 namespace shapelang::cli {
 namespace {
 
-constexpr std::size_t kWidestName = 40;
 constexpr std::size_t kMostArgumentsShown = 6;
 
 /// An addition may come from `+=`, or from the keyword of a loop.

@@ -17,7 +17,6 @@ namespace {
 
 using lang::Value;
 
-constexpr std::size_t kWidestName = 40;
 constexpr std::size_t kLongestName = 400;  // In bytes: more than fills that width.
 constexpr std::size_t kMostValuesShown = 12;
 

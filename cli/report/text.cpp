@@ -9,8 +9,6 @@ namespace shapelang::cli {
 namespace {
 
 constexpr std::size_t kExcerptWidth = 76;
-constexpr std::size_t kMostCallsTold = 12;
-constexpr std::size_t kWidestName = 40;
 
 std::string lines_for(std::span<const lang::Call> calls, const Places& places, Tongue tongue) {
   std::string lines;

@@ -11,6 +11,9 @@
 // Errors and doubts as people read them: where, what, and what to try.
 namespace shapelang::cli {
 
+inline constexpr std::size_t kWidestName = 40;     ///< In cells; a longer name or value is cut.
+inline constexpr std::size_t kMostCallsTold = 12;  ///< Of those that led to an error.
+
 /// What stands in for the output of a Shapelang program that printed nothing.
 std::string result_line(lang::Language language, const lang::Outcome& outcome);
 

@@ -6,17 +6,17 @@
 #include "cli/io/printable.hpp"
 #include "cli/io/text.hpp"
 #include "cli/languages.hpp"
+#include "cli/report/text.hpp"
 #include "cli/web/catalogue.hpp"
 #include "cli/web/fields.hpp"
 #include "cli/web/rejection.hpp"
+#include "lang/front_ends.hpp"
 #include "lang/session.hpp"
-#include "lang/text/languages.hpp"
 #include "lang/unicode.hpp"
 
 namespace shapelang::cli::web {
 namespace {
 
-constexpr std::size_t kMostCallsTold = 12;
 constexpr std::size_t kLongestMarked = 400;  // In bytes of a token.
 constexpr int kDeepestJson = 2;
 

@@ -15,10 +15,8 @@ using text::Symbol;
 
 /// Whether running the block surely ends in a value. A call may give none, so it does not count.
 bool always_yields(const Block& block) {
-  return std::ranges::any_of(block.statements, [](const Statement& statement) {
-    if (statement.form == Statement::Form::Expression) return statement.values.front().form != Expression::Form::Call;
-    const bool has_else = statement.form == Statement::Form::If && statement.blocks.size() > statement.values.size();
-    return has_else && std::ranges::all_of(statement.blocks, always_yields);
+  return text::always_ends(block, [](const Statement& statement) {
+    return statement.form == Statement::Form::Expression && statement.values.front().form != Expression::Form::Call;
   });
 }
 

@@ -54,11 +54,7 @@ Kinds result_of(Opcode opcode, Kinds left, Kinds right) {
 }
 
 bool always_returns(const Block& block) {
-  return std::ranges::any_of(block.statements, [](const Statement& statement) {
-    const bool has_else = statement.form == Statement::Form::If && statement.blocks.size() > statement.values.size();
-    return statement.form == Statement::Form::Return ||
-           (has_else && std::ranges::all_of(statement.blocks, always_returns));
-  });
+  return text::always_ends(block, [](const Statement& statement) { return statement.form == Statement::Form::Return; });
 }
 
 class Compiler : public text::Generator {

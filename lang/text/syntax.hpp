@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -86,6 +87,17 @@ struct Statement {
   std::vector<Declaration> declarations;
   std::vector<Expression> values;
   std::vector<Block> blocks;
+
+  bool is_if_with_else() const { return form == Form::If && blocks.size() > values.size(); }
 };
+
+/// Whether every way through the block meets a statement that `ends` it.
+template <typename Predicate>
+bool always_ends(const Block& block, const Predicate& ends) {
+  return std::ranges::any_of(block.statements, [&](const Statement& statement) {
+    const auto branch_ends = [&](const Block& branch) { return always_ends(branch, ends); };
+    return ends(statement) || (statement.is_if_with_else() && std::ranges::all_of(statement.blocks, branch_ends));
+  });
+}
 
 }  // namespace shapelang::lang::text

@@ -1,5 +1,6 @@
-#include "lang/text/languages.hpp"
+#include "lang/front_ends.hpp"
 
+#include <stdexcept>
 #include <utility>
 
 #include "lang/funx/funx.hpp"
@@ -9,9 +10,18 @@
 namespace shapelang::lang::text {
 
 FrontEnd front_end_of(Language language) {
-  if (language == Language::Funx) return {funx::vocabulary(), funx::tokenize, funx::parse, funx::compile};
-  if (language == Language::Glyph) return {glyph::vocabulary(), glyph::tokenize, glyph::parse, glyph::compile};
-  return {mango::vocabulary(), mango::tokenize, mango::parse, mango::compile};
+  switch (language) {
+    case Language::Funx:
+      return {funx::vocabulary(), funx::tokenize, funx::parse, funx::compile};
+    case Language::Glyph:
+      return {glyph::vocabulary(), glyph::tokenize, glyph::parse, glyph::compile};
+    case Language::Mango:
+      return {mango::vocabulary(), mango::tokenize, mango::parse, mango::compile};
+    case Language::Shapelang:
+    case Language::Assembler:
+      break;
+  }
+  throw std::invalid_argument("this is no text language");
 }
 
 Compiled compile(Language language, std::string_view source, std::span<const Span> entries) {

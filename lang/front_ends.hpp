@@ -8,7 +8,7 @@
 #include "lang/run.hpp"
 #include "lang/text/front_end.hpp"
 
-// Each of these takes one of the text languages.
+// Each of these takes one of the text languages, and throws std::invalid_argument for another.
 namespace shapelang::lang::text {
 
 FrontEnd front_end_of(Language language);
