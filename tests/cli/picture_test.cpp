@@ -1,8 +1,10 @@
 // Pictures through the commands, with readings that are built by hand.
 #include <filesystem>
+#include <opencv2/core.hpp>
 
 #include "tests/cli/desk.hpp"
 #include "tests/evaluator/reading_of.hpp"
+#include "vision/decode/document.hpp"
 #include "vision/draw/output.hpp"
 
 namespace shapelang::cli {
@@ -230,7 +232,13 @@ TEST_F(Picture, TheOverlayShowsTheErrorAndSparesTheInput) {
   seen = reading_of("4 / 0");
   EXPECT_EQ(call({"read", "a.png", "--overlay", "read.png"}).exit_code, 0);
   EXPECT_EQ(call({"run", "a.png", "--overlay", "run.png"}).exit_code, 1);
-  EXPECT_GT(contents_of("run.png").size(), contents_of("read.png").size());
+  const auto red_pixels = [](const char* file) {
+    cv::Mat1b red;
+    cv::inRange(vision::Document::open(file).page(0).pixels, cv::Scalar(0, 0, 170), cv::Scalar(80, 60, 255), red);
+    return cv::countNonZero(red);
+  };
+  EXPECT_EQ(red_pixels("read.png"), 0);
+  EXPECT_GT(red_pixels("run.png"), 20);
 
   const std::string original = contents_of("a.png");
   EXPECT_EQ(call({"run", "a.png", "--overlay", "./a.png"}).exit_code, 2);
