@@ -23,6 +23,7 @@ shapelang_library(
           generator/paper.cpp
           generator/programs.cpp
           generator/random.cpp
+          generator/readings.cpp
           generator/samples.cpp
           generator/sheet.cpp
           generator/skeletons.cpp

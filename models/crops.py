@@ -58,7 +58,8 @@ class HardExampleSampler:
 
     def deal(self, count: int, random: np.random.Generator) -> tuple[Any, Any]:
         offered = random.integers(self.starts[-1], size=12 * count)
-        chosen = random.choice(offered, count, replace=False, p=self.priorities[offered] / self.priorities[offered].sum())
+        weights = self.priorities[offered]
+        chosen = random.choice(offered, count, replace=False, p=weights / weights.sum())
         files = np.searchsorted(self.starts, chosen, "right") - 1
         parts = [self.files[file][[index - self.starts[file]]] for index, file in zip(chosen, files)]
         return chosen, np.concatenate([part.view(np.uint8) for part in parts]).view(self.files[0].dtype)

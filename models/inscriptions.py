@@ -1,6 +1,6 @@
 """Trains the network that tells what kind of mark a crop holds, which way up it is, and spells what is written in it.
 
-vision/classify/inscription_reader.cpp reads its outputs.
+vision/classify/classifier.cpp reads its outputs.
 """
 from typing import Any
 

@@ -1,6 +1,6 @@
 """Trains the network that tells a plain figure's shape, colour and fill, from its crop and its measured geometry.
 
-vision/classify/shape_classifier.cpp reads its outputs.
+vision/classify/classifier.cpp reads its outputs.
 """
 from typing import Any
 
@@ -51,7 +51,8 @@ def random_poses(records: Any, shapes: list[str], random: np.random.Generator) -
     bars = [shapes.index("bar"), shapes.index("upright-bar")]
     swapped = sideways & np.isin(records["shape"], bars)
     records["shape"][swapped] = sum(bars) - records["shape"][swapped]
-    return np.array([[flips * np.cos(angles), -np.sin(angles)], [flips * np.sin(angles), np.cos(angles)]]).transpose(2, 0, 1)
+    cosines, sines = np.cos(angles), np.sin(angles)
+    return np.array([[flips * cosines, -sines], [flips * sines, cosines]]).transpose(2, 0, 1)
 
 
 def main() -> None:

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Trains the three networks from nothing, fits the page's risk, and replaces the weights in this folder. Takes about
-# 90 minutes on two cores, and 14 GB of disk. Run it again to resume: finished stages are skipped, and a network goes
+# 90 minutes on two cores, and 18 GB of disk. Run it again to resume: finished stages are skipped, and a network goes
 # on from its last checkpoint.
 set -euo pipefail
 
@@ -31,9 +31,9 @@ generate() {
     --ink ink.jsonl --real real --paper "$data/paper" "${@:5}"
 }
 
-# train NETWORK STEPS
+# train STAGE NETWORK STEPS ARGUMENT...
 train() {
-  stage "$1" /usr/bin/python3 "$root/models/$1.py" --output "$1.onnx" --steps "$2" --held-out held-out first second
+  stage "$1" /usr/bin/python3 "$root/models/$2.py" --output "$2.onnx" --steps "$3" --held-out held-out-classroom "${@:4}"
 }
 
 "$root/make.sh" training
@@ -42,12 +42,17 @@ stage real /usr/bin/python3 "$root/datasets/prepare_real.py" "$data/real" real
 
 generate samples first 8200 1 &
 generate samples second 7800 2
-generate samples held-out 400 3 --held-out
 wait $!
 
-train inscriptions 13000 &
-train detector 26000
-train shapes 12000
+# A network begins on the varied samples, and ends mostly on those like a classroom's.
+train inscriptions-begun inscriptions 13000 --pause-at 7000 first second &
+train detector-begun detector 26000 --pause-at 16500 first second
+generate samples classroom 6500 6 --classroom
+generate samples held-out-classroom 400 3 --classroom --held-out
+wait $!
+train inscriptions inscriptions 13000 classroom classroom second &
+train detector detector 26000 classroom classroom second
+train shapes shapes 12000 classroom first second
 wait $!
 cp detector.onnx inscriptions.onnx shapes.onnx "$root/models/"
 

@@ -70,6 +70,7 @@ def parse_arguments(description: str) -> argparse.Namespace:
     parser.add_argument("--held-out", type=Path, help="such a folder, by writers who are not trained on")
     parser.add_argument("-o", "--output", type=Path, required=True, help="the ONNX file; a .pt beside it resumes a run")
     parser.add_argument("--steps", type=int, required=True)
+    parser.add_argument("--pause-at", type=int, help="stop at this step, to go on later with other samples")
     return parser.parse_args()
 
 
@@ -90,8 +91,9 @@ def fit(network: nn.Module, batch_loss: BatchLoss, arguments: argparse.Namespace
         done, states = torch.load(checkpoint)
         for part, state in zip(parts, states):
             part.load_state_dict(state)
+    last = arguments.pause_at or arguments.steps
     started, losses = time.monotonic(), []
-    for step in range(done + 1, arguments.steps + 1):
+    for step in range(done + 1, last + 1):
         share = step / arguments.steps
         for optimiser, rate in zip(optimisers, (MUON_RATE, ADAM_RATE)):
             optimiser.param_groups[0]["lr"] = rate * min(share / WARM_UP_SHARE, 1, (1.005 - share) / DECAY_SHARE)
@@ -101,11 +103,14 @@ def fit(network: nn.Module, batch_loss: BatchLoss, arguments: argparse.Namespace
         for optimiser in optimisers:
             optimiser.step()
         losses.append(loss.item())
-        if step % SAVE_EVERY == 0 or step == arguments.steps:
-            print(f"{checkpoint.stem} {step}: loss {np.mean(losses):.4f}, {time.monotonic() - started:.0f} s", flush=True)
+        if step % SAVE_EVERY == 0 or step == last:
+            seconds = time.monotonic() - started
+            print(f"{checkpoint.stem} {step}: loss {np.mean(losses):.4f}, {seconds:.0f} s", flush=True)
             torch.save((step, [part.state_dict() for part in parts]), checkpoint.with_suffix(".part"))
             checkpoint.with_suffix(".part").replace(checkpoint)
             losses.clear()
+    if arguments.pause_at:
+        raise SystemExit
     network.to(memory_format=torch.contiguous_format).eval()
 
 

@@ -17,14 +17,18 @@ void label(cv::Mat3b& picture, const std::string& text, cv::Point at, const cv::
 cv::Mat3b candidates_picture(const Segmentation& found) {
   constexpr float kZoom = 2;
   cv::Mat3b picture = ~resized(found.view.ink, found.view.ink.size() * static_cast<int>(kZoom));
-  for (const Candidate& candidate : found.candidates) {
+  cv::Mat1b ink;
+  cv::resize(found.detection.program_ink > 0, ink, {}, kZoom * Detection::kCell, kZoom * Detection::kCell,
+             cv::INTER_NEAREST);
+  cv::subtract(picture, cv::Scalar(70, 0, 0), picture, ink(cv::Rect({}, picture.size())));
+  for (const Candidate& candidate : found.detection.candidates) {
     const float scale = kZoom * static_cast<float>(found.view.scale);
     const cv::Rect box = cv::Rect2f(candidate.box.tl() * scale, candidate.box.size() * scale);
-    const bool figure = candidate.figure_score > candidate.writing_score;
-    const cv::Scalar color = figure ? cv::Scalar(0, 140, 0) : cv::Scalar(0, 110, 255);
+    const float best = std::max(candidate.drawn_score(), candidate.writing_score);
+    const cv::Scalar other = best == candidate.writing_score ? cv::Scalar(0, 110, 255) : cv::Scalar(200, 0, 0);
+    const cv::Scalar color = best == candidate.figure_score ? cv::Scalar(0, 140, 0) : other;
     cv::rectangle(picture, box, color);
-    label(picture, cv::format("%.2f", std::max(candidate.figure_score, candidate.writing_score)),
-          box.tl() - cv::Point(0, 3), color);
+    label(picture, cv::format("%.2f", best), box.tl() - cv::Point(0, 3), color);
   }
   return picture;
 }
@@ -39,9 +43,11 @@ cv::Mat3b patches_picture(const cv::Mat3b& picture, const View& view, std::span<
     const cv::Rect cell(i % kSheetColumns * kSide, i / kSheetColumns * 2 * kSide, kSide, kSide);
     cv::Mat(~patch.darkness).copyTo(sheet(cell));
     cv::cvtColor(~patch.ink, sheet(cell + cv::Point(0, kSide)), cv::COLOR_GRAY2BGR);
-    const std::string shape(name_of(marks[i].evidence.likeliest_shape()));
-    label(sheet, cv::format("%s, figure %.2f", shape.c_str(), marks[i].presence), cell.tl() + cv::Point(2, 12),
-          {0, 0, 200});
+    const auto& content = marks[i].evidence.content;
+    const auto* likeliest = std::ranges::max_element(content);
+    const std::string name(kContentNames.at(likeliest - content.begin()));
+    label(sheet, cv::format("%s %.2f, stands %.2f", name.c_str(), *likeliest, marks[i].presence.figure),
+          cell.tl() + cv::Point(2, 12), {0, 0, 200});
   }
   return sheet;
 }
@@ -72,8 +78,8 @@ void StageLog::segmented(const Segmentation& found) {
   report("segment", [&] { return candidates_picture(found); });
 }
 
-void StageLog::classified(const cv::Mat3b& picture, const View& view, std::span<const Mark> marks) {
-  report("classify", [&] { return patches_picture(picture, view, marks); });
+void StageLog::classified(const Segmentation& found, std::span<const Mark> marks) {
+  report("classify", [&] { return patches_picture(found.picture, found.view, marks); });
 }
 
 void StageLog::decoded(const cv::Mat3b& picture, const Reading& reading) {

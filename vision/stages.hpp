@@ -5,6 +5,7 @@
 
 #include "vision/layout/mark.hpp"
 #include "vision/reader.hpp"
+#include "vision/segment/segmenter.hpp"
 
 namespace shapelang::vision {
 
@@ -14,7 +15,7 @@ class StageLog {
   explicit StageLog(const StageObserver& observer) : observer_(observer) {}
 
   void segmented(const Segmentation& found);
-  void classified(const cv::Mat3b& picture, const View& view, std::span<const Mark> marks);
+  void classified(const Segmentation& found, std::span<const Mark> marks);
   void decoded(const cv::Mat3b& picture, const Reading& reading);
 
  private:

@@ -7,8 +7,8 @@ using vision::Color;
 constexpr std::string_view kSmallLetters = "aaeeiioonnrrsstldcumpbgfhvyqz";
 
 Artwork Clutter::word(const Style& style) {
-  const auto letters = random_.one_of<std::string_view>(
-      {kSmallLetters, kSmallLetters, "AEIOONRSTLDCUMPBGFHVY", "00123456789"});
+  const auto letters =
+      random_.one_of<std::string_view>({kSmallLetters, kSmallLetters, "AEIOONRSTLDCUMPBGFHVY", "00123456789"});
   std::string text;
   for (int length = random_.integer(2, 8); length > 0; --length) text += random_.pick(letters);
   if (random_.chance(0.3F)) text[0] = random_.pick(std::string_view("ABCDEFGHILMNOPRST"));
@@ -78,14 +78,19 @@ Artwork Clutter::stubs_at(const cv::Rect2f& figure, const Pen& pen) {
   const cv::Point2f middle = centre_of(figure);
   for (int count = random_.integer(1, 4); count > 0; --count) {
     const float angle = random_.between(0, 2 * kPi);
-    const cv::Point2f from = middle + cv::Point2f(std::cos(angle) * figure.width, std::sin(angle) * figure.height) * 0.48F;
+    const cv::Point2f from =
+        middle + cv::Point2f(std::cos(angle) * figure.width, std::sin(angle) * figure.height) * 0.48F;
     stubs.sketch.push_back({from, from + direction(angle + random_.normal(0.4F)) * random_.between(0.05F, 0.2F)});
   }
   if (!random_.chance(0.2F)) return {stubs};
   // What is left of a ruled line where a figure was cut out and stuck in.
   const cv::Point2f through = middle + cv::Point2f(0, random_.normal(0.2F));
   const cv::Point2f reach(figure.width * 0.55F, random_.normal(0.02F));
-  return {stubs, {{{through - reach, through + reach}}, {pen.tint, std::min(pen.width * 0.7F, 0.02F)}, Layer::Kind::Line, random_.between(0.3F, 0.9F)}};
+  return {stubs,
+          {{{through - reach, through + reach}},
+           {pen.tint, std::min(pen.width * 0.7F, 0.02F)},
+           Layer::Kind::Line,
+           random_.between(0.3F, 0.9F)}};
 }
 
 Artwork Clutter::teachers_mark() {
@@ -124,7 +129,9 @@ Artwork Clutter::punch_hole() {
     Artwork code{{{rounded_rectangle({1.3F, 1.3F}, 0.01F)}, {Tint::all(0.05F)}, Layer::Kind::Cover}};
     for (int cells = random_.integer(2, 6); cells > 0; --cells) {
       const cv::Point cell{random_.integer(-1, 1), random_.integer(-1, 1)};
-      code.push_back({moved({rounded_rectangle({0.3F, 0.3F}, 0.01F)}, cv::Point2f(cell) * 0.28F), {Tint::all(0.95F)}, Layer::Kind::Cover});
+      code.push_back({moved({rounded_rectangle({0.3F, 0.3F}, 0.01F)}, cv::Point2f(cell) * 0.28F),
+                      {Tint::all(0.95F)},
+                      Layer::Kind::Cover});
     }
     return code;
   }

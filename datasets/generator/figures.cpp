@@ -50,7 +50,8 @@ class FigureMaker {
   /// A whole figure in real pen on paper, where there is one for the token.
   bool photographed() {
     const bool has_any = token_ == "+" || token_ == "*" || token_ == "?";
-    if (!has_any || printed() || !random_.chance((style_.has(Habit::ManyHands) ? 0.6F : 0.15F) / (token_ == "?" ? 3 : 1)))
+    if (!has_any || printed() ||
+        !random_.chance((style_.has(Habit::ManyHands) ? 0.6F : 0.15F) / (token_ == "?" ? 3 : 1)))
       return false;
     const Cutout* cutout = materials_.cutout(token_, random_);
     if (cutout == nullptr) return false;
@@ -85,7 +86,8 @@ class FigureMaker {
     }
     Sketch outline = draw_outline(look_.shape, style_.tool, false, materials_, random_);
     const int sides = vision::side_count(look_.shape);
-    if (sides >= 7 && style_.tool == Tool::Hand && look_.fill == Fill::Hollow && !style_.legible && random_.chance(0.1F)) {
+    if (sides >= 7 && style_.tool == Tool::Hand && look_.fill == Fill::Hollow && !style_.legible &&
+        random_.chance(0.1F)) {
       outline = draw_dented_polygon(sides, materials_, random_);
     }
     if (look_.shape == Shape::Quadrilateral && random_.chance(0.35F)) {
@@ -206,12 +208,12 @@ class FigureMaker {
 
   void crayon(const Stroke& region) {
     const float hue = random_.between(0, 360);
-    const float saturation = random_.between(0.3F, 0.85F);
+    const float saturation = random_.between(0.3F, style_.clear ? 0.7F : 0.85F);
     const Pen wax{tint_from(hue, saturation, random_.between(0.75F, 1)), random_.between(0.04F, 0.12F),
                   random_.between(0.2F, 1)};
     const float reach = random_.between(0.85F, 1.05F);
     const Sketch inside = moved(scaled({region}, reach, reach), random_.offset(0.02F));
-    if (random_.chance(0.4F)) {
+    if (random_.chance(style_.clear ? 0.7F : 0.4F)) {
       artwork_.push_back({inside, wax, Layer::Kind::Area, random_.between(0.5F, 1)});
     } else {
       const Sketch strokes = draw_hatching(inside.front(), wax.width * random_.between(0.5F, 1.4F), random_);
@@ -221,7 +223,8 @@ class FigureMaker {
   }
 
   Sketch outline_round(const Inscription& inscription) {
-    const bool level = look_.shape == Shape::Quadrilateral && token_ != "4" && (inscription.is_long() || !is_loose() || random_.chance(0.75F));
+    const bool level = look_.shape == Shape::Quadrilateral && token_ != "4" &&
+                       (inscription.is_long() || !is_loose() || random_.chance(0.75F));
     Sketch outline = draw_outline(look_.shape, style_.tool, level, materials_, random_);
     if (inscription.is_long() && printed()) {
       if (look_.shape != Shape::Quadrilateral)
@@ -229,6 +232,11 @@ class FigureMaker {
       const cv::Size2f size(random_.chance(0.6F) ? random_.between(0.95F, 1.2F) : random_.between(1.2F, 1.9F),
                             random_.between(0.7F, 0.95F));
       return {rounded_rectangle(size, random_.between(0.02F, 0.22F))};
+    }
+    if (inscription.is_long() && look_.shape == Shape::Quadrilateral && style_.has(Habit::WideBoxes)) {
+      const float width = random_.between(1.4F, 2.9F);
+      outline = turned(std::move(outline), random_.normal(0.1F));
+      return stretched(outline, {width, random_.between(0.7F, 1.05F)});
     }
     if (inscription.is_long()) {
       const float length = bounds_of(inscription.sketch).width;
@@ -242,7 +250,8 @@ class FigureMaker {
       outline = turned(scaled(std::move(outline), 1, random_.between(0.62F, 0.95F)), random_.between(0, kPi));
       outline = fitted(std::move(outline), {1.3F, 1});
     }
-    return inscription.text.size() == 2 && random_.chance(0.6F) ? scaled(outline, random_.between(1, 1.5F), 1) : outline;
+    return inscription.text.size() == 2 && random_.chance(0.6F) ? scaled(outline, random_.between(1, 1.5F), 1)
+                                                                : outline;
   }
 
   [[nodiscard]] bool is_loose() const { return style_.tool == Tool::Hand && !style_.legible; }
@@ -252,7 +261,8 @@ class FigureMaker {
     if ((token_ == "PRINT" || style_.has(Habit::FeltTips)) && random_.chance(0.7F)) pen = pen_;
     Sketch& glyph = inscription.sketch;
     if (printed()) {
-      const float widest = room.width * (token_ == "PRINT" ? random_.between(0.65F, 1.15F) : random_.between(0.7F, 0.88F));
+      const float widest =
+          room.width * (token_ == "PRINT" ? random_.between(0.65F, 1.15F) : random_.between(0.7F, 0.88F));
       const float em = std::min(style_.glyph_size * random_.between(0.8F, 1.1F), widest / bounds_of(glyph).width);
       if (random_.chance(0.4F)) glyph = centred(std::move(glyph));
       if (look_.shape == Shape::Triangle) middle.y -= random_.between(0, 0.1F);
@@ -266,7 +276,7 @@ class FigureMaker {
     const float wide =
         is_long ? random_.between(0.58F, 0.98F) : std::clamp(share * random_.between(1, 1.6F), least_wide, 0.85F);
     // A few hundred writers are too few, so each character is also slanted, stretched and bent.
-    const float liberty = is_long || !is_loose() ? 0.4F : 1;
+    const float liberty = is_long || !is_loose() || style_.clear ? 0.4F : 1;
     const float stretch = std::exp(random_.normal(0.16F * liberty));
     glyph = transformed(std::move(glyph), {stretch, random_.normal(is_loose() ? 0.14F : 0.05F) - 0.03F, 0, 1});
     if (inscription.cutout == nullptr) glyph = wobbled(std::move(glyph), 0.02F * liberty, random_);

@@ -15,6 +15,7 @@ struct Style {
   Tool tool = Tool::Hand;
   Habits habits;
   bool legible = false;  ///< As `PageOptions::legible`.
+  bool clear = false;    ///< As `PageOptions::clear_glyphs`.
   std::array<Pen, vision::kColorCount> pens;
   bool one_pen = false;  ///< Inscribed figures are all in the black pen's place, whatever its colour.
   vision::Color only_color = vision::Color::Black;
@@ -32,9 +33,9 @@ struct Style {
 Style random_style(Tool tool, vision::Alphabet alphabet, const Materials& materials, Random& random);
 
 struct DrawnFigure {
-  Artwork artwork;            ///< Centred, and about one unit tall.
-  vision::Design look;        ///< As drawn, which may differ from the design in shape, colour and fill.
-  std::string inscription;    ///< As `Inscription::text`; empty for a plain figure.
+  Artwork artwork;           ///< Centred, and about one unit tall.
+  vision::Design look;       ///< As drawn, which may differ from the design in shape, colour and fill.
+  std::string inscription;   ///< As `Inscription::text`; empty for a plain figure.
   bool in_key_color = true;  ///< Otherwise `look.color` means nothing.
 };
 

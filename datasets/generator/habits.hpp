@@ -11,9 +11,11 @@ namespace shapelang::datasets {
 enum class Habit : std::uint8_t {
   AnyOutline,    ///< Outlines have nothing to do with their glyphs.
   WholeNumbers,  ///< A number's digits share one outline.
+  WideBoxes,     ///< A word's outline is long, whatever the size of the word.
   SmallLetters,
-  SchoolSigns,  ///< `÷` and `:`.
-  FeltTips,     ///< Each figure in a colour of its own.
+  ContinentalDigits,  ///< A 1 with a long flag, a crossed 7, a 9 with a curled tail.
+  SchoolSigns,        ///< `÷` and `:`.
+  FeltTips,           ///< Each figure in a colour of its own.
   Crayon,
   DrawnOver,  ///< Lines gone over two or three times.
   Touching,
@@ -34,12 +36,28 @@ using Habits = std::set<Habit>;
 
 inline const std::map<std::string, Habit>& habit_names() {
   using enum Habit;
-  static const std::map<std::string, Habit> names{
-      {"any-outline", AnyOutline}, {"whole-numbers", WholeNumbers}, {"small-letters", SmallLetters},
-      {"school-signs", SchoolSigns}, {"felt-tips", FeltTips}, {"crayon", Crayon}, {"drawn-over", DrawnOver},
-      {"touching", Touching}, {"many-hands", ManyHands}, {"crossed-out", CrossedOut}, {"struck-row", StruckRow},
-      {"rubbed-out", RubbedOut}, {"red-marks", RedMarks}, {"cards", Cards}, {"steep", Steep},
-      {"dim-webcam", DimWebcam}, {"copier", Copier}, {"askew", Askew}, {"mirrored", Mirrored}, {"chalk", Chalk}};
+  static const std::map<std::string, Habit> names{{"any-outline", AnyOutline},
+                                                  {"whole-numbers", WholeNumbers},
+                                                  {"wide-boxes", WideBoxes},
+                                                  {"continental-digits", ContinentalDigits},
+                                                  {"small-letters", SmallLetters},
+                                                  {"school-signs", SchoolSigns},
+                                                  {"felt-tips", FeltTips},
+                                                  {"crayon", Crayon},
+                                                  {"drawn-over", DrawnOver},
+                                                  {"touching", Touching},
+                                                  {"many-hands", ManyHands},
+                                                  {"crossed-out", CrossedOut},
+                                                  {"struck-row", StruckRow},
+                                                  {"rubbed-out", RubbedOut},
+                                                  {"red-marks", RedMarks},
+                                                  {"cards", Cards},
+                                                  {"steep", Steep},
+                                                  {"dim-webcam", DimWebcam},
+                                                  {"copier", Copier},
+                                                  {"askew", Askew},
+                                                  {"mirrored", Mirrored},
+                                                  {"chalk", Chalk}};
   return names;
 }
 

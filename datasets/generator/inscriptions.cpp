@@ -71,7 +71,8 @@ Inscription inscription_for(std::string_view token, const Style& style, const Ma
   const bool printed = style.tool == Tool::Printer;
   std::string text = spelling_of(token, style, random);
   if (token == vision::kUnknownToken) {
-    if (random.chance(printed ? 0.5F : 0.72F)) {
+    const float signs_share = printed ? 0.5F : 0.72F;
+    if (random.chance(style.clear ? 0.88F : signs_share)) {
       if (!printed) return {text, fitted(foreign_sign(style, materials, random), {1.3F, 1})};
       return {text, typeset(random.one_of({"π", "Σ", "√", "∞", "→", "±", "#", "&", "@", "?", "♡", "Ω"}), style.font)};
     }
@@ -86,7 +87,7 @@ Inscription inscription_for(std::string_view token, const Style& style, const Ma
     if (const Sketch* word = random.chance(0.02F) ? materials.drawing(token, random) : nullptr)
       return {std::string(token), fitted(*word, {9, 1})};
   }
-  return {text, handwrite(text, style.writer, materials, random)};
+  return {text, handwrite(text, style.writer, materials, random, {style.clear, style.has(Habit::ContinentalDigits)})};
 }
 
 }  // namespace shapelang::datasets

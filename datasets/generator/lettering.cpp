@@ -143,9 +143,9 @@ Sketch underlined(const Sketch& less, const Materials& materials, Random& random
   return sign;
 }
 
-Sketch two_dots(Random& random) {
+Sketch two_dots(Penmanship hand, Random& random) {
   Sketch dots;
-  const float radius = random.log_between(0.02F, 0.1F);
+  const float radius = random.log_between(hand.clear ? 0.05F : 0.02F, hand.clear ? 0.12F : 0.1F);
   for (const float side : {-1.0F, 1.0F}) {
     const Stroke dot = random.chance(0.6F) ? arc({radius, radius}, 0, 2 * kPi) : Stroke{{0, 0}, random.offset(radius)};
     append(dots, moved({dot}, cv::Point2f(0, side * 0.42F) + random.offset(0.05F)));
@@ -154,7 +154,10 @@ Sketch two_dots(Random& random) {
 }
 
 Sketch written_character(std::string_view character, std::string_view writer, const Materials& materials,
-                         Random& random) {
+                         Random& random, Penmanship hand) {
+  if (hand.continental && random.chance(0.5F)) {
+    if (std::optional<Sketch> digit = made_up_continental_digit(character, random)) return *std::move(digit);
+  }
   const auto recorded = [&](std::string_view label) {
     if (std::optional<Sketch> borrowed = borrowed_character(label, materials, random)) return *std::move(borrowed);
     const Sketch* real = random.chance(0.96F) ? materials.drawing(label, random, writer) : nullptr;
@@ -165,14 +168,15 @@ Sketch written_character(std::string_view character, std::string_view writer, co
     const Sketch sign = character == "≤" ? recorded("<") : scaled(recorded(">"), -1, 1);
     return scaled(underlined(sign, materials, random), character == "≤" ? 1 : -1, 1);
   }
-  if (character == ":") return two_dots(random);
+  if (character == ":") return two_dots(hand, random);
   if (character == "÷") {
     if (const Sketch* real = random.chance(0.3F) ? materials.drawing("÷", random) : nullptr) return *real;
-    Sketch sign = two_dots(random);
+    Sketch sign = two_dots(hand, random);
     const float reach = random.between(0.4F, 0.8F);
     sign.push_back(draw_line({-reach, random.normal(0.04F)}, {reach, 0}, materials, random));
     return sign;
   }
+  if (character != "≠" && hand.clear && random.chance(0.7F)) return recorded(character);
   if (character != "≠") return with_quirks(recorded(character), character, random);
   // There are few recordings of it, and many of the sign that it is made from.
   return random.chance(0.25F) ? recorded("≠") : with_quirks(recorded("="), character, random);
@@ -180,13 +184,14 @@ Sketch written_character(std::string_view character, std::string_view writer, co
 
 }  // namespace
 
-Sketch handwrite(std::string_view text, std::string_view writer, const Materials& materials, Random& random) {
+Sketch handwrite(std::string_view text, std::string_view writer, const Materials& materials, Random& random,
+                 Penmanship hand) {
   Sketch line;
   float x = 0;
-  const float spacing = random.between(-0.03F, 0.32F);
+  const float spacing = random.between(hand.clear ? 0.05F : -0.03F, 0.32F);
   const float on_the_line = random.chance(0.75F) ? 1 : 0;
   for (const std::string_view character : characters_of(text)) {
-    Sketch sketch = written_character(character, writer, materials, random);
+    Sketch sketch = written_character(character, writer, materials, random, hand);
     sketch = fitted(std::move(sketch), room_for(character) * random.between(0.9F, 1.1F));
     const float width = bounds_of(sketch).width;
     append(line, moved(std::move(sketch), {x + width / 2, on_the_line * drop_of(character) + random.normal(0.045F)}));

@@ -7,8 +7,14 @@
 
 namespace shapelang::datasets {
 
+struct Penmanship {
+  bool clear = false;        ///< Letters do not run together, dots can be seen, and the pen is lifted between strokes.
+  bool continental = false;  ///< As `Habit::ContinentalDigits`.
+};
+
 /// Text by hand, centred, with capitals about one unit tall. Uses real strokes where the materials have them.
-Sketch handwrite(std::string_view text, std::string_view writer, const Materials& materials, Random& random);
+Sketch handwrite(std::string_view text, std::string_view writer, const Materials& materials, Random& random,
+                 Penmanship hand = {});
 
 struct Font {
   std::string family;

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <opencv2/imgcodecs.hpp>
 
+#include "datasets/generator/readings.hpp"
 #include "datasets/generator/samples.hpp"
 
 namespace shapelang::datasets {
@@ -27,6 +28,7 @@ struct Request {
   std::string program;
   std::vector<std::string> habits;
   bool legible = false;
+  bool classroom = false;
   float wrong_outlines = PageOptions().wrong_outlines;
 };
 
@@ -51,8 +53,7 @@ nlohmann::json figures_json(const Page& page) {
   for (const Truth& truth : page.truths) {
     const cv::Rect box = truth.box;
     if (truth.look) {
-      figures.push_back(
-          {{"token", truth.token}, {"row", truth.row}, {"box", {box.x, box.y, box.width, box.height}}});
+      figures.push_back({{"token", truth.token}, {"row", truth.row}, {"box", {box.x, box.y, box.width, box.height}}});
     }
   }
   return figures;
@@ -95,11 +96,21 @@ void write_samples(const Request& request, const Materials& materials) {
   std::ofstream views = create(request.output / "detector.bin");
   std::ofstream inscriptions = create(request.output / "inscriptions.bin");
   std::ofstream shapes = create(request.output / "shapes.bin");
+  const Mix mix = request.classroom ? Mix::Classroom : Mix::Varied;
   for (int index = 0; index < request.count; ++index) {
     Random random = random_for(request, index);
-    const Page page = make_training_page(materials, random);
-    write_crops(inscriptions, shapes, page, random);
+    const Page page = make_training_page(mix, materials, random);
+    write_crops(inscriptions, shapes, page, mix, random);
     if (random.chance(0.7F)) write_view(views, page, random);  // The detector needs fewer pages, and they are large.
+  }
+}
+
+void write_readings(const Request& request, const Materials& materials) {
+  std::ofstream stream = create(request.output);
+  vision::Recognizer recognizer;
+  for (int index = 0; index < request.count; ++index) {
+    Random random = random_for(request, index);
+    write_reading(stream, recognizer, materials, random);
   }
 }
 
@@ -107,17 +118,19 @@ int run(int argc, char** argv) {
   Request request;
   CLI::App app("Makes pictures of programs with their truth, and the samples that the networks are trained on.");
   app.add_option("what", request.what,
-                 "pages or negatives: a folder for `shapelang eval`; samples: records for training")
+                 "pages or negatives: a folder for `shapelang eval`; samples or readings: records for training")
       ->required()
-      ->check(CLI::IsMember({"pages", "negatives", "samples"}));
-  app.add_option("-o,--output", request.output, "The folder to write")->required();
+      ->check(CLI::IsMember({"pages", "negatives", "samples", "readings"}));
+  app.add_option("-o,--output", request.output, "The folder or file to write")->required();
   app.add_option("-n,--count", request.count, "How many pages")->capture_default_str();
   app.add_option("--seed", request.seed, "The same seed gives the same pages")->capture_default_str();
   app.add_option("--ink", request.ink, "The output of prepare_ink.py")->check(CLI::ExistingFile);
   app.add_flag("--held-out", request.held_out, "Use only the writers that are never trained on");
   app.add_option("--paper", request.paper, "A folder of photographs of blank paper")->check(CLI::ExistingDirectory);
   app.add_option("--real", request.real, "The output of prepare_real.py")->check(CLI::ExistingDirectory);
-  app.add_option("--habit", request.habits, "What the pupil, teacher or camera does")->check(CLI::IsMember(habit_names()));
+  app.add_option("--habit", request.habits, "What the pupil, teacher or camera does")
+      ->check(CLI::IsMember(habit_names()));
+  app.add_flag("--classroom", request.classroom, "Samples with clearer glyphs and more keywords, to end training on");
   app.add_flag("--legible", request.legible, "Leave out what a person would have trouble reading");
   app.add_option("--alphabet", request.alphabet)->check(CLI::IsMember({"inscribed", "plain"}));
   app.add_option("--tool", request.tool, "What the figures are made with")->check(CLI::IsMember(tools()));
@@ -134,6 +147,8 @@ int run(int argc, char** argv) {
   if (!request.real.empty()) materials.load_real(request.real, request.held_out);
   if (request.what == "pages" || request.what == "negatives") {
     write_pages(request, materials);
+  } else if (request.what == "readings") {
+    write_readings(request, materials);
   } else {
     write_samples(request, materials);
   }

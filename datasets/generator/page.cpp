@@ -39,12 +39,16 @@ class Composer {
                   random_.between(0.01F, 0.03F)};
     frame_size_ = random_.between(1.2F, on_cards_ ? 1.7F : 1.45F);
     unsteadiness_ = printed && !on_cards_ && random_.chance(0.5F) ? 0 : random_.between(0.4F, 1.2F);
-    gap_ = has(Habit::Touching) ? random_.between(-0.08F, 0.02F) : random_.log_between(options_.legible ? 0.16F : 0.08F, 0.5F);
+    gap_ = has(Habit::Touching) ? random_.between(-0.08F, 0.02F)
+                                : random_.log_between(options_.legible ? 0.16F : 0.08F, 0.5F);
     slope_ = random_.normal(0.02F) * unsteadiness_;
-    pitch_ = framed_ ? frame_size_ + random_.between(0.15F, 0.5F) : random_.between(options_.legible ? 1.6F : 1.3F, 1.9F);
+    pitch_ =
+        framed_ ? frame_size_ + random_.between(0.15F, 0.5F) : random_.between(options_.legible ? 1.6F : 1.3F, 1.9F);
     trace_ = random_.log_between(0.08F, options_.legible ? 0.18F : 0.3F);
     if (options_.clutter && !on_cards_ && random_.chance(0.3F)) add_heading();
-    const auto any_row = [&] { return static_cast<std::size_t>(random_.integer(0, static_cast<int>(rows.size()) - 1)); };
+    const auto any_row = [&] {
+      return static_cast<std::size_t>(random_.integer(0, static_cast<int>(rows.size()) - 1));
+    };
     const std::size_t struck = has(Habit::StruckRow) ? any_row() : rows.size();
     const std::size_t rubbed = has(Habit::RubbedOut) && random_.chance(0.4F) ? any_row() : rows.size();
     for (std::size_t row = 0; row < rows.size(); ++row) {
@@ -114,11 +118,14 @@ class Composer {
     Style style = random_style(options_.tool, options_.alphabet, materials_, random_);
     style.habits = options_.habits;
     style.legible = options_.legible;
+    style.clear = options_.clear_glyphs;
     style.mismatch = has(Habit::AnyOutline) || has(Habit::ManyHands) ? 0.95F : options_.wrong_outlines;
     if (options_.legible) style.glyph_size = std::max(style.glyph_size, 0.45F);
+    if (style.clear) style.glyph_size += 0.04F;
     for (Pen& pen : style.pens) {
       pen.width = std::max(pen.width, options_.legible ? kFinestLegiblePen : kFinestPenPixels / options_.unit);
-      if (options_.legible) pen.grain /= 2;
+      if (style.clear) pen.width = std::clamp(pen.width, 0.015F, options_.tool == Tool::Hand ? 0.05F : 1);
+      if (options_.legible || style.clear) pen.grain /= 2;
     }
     return style;
   }
@@ -178,7 +185,7 @@ class Composer {
 
   Pen cancelling_pen(const Artwork& victim) {
     Pen pen = random_.chance(0.6F) || victim.back().cutout != nullptr ? page_.style.pen(vision::Color::Black)
-                                                                       : victim.back().pen;
+                                                                      : victim.back().pen;
     pen.width = std::max(pen.width * random_.between(1, 1.5F), 0.016F);
     return pen;
   }
@@ -217,7 +224,8 @@ class Composer {
       const Sketch strokes = cross_out(box, materials_, random_);
       // The box of a cancelled figure takes in only a part of what overshoots it.
       page_.above.push_back({strokes, cancelling_pen(item.artwork)});
-      artwork.push_back({moved(scaled(moved(strokes, -centre_of(box)), 0.9F, 0.9F), centre_of(box)), {}, Layer::Kind::Line, 0});
+      artwork.push_back(
+          {moved(scaled(moved(strokes, -centre_of(box)), 0.9F, 0.9F), centre_of(box)), {}, Layer::Kind::Line, 0});
     }
     if (has(Habit::RubbedOut) && random_.chance(0.1F)) put(taken_back(Kind::RubbedOut));
   }
@@ -266,7 +274,8 @@ class Composer {
   void add_frame(cv::Point2f at, float width, float turn) {
     const Sketch edge{rounded_rectangle({width, frame_size_}, on_cards_ ? 0.02F : 0.16F)};
     const Sketch frame = moved(turned(edge, turn), at);
-    if (on_cards_) page_.beneath.push_back({moved(frame, {0.02F, 0.03F}), {Tint::all(0.6F)}, Layer::Kind::Area, 1, 0.02F});
+    if (on_cards_)
+      page_.beneath.push_back({moved(frame, {0.02F, 0.03F}), {Tint::all(0.6F)}, Layer::Kind::Area, 1, 0.02F});
     page_.beneath.push_back({frame, {Tint::all(0.97F)}, Layer::Kind::Cover, on_cards_ ? 1 : 0.4F});
     if (!page_.on_table) page_.beneath.push_back({frame, frame_pen_});
   }

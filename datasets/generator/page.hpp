@@ -47,6 +47,7 @@ struct PageOptions {
   bool clutter = true;           ///< Titles, show-through, holes, red marks and things on the sheet.
   bool photographed = true;      ///< Otherwise flat, evenly lit and sharp, as a screenshot is.
   bool legible = false;          ///< No hairlines, careless outlines, or specks and ruling that could pass for ink.
+  bool clear_glyphs = false;     ///< The outlines may be careless, but what is in them is not.
   Habits habits;
 };
 

@@ -59,8 +59,8 @@ const Design* random_design(Alphabet alphabet, Random& random) {
 }
 
 /// Stands for anything in an outline that is no token.
-constexpr Design kForeign{vision::kUnknownToken, Alphabet::Inscribed, vision::Shape::Other, vision::Color::Black,
-                          vision::Fill::Hollow, ""};
+constexpr Design kForeign{vision::kUnknownToken, Alphabet::Inscribed,  vision::Shape::Other,
+                          vision::Color::Black,  vision::Fill::Hollow, ""};
 constexpr std::string_view kLetters = "ABCDEFGHJKLMNPQRSTUVWXYZ";
 
 const Design* design_of(std::string_view token, Alphabet alphabet) {
@@ -72,7 +72,8 @@ std::string random_inscribed_token(Random& random) {
   const float kind = random.between(0, 1);
   if (kind < 0.4F) return std::to_string(random.integer(0, 9));
   if (kind < 0.64F) {
-    return random.one_of({"+", "+", "+", "-", "*", "*", "*", "/", "/", "//", "%", "**", "=", "=", "==", "!=", "<", ">", "<=", ">="});
+    return random.one_of(
+        {"+", "+", "+", "-", "*", "*", "*", "/", "/", "//", "%", "**", "=", "=", "==", "!=", "<", ">", "<=", ">="});
   }
   if (kind < 0.745F) return random.one_of({"IF", "ELIF", "ELSE", "FOR", "WHILE", "DO", "END", "PRINT", "PRINT", "DEF"});
   if (kind < 0.865F) return {random.pick(random.chance(0.85F) ? kLetters : "ABCNY")};
@@ -130,6 +131,16 @@ Rows random_figures(Alphabet alphabet, Random& random) {
     if (row.size() > 3 && random.chance(0.12F)) add_run_of_bare_signs(row, alphabet, random);
   }
   return rows;
+}
+
+void add_keywords(Rows& rows, Random& random) {
+  for (auto& row : rows) {
+    for (const Design*& design : row) {
+      if (design->alphabet != Alphabet::Inscribed || !random.chance(0.08F)) continue;
+      design =
+          design_of(random.one_of({"IF", "ELIF", "ELSE", "FOR", "WHILE", "DO", "DO", "END", "END"}), design->alphabet);
+    }
+  }
 }
 
 Rows figures_of(const std::string& program, Alphabet alphabet) {

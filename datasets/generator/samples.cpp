@@ -18,7 +18,7 @@ using vision::Content;
 using Kind = Truth::Kind;
 
 constexpr std::int8_t kUnlabelled = -1;
-constexpr float kPosedShare = 0.09F;  // Of the glyphs; `InscriptionOptions::posed_share` divides it out again.
+constexpr float kPosedShare = 0.09F;  // Of the glyphs; `ClassifierOptions::posed_share` divides it out again.
 constexpr std::size_t kLongestSpelling = 6;
 
 /// Small letters are spelled as capitals, and `×` as X: they are the same ink.
@@ -106,12 +106,26 @@ std::vector<cv::Rect2f> false_boxes(const Page& page, Random& random) {
   return boxes;
 }
 
+/// Stretches and ends of long outlines, which the detector may take for whole figures and for brackets.
+std::vector<cv::Rect2f> parts_of_figures(const Page& page, Random& random) {
+  std::vector<cv::Rect2f> boxes;
+  for (const Truth& truth : page.truths) {
+    if (!truth.look || truth.box.width < 1.5F * truth.box.height || truth.look->shape == vision::Shape::Bar) continue;
+    if (!random.chance(0.3F)) continue;
+    cv::Rect2f part = truth.box;
+    part.width *= random.between(0.1F, 0.6F);
+    part.x += (truth.box.width - part.width) * random.one_of({0.0F, 1.0F, random.between(0, 1)});
+    boxes.push_back(jittered(part, random));
+  }
+  return boxes;
+}
+
 struct Crop {
   Labels labels;
   vision::Patch patch;
 };
 
-std::vector<Crop> crops_of(const Page& page, Random& random) {
+std::vector<Crop> crops_of(const Page& page, Mix mix, Random& random) {
   const vision::View view = vision::make_view(page.picture, random.log_between(24, 50) / page.unit);
   std::vector<Crop> crops;
   int others_left = 4;  // Words would otherwise outnumber the figures.
@@ -120,8 +134,9 @@ std::vector<Crop> crops_of(const Page& page, Random& random) {
     if (vision::clearance(truth.box, page.picture.size()) < -0.1F * page.unit) continue;
     if (is_other && (random.chance(0.4F) || others_left-- <= 0)) continue;
     Labels labels = labels_of(truth);
-    const vision::Pose pose = vision::Pose::at(
-        labels.content != Content::Plain && random.chance(kPosedShare) ? random.integer(1, vision::Pose::kCount - 1) : 0);
+    const vision::Pose pose = vision::Pose::at(labels.content != Content::Plain && random.chance(kPosedShare)
+                                                   ? random.integer(1, vision::Pose::kCount - 1)
+                                                   : 0);
     if (pose.index() != 0 && labels.content == Content::Inscribed) {
       labels.pose = static_cast<std::int8_t>(pose.inverse().index());
       labels.length = 0;
@@ -129,8 +144,12 @@ std::vector<Crop> crops_of(const Page& page, Random& random) {
     }
     crops.push_back({labels, vision::cut_patch(page.picture, view.paper, jittered(truth.box, random), pose)});
   }
-  for (const cv::Rect2f& box : false_boxes(page, random))
-    crops.push_back({{}, vision::cut_patch(page.picture, view.paper, box)});
+  std::vector<cv::Rect2f> boxes = false_boxes(page, random);
+  if (mix == Mix::Classroom) {
+    boxes.resize(boxes.size() / 2);
+    std::ranges::copy(parts_of_figures(page, random), std::back_inserter(boxes));
+  }
+  for (const cv::Rect2f& box : boxes) crops.push_back({{}, vision::cut_patch(page.picture, view.paper, box)});
   return crops;
 }
 
@@ -145,19 +164,33 @@ Habits random_habits(Alphabet alphabet, Tool tool, Random& random) {
   };
   add({{Steep, 0.1F}, {DimWebcam, 0.06F}, {RedMarks, 0.07F}});
   if (tool == Tool::Printer) add({{Cards, 0.45F}});
-  if (tool == Tool::Hand) add({{CrossedOut, 0.16F}, {StruckRow, 0.1F}, {RubbedOut, 0.12F}, {Touching, 0.1F}, {DrawnOver, 0.06F}});
+  if (tool == Tool::Hand)
+    add({{CrossedOut, 0.16F}, {StruckRow, 0.1F}, {RubbedOut, 0.12F}, {Touching, 0.1F}, {DrawnOver, 0.06F}});
   if (alphabet == Alphabet::Plain) return habits;
   // Wrong outlines are far commoner here than on pupils' pages, so that no glyph can be told by its outline.
   add({{AnyOutline, 0.55F}, {WholeNumbers, 0.6F}, {SmallLetters, 0.3F}, {SchoolSigns, 0.45F}, {Copier, 0.04F}});
   if (tool == Tool::Hand) add({{ManyHands, 0.27F}, {FeltTips, 0.1F}, {Crayon, 0.08F}});
-  if (habits.contains(Copier)) std::erase_if(habits, [](Habit each) { return each == RedMarks || each == RubbedOut || each == Crayon || each == ManyHands; });
+  if (habits.contains(Copier))
+    std::erase_if(habits, [](Habit each) {
+      return each == RedMarks || each == RubbedOut || each == Crayon || each == ManyHands;
+    });
   if (habits.contains(FeltTips) || habits.contains(ManyHands)) habits.erase(RedMarks);
   return habits;
 }
 
+void suit_a_classroom(PageOptions& options, Rows& rows, Random& random) {
+  options.unit = std::max(options.unit, 55.0F);
+  options.clear_glyphs = true;
+  if (random.chance(0.5F)) options.habits.insert(Habit::WideBoxes);
+  if (random.chance(0.5F)) options.habits.insert(Habit::ContinentalDigits);
+  if (random.chance(0.3F)) options.habits.erase(Habit::WholeNumbers);
+  if (options.tool == Tool::Printer && options.photographed && random.chance(0.3F)) options.habits.insert(Habit::Cards);
+  add_keywords(rows, random);
+}
+
 }  // namespace
 
-Page make_training_page(const Materials& materials, Random& random) {
+Page make_training_page(Mix mix, const Materials& materials, Random& random) {
   PageOptions options;
   options.unit = random.log_between(42, 100);
   if (random.chance(0.12F)) return make_page_without_program(options.unit, materials, random);
@@ -168,7 +201,9 @@ Page make_training_page(const Materials& materials, Random& random) {
   options.legible = random.chance(0.12F);
   options.habits = random_habits(options.alphabet, options.tool, random);
   options.photographed = options.tool != Tool::Printer || options.habits.contains(Habit::Cards) || random.chance(0.7F);
-  Page page = make_page(random_figures(options.alphabet, random), options, materials, random);
+  Rows rows = random_figures(options.alphabet, random);
+  if (mix == Mix::Classroom) suit_a_classroom(options, rows, random);
+  Page page = make_page(rows, options, materials, random);
   const bool has_colored_marks = options.habits.contains(Habit::RedMarks);
   if (options.habits.contains(Habit::Copier) ||
       (options.alphabet == Alphabet::Inscribed && !has_colored_marks && random.chance(0.04F))) {
@@ -190,12 +225,15 @@ void write_view(std::ostream& stream, const Page& page, Random& random) {
   const float scale = std::min(1.0F, seen_unit / page.unit);
   cv::Mat3b ink = vision::make_view(page.picture, scale).ink;
   const float angle = random.chance(0.2F) ? random.between(-kPi / 4, kPi / 4) : 0;
-  const cv::Rect2f canvas = bounds_of(turned({{{0, 0}, cv::Point(ink.cols, 0), cv::Point(ink.size()), cv::Point(0, ink.rows)}}, angle));
+  const cv::Rect2f canvas =
+      bounds_of(turned({{{0, 0}, cv::Point(ink.cols, 0), cv::Point(ink.size()), cv::Point(0, ink.rows)}}, angle));
   if (angle != 0) {
     const cv::Point2f axis = direction(angle);
     cv::warpAffine(ink.clone(), ink, cv::Matx23f(axis.x, -axis.y, -canvas.x, axis.y, axis.x, -canvas.y), canvas.size());
   }
-  const auto in_view = [&](Sketch sketch) { return moved(turned(scaled(std::move(sketch), scale, scale), angle), -canvas.tl()); };
+  const auto in_view = [&](Sketch sketch) {
+    return moved(turned(scaled(std::move(sketch), scale, scale), angle), -canvas.tl());
+  };
 
   cv::Mat1b program = cv::Mat1b::zeros(ink.size());
   for (const Stroke& stroke : in_view(page.ink))
@@ -215,8 +253,8 @@ void write_view(std::ostream& stream, const Page& page, Random& random) {
   for (const auto& box : boxes) write(stream, box);
 }
 
-void write_crops(std::ostream& inscriptions, std::ostream& shapes, const Page& page, Random& random) {
-  const std::vector<Crop> crops = crops_of(page, random);
+void write_crops(std::ostream& inscriptions, std::ostream& shapes, const Page& page, Mix mix, Random& random) {
+  const std::vector<Crop> crops = crops_of(page, mix, random);
   std::vector<vision::Extent> figures;
   for (const Crop& crop : crops) {
     if (crop.labels.content <= Content::Plain) figures.push_back(vision::extent_of(crop.patch));
@@ -242,9 +280,14 @@ void write_crops(std::ostream& inscriptions, std::ostream& shapes, const Page& p
 }
 
 nlohmann::json sample_labels() {
-  nlohmann::json labels{{"content", vision::kContentNames}, {"pose", vision::kPoseNames}, {"fill", vision::kFillNames}, {"symbols", symbols()}};
-  for (int shape = 0; shape < vision::kShapeCount; ++shape) labels["shape"].push_back(name_of(static_cast<vision::Shape>(shape)));
-  for (int color = 0; color < vision::kColorCount; ++color) labels["color"].push_back(name_of(static_cast<vision::Color>(color)));
+  nlohmann::json labels{{"content", vision::kContentNames},
+                        {"pose", vision::kPoseNames},
+                        {"fill", vision::kFillNames},
+                        {"symbols", symbols()}};
+  for (int shape = 0; shape < vision::kShapeCount; ++shape)
+    labels["shape"].push_back(name_of(static_cast<vision::Shape>(shape)));
+  for (int color = 0; color < vision::kColorCount; ++color)
+    labels["color"].push_back(name_of(static_cast<vision::Color>(color)));
   return labels;
 }
 

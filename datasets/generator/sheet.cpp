@@ -18,31 +18,31 @@ cv::Mat3b blank_sheet(cv::Size pixels, const PageOptions& options, const Materia
     return paper;
   }
   const float hue = random.between(20, 70);
-  return {pixels, random.chance(0.5F) ? cv::Vec3b::all(255)
-                                      : cv::Vec3b(tint_from(hue, random.between(0, 0.2F), 0.95F) * 255)};
+  return {pixels,
+          random.chance(0.5F) ? cv::Vec3b::all(255) : cv::Vec3b(tint_from(hue, random.between(0, 0.2F), 0.95F) * 255)};
 }
 
-  /// Writing or figures on the back of the sheet.
-  void show_through(cv::Mat3b& sheet, float unit, const Style& style, const Materials& materials, Random& random) {
-    constexpr float kShrink = 0.4F;  // Painting small is quick, and blurs as the paper does.
-    cv::Mat3b back(cvCeil(sheet.rows * kShrink), cvCeil(sheet.cols * kShrink), cv::Vec3b::all(255));
-    const bool figures = random.chance(0.35F);
-    const float size = unit * kShrink * (figures ? 1 : random.between(0.2F, 0.5F));
-    for (int count = figures ? 8 : 30; count > 0; --count) {
-      const Artwork artwork = figures
-                                  ? draw_figure(random.pick(vision::designs()), style, materials, random).artwork
-                                  : Clutter(materials, random).word(style);
-      paint(back, placed(artwork, size, 0, random.point_in(back.size())), random);
-    }
-    cv::flip(back, back, 1);
-    cv::GaussianBlur(back, back, {}, 0.7);
-    const double strength = random.between(0.06F, figures ? 0.14F : 0.3F);
-    back.convertTo(back, -1, strength, 255 * (1 - strength));
-    cv::resize(back, back, sheet.size());
-    cv::multiply(sheet, back, sheet, 1.0 / 255);
+/// Writing or figures on the back of the sheet.
+void show_through(cv::Mat3b& sheet, float unit, const Style& style, const Materials& materials, Random& random) {
+  constexpr float kShrink = 0.4F;  // Painting small is quick, and blurs as the paper does.
+  cv::Mat3b back(cvCeil(sheet.rows * kShrink), cvCeil(sheet.cols * kShrink), cv::Vec3b::all(255));
+  const bool figures = random.chance(0.35F);
+  const float size = unit * kShrink * (figures ? 1 : random.between(0.2F, 0.5F));
+  for (int count = figures ? 8 : 30; count > 0; --count) {
+    const Artwork artwork = figures ? draw_figure(random.pick(vision::designs()), style, materials, random).artwork
+                                    : Clutter(materials, random).word(style);
+    paint(back, placed(artwork, size, 0, random.point_in(back.size())), random);
   }
+  cv::flip(back, back, 1);
+  cv::GaussianBlur(back, back, {}, 0.7);
+  const double strength = random.between(0.06F, figures ? 0.14F : 0.3F);
+  back.convertTo(back, -1, strength, 255 * (1 - strength));
+  cv::resize(back, back, sheet.size());
+  cv::multiply(sheet, back, sheet, 1.0 / 255);
+}
 
-void scatter(cv::Mat3b& sheet, std::vector<Truth>& truths, const PageOptions& options, Clutter clutter, Random& random) {
+void scatter(cv::Mat3b& sheet, std::vector<Truth>& truths, const PageOptions& options, Clutter clutter,
+             Random& random) {
   const auto drop = [&](const Artwork& artwork, float size) {
     for (int attempt = 0; attempt < 6; ++attempt) {
       const Artwork there = placed(artwork, size * options.unit, 0, random.point_in(sheet.size()));
@@ -58,8 +58,12 @@ void scatter(cv::Mat3b& sheet, std::vector<Truth>& truths, const PageOptions& op
       }
     }
   };
-  const auto times = [&](float probability, int most) { return random.chance(probability) ? random.integer(1, most) : 0; };
-  const auto drop_sized = [&](const Artwork& artwork, float least, float most) { drop(artwork, random.between(least, most)); };
+  const auto times = [&](float probability, int most) {
+    return random.chance(probability) ? random.integer(1, most) : 0;
+  };
+  const auto drop_sized = [&](const Artwork& artwork, float least, float most) {
+    drop(artwork, random.between(least, most));
+  };
   for (int i = times(0.2F, 3); i > 0; --i) drop_sized(clutter.teachers_mark(), 0.5F, 1.2F);
   for (int i = times(0.35F, 3); i > 0; --i) drop_sized(clutter.punch_hole(), 0.2F, 0.55F);
   for (int i = times(0.25F, 2); i > 0; --i) drop_sized(clutter.object(), 0.7F, 2.2F);

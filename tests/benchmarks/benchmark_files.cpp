@@ -43,6 +43,7 @@ void write_files(const std::filesystem::path& folder) {
   if (!cv::imwrite(folder / "photo.jpg", photo, {cv::IMWRITE_JPEG_QUALITY, 92})) {
     throw std::runtime_error("cannot write to " + folder.string());
   }
+  cv::imwrite(folder / "frame.bmp", webcam_frame());
   const cv::Mat scan = sample_photo(sample_program(), {1654, 2339}, 100);
   write_pdf(folder / "10.pdf", scan, 10);
   write_pdf(folder / "100.pdf", scan, 100);

@@ -33,8 +33,6 @@ void find_markers(const cv::Mat& frame, Corners& corners, std::vector<int>& ids)
 }
 #endif
 
-cv::Mat webcam_frame() { return sample_photo(sample_program(), {1280, 720}, 75); }
-
 // The counters show that the work was done: a fast reading of nothing would be no result.
 void time_reading(benchmark::State& state, const cv::Mat& picture) {
   vision::Reader reader;
@@ -65,6 +63,29 @@ void aruco_on_15_markers(benchmark::State& state) {
 
 void read_ten_times_the_pixels(benchmark::State& state) { time_reading(state, enlarged(webcam_frame(), {4048, 2277})); }
 
+void read_plain_frame(benchmark::State& state) {
+  time_reading(state, sample_photo("X = 1 7 + 4 * 3\nFOR 5 ( X PRINT ) 8", {1280, 720}, 75, vision::Alphabet::Plain));
+}
+
+cv::Mat turned_by(const cv::Mat& square, double degrees) {
+  cv::Mat turned;
+  cv::warpAffine(square, turned, cv::getRotationMatrix2D(cv::Point2f(square.size()) / 2, degrees, 1), square.size());
+  return turned(cv::Rect(square.size() / 2 - cv::Size(480, 480), cv::Size(960, 960)));
+}
+
+void read_at_an_angle(benchmark::State& state) {
+  time_reading(state, turned_by(sample_photo(sample_program(), {1400, 1400}, 75), static_cast<double>(state.range(0))));
+}
+
+void read_bare_squared_paper(benchmark::State& state) {
+  cv::Mat3b paper(1400, 1400, cv::Vec3b::all(235));
+  for (int at = 0; at < paper.rows; at += 32) {
+    paper.rowRange(at, at + 2) = cv::Vec3b(150, 130, 120);
+    paper.colRange(at, at + 2) = cv::Vec3b(150, 130, 120);
+  }
+  time_reading(state, turned_by(paper, static_cast<double>(state.range(0))));
+}
+
 void read_figures(benchmark::State& state) {
   time_reading(state, sample_photo(sample_program(static_cast<int>(state.range(0)) / 15), {1500, 2000}, 45));
 }
@@ -72,6 +93,9 @@ void read_figures(benchmark::State& state) {
 BENCHMARK(read_frame);
 BENCHMARK(aruco_on_the_same_frame);
 BENCHMARK(aruco_on_15_markers);
+BENCHMARK(read_plain_frame);
+BENCHMARK(read_at_an_angle)->Arg(0)->Arg(20)->Arg(45)->Arg(90)->Arg(135)->Arg(180);
+BENCHMARK(read_bare_squared_paper)->Arg(0)->Arg(45);
 BENCHMARK(read_ten_times_the_pixels);
 BENCHMARK(read_figures)->Arg(15)->Arg(150);
 

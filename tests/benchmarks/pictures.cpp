@@ -13,19 +13,22 @@ std::string sample_program(int copies) {
   return program;
 }
 
-cv::Mat sample_photo(const std::string& program, cv::Size size, float figure_size) {
+cv::Mat sample_photo(const std::string& program, cv::Size size, float figure_size, vision::Alphabet alphabet) {
   datasets::Random random(1);
   // Paper to spare on every side, so that the frame is all paper.
   const float margin = 0.6F * static_cast<float>(std::max(size.width, size.height)) / figure_size;
-  const datasets::Page page =
-      datasets::make_page(datasets::figures_of(program, vision::Alphabet::Inscribed),
-                          {.unit = figure_size, .margin = margin, .clutter = false}, {}, random);
+  const datasets::Page page = datasets::make_page(
+      datasets::figures_of(program, alphabet),
+      {.alphabet = alphabet, .unit = figure_size, .margin = margin, .clutter = false, .clear_glyphs = true}, {},
+      random);
   cv::Rect2f figures;
   for (const datasets::Truth& truth : page.truths) figures |= truth.box;
   cv::Mat photo;
   cv::getRectSubPix(page.picture, size, cv::Point((figures.tl() + figures.br()) / 2), photo);
   return photo;
 }
+
+cv::Mat webcam_frame() { return sample_photo(sample_program(), {1280, 720}, 75); }
 
 cv::Mat enlarged(const cv::Mat& photo, cv::Size size) {
   cv::Mat large;

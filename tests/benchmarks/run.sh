@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
-# Measures a build's speed and memory. Usage: run.sh BUILD_FOLDER [PHOTO.jpg]
+# Measures a build's speed and memory. Usage: [BASELINE=OTHER_BUILD_FOLDER] run.sh BUILD_FOLDER [PHOTO.jpg]
 set -euo pipefail
 
 build=$(realpath "$1")
 own_photo=${2:+$(realpath "$2")}
+baseline=${BASELINE:+$(realpath "$BASELINE")}
 PATH=$build:$PATH
 work=$(mktemp --directory)
 trap 'rm -rf "$work"' EXIT
@@ -35,6 +36,13 @@ hyperfine --shell none --warmup 3 --runs 20 --ignore-failure 'djpeg -outfile /de
 heading "Memory, and ten times the input"
 for input in photo.jpg 10-photos 100-photos 10.pdf 100.pdf huge.bmp; do measure read "$input"; done
 measure read --jobs 1 100.pdf
+
+if [[ -n $baseline ]]; then
+  heading "100 frames from files, one core, beside the baseline"
+  mkdir frames
+  for ((index = 0; index < 100; index++)); do ln frame.bmp "frames/$index.bmp"; done
+  hyperfine --shell none --runs 5 --ignore-failure "taskset 1 "{shapelang,"${baseline@Q}/shapelang"}" read --jobs 1 frames"
+fi
 
 heading "Frames in memory, one core, beside ArUco"
 "$build/tests/frame-benchmark" --benchmark_min_time=2

@@ -9,7 +9,6 @@
 #include "datasets/generator/samples.hpp"
 #include "lang/shape/grammar.hpp"
 #include "vision/classify/geometry.hpp"
-#include "vision/networks.hpp"
 
 namespace shapelang::datasets {
 namespace {
@@ -18,7 +17,7 @@ using vision::Alphabet;
 
 Page page_with_seed(std::uint64_t seed) {
   Random random(seed);
-  return make_training_page(40, 60, {}, random);
+  return make_training_page(Mix::Varied, {}, random);
 }
 
 std::filesystem::path scratch_folder() {
@@ -70,16 +69,35 @@ TEST(Generator, RefusesATokenThatTheAlphabetLacks) {
 }
 
 TEST(Generator, WritesWholeCropRecords) {
-  vision::Detector detector(vision::detector_weights());
   Random random(2);
-  PageOptions options;
-  options.unit = 60;
-  std::ostringstream stream;
-  write_crops(stream, make_page(figures_of("3 + 4", Alphabet::Plain), options, {}, random), detector, random);
-  constexpr std::size_t kRecord =
-      4 + 4 * vision::kFeatureCount + vision::kCropSide * vision::kCropSide * vision::kCropChannels;
-  EXPECT_EQ(stream.view().size() % kRecord, 0U);
-  EXPECT_GE(stream.view().size() / kRecord, 3U);
+  std::ostringstream inscriptions;
+  std::ostringstream shapes;
+  const Page page =
+      make_page(figures_of("3 + 4", Alphabet::Plain), {.alphabet = Alphabet::Plain, .unit = 60}, {}, random);
+  write_crops(inscriptions, shapes, page, Mix::Varied, random);
+  constexpr std::size_t kLabels = 12;
+  EXPECT_EQ(shapes.view().size(), 3 * (kLabels + 4 * (vision::kFeatureCount + vision::kShapeCrop.area())));
+  const std::size_t record = kLabels + sizeof(vision::Context) + 4 * vision::kInscriptionCrop.area();
+  EXPECT_EQ(inscriptions.view().size() % record, 0U);
+  EXPECT_GE(inscriptions.view().size(), record);
+}
+
+TEST(Generator, WholeNumbersShareAnOutlineAndCancelledWorkIsNoFigure) {
+  Random random(2);
+  const PageOptions options{.unit = 40, .habits = {Habit::WholeNumbers, Habit::StruckRow}};
+  std::vector<std::string> tokens;
+  int cancelled = 0;
+  for (const Truth& truth : make_page(figures_of("12345 + 7", Alphabet::Inscribed), options, {}, random).truths) {
+    if (truth.look) tokens.push_back(truth.token);
+    cancelled += truth.kind == Truth::Kind::CrossedOut ? 1 : 0;
+  }
+  EXPECT_EQ(tokens, (std::vector<std::string>{"1234", "5", "+", "7"}));
+  EXPECT_GT(cancelled, 0);
+}
+
+TEST(Generator, WithoutDataItUsesOnlyTheFontThatTheBuildRequires) {
+  Random random(1);
+  for (int i = 0; i < 30; ++i) EXPECT_EQ(random_font({}, random).family, "DejaVu Sans");
 }
 
 TEST(Materials, HeldOutWritersAndTheOthersNeverMeet) {

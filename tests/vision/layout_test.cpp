@@ -17,26 +17,55 @@ Decoding decode_row(std::initializer_list<Choices> row) {
   return decode(slots);
 }
 
-Choices sure(std::string_view token) { return {{token, 1}}; }
+Choices sure(std::string_view token) { return {{std::string(token), 1}}; }
+
+void set(Evidence& evidence, Content content) {
+  evidence.content = {};
+  evidence.content.at(static_cast<std::size_t>(content)) = 1;
+}
 
 /// A clear figure, 100 pixels across.
 Mark mark_of(std::string_view token, float x, float y, Alphabet alphabet = Alphabet::Inscribed) {
   const Design& design = *find_design(token, alphabet);
-  Mark mark{{{x, y, 100, 100}, 1, 0}, {x, y, 100, 100}, {}, 1};
-  mark.evidence.content.at(alphabet == Alphabet::Plain ? kPlainClass : &design - designs().data()) = 1;
-  mark.evidence.shape.at(static_cast<std::size_t>(design.shape)) = 1;
-  mark.evidence.color.at(static_cast<std::size_t>(design.color)) = 1;
-  mark.evidence.filled.at(design.fill == Fill::Filled ? 1 : 0) = 1;
+  const cv::Rect2f box(x, y, 100, 100);
+  Mark mark{{box, 1}, box, box, {}, {.figure = 1}};
+  Evidence& evidence = mark.evidence;
+  set(evidence, alphabet == Alphabet::Plain ? Content::Plain : Content::Inscribed);
+  evidence.shape.at(static_cast<std::size_t>(design.shape)) = 1;
+  evidence.color.at(static_cast<std::size_t>(design.color)) = 1;
+  evidence.filled.at(design.fill == Fill::Filled ? 1 : 0) = 1;
+  if (alphabet == Alphabet::Plain) {
+    evidence.plain = PlainLook{evidence.shape, evidence.color, evidence.filled};
+  } else {
+    evidence.tokens.emplace(token, 1);
+  }
   return mark;
+}
+
+std::vector<Mark> row_of(std::initializer_list<const char*> tokens, float y = 100,
+                         Alphabet alphabet = Alphabet::Inscribed) {
+  std::vector<Mark> marks;
+  for (const char* token : tokens) marks.push_back(mark_of(token, 100 + 120.0F * marks.size(), y, alphabet));
+  return marks;
+}
+
+void cross_out(Mark& mark, float probability = 1) {
+  if (probability > 0.5F) set(mark.evidence, Content::CrossedOut);
+  mark.presence = {.figure = 1 - probability, .taken_back = probability};
 }
 
 Mark writing_at(const cv::Rect2f& box) {
-  Mark mark{{box, 0, 1}, box, {}, 0};
-  mark.evidence.content[kWritingClass] = 1;
+  Mark mark{{box, 0, 1}, box, box, {}, {.writing = 1}};
+  set(mark.evidence, Content::Writing);
   return mark;
 }
 
-Reading read(const std::vector<Mark>& marks) { return read_marks(marks, {4000, 4000}, false).reading; }
+/// With a risk that is the decoder's own doubt, so that these tests do not depend on the weights.
+Reading read(const std::vector<Mark>& marks) {
+  std::string weights;
+  for (const auto& [name, value] : RiskFactors().features()) weights += name + (name == "doubt" ? " 1\n" : " 0\n");
+  return PageLayout(marks, {}).reading(RiskModel(weights), 0, {4000, 4000});
+}
 
 TEST(Decoder, TheGrammarPicksACloseRival) {
   const Decoding decoding = decode_row({sure("3"), sure("+"), {{">", 0.6}, {"7", 0.4}}});
@@ -66,6 +95,11 @@ TEST(Decoder, AnUnsetVariableCountsAgainstAReadingUnlessItIsPreset) {
   EXPECT_EQ(decode(slots, std::vector<std::string>{"X"}).choices[1][0].token, "%");
 }
 
+TEST(Decoder, ACrossIsALetterOrASignByItsPlace) {
+  const Choices cross{{"*", 0.5}, {"X", 0.5}};
+  EXPECT_EQ(decode_row({cross, sure("="), sure("3"), sure(";"), cross, cross, sure("2")}).program, "X = 3 ; X * 2");
+}
+
 TEST(Decoder, AConditionIsSeldomJustANumber) {
   const Decoding decoding =
       decode_row({sure("IF"), sure("6"), {{"7", 0.8}, {">", 0.2}}, sure("5"), sure("DO"), sure("END")});
@@ -76,8 +110,7 @@ TEST(Decoder, AConditionIsSeldomJustANumber) {
 std::vector<Mark> with_a_six_in_a_pentagon(float six) {
   std::vector marks{mark_of("3", 100, 100), mark_of("+", 220, 100), mark_of("4", 340, 100), mark_of("*", 460, 100),
                     mark_of("5", 580, 100)};
-  marks.back().evidence.content[5] = 1 - six;
-  marks.back().evidence.content[6] = six;
+  marks.back().evidence.tokens = {{"5", 1 - six}, {"6", six}};
   return marks;
 }
 
@@ -103,6 +136,62 @@ TEST(Presence, ALoneFigureOnAPageOfWritingIsNeverSure) {
   EXPECT_EQ(read(marks).status, Status::Unsure);
 }
 
+TEST(Risk, ManyFairlySureFiguresMakeAnUnsurePage) {
+  std::vector<Mark> marks = row_of({"3", "+", "3", "+", "3", "+", "3", "+", "3"});
+  const auto blur = [&](std::size_t index) { marks[index].evidence.tokens = {{"+", 0.93F}, {">", 0.07F}}; };
+  blur(1);
+  EXPECT_EQ(read(marks).status, Status::Ok);
+  for (const std::size_t index : {3, 5, 7}) blur(index);
+  const Reading reading = read(marks);
+  EXPECT_NEAR(reading.risk, 1 - std::pow(0.93, 4), 0.01);
+  ASSERT_EQ(reading.status, Status::Unsure);
+  EXPECT_EQ(reading.doubts[0].kind, Doubt::Kind::CloseCall);
+}
+
+TEST(TakenBack, ACrossedOutFigureIsListedAndLeavesNoGap) {
+  std::vector<Mark> marks = row_of({"6", "5", "7", "+", "1"});
+  cross_out(marks[1]);
+  const Reading reading = read(marks);
+  EXPECT_EQ(reading.program, "67 + 1");
+  EXPECT_EQ(reading.status, Status::Ok);
+  ASSERT_EQ(reading.ignored.size(), 1U);
+  EXPECT_EQ(reading.ignored[0].box, cv::Rect(220, 100, 100, 100));
+}
+
+TEST(TakenBack, AFigureThatHidesTheLineGoesWithItsRow) {
+  std::vector<Mark> marks = row_of({"4", "+", "2", "*", "3", "PRINT"});
+  for (Mark& mark : marks) cross_out(mark, &mark == &marks[2] ? 0.1F : 0.99F);
+  marks.push_back(mark_of("9", 100, 300));
+  const Reading reading = read(marks);
+  EXPECT_EQ(reading.program, "9");
+  EXPECT_EQ(reading.figures[0].row, 0);
+  EXPECT_EQ(reading.status, Status::Ok);
+  EXPECT_EQ(reading.ignored.size(), 6U);
+}
+
+TEST(TakenBack, AMarkThatMayStandIsShownAsADoubt) {
+  std::vector<Mark> marks = row_of({"6", "5", "+", "1"});
+  cross_out(marks[1], 0.6F);
+  const Reading reading = read(marks);
+  EXPECT_EQ(reading.program, "65 + 1");
+  ASSERT_EQ(reading.doubts.size(), 1U);
+  EXPECT_EQ(reading.figures[1].alternatives[0].token, kNoToken);
+}
+
+TEST(TakenBack, AScribbleAmongPlainFiguresIsADoubt) {
+  std::vector<Mark> marks = row_of({"6", "5", "+", "1"}, 100, Alphabet::Plain);
+  cross_out(marks[1]);
+  EXPECT_EQ(read(marks).status, Status::Unsure);
+}
+
+TEST(Rows, InkOfTheProgramThatIsNoFigureIsADoubt) {
+  std::vector<Mark> marks = row_of({"6", "+", "1", "5"});
+  marks.back().presence = {.nothing = 1};
+  EXPECT_EQ(read(marks).program, "6 + 1");
+  marks.back().unexplained = 0.9F;
+  EXPECT_EQ(read(marks).program, "6 + 1 ?");
+}
+
 TEST(Rows, MaySlopeAndSag) {
   std::vector<Mark> marks;
   for (int i = 0; i < 9; ++i) {
@@ -123,11 +212,12 @@ TEST(Rows, AnUnreadableMarkCountsOnlyInARow) {
   EXPECT_EQ(reading.doubts[0].figure, 1U);
 }
 
-TEST(Rows, TheLetterOInATitleIsNoFigure) {
-  EXPECT_EQ(read({writing_at({100, 100, 150, 100}), mark_of(">", 260, 100, Alphabet::Plain),
-                  writing_at({370, 100, 150, 100}), mark_of("7", 100, 400)})
-                .program,
-            "7");
+TEST(Rows, TheLetterOInATitleIsNoFigureAndIsListed) {
+  const Reading reading = read({writing_at({100, 100, 150, 100}), mark_of(">", 260, 100, Alphabet::Plain),
+                                writing_at({370, 100, 150, 100}), mark_of("7", 100, 400)});
+  EXPECT_EQ(reading.program, "7");
+  ASSERT_EQ(reading.ignored.size(), 1U);
+  EXPECT_EQ(reading.ignored[0].reason, Ignored::Reason::Stray);
 }
 
 TEST(Rows, DigitsPartAtAGapThatIsWideForTheirRow) {
@@ -155,7 +245,7 @@ TEST(Choices, ARingFarThickerThanTheOtherStrokesIsAOne) {
 
 TEST(Choices, AFigureThatMeansNothingIsUnreadable) {
   std::vector marks{mark_of("3", 100, 100, Alphabet::Plain), mark_of("8", 220, 100, Alphabet::Plain)};
-  marks[1].evidence.color = {0, 0, 1};
+  marks[1].evidence.plain = PlainLook{marks[1].evidence.shape, {0, 0, 1}, {1, 0}};
   EXPECT_EQ(read(marks).program, "3 ?");
 }
 

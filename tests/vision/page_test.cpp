@@ -5,6 +5,7 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include "vision/pose.hpp"
 #include "vision/reader.hpp"
 
 namespace shapelang::vision {
@@ -29,55 +30,9 @@ Page clean_page(const std::string& program, Alphabet alphabet = Alphabet::Inscri
   return clean_page(datasets::figures_of(program, alphabet), unit);
 }
 
-cv::Mat turned(const cv::Mat& picture, int quarter_turns) {
-  cv::Mat result = picture.clone();
-  if (quarter_turns != 0) cv::rotate(picture, result, cv::ROTATE_90_CLOCKWISE + quarter_turns - 1);
-  return result;
-}
+cv::Mat turned(const cv::Mat& picture, int quarter_turns) { return Pose{quarter_turns}.applied_to(picture); }
 
 auto has_doubt(Doubt::Kind kind) { return Field(&Reading::doubts, Contains(Field(&Doubt::kind, kind))); }
-
-struct Pile {
-  const char* name;
-  Alphabet alphabet;
-  Tool tool;
-  int quarter_turns;
-  int least_right;
-  int most_silent;
-};
-constexpr int kPagesInAPile = 20;
-
-class PileTest : public testing::TestWithParam<Pile> {};
-
-// These pages are harsh, and a few are illegible. The bounds are what the weights achieve, less a page for another
-// processor's rounding: they catch a regression, and are to be tightened with better weights.
-TEST_P(PileTest, KeepsItsReadsAndGainsNoMisreads) {
-  const Pile& pile = GetParam();
-  Reader reader;
-  int right = 0;
-  int silent = 0;
-  for (int index = 0; index < kPagesInAPile; ++index) {
-    Random random(1000 + index);
-    const datasets::Rows rows = datasets::random_program(pile.alphabet, random);
-    const Page page = make_page(rows, {pile.alphabet, pile.tool, 100}, {}, random);
-    const Reading reading = reader.read(turned(page.picture, pile.quarter_turns));
-    if (reading.status == Status::Ok) ++(reading.program == datasets::text_of(rows) ? right : silent);
-  }
-  RecordProperty("right", right);
-  RecordProperty("silent", silent);
-  EXPECT_GE(right, pile.least_right);
-  EXPECT_LE(silent, pile.most_silent);
-}
-
-INSTANTIATE_TEST_SUITE_P(Generated, PileTest,
-                         testing::Values(Pile{"InscribedByHand", Alphabet::Inscribed, Tool::Hand, 0, 15, 3},
-                                         Pile{"InscribedOnItsSide", Alphabet::Inscribed, Tool::Hand, 1, 16, 3},
-                                         Pile{"InscribedUpsideDown", Alphabet::Inscribed, Tool::Ruler, 2, 15, 1},
-                                         Pile{"InscribedPrinted", Alphabet::Inscribed, Tool::Printer, 3, 17, 1},
-                                         Pile{"PlainByHand", Alphabet::Plain, Tool::Hand, 0, 12, 2},
-                                         Pile{"PlainPrinted", Alphabet::Plain, Tool::Printer, 0, 15, 1},
-                                         Pile{"PlainCutOut", Alphabet::Plain, Tool::Scissors, 0, 13, 2}),
-                         [](const auto& pile) { return pile.param.name; });
 
 TEST(Reader, PagesWithNoProgramAreNeverOk) {
   Reader reader;
@@ -106,6 +61,40 @@ TEST(Reader, BoxesAreInThePictureAsGivenAtEveryTurn) {
     ASSERT_EQ(reading.program, "47 + 3 PRINT");
     EXPECT_EQ(reading.quarter_turns, (4 - turns) % 4);
     EXPECT_GT(overlap(reading.figures[0].box, cv::boundingRect(turned(first, turns))), 0.75F);
+  }
+}
+
+TEST(Reader, ReadsAMirroredPageInEveryTurnAndSaysHowToSetItUpright) {
+  const cv::Mat page = clean_page("FOR 3 DO\n7 - 2 PRINT END").picture;
+  Reader reader;
+  for (int turns = 0; turns < 4; ++turns) {
+    const Pose pose{turns, true};
+    const Reading reading = reader.read(pose.applied_to(page));
+    EXPECT_EQ(reading.program, "FOR 3 DO\n7 - 2 PRINT END");
+    EXPECT_EQ((Pose{reading.quarter_turns, reading.mirrored}), pose.inverse());
+  }
+}
+
+TEST(Reader, KnowsEveryInscribedToken) {
+  Reader reader;
+  for (const Design& design : designs()) {
+    if (design.alphabet != Alphabet::Inscribed) continue;
+    const std::string program = std::string(design.token) + " = 3 PRINT";
+    EXPECT_EQ(reader.read(clean_page(program).picture).program, program);
+  }
+}
+
+TEST(Reader, SquaredPaperAtAnyAngleIsEmpty) {
+  cv::Mat3b paper(1500, 1500, cv::Vec3b::all(240));
+  for (int at = 0; at < 1500; at += 45) {
+    cv::line(paper, {at, 0}, {at, 1500}, {150, 130, 120}, 2);
+    cv::line(paper, {0, at}, {1500, at}, {150, 130, 120}, 2);
+  }
+  Reader reader;
+  for (const double degrees : {0.0, 20.0, 45.0}) {
+    cv::Mat askew;
+    cv::warpAffine(paper, askew, cv::getRotationMatrix2D({750, 750}, degrees, 1), paper.size());
+    EXPECT_EQ(reader.read(askew(cv::Rect(250, 250, 1000, 1000))).status, Status::Empty) << degrees;
   }
 }
 

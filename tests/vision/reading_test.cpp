@@ -2,10 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include <algorithm>
-
-#include "vision/classify/classes.hpp"
-
 namespace shapelang::vision {
 namespace {
 
@@ -16,13 +12,20 @@ Reading reading_of(std::initializer_list<std::pair<const char*, int>> tokens_and
   return reading;
 }
 
-TEST(Alphabet, TheInscribedDesignsAreTheGlyphClasses) {
-  EXPECT_EQ(std::ranges::count(designs(), Alphabet::Inscribed, &Design::alphabet), kGlyphCount);
-  EXPECT_EQ(std::ranges::count(designs().first(kGlyphCount), Alphabet::Inscribed, &Design::alphabet), kGlyphCount);
+TEST(Alphabet, ATokenIsADesignOrANumberOfUpToFourDigits) {
+  for (const char* token : {"0", "9999", "W", "<=", "DEF"}) EXPECT_TRUE(is_token(token)) << token;
+  for (const char* other : {"", "12345", "I", "O", "w", "?"}) EXPECT_FALSE(is_token(other)) << other;
+}
+
+TEST(Alphabet, ReleasedDesignsKeepTheirPlaces) {
+  EXPECT_EQ(designs()[38].token, ";");
+  EXPECT_EQ(&designs()[39], find_design("0", Alphabet::Plain));
+  EXPECT_EQ(&designs()[73], find_design("X", Alphabet::Plain));
 }
 
 TEST(Alphabet, EachPlainLookHasOneMeaning) {
-  for (const Design& design : designs().subspan(kGlyphCount)) {
+  for (const Design& design : designs()) {
+    if (design.alphabet != Alphabet::Plain) continue;
     EXPECT_EQ(find_plain_design(design.shape, design.color, design.fill == Fill::Filled), &design) << design.token;
     EXPECT_EQ(find_plain_design(design.shape, design.color, design.fill != Fill::Hollow), &design) << design.token;
   }
@@ -38,6 +41,13 @@ TEST(Reading, DigitsJoinWithinARowUnlessApart) {
   EXPECT_EQ(figure_at(reading, 1), 1U);
   EXPECT_EQ(figure_at(reading, 5), 3U);
   EXPECT_EQ(figure_at(reading, 99), 5U);
+}
+
+TEST(Reading, AWholeNumberIsOneFigureAndJoinsItsNeighbours) {
+  const Reading reading = reading_of({{"91", 0}, {"7", 0}, {"<=", 0}, {"1000", 0}});
+  EXPECT_EQ(reading.program, "917 <= 1000");
+  EXPECT_EQ(figure_at(reading, 1), 0U);
+  EXPECT_EQ(figure_at(reading, 2), 1U);
 }
 
 TEST(Reading, AFixSettlesOnlyItsOwnDoubt) {
@@ -56,7 +66,7 @@ TEST(Reading, AFixSettlesOnlyItsOwnDoubt) {
 TEST(Reading, AWrongFixChangesNothing) {
   Reading reading = reading_of({{"1", 0}});
   EXPECT_THROW(apply_fixes(reading, std::vector<Fix>{{0, "2"}, {1, "2"}}), std::invalid_argument);
-  EXPECT_THROW(apply_fixes(reading, std::vector<Fix>{{0, "Q"}}), std::invalid_argument);
+  EXPECT_THROW(apply_fixes(reading, std::vector<Fix>{{0, "O"}}), std::invalid_argument);
   EXPECT_EQ(reading.figures[0].token, "1");
 }
 

@@ -1,101 +1,126 @@
 #include "vision/classify/classifier.hpp"
 
-#include <algorithm>
 #include <cmath>
-#include <numeric>
-#include <span>
 
-#include "vision/boxes.hpp"
 #include "vision/planes.hpp"
 
 namespace shapelang::vision {
 namespace {
 
-constexpr float kClearAtAGlance = 0.97F;
-constexpr float kClearGlyph = 0.7F;  // Lower, since its outline has yet to speak for it.
-
-/// In the order of the network's output.
-std::array<std::span<float>, 5> heads_of(Evidence& evidence) {
-  return {evidence.content, evidence.shape, evidence.color, evidence.filled, evidence.turn};
+template <typename Enum, std::size_t Count>
+std::array<std::string_view, Count> names_of() {
+  std::array<std::string_view, Count> names;
+  for (std::size_t i = 0; i < Count; ++i) names.at(i) = name_of(static_cast<Enum>(i));
+  return names;
 }
 
-void softmax(const float* logits, std::span<float> probabilities) {
-  const float highest = *std::max_element(logits, logits + probabilities.size());
-  std::transform(logits, logits + probabilities.size(), probabilities.begin(),
-                 [&](float logit) { return std::exp(logit - highest); });
-  const float total = std::accumulate(probabilities.begin(), probabilities.end(), 0.0F);
-  for (float& probability : probabilities) probability /= total;
+cv::Mat input_of(const cv::Mat4b& crop) { return as_planes(crop, {0, 0, 128, 128}); }
+
+void read_outline(const Network& network, Evidence& evidence) {
+  network.probabilities("shape", names_of<Shape, kShapeCount>(), evidence.shape);
+  network.probabilities("color", names_of<Color, kColorCount>(), evidence.color);
 }
 
-bool is_clear(const Evidence& evidence) {
-  // A glyph on its side is read again anyway, once the page has been turned.
-  if (evidence.has_glyph() > 0.5F && evidence.turn[0] < 0.1F) return true;
-  const float clarity = std::ranges::max(evidence.content);
-  if (evidence.has_glyph() > kClearAtAGlance) return clarity > kClearGlyph;
-  if (evidence.is_plain() < 0.5F) return std::max(clarity, 1 - evidence.is_figure()) > kClearAtAGlance;
-  return clarity * std::ranges::max(evidence.shape) * std::ranges::max(evidence.filled) > kClearAtAGlance;
+/// The network gives a column for every two places, with the symbols of one and then of the other.
+cv::Mat1f places_of(const cv::Mat& output, int symbols) {
+  const int columns = output.size[3];
+  const cv::Mat by_column = cv::Mat(output.reshape(1, output.size[1]).t());
+  cv::Mat1f places = by_column.reshape(1, columns * output.size[1] / symbols);
+  for (int place = 0; place < places.rows; ++place) softmax({places[place], static_cast<std::size_t>(symbols)});
+  return places;
+}
+
+void blend(std::span<float> mean, std::span<const float> latest, float share) {
+  std::ranges::transform(mean, latest, mean.begin(), [&](float a, float b) { return std::lerp(a, b, share); });
+}
+
+void blend(Evidence& mean, const Evidence& latest, float share) {
+  blend(mean.content, latest.content, share);
+  blend(mean.pose, latest.pose, share);
+  blend(mean.shape, latest.shape, share);
+  blend(mean.color, latest.color, share);
+  blend(mean.filled, latest.filled, share);
+  for (auto& [token, probability] : mean.tokens) probability *= 1 - share;
+  for (const auto& [token, probability] : latest.tokens) mean.tokens[token] += probability * share;
 }
 
 }  // namespace
 
-Shape Evidence::likeliest_shape() const { return static_cast<Shape>(std::ranges::max_element(shape) - shape.begin()); }
-
-Color Evidence::likeliest_color() const { return static_cast<Color>(std::ranges::max_element(color) - color.begin()); }
-
-Classifier::Classifier(std::string_view onnx) : network_(cv::dnn::readNetFromONNX(onnx.data(), onnx.size())) {
+Classifier::Classifier(std::string_view inscription_onnx, std::string_view shape_onnx, const ClassifierOptions& options)
+    : options_(options),
+      inscriptions_(inscription_onnx),
+      shapes_(shape_onnx),
+      lexicon_(inscriptions_.labels("symbols")) {
   // The first pass lays the network out. Done here, it can overlap with the decoding of a picture.
-  look(cv::Mat4b::zeros(kShapeCrop), {.strength = 1});
+  read_inscription(cv::Mat4b::zeros(kInscriptionCrop), {});
 }
 
 // One crop at a time: a batch is no faster on one core, and each new batch size would lay the network out afresh.
-Evidence Classifier::look(const cv::Mat4b& crop, const Geometry& geometry) {
-  Evidence evidence;
-  evidence.geometry = geometry;
+Evidence Classifier::read_inscription(const cv::Mat4b& crop, Context context) {
+  inscriptions_.run(input_of(crop), context);
+  Evidence evidence{.filled = {1, 0}};
+  inscriptions_.probabilities("content", kContentNames, evidence.content);
+  inscriptions_.probabilities("pose", kPoseNames, evidence.pose);
+  read_outline(inscriptions_, evidence);
+  const auto symbols = static_cast<int>(inscriptions_.labels("symbols").size());
+  evidence.tokens = lexicon_.read(places_of(inscriptions_.output("symbols"), symbols));
+  return evidence;
+}
+
+Evidence Classifier::name_shape(const cv::Mat4b& crop, Geometry geometry, Pose pose) {
+  if (pose.is_sideways()) geometry.aspect = 1 / geometry.aspect;
   auto features = features_of(geometry);
-  network_.setInput(as_planes(crop, {0, 0, 128, 128}), "crop");
-  network_.setInput(cv::Mat1f(1, kFeatureCount, features.data()), "features");
-  const cv::Mat output = network_.forward();
-  const auto* logits = output.ptr<float>();
-  for (const std::span<float> head : heads_of(evidence)) {
-    softmax(logits, head);
-    logits += head.size();
-  }
+  shapes_.run(input_of(pose.applied_to(crop)), features);
+  Evidence evidence;
+  read_outline(shapes_, evidence);
+  shapes_.probabilities("fill", kFillNames, evidence.filled);
+  if (pose.is_sideways()) evidence.turn_bars();
   return evidence;
 }
 
-Evidence Classifier::look_in_pose(const Patch& patch, Geometry geometry, const Pose& pose) {
-  cv::Mat4b crop = crop_of(patch, kShapeCrop, pose.zoom);
-  if (pose.flip) cv::flip(crop, crop, *pose.flip);
-  if (!pose.transposed) return look(crop, geometry);
-  geometry.aspect = 1 / geometry.aspect;
-  Evidence evidence = look(crop.t(), geometry);
-  std::swap(evidence.shape[static_cast<int>(Shape::Bar)], evidence.shape[static_cast<int>(Shape::UprightBar)]);
-  return evidence;
+void Classifier::add_shape(const Patch& patch, Evidence& evidence) {
+  evidence.geometry = measure(patch);
+  const cv::Mat4b crop = crop_of(patch, kShapeCrop);
+  Evidence plain = name_shape(crop, evidence.geometry, {});
+  if (std::ranges::max(plain.shape) * std::ranges::max(plain.filled) < options_.clear_at_a_glance) {
+    // An outline with no glyph means the same in every pose, and the network errs differently in each.
+    float looks = 1;
+    for (const Pose pose : {Pose{1}, Pose{2, true}, Pose{3, true}})
+      blend(plain, name_shape(crop, evidence.geometry, pose), 1 / ++looks);
+  }
+  const float share = evidence.is(Content::Plain) / evidence.is_figure();
+  evidence.plain = PlainLook{plain.shape, plain.color, plain.filled};
+  blend(evidence.shape, plain.shape, share);
+  blend(evidence.color, plain.color, share);
+  blend(evidence.filled, plain.filled, share);
 }
 
-Evidence Classifier::classify(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box,
-                              int quarter_turns) {
-  static constexpr std::array kGlyphPoses{Pose{0.95F}, Pose{1.05F}, Pose{1.1F}, Pose{1.16F}};
-  // An outline with no glyph means the same in a mirror, and the network errs differently there.
-  static constexpr std::array kPlainPoses{Pose{0.96F, 1}, Pose{1, 0, true}, Pose{1.04F, -1}, Pose{1, {}, true}};
-  const Patch patch = cut_patch(picture, paper, box, {quarter_turns});
-  Evidence evidence = look(crop_of(patch, kShapeCrop), measure(patch));
-  if (is_clear(evidence)) return evidence;
-  const bool is_bare_outline = evidence.has_glyph() < 0.03F && evidence.is_plain() > 0.5F;
-  // Only a glyph inside an outline gains from a close view. Anything else needs its surroundings.
-  const bool is_enclosed = evidence.has_glyph() > 0.5F && evidence.has(Shape::None) < 0.5F;
-  const std::span<const Pose> zooms = std::span(kGlyphPoses).first(is_enclosed ? kGlyphPoses.size() : 2);
-  float looks = 1;
-  for (const Pose& pose : is_bare_outline ? kPlainPoses : zooms) {
-    Evidence again = look_in_pose(patch, evidence.geometry, pose);
-    ++looks;
-    const auto means = heads_of(evidence);
-    const auto latest = heads_of(again);
-    for (std::size_t head = 0; head < means.size(); ++head) {
-      std::ranges::transform(means.at(head), latest.at(head), means.at(head).begin(),
-                             [&](float mean, float value) { return mean + (value - mean) / looks; });
-    }
+bool Classifier::is_clear(const Evidence& evidence) const {
+  if (std::max(std::ranges::max(evidence.content), 1 - evidence.is_figure()) < options_.clear_at_a_glance) return false;
+  // A glyph on its side is read again anyway, once the page has been turned.
+  if (evidence.is(Content::Inscribed) < 0.5F || evidence.pose[0] < 0.1F) return true;
+  // No second look can tell an X from a times sign.
+  float cross = 0;
+  float best = 0;
+  for (const auto& [token, probability] : evidence.tokens) {
+    if (token == "X" || token == "*") cross += probability;
+    best = std::max(best, probability);
   }
+  return std::max(best, cross) > options_.clear_at_a_glance;
+}
+
+Evidence Classifier::classify(const Patch& patch, const Extent& usual) {
+  const Context context = context_of(extent_of(patch), usual);
+  Evidence evidence = read_inscription(crop_of(patch, kInscriptionCrop), context);
+  if (!is_clear(evidence)) {
+    float looks = 1;
+    for (const float zoom : {0.94F, 1.07F})
+      blend(evidence, read_inscription(crop_of(patch, kInscriptionCrop, zoom), context), 1 / ++looks);
+  }
+  const float upright_odds = (1 - options_.posed_share) / (options_.posed_share / (Pose::kCount - 1));
+  evidence.pose[0] /= upright_odds;
+  evidence.geometry = measure_box(patch);
+  if (evidence.is(Content::Plain) > options_.least_plain) add_shape(patch, evidence);
   return evidence;
 }
 

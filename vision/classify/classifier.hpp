@@ -1,51 +1,36 @@
 #pragma once
 
-#include <array>
-#include <opencv2/dnn/dnn.hpp>
-#include <optional>
 #include <string_view>
 
-#include "vision/classify/classes.hpp"
-#include "vision/classify/geometry.hpp"
+#include "vision/classify/evidence.hpp"
+#include "vision/network.hpp"
 
 namespace shapelang::vision {
 
-/// What one figure looks like, taken alone. Each array holds probabilities that sum to one.
-struct Evidence {
-  std::array<float, kContentCount> content{};
-  std::array<float, kShapeCount> shape{};
-  std::array<float, kColorCount> color{};
-  std::array<float, 2> filled{};  ///< No, yes.
-  std::array<float, 4> turn{};    ///< The clockwise quarter turns that would set a glyph upright.
-  Geometry geometry;
-
-  [[nodiscard]] float is_plain() const { return content[kPlainClass]; }
-  [[nodiscard]] float is_figure() const { return 1 - content[kWritingClass] - content[kNothingClass]; }
-  [[nodiscard]] float has_glyph() const { return is_figure() - is_plain(); }
-  [[nodiscard]] float has(Shape wanted) const { return shape.at(static_cast<std::size_t>(wanted)); }
-  [[nodiscard]] float has(Color wanted) const { return color.at(static_cast<std::size_t>(wanted)); }
-  [[nodiscard]] Shape likeliest_shape() const;
-  [[nodiscard]] Color likeliest_color() const;
+struct ClassifierOptions {
+  float clear_at_a_glance = 0.97F;  ///< A mark that is less clear is looked at again, and the answers are averaged.
+  float least_plain = 0.02F;        ///< The probability of a plain figure from which its outline is measured.
+  float posed_share = 0.09F;        ///< Of the glyphs in training, which the network's answer includes.
 };
 
+/// Tells what a patch holds. One network spells inscriptions; the other names a plain figure's shape, colour and fill.
 class Classifier {
  public:
-  explicit Classifier(std::string_view onnx);
+  Classifier(std::string_view inscription_onnx, std::string_view shape_onnx, const ClassifierOptions& options = {});
 
-  /// `paper` is a View's. A figure that is unclear at first is looked at again, in other poses.
-  Evidence classify(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box, int quarter_turns);
+  /// `usual` is the page's ordinary figure.
+  Evidence classify(const Patch& patch, const Extent& usual);
 
  private:
-  struct Pose {
-    float zoom = 1;
-    std::optional<int> flip;  ///< As `cv::flip` takes it.
-    bool transposed = false;
-  };
+  Evidence read_inscription(const cv::Mat4b& crop, Context context);
+  Evidence name_shape(const cv::Mat4b& crop, Geometry geometry, Pose pose);
+  void add_shape(const Patch& patch, Evidence& evidence);
+  [[nodiscard]] bool is_clear(const Evidence& evidence) const;
 
-  Evidence look(const cv::Mat4b& crop, const Geometry& geometry);
-  Evidence look_in_pose(const Patch& patch, Geometry geometry, const Pose& pose);
-
-  cv::dnn::Net network_;
+  ClassifierOptions options_;
+  Network inscriptions_;
+  Network shapes_;
+  Lexicon lexicon_;
 };
 
 }  // namespace shapelang::vision

@@ -162,12 +162,17 @@ SHAPELANG_VECTORIZED float blur_of(const Patch& patch) {
 
 }  // namespace
 
-Geometry measure(const Patch& patch) {
+Geometry measure_box(const Patch& patch) {
   Geometry geometry;
   geometry.aspect = patch.size.aspectRatio();
   geometry.pixels = std::max(patch.size.width, patch.size.height);
   geometry.strength = patch.strength;
   geometry.blur = blur_of(patch);
+  return geometry;
+}
+
+Geometry measure(const Patch& patch) {
+  Geometry geometry = measure_box(patch);
   const std::vector<cv::Point> edges = own_edges(patch);
   if (edges.empty()) return geometry;
 

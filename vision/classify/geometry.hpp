@@ -23,6 +23,8 @@ struct Geometry {
   std::array<float, kMostSides - kFewestSides + 1> ripples{};  ///< How strongly the radius repeats n times in a turn.
 };
 
+/// Only `aspect`, `pixels`, `strength` and `blur`, which need no outline.
+Geometry measure_box(const Patch& patch);
 Geometry measure(const Patch& patch);
 
 /// The measurements as the network takes them, each of about unit size. Only the first changes with a quarter turn.

@@ -41,7 +41,8 @@ inline Extent extent_of(const Patch& patch) { return {patch.size, patch.strength
 /// That of a page's ordinary figure. There must be at least one.
 Extent usual_extent(std::span<const Extent> figures);
 
-/// How a mark compares with the page's figures, as the network takes it. A rubbed-out figure is only pale beside others.
+/// How a mark compares with the page's figures, as the network takes it. A rubbed-out figure is only pale beside
+/// others.
 using Context = std::array<float, 5>;
 Context context_of(const Extent& mark, const Extent& usual);
 

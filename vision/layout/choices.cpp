@@ -3,7 +3,6 @@
 #include <map>
 #include <numeric>
 
-#include "vision/boxes.hpp"
 #include "vision/layout/conformity.hpp"
 #include "vision/quantile.hpp"
 #include "vision/reading.hpp"
@@ -11,52 +10,61 @@
 namespace shapelang::vision {
 namespace {
 
-constexpr double kLeastProbability = 0.003;  // Below this the network's numbers are mostly its smoothing.
-// People seldom draw a figure that means nothing, such as a green octagon.
-constexpr double kMeaninglessWeight = 0.05;
-// The alphabets may mix, so the rest of the page can only lean a figure so far towards its own.
-constexpr double kStrongestAlphabetOdds = 10;
-constexpr float kSameInkChroma = 0.07F;
-constexpr float kThickRingRatio = 2.4F;
-
-bool is_upright_stroke(const Evidence& evidence) {
-  return evidence.has(Shape::UprightBar) > 0.5F && evidence.filled[1] > 0.5F;
-}
+using Weights = std::map<std::string_view, double>;
 
 /// What the page as a whole says about its figures.
-class Company {
+class PageContext {
  public:
-  explicit Company(std::span<const Mark* const> marks) : marks_(marks) {
+  PageContext(std::span<const Mark* const> marks, const ChoiceOptions& options)
+      : marks_(marks), options_(options), conformity_(marks) {
     std::vector<float> strokes;
     for (const Mark* mark : marks) {
       const Evidence& evidence = mark->evidence;
-      if (!mark->is_figure() || evidence.has(Shape::None) > 0.5F) continue;
-      plain_ += evidence.is_plain();
-      inscribed_ += evidence.has_glyph();
-      if (evidence.filled[0] > 0.9F && evidence.has(Shape::Bar) + evidence.has(Shape::UprightBar) < 0.5F) {
+      if (!mark->is_figure()) continue;
+      plain_ += evidence.is(Content::Plain);
+      inscribed_ += evidence.has_enclosed_glyph();
+      if (evidence.is(Content::Plain) > 0.5F && evidence.filled[0] > 0.9F && !mark->is_slender())
         strokes.push_back(evidence.geometry.stroke * evidence.geometry.pixels);
-      }
     }
     if (strokes.size() >= 2) stroke_ = quantile(strokes, 0.4F);
   }
 
+  [[nodiscard]] bool is_plain() const { return plain_ > inscribed_; }
+
+  /// The probability of each token, if the mark is a figure.
+  [[nodiscard]] Weights tokens(const Evidence& evidence) const {
+    const double odds = plain_odds(evidence);
+    Weights weights = conformity_.tokens(evidence);
+    for (auto& [token, weight] : weights) {
+      // The plain alphabet has no `;` of its own, and borrows this one.
+      weight *= (evidence.is(Content::Inscribed) + 1e-6) * (token == ";" ? std::max(1.0, odds / 2) : 1);
+    }
+    if (evidence.plain) add_plain(weights, evidence, *evidence.plain, odds);
+    double total = 1e-12;
+    for (const auto& [token, weight] : weights) total += weight;
+    for (auto& [token, weight] : weights) weight /= total;
+    return weights;
+  }
+
+ private:
   /// How much likelier a plain figure is here than an inscribed one.
   [[nodiscard]] double plain_odds(const Evidence& own) const {
-    const double odds =
-        (std::max(0.0F, plain_ - own.is_plain()) + 0.3) / (std::max(0.0F, inscribed_ - own.has_glyph()) + 0.3);
-    return std::clamp(odds, 1 / kStrongestAlphabetOdds, kStrongestAlphabetOdds);
+    const double odds = (std::max(0.0F, plain_ - own.is(Content::Plain)) + 0.3) /
+                        (std::max(0.0F, inscribed_ - own.has_enclosed_glyph()) + 0.3);
+    return std::clamp(odds, 1 / options_.strongest_alphabet_odds, options_.strongest_alphabet_odds);
   }
 
   /// Marks in the same ink have the same colour, so the clear ones speak for the unclear.
-  [[nodiscard]] std::array<double, kColorCount> color(const Evidence& own) const {
+  [[nodiscard]] std::array<double, kColorCount> color(const Evidence& own, const PlainLook& look) const {
     std::array<double, kColorCount> votes{0.2, 0.2, 0.2};
     for (const Mark* other : marks_) {
-      if (&other->evidence == &own || std::ranges::max(own.color) > 0.995F) continue;
-      const double distance = cv::norm(other->evidence.geometry.chroma - own.geometry.chroma) / kSameInkChroma;
-      const double likeness = other->presence * std::exp(-distance * distance / 2);
+      if (&other->evidence == &own || !other->evidence.plain) continue;
+      const double distance =
+          cv::norm(other->evidence.geometry.chroma - own.geometry.chroma) / options_.same_ink_chroma;
+      const double likeness = other->presence.figure * std::exp(-distance * distance / 2);
       for (int color = 0; color < kColorCount; ++color) votes.at(color) += likeness * other->evidence.color.at(color);
     }
-    for (int color = 0; color < kColorCount; ++color) votes.at(color) *= own.color.at(color);
+    for (int color = 0; color < kColorCount; ++color) votes.at(color) *= look.color.at(color);
     const double total = std::accumulate(votes.begin(), votes.end(), 0.0);
     for (double& vote : votes) vote /= total;
     return votes;
@@ -64,76 +72,87 @@ class Company {
 
   /// The probability that a ring is far thicker than the page's other strokes.
   [[nodiscard]] double is_thick(const Geometry& ring) const {
-    if (stroke_ <= 0) return 0;
-    return 1 / (1 + std::exp(-6 * (ring.stroke * ring.pixels / stroke_ - kThickRingRatio)));
+    return stroke_ > 0 ? sigmoid(6 * (ring.stroke * ring.pixels / stroke_ - options_.thick_ring_ratio)) : 0;
   }
 
- private:
+  void add_plain(Weights& weights, const Evidence& evidence, const PlainLook& look, double odds) const {
+    const auto colors = color(evidence, look);
+    const auto add = [&](Shape shape, Color color, bool filled, double share) {
+      const Design* design = find_plain_design(shape, color, filled);
+      if (design == nullptr) {
+        weights[kUnknownToken] += share * options_.meaningless_weight;
+      } else if (design->token == "(" && odds < 1) {
+        // Among inscribed figures a straight stroke is a bracket with too little curve, and may face either way.
+        weights["("] += share / 2;
+        weights[")"] += share / 2;
+      } else {
+        weights[design->token] += share;
+      }
+    };
+    for (int shape = 0; shape < kShapeCount; ++shape) {
+      for (int color = 0; color < kColorCount; ++color) {
+        double filled = look.filled[1];
+        if (static_cast<Shape>(shape) == Shape::Circle && static_cast<Color>(color) == Color::Purple)
+          filled += (1 - filled) * is_thick(evidence.geometry);
+        const double share = evidence.is(Content::Plain) * odds * look.shape.at(shape) * colors.at(color);
+        add(static_cast<Shape>(shape), static_cast<Color>(color), true, share * filled);
+        add(static_cast<Shape>(shape), static_cast<Color>(color), false, share * (1 - filled));
+      }
+    }
+  }
+
   std::span<const Mark* const> marks_;
+  const ChoiceOptions& options_;
+  Conformity conformity_;
   float plain_ = 0;
   float inscribed_ = 0;
   float stroke_ = 0;
 };
 
-using Weights = std::map<std::string_view, double>;
-
-void add_plain(Weights& weights, const Evidence& evidence, const Company& company, double weight) {
-  const auto colors = company.color(evidence);
-  for (int shape = 0; shape < kShapeCount; ++shape) {
-    for (int color = 0; color < kColorCount; ++color) {
-      double filled = evidence.filled[1];
-      if (static_cast<Shape>(shape) == Shape::Circle && static_cast<Color>(color) == Color::Purple) {
-        filled += (1 - filled) * company.is_thick(evidence.geometry);
-      }
-      for (const bool fill : {false, true}) {
-        const Design* design = find_plain_design(static_cast<Shape>(shape), static_cast<Color>(color), fill);
-        const double share = weight * evidence.shape.at(shape) * colors.at(color) * (fill ? filled : 1 - filled);
-        weights[design != nullptr ? design->token : kUnknownToken] +=
-            design != nullptr ? share : share * kMeaninglessWeight;
-      }
-    }
+/// The probability that all of a row was taken back. A line through it may hardly show on one figure, such as a `2`.
+double is_taken_back(const Row& row, const ChoiceOptions& options) {
+  double log_odds = 0;
+  int drawn = 0;
+  for (const Mark* mark : row.marks) {
+    if (!mark->was_drawn()) continue;
+    ++drawn;
+    const double taken_back = mark->presence.taken_back + options.least_probability;
+    log_odds += std::log(taken_back / (mark->presence.figure + options.lone_cancellation * taken_back));
   }
+  return drawn > 1 ? sigmoid(log_odds) : 0;
 }
 
-Choices choices_of(const Mark& mark, const Company& company, const Conformity& conformity) {
-  const Evidence& evidence = mark.evidence;
-  const double odds = company.plain_odds(evidence);
-  Weights weights;
-  const auto glyphs = conformity.glyphs(evidence);
-  for (int glyph = 0; glyph < kGlyphCount; ++glyph) weights[designs()[glyph].token] = glyphs.at(glyph);
-  // The plain alphabet has no `;` of its own, and borrows this one.
-  if (odds > 1) weights[";"] *= odds / 2;
-  if (odds < 1 && is_upright_stroke(evidence) && evidence.geometry.aspect < 0.3F) {
-    // Among inscribed figures a straight stroke is a bracket with too little curve, and may face either way.
-    weights["("] += evidence.is_plain() * odds * 0.7;
-    weights[")"] += evidence.is_plain() * odds * 0.3;
-  } else {
-    add_plain(weights, evidence, company, evidence.is_plain() * odds);
-  }
-  double total = 1e-12;
-  for (const auto& [token, weight] : weights) total += weight;
-  for (auto& [token, weight] : weights) weight *= mark.presence / total;
-  const double writing = evidence.content[kWritingClass] / std::max(1e-6F, 1 - evidence.is_figure());
-  weights[kUnknownToken] += (1 - mark.presence) * std::min(writing, 1.0);
-  weights[kNoToken] += (1 - mark.presence) * std::max(1 - writing, 0.0);
+Choices choices_of(const Mark& mark, double row_stands, const PageContext& page, const ChoiceOptions& options) {
+  const Presence& presence = mark.presence;
+  double figure = presence.figure;
+  if (page.is_plain() && mark.evidence.is(Content::CrossedOut) > 0.5F)
+    figure += options.scribble_among_plain * presence.taken_back;
+  Weights weights = page.tokens(mark.evidence);
+  for (auto& [token, weight] : weights) weight *= figure * row_stands;
+  const double unreadable = presence.writing + presence.nothing * mark.unexplained;
+  weights[kUnknownToken] += unreadable * row_stands;
+  weights[kNoToken] = 1 - (figure + unreadable) * row_stands;
 
   Choices choices;
   for (const auto& [token, probability] : weights) {
-    if (probability >= kLeastProbability) choices.push_back({token, probability});
+    if (probability >= options.least_probability) choices.push_back({std::string(token), probability});
   }
-  if (choices.empty()) choices.push_back({kUnknownToken, 1});
+  if (choices.empty()) choices.push_back({std::string(kUnknownToken), 1});
   std::ranges::stable_sort(choices, std::greater<>{}, &Choice::probability);
   return choices;
 }
 
 }  // namespace
 
-std::vector<Choices> choices_for(std::span<const Mark* const> marks) {
-  const Company company(marks);
-  const Conformity conformity(marks);
+std::vector<Choices> choices_for(std::span<const Row> rows, const ChoiceOptions& options) {
+  std::vector<const Mark*> marks;
+  for (const Row& row : rows) marks.insert(marks.end(), row.marks.begin(), row.marks.end());
+  const PageContext page(marks, options);
   std::vector<Choices> all;
-  all.reserve(marks.size());
-  for (const Mark* mark : marks) all.push_back(choices_of(*mark, company, conformity));
+  for (const Row& row : rows) {
+    const double stands = 1 - is_taken_back(row, options);
+    for (const Mark* mark : row.marks) all.push_back(choices_of(*mark, stands, page, options));
+  }
   return all;
 }
 
@@ -143,7 +162,7 @@ bool needs_color(std::span<const Mark* const> marks) {
     if (!mark->is_figure()) continue;
     if (mark->evidence.has(Color::Black) < 0.1F) return false;
     // An upright bar is a bracket in every colour that has one.
-    any_plain |= mark->evidence.is_plain() > 0.5F && mark->evidence.has(Shape::UprightBar) < 0.5F;
+    any_plain |= mark->evidence.is(Content::Plain) > 0.5F && mark->evidence.has(Shape::UprightBar) < 0.5F;
   }
   return any_plain;
 }

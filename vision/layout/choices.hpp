@@ -1,21 +1,32 @@
 #pragma once
 
-#include <string_view>
+#include <string>
 #include <vector>
 
-#include "vision/layout/mark.hpp"
+#include "vision/layout/rows.hpp"
 
 namespace shapelang::vision {
 
 struct Choice {
-  std::string_view token;  ///< Also `kUnknownToken` or `kNoToken`.
+  std::string token;  ///< Also `kUnknownToken` or `kNoToken`.
   double probability = 0;
 };
 /// What one mark may stand for, the likeliest first.
 using Choices = std::vector<Choice>;
 
-/// Turns looks into tokens. Each mark is judged beside the others: their alphabet, their inks, their stroke width.
-std::vector<Choices> choices_for(std::span<const Mark* const> marks);
+struct ChoiceOptions {
+  double least_probability = 0.001;     ///< Below this the networks' numbers are mostly their smoothing.
+  double meaningless_weight = 0.05;     ///< People seldom draw a figure that means nothing, such as a green octagon.
+  double strongest_alphabet_odds = 10;  ///< The alphabets may mix, so a page can only lean a figure so far to its own.
+  float same_ink_chroma = 0.07F;
+  float thick_ring_ratio = 2.4F;      ///< Of its stroke to the page's others.
+  double lone_cancellation = 0.15;    ///< The weight of each cancelled figure in a row that is not cancelled whole.
+  double scribble_among_plain = 0.4;  ///< The probability that it is a filled figure after all.
+};
+
+/// Turns looks into tokens, row by row. Each mark is judged beside the others: their alphabet, their inks, their
+/// stroke width, and whether its row was taken back.
+std::vector<Choices> choices_for(std::span<const Row> rows, const ChoiceOptions& options = {});
 
 /// Plain figures with no purple or green anywhere could be any of three tokens each.
 bool needs_color(std::span<const Mark* const> marks);

@@ -1,82 +1,66 @@
 #include "vision/layout/conformity.hpp"
 
-#include <numeric>
-
 #include "vision/quantile.hpp"
 
 namespace shapelang::vision {
 namespace {
 
-constexpr int kOutlineCount = 8;  // The circle and the polygons.
-// The odds that a page keeps to the key, before it is looked at.
-constexpr double kKeepsShapesOdds = 20;
-constexpr double kKeepsColorsOdds = 1.5;
-// What a wrong outline or colour leaves of a glyph's probability on such a page, and what both leave. They settle an
-// unclear glyph. A clear one leaves its rivals less than this, and wins.
-constexpr double kWrongShapeWeight = 0.007;
-constexpr double kWrongColorWeight = 0.06;
-constexpr double kWrongFigureWeight = 0.0025;
-// Now and then a person's glyph is the very picture of another.
-constexpr double kLeastGlyphProbability = 3e-5;
-
-using Fit = double (*)(const Evidence&, const Design&);
-
-/// One where the outline is the design's or is no outline at all. People often miscount many sides by one.
-double shape_fit(const Evidence& evidence, const Design& design) {
-  const int sides = side_count(design.shape);
-  double fit = evidence.has(Shape::None) + evidence.has(Shape::Bar) + evidence.has(Shape::Other);
-  if (sides > 0 || design.shape == Shape::Circle) fit += evidence.has(design.shape);
-  if (sides >= 6) fit += 0.15 * evidence.has(polygon_with(sides - 1));
-  if (sides >= 6 && sides < kMostSides) fit += 0.15 * evidence.has(polygon_with(sides + 1));
-  // Many sides, drawn loosely, make a circle, and the reverse.
-  if (sides >= 7) fit += 0.04 * evidence.has(Shape::Circle);
-  if (design.shape == Shape::Circle) fit += 0.04 * (evidence.has(Shape::Octagon) + evidence.has(Shape::Nonagon));
-  return std::lerp(kWrongShapeWeight, 1.0, std::min(fit, 1.0));
-}
-
-double color_fit(const Evidence& evidence, const Design& design) {
-  return std::lerp(kWrongColorWeight, 1.0, static_cast<double>(evidence.has(design.color)));
-}
-
-/// Over the glyphs that the figure may hold.
-double mean_fit(const Evidence& evidence, Fit fit) {
-  double sum = 0;
-  for (int glyph = 0; glyph < kGlyphCount; ++glyph) sum += evidence.content.at(glyph) * fit(evidence, designs()[glyph]);
-  return sum / evidence.has_glyph();
-}
+// The chance that a glyph has its own outline on a page that ignores the key, where most are circles or squares.
+constexpr double kRightByChance = 0.3;
 
 }  // namespace
 
-Conformity::Conformity(std::span<const Mark* const> marks) {
-  double shapes_kept = std::log(kKeepsShapesOdds);
-  double colors_kept = std::log(kKeepsColorsOdds);
+Conformity::Conformity(std::span<const Mark* const> marks, const ConformityOptions& options) : options_(options) {
+  double shapes_kept = std::log(options.keeps_shapes_odds);
+  double colors_kept = std::log(options.keeps_colors_odds);
   std::array<double, kColorCount> one_pen{};
   for (const Mark* mark : marks) {
     const Evidence& evidence = mark->evidence;
-    if (!mark->is_figure() || evidence.has_glyph() < 0.5F || evidence.has(Shape::None) > 0.5F) continue;
-    // The other kind of page has any outline round any glyph, and one pen for everything.
-    if (evidence.has(Shape::Bar) < 0.5F) shapes_kept += std::log(mean_fit(evidence, shape_fit) * kOutlineCount / 2);
-    colors_kept += std::log(mean_fit(evidence, color_fit));
-    for (int color = 0; color < kColorCount; ++color) {
-      one_pen.at(color) += std::log(std::lerp(kWrongColorWeight, 1.0, static_cast<double>(evidence.color.at(color))));
+    if (!mark->is_figure() || evidence.has_enclosed_glyph() < 0.5F) continue;
+    double shape = 0;
+    double color = 0;
+    for (const auto& [token, probability] : evidence.tokens) {
+      shape += probability * shape_fit(evidence, token);
+      color += probability * color_fit(evidence, token);
     }
+    shapes_kept += std::log(shape / kRightByChance);
+    colors_kept += std::log(color);
+    for (int pen = 0; pen < kColorCount; ++pen)
+      one_pen.at(pen) += std::log(std::lerp(options.wrong_color_weight, 1.0, double{evidence.color.at(pen)}));
   }
   keeps_shapes_ = sigmoid(shapes_kept);
-  keeps_colors_ = sigmoid(colors_kept - std::ranges::max(one_pen));
+  // The other kind of page is in one pen, or in any.
+  const double any_pens = static_cast<double>(marks.size()) * std::log(0.4);
+  keeps_colors_ = sigmoid(colors_kept - std::max(std::ranges::max(one_pen), any_pens));
 }
 
-std::array<double, kGlyphCount> Conformity::glyphs(const Evidence& evidence) const {
-  std::array<double, kGlyphCount> weights{};
-  const double has_glyph = std::max(0.0F, evidence.has_glyph());
-  for (int glyph = 0; glyph < kGlyphCount; ++glyph) {
-    const Design& design = designs()[glyph];
-    const double fit = std::lerp(1.0, shape_fit(evidence, design), keeps_shapes_) *
-                       std::lerp(1.0, color_fit(evidence, design), keeps_colors_);
-    weights.at(glyph) =
-        (evidence.content.at(glyph) + kLeastGlyphProbability * has_glyph) * std::max(fit, kWrongFigureWeight);
+double Conformity::shape_fit(const Evidence& evidence, std::string_view token) const {
+  const Design* design = find_design(token, Alphabet::Inscribed);
+  if (design == nullptr) return options_.no_design_weight;
+  const int sides = side_count(design->shape);
+  double fit = evidence.has(design->shape);
+  if (sides >= 6) fit += options_.one_side_off_weight * evidence.has(polygon_with(sides - 1));
+  if (sides >= 5) fit += options_.one_side_off_weight * evidence.has(polygon_with(sides + 1));
+  if (sides >= 7) fit += options_.nearly_round_weight * evidence.has(Shape::Circle);
+  if (design->shape == Shape::Circle)
+    fit += options_.nearly_round_weight * (evidence.has(Shape::Octagon) + evidence.has(Shape::Nonagon));
+  return std::lerp(options_.wrong_shape_weight, 1.0, std::min(fit, 1.0));
+}
+
+double Conformity::color_fit(const Evidence& evidence, std::string_view token) const {
+  const Design* design = find_design(is_number(token) ? "0" : token, Alphabet::Inscribed);
+  return design != nullptr ? std::lerp(options_.wrong_color_weight, 1.0, double{evidence.has(design->color)}) : 1;
+}
+
+std::map<std::string_view, double> Conformity::tokens(const Evidence& evidence) const {
+  std::map<std::string_view, double> weights;
+  double total = 1e-12;
+  for (const auto& [token, probability] : evidence.tokens) {
+    const double fit = std::lerp(1.0, shape_fit(evidence, token), keeps_shapes_) *
+                       std::lerp(1.0, color_fit(evidence, token), keeps_colors_);
+    total += weights[token] = probability * std::max(fit, options_.wrong_figure_weight);
   }
-  const double total = std::accumulate(weights.begin(), weights.end(), 1e-12);
-  for (double& weight : weights) weight *= has_glyph / total;
+  for (auto& [token, weight] : weights) weight /= total;
   return weights;
 }
 

@@ -2,68 +2,17 @@
 
 #include <map>
 #include <queue>
-#include <set>
-
-#include "lang/shape/grammar.hpp"
-#include "vision/reading.hpp"
 
 namespace shapelang::vision {
 namespace {
 
-// About one program in ten has a slip, and there are some twenty ways to slip for each way to be right.
-constexpr double kSyntaxErrorCost = 5.3;
-// An unset variable stops a program as surely, though it is a slip that comes more naturally.
-constexpr double kUnsetVariableCost = 4.3;
-// A rival with less than this share of the favourite's probability is not close, and the grammar may not pick it.
-constexpr double kCloseShare = 0.03;
-constexpr std::size_t kMostPrograms = 200;
-constexpr double kFarthestCost = 11;
-
 /// The slots that do not take their first choice, and the choice that each takes.
 using Changes = std::map<std::size_t, std::size_t>;
 
-/// A minus with nothing to subtract from, or a variable hard against another value.
-double neighbour_oddity(std::string_view before, std::string_view token) {
-  const bool after_value = is_digit(before) || is_variable(before);
-  if (token == "-") return after_value || before == ")" ? 0 : 2.5;
-  return (after_value && is_variable(token)) || (is_variable(before) && is_digit(token)) ? 3 : 0;
-}
-
-/// A condition that is only a number, as where a comparison sign has been taken for a digit.
-bool tests_a_number(std::span<const Figure> from) {
-  if (from[0].token != "IF" && from[0].token != "ELIF" && from[0].token != "WHILE") return false;
-  const auto after = std::ranges::find_if_not(from.subspan(1), is_digit, &Figure::token);
-  return after - from.begin() > 1 && after != from.end() && (after->token == "DO" || after->token == "(");
-}
-
-/// Legal, but seldom meant: those, long numbers and a leading zero. They only tip a close reading.
-double oddity(const std::vector<Figure>& figures) {
-  double cost = 0;
-  int digits = 0;
-  for (std::size_t i = 0; i < figures.size(); ++i) {
-    const std::string& token = figures[i].token;
-    const std::string_view before =
-        i > 0 && figures[i - 1].row == figures[i].row ? std::string_view(figures[i - 1].token) : "";
-    cost += neighbour_oddity(before, token) + (tests_a_number(std::span(figures).subspan(i)) ? 2.5 : 0);
-    digits = is_digit(token) && is_digit(before) && !figures[i].apart ? digits + 1 : 1;
-    if (digits == 2 && before == "0") cost += 2.5;
-    if (digits > 2) cost += 1.2;
-  }
-  return cost;
-}
-
-bool uses_an_unset_variable(const std::vector<Figure>& figures, std::span<const std::string> preset) {
-  std::set<std::string_view> seen(preset.begin(), preset.end());
-  for (std::size_t i = 0; i < figures.size(); ++i) {
-    const bool stores = i + 1 < figures.size() && figures[i + 1].token == "=";
-    if (is_variable(figures[i].token) && seen.insert(figures[i].token).second && !stores) return true;
-  }
-  return false;
-}
-
 class Search {
  public:
-  Search(std::span<const Slot> slots, std::span<const std::string> preset) : slots_(slots), preset_(preset) {}
+  Search(std::span<const Slot> slots, std::span<const std::string> preset, const DecoderOptions& options)
+      : slots_(slots), preset_(preset), options_(options) {}
 
   Decoding run() {
     explore();
@@ -80,7 +29,12 @@ class Search {
         weigh(rival);
       }
     }
-    return {posteriors(best), costs_.at(best)};
+    const Reading reading = reading_with(best);
+    Decoding decoding{posteriors(best), reading.program, 0, 0, implausibility_of(reading, preset_)};
+    for (std::size_t slot = 0; slot < slots_.size(); ++slot)
+      decoding.cost_by_looks -= std::log(slots_[slot].choices[choice_at(best, slot)].probability);
+    decoding.cost = decoding.cost_by_looks + decoding.implausibility.errors + decoding.implausibility.oddities;
+    return decoding;
   }
 
  private:
@@ -92,7 +46,8 @@ class Search {
   }
 
   [[nodiscard]] bool are_close(const Changes& changes) const {
-    return std::ranges::all_of(changes, [&](Change change) { return cost_of(change) < -std::log(kCloseShare); });
+    return std::ranges::all_of(changes,
+                               [&](Change change) { return cost_of(change) < -std::log(options_.close_share); });
   }
 
   static std::size_t choice_at(const Changes& changes, std::size_t slot) {
@@ -100,8 +55,7 @@ class Search {
     return found == changes.end() ? 0 : found->second;
   }
 
-  void weigh(const Changes& changes) {
-    if (costs_.contains(changes)) return;
+  [[nodiscard]] Reading reading_with(const Changes& changes) const {
     Reading reading;
     for (std::size_t slot = 0; slot < slots_.size(); ++slot) {
       const std::string_view token = slots_[slot].choices[choice_at(changes, slot)].token;
@@ -112,11 +66,14 @@ class Search {
       figure.apart = slots_[slot].apart;
     }
     spell_out(reading);
-    double cost = oddity(reading.figures);
-    if (changes.empty()) first_oddity_ = cost;
-    if (!are_close(changes)) cost = std::max(cost, first_oddity_);
-    if (!lang::is_well_formed(reading.program)) cost += kSyntaxErrorCost;
-    if (uses_an_unset_variable(reading.figures, preset_)) cost += kUnsetVariableCost;
+    return reading;
+  }
+
+  void weigh(const Changes& changes) {
+    if (costs_.contains(changes)) return;
+    auto [cost, oddities] = implausibility_of(reading_with(changes), preset_);
+    if (changes.empty()) first_oddity_ = oddities;
+    cost += are_close(changes) ? oddities : std::max(oddities, first_oddity_);
     for (const Change change : changes) cost += cost_of(change);
     costs_[changes] = cost;
   }
@@ -133,7 +90,8 @@ class Search {
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
     weigh({});
     if (!rivals.empty()) queue.push({cost_of(rivals[0]), {0}});
-    for (std::size_t tried = 0; tried < kMostPrograms && !queue.empty() && queue.top().first < kFarthestCost; ++tried) {
+    for (std::size_t tried = 0;
+         tried < options_.most_programs && !queue.empty() && queue.top().first < options_.farthest_cost; ++tried) {
       auto [cost, picked] = queue.top();
       queue.pop();
       Changes changes;
@@ -169,14 +127,16 @@ class Search {
 
   std::span<const Slot> slots_;
   std::span<const std::string> preset_;
+  const DecoderOptions& options_;
   std::map<Changes, double> costs_;
   double first_oddity_ = 0;  // Of the reading by looks alone, which is weighed first.
 };
 
 }  // namespace
 
-Decoding decode(std::span<const Slot> slots, std::span<const std::string> preset_variables) {
-  return Search(slots, preset_variables).run();
+Decoding decode(std::span<const Slot> slots, std::span<const std::string> preset_variables,
+                const DecoderOptions& options) {
+  return Search(slots, preset_variables, options).run();
 }
 
 }  // namespace shapelang::vision

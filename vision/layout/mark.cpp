@@ -9,7 +9,7 @@ float usual_size(std::span<const Mark> marks) {
   std::vector<float> sizes;
   float remaining = 0;
   for (const Mark& mark : marks) {
-    if (mark.is_figure()) remaining += sizes.emplace_back(mark.size()) / 2;
+    if (mark.was_drawn()) remaining += sizes.emplace_back(mark.size()) / 2;
   }
   std::ranges::sort(sizes);
   for (const float size : sizes) {
@@ -22,7 +22,7 @@ float usual_size(std::span<const Mark> marks) {
 const Mark* nearest_figure(const Mark& mark, std::span<const Mark> marks) {
   const Mark* nearest = nullptr;
   for (const Mark& other : marks) {
-    if (&other == &mark || !other.is_figure()) continue;
+    if (&other == &mark || !other.was_drawn()) continue;
     if (nearest == nullptr || gap_between(mark.box, other.box) < gap_between(mark.box, nearest->box)) nearest = &other;
   }
   return nearest;

@@ -1,34 +1,39 @@
 #pragma once
 
-#include <algorithm>
-#include <cmath>
 #include <span>
 #include <vector>
 
 #include "vision/boxes.hpp"
-#include "vision/classify/classifier.hpp"
-#include "vision/segment/segmenter.hpp"
+#include "vision/classify/evidence.hpp"
+#include "vision/segment/detector.hpp"
 
 namespace shapelang::vision {
+
+/// What a mark is to the program, given all of the page. The probabilities sum to one.
+struct Presence {
+  float figure = 0;
+  float taken_back = 0;
+  float writing = 0;
+  float nothing = 0;
+};
 
 /// A candidate that has been looked at.
 struct Mark {
   Candidate found;
-  cv::Rect2f box;  ///< As on the page when it is turned upright.
+  cv::Rect2f box;    ///< As on the page when it is upright.
+  cv::Rect2f shown;  ///< As in the picture that was given.
   Evidence evidence;
-  float presence = 0;  ///< The probability that it is a figure, given all of the page.
+  Presence presence;
+  float unexplained = 0;  ///< The probability that it holds ink of the program, where it is no figure.
 
-  [[nodiscard]] bool is_figure() const { return presence > 0.5F; }
-  [[nodiscard]] float size() const {
-    const bool slender = evidence.has(Shape::None) + evidence.has(Shape::Bar) + evidence.has(Shape::UprightBar) > 0.5F;
-    return slender || box.height > 2.5F * box.width ? long_side(box) : figure_size(box);
+  [[nodiscard]] bool is_figure() const { return presence.figure > 0.5F; }
+  /// A figure, whether or not it still stands.
+  [[nodiscard]] bool was_drawn() const { return presence.figure + presence.taken_back > 0.5F; }
+  [[nodiscard]] bool is_slender() const {
+    return evidence.has(Shape::None) + evidence.has(Shape::Bar) + evidence.has(Shape::UprightBar) > 0.5F;
   }
+  [[nodiscard]] float size() const { return is_slender() ? long_side(box) : figure_size(box); }
 };
-
-inline float logit(float probability) {
-  const float bounded = std::clamp(probability, 1e-4F, 1 - 1e-4F);
-  return std::log(bounded / (1 - bounded));
-}
 
 /// The usual size of the figures among the marks, or zero if there are none.
 float usual_size(std::span<const Mark> marks);

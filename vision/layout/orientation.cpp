@@ -1,81 +1,65 @@
 #include "vision/layout/orientation.hpp"
 
-#include <complex>
-#include <numbers>
+#include <cmath>
 
-#include "vision/boxes.hpp"
 #include "vision/layout/rows.hpp"
 
 namespace shapelang::vision {
 namespace {
 
-constexpr double kTurnedCost = 3;  // Most pictures are the right way up.
-// The shares of upright and turned glyphs in training, which the network's answer includes.
-constexpr std::array kTrainingPrior{0.9, 0.1 / 3, 0.1 / 3, 0.1 / 3};
-constexpr double kMostForOneGlyph = 5;
-constexpr double kSidewaysNeighbourCost = 1;
-constexpr double kMostForNeighbours = 9;
-constexpr double kRaggedLeftCost = 4;
-
-/// The steps from figures to their close neighbours, which mostly run along the rows.
-std::vector<cv::Point2f> neighbour_steps(std::span<const Mark> marks, float reach) {
-  std::vector<cv::Point2f> steps;
+/// How many more figures have their close neighbour beside them than above or below.
+double lean_to_level(std::span<const Mark> marks, const OrientationOptions& options) {
+  double lean = 0;
   for (const Mark& mark : marks) {
-    const Mark* nearest = mark.is_figure() ? nearest_figure(mark, marks) : nullptr;
-    if (nearest != nullptr && gap_between(mark.box, nearest->box) < reach * mark.size()) {
-      steps.push_back(centre_of(nearest->box) - centre_of(mark.box));
-    }
+    const Mark* nearest = mark.was_drawn() ? nearest_figure(mark, marks) : nullptr;
+    if (nearest == nullptr || gap_between(mark.box, nearest->box) > options.neighbour_gap * mark.size()) continue;
+    const cv::Point2f step = centre_of(nearest->box) - centre_of(mark.box);
+    lean += std::abs(step.x) > std::abs(step.y) ? 1 : -1;
   }
-  return steps;
+  return std::clamp(lean, -options.most_for_neighbours, options.most_for_neighbours);
 }
 
-/// People start their rows under one another and end them anywhere.
-bool is_flush_right_only(std::span<const Mark> marks, int quarter_turns) {
-  std::vector<Mark> upright(marks.begin(), marks.end());
-  for (Mark& mark : upright) mark.box = turned(mark.found.box, quarter_turns);
-  const std::vector<Row> rows = find_rows(upright);
-  float ragged_left = 0;
-  float ragged_right = 0;
-  for (std::size_t i = 1; i < rows.size(); ++i) {
-    ragged_left = std::max(ragged_left, std::abs(rows[i].marks.front()->box.x - rows[i - 1].marks.front()->box.x));
-    ragged_right =
-        std::max(ragged_right, std::abs(rows[i].marks.back()->box.br().x - rows[i - 1].marks.back()->box.br().x));
+/// How far the rows' ends stray from those above, on the left and on the right.
+std::pair<float, float> raggedness(std::span<const Mark> marks, Pose pose) {
+  std::vector<Mark> upright;
+  for (const Mark& mark : marks) {
+    if (!mark.was_drawn()) continue;
+    upright.push_back({.box = pose.applied_to(mark.found.box), .presence = mark.presence});
+    upright.back().evidence.shape = mark.evidence.shape;
   }
+  const std::vector<Row> rows = find_rows(upright);
   const float unit = usual_size(marks);
-  return ragged_left > 1.5F * unit && ragged_right < 0.4F * unit;
+  float left = 0;
+  float right = 0;
+  for (std::size_t i = 1; i < rows.size(); ++i) {
+    left = std::max(left, std::abs(rows[i].marks.front()->box.x - rows[i - 1].marks.front()->box.x) / unit);
+    right = std::max(right, std::abs(rows[i].marks.back()->box.br().x - rows[i - 1].marks.back()->box.br().x) / unit);
+  }
+  return {left, right};
 }
 
 }  // namespace
 
-std::array<double, 4> turn_costs(std::span<const Mark> marks) {
-  std::array costs{0.0, kTurnedCost, kTurnedCost, kTurnedCost};
-  for (const Mark& mark : marks) {
-    if (!mark.is_figure() || mark.evidence.has_glyph() < 0.5F) continue;
-    std::array<double, 4> fit{};
-    for (int turn = 0; turn < 4; ++turn)
-      fit.at(turn) = std::log(mark.evidence.turn.at(turn) / kTrainingPrior.at(turn) + 1e-9);
-    for (int turn = 0; turn < 4; ++turn)
-      costs.at(turn) += std::min(kMostForOneGlyph, std::ranges::max(fit) - fit.at(turn));
-  }
-  double lean = 0;
-  for (const cv::Point2f step : neighbour_steps(marks, 0.45F)) {
-    lean += std::abs(step.x) > std::abs(step.y) ? kSidewaysNeighbourCost : -kSidewaysNeighbourCost;
-  }
-  lean = std::clamp(lean, -kMostForNeighbours, kMostForNeighbours);
-  for (int turn = 0; turn < 4; ++turn) {
-    costs.at(turn) += std::max(0.0, turn % 2 == 1 ? lean : -lean);
-    if (is_flush_right_only(marks, turn)) costs.at(turn) += kRaggedLeftCost;
+std::array<double, Pose::kCount> pose_costs(std::span<const Mark> marks, const OrientationOptions& options) {
+  const double lean = lean_to_level(marks, options);
+  const std::array ends{raggedness(marks, {0}), raggedness(marks, {1})};
+  std::array<double, Pose::kCount> costs{};
+  for (int index = 0; index < Pose::kCount; ++index) {
+    const Pose pose = Pose::at(index);
+    double& cost = costs.at(index);
+    cost = (pose.quarter_turns != 0 ? options.turned_cost : 0) + (pose.mirrored ? options.mirrored_cost : 0);
+    cost += std::max(0.0, pose.is_sideways() ? lean : -lean);
+    // A half turn swaps a row's ends, and so does a flip of the rows that lie level in the picture.
+    auto [left, right] = ends.at(pose.quarter_turns % 2);
+    if ((pose.quarter_turns >= 2) != (pose.mirrored && !pose.is_sideways())) std::swap(left, right);
+    if (left > options.ragged && right < options.flush) cost += options.ragged_left_cost;
+    for (const Mark& mark : marks) {
+      if (!mark.is_figure() || mark.evidence.is(Content::Inscribed) < 0.5F) continue;
+      const auto& fit = mark.evidence.pose;
+      cost += std::min(options.most_for_one_glyph, std::log(std::ranges::max(fit) / (fit.at(index) + 1e-12)));
+    }
   }
   return costs;
-}
-
-double skew_degrees(std::span<const Mark> marks) {
-  const std::vector<cv::Point2f> steps = neighbour_steps(marks, 0.8F);
-  // Four times the angle is the same for all four ways along and across the rows.
-  std::complex<double> sum;
-  for (const cv::Point2f step : steps) sum += std::polar(1.0, 4.0 * std::atan2(step.y, step.x));
-  if (steps.size() < 3 || std::abs(sum) < 0.7 * steps.size()) return 0;
-  return std::arg(sum) / 4 * 180 / std::numbers::pi;
 }
 
 }  // namespace shapelang::vision

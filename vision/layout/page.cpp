@@ -1,132 +1,185 @@
 #include "vision/layout/page.hpp"
 
-#include "vision/boxes.hpp"
-#include "vision/layout/decoder.hpp"
-#include "vision/layout/rows.hpp"
+#include <set>
+
 #include "vision/quantile.hpp"
 
 namespace shapelang::vision {
 namespace {
 
-// Trades pages flagged against silent misreads; docs/accuracy.md has the table.
-constexpr double kSureEnough = 0.8;
-constexpr float kMostPresenceLeftOut = 0.2F;
-constexpr std::size_t kMostAlternatives = 3;
-constexpr float kFewestPixels = 24;  // Across a figure; a glyph's strokes merge below this.
-constexpr float kMostBlur = 0.075F;  // The width of an edge, as a share of the figure.
-
-Figure figure_of(const Mark& mark, const Choices& choices, cv::Size picture) {
-  const Evidence& evidence = mark.evidence;
-  Figure figure;
-  figure.token = choices.front().token;
-  figure.confidence = choices.front().probability;
-  for (std::size_t i = 1; i < choices.size() && i <= kMostAlternatives; ++i) {
-    figure.alternatives.push_back({std::string(choices[i].token), choices[i].probability});
+/// For each mark of a row, whether a wide gap parts it from the figure before. Work that was taken back leaves none.
+std::vector<bool> gaps_in(const Row& row, std::span<const Choices> choices) {
+  std::vector<Placed> placed;
+  std::vector<std::size_t> places;
+  float closed_up = 0;
+  for (std::size_t i = 0; i < row.marks.size(); ++i) {
+    const Mark& mark = *row.marks[i];
+    if (choices[i].front().token != kNoToken) {
+      placed.push_back({mark.box - cv::Point2f(closed_up, 0), is_number(choices[i].front().token)});
+      places.push_back(i);
+    } else if (i > 0 && mark.presence.taken_back > mark.presence.figure / 2 && mark.box.width > mark.box.height / 2) {
+      closed_up += std::max(0.0F, mark.box.br().x - row.marks[i - 1]->box.br().x);
+    }
   }
-  figure.box = cv::Rect(mark.found.box) & cv::Rect({}, picture);
-  figure.shape = evidence.likeliest_shape();
-  figure.color = evidence.likeliest_color();
-  figure.filled = evidence.filled[1] > 0.5F;
-  const Design* inscribed = find_design(figure.token, Alphabet::Inscribed);
-  if (inscribed != nullptr && evidence.has_glyph() > evidence.is_plain()) {
-    figure.glyph = std::string(inscribed->glyph);
+  std::vector<bool> apart(row.marks.size());
+  const std::vector<bool> wide = wide_gaps(placed);
+  for (std::size_t i = 0; i < wide.size(); ++i) apart[places[i]] = wide[i];
+  return apart;
+}
+
+cv::Rect box_in(cv::Size picture, const Mark& mark) { return cv::Rect(mark.shown) & cv::Rect({}, picture); }
+
+Figure figure_of(const Mark& mark, const Choices& choices, cv::Size picture, const DoubtOptions& options) {
+  const Evidence& evidence = mark.evidence;
+  Figure figure{.token = choices.front().token,
+                .box = box_in(picture, mark),
+                .shape = evidence.likeliest_shape(),
+                .color = evidence.likeliest_color(),
+                .filled = evidence.filled[1] > 0.5F,
+                .confidence = choices.front().probability};
+  for (std::size_t i = 1; i < choices.size() && i <= options.most_alternatives; ++i)
+    figure.alternatives.push_back({choices[i].token, choices[i].probability});
+  if (!is_token(figure.token) || evidence.is(Content::Inscribed) < evidence.is(Content::Plain)) return figure;
+  figure.glyph = figure.token;
+  if (const Design* design = find_design(figure.token, Alphabet::Inscribed)) {
+    figure.glyph = std::string(design->glyph);
     // The glyph settles an unclear outline, as the outline does an unclear glyph.
-    if (evidence.has(inscribed->shape) > 0.1F) figure.shape = inscribed->shape;
-    if (evidence.has(inscribed->color) > 0.25F) figure.color = inscribed->color;
+    if (evidence.has(design->shape) > 0.1F) figure.shape = design->shape;
+    if (evidence.has(design->color) > 0.25F) figure.color = design->color;
+    figure.filled = figure.shape == Shape::Bar;
   }
   return figure;
 }
 
-bool is_cut_off(const Mark& mark, cv::Size picture) {
+bool is_cut_off(const Mark& mark, cv::Size picture, const DoubtOptions& options) {
   // A closed outline right at the edge is whole: the picture was only cropped tightly.
-  return clearance(mark.found.box, picture) < (mark.evidence.geometry.closure > 0.97F ? -0.05F : 0.015F) * mark.size();
+  const float least = mark.evidence.geometry.closure > 0.97F ? -0.05F : options.least_clearance;
+  return clearance(mark.shown, picture) < least * mark.size();
 }
 
-std::optional<Doubt::Kind> doubt_about(const Figure& figure, const Mark& mark, cv::Size picture) {
-  if (figure.token == kUnknownToken) return Doubt::Kind::UnreadableMark;
-  if (figure.confidence < kSureEnough) {
-    return figure.alternatives.empty() ? Doubt::Kind::UnreadableMark : Doubt::Kind::CloseCall;
-  }
-  if (is_cut_off(mark, picture)) return Doubt::Kind::CutOff;
-  return std::nullopt;
+Ignored::Reason reason_to_ignore(const Mark& mark, bool in_a_row) {
+  if (!in_a_row && mark.is_figure()) return Ignored::Reason::Stray;
+  return mark.evidence.is(Content::RubbedOut) > mark.evidence.is(Content::CrossedOut) ? Ignored::Reason::RubbedOut
+                                                                                      : Ignored::Reason::CrossedOut;
 }
 
-void add_page_doubts(Reading& reading, std::span<const Mark* const> marks) {
+std::optional<Doubt::Kind> fault_of_picture(std::span<const Mark* const> figures, float slack,
+                                            const DoubtOptions& options) {
   std::vector<float> sizes;
   std::vector<float> blurs;
-  for (const Mark* mark : marks) {
+  for (const Mark* mark : figures) {
     sizes.push_back(mark->size());
     blurs.push_back(mark->evidence.geometry.blur);
   }
-  // Once a figure is in doubt, a picture that is only nearly too poor is the likely cause, and worth naming.
-  const float slack = reading.doubts.empty() ? 1 : 1.3F;
-  if (median(sizes) < kFewestPixels * slack) {
-    reading.doubts.push_back({Doubt::Kind::TooSmall, {}});
-  } else if (median(blurs) * slack > kMostBlur) {
-    reading.doubts.push_back({Doubt::Kind::Blurred, {}});
-  }
-  if (needs_color(marks)) reading.doubts.push_back({Doubt::Kind::NeedsColor, {}});
-}
-
-/// A mark that is probably nothing is left out, unless that is in doubt: then it is shown as what else it could be.
-/// The grammar alone cannot settle it, since a program with a misread figure is often better off without it.
-bool is_left_out(const Mark& mark, Choices& choices) {
-  if (choices.front().token != kNoToken) return false;
-  const bool looks_like_one = mark.presence > kMostPresenceLeftOut && mark.found.figure_score > 0.5F;
-  if (choices.size() == 1 || (choices.front().probability >= kSureEnough && !looks_like_one)) return true;
-  std::swap(choices[0], choices[1]);
-  return false;
-}
-
-std::vector<Slot> slots_of(std::span<const Row> rows, bool separate_digits) {
-  std::vector<const Mark*> members;
-  for (const Row& row : rows) members.insert(members.end(), row.marks.begin(), row.marks.end());
-  const std::vector<Choices> choices = choices_for(members);
-  std::vector<Slot> slots;
-  for (std::size_t row = 0; row < rows.size(); ++row) {
-    std::vector<Placed> placed;
-    for (const Mark* mark : rows[row].marks) {
-      placed.push_back({mark->box, is_digit(choices[slots.size() + placed.size()].front().token)});
-    }
-    for (const bool wide : wide_gaps(placed)) {
-      slots.push_back({choices[slots.size()], static_cast<int>(row), wide || separate_digits});
-    }
-  }
-  return slots;
+  if (median(sizes) < options.fewest_pixels * slack) return Doubt::Kind::TooSmall;
+  if (median(blurs) * slack > options.most_blur) return Doubt::Kind::Blurred;
+  return std::nullopt;
 }
 
 }  // namespace
 
-PageReading read_marks(std::span<const Mark> marks, cv::Size picture, bool separate_digits,
-                       std::span<const std::string> preset_variables) {
-  const std::vector<Row> rows = find_rows(marks);
-  Decoding decoding = decode(slots_of(rows, separate_digits), preset_variables);
-
-  Reading reading;
-  std::vector<const Mark*> shown;
-  std::size_t slot = 0;
-  for (const Row& row : rows) {
-    const std::size_t first = reading.figures.size();
-    const int number = first == 0 ? 0 : reading.figures.back().row + 1;
-    std::vector<Placed> placed;
-    for (const Mark* mark : row.marks) {
-      Choices& chosen = decoding.choices[slot++];
-      if (is_left_out(*mark, chosen)) continue;
-      Figure figure = figure_of(*mark, chosen, picture);
-      figure.row = number;
-      std::optional<Doubt::Kind> doubt = doubt_about(figure, *mark, picture);
-      if (!doubt && row.crowded && placed.empty() && first > 0) doubt = Doubt::Kind::UnclearRow;
-      if (doubt) reading.doubts.push_back({*doubt, reading.figures.size()});
-      placed.push_back({mark->box, is_digit(figure.token)});
-      shown.push_back(mark);
-      reading.figures.push_back(std::move(figure));
-    }
-    const std::vector<bool> wide = wide_gaps(placed);
-    for (std::size_t i = 0; i < wide.size(); ++i) reading.figures[first + i].apart = wide[i] || separate_digits;
+PageLayout::PageLayout(std::vector<Mark> marks, const ReadOptions& options)
+    : marks_(std::move(marks)), rows_(find_rows(marks_)), separate_digits_(options.separate_digits) {
+  const std::vector<Choices> choices = choices_for(rows_);
+  std::vector<Slot> slots;
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    members_.insert(members_.end(), rows_[row].marks.begin(), rows_[row].marks.end());
+    for (const bool wide : gaps_in(rows_[row], std::span(choices).subspan(slots.size())))
+      slots.push_back({choices[slots.size()], static_cast<int>(row), wide || separate_digits_});
   }
-  if (!shown.empty()) add_page_doubts(reading, shown);
+  decoding_ = decode(slots, options.preset_variables);
+}
+
+std::vector<const Mark*> PageLayout::figures() const {
+  std::vector<const Mark*> figures;
+  for (std::size_t slot = 0; slot < members_.size(); ++slot) {
+    if (!is_left_out(slot)) figures.push_back(members_[slot]);
+  }
+  return figures;
+}
+
+bool PageLayout::needs_color() const { return vision::needs_color(figures()); }
+
+RiskFactors PageLayout::risk_factors(double pose_doubt) const {
+  RiskFactors factors{.doubt = -std::log1p(-pose_doubt),
+                      .doubt_by_looks = decoding_.cost_by_looks,
+                      .errors = decoding_.implausibility.errors,
+                      .oddities = decoding_.implausibility.oddities};
+  for (const Choices& choices : decoding_.choices) factors.doubt -= std::log(choices.front().probability);
+  for (const Mark* mark : figures()) {
+    factors.weakest_score = std::min<double>(factors.weakest_score, mark->found.figure_score);
+    factors.plain_share += (mark->evidence.is(Content::Plain) - factors.plain_share) / ++factors.figures;
+  }
+  return factors;
+}
+
+void PageLayout::add_row(const Row& row, std::size_t first_slot, double named_doubt, cv::Size picture,
+                         const DoubtOptions& options, Reading& reading) const {
+  const std::size_t first = reading.figures.size();
+  const int number = first == 0 ? 0 : reading.figures.back().row + 1;
+  const auto decoded = std::span(decoding_.choices).subspan(first_slot, row.marks.size());
+  std::vector<Choices> choices(decoded.begin(), decoded.end());
+  std::vector<bool> is_named;
+  for (Choices& each : choices) {
+    is_named.push_back(1 - each.front().probability >= named_doubt);
+    // A mark that may or may not stand is shown as what it would be, so that a person can settle it.
+    if (is_named.back() && each.front().token == kNoToken && each.size() > 1) std::swap(each[0], each[1]);
+  }
+  const std::vector<bool> apart = gaps_in(row, choices);
+  for (std::size_t i = 0; i < row.marks.size(); ++i) {
+    const Mark& mark = *row.marks[i];
+    if (choices[i].front().token == kNoToken) {
+      if (mark.was_drawn()) reading.ignored.push_back({box_in(picture, mark), reason_to_ignore(mark, true)});
+      continue;
+    }
+    Figure figure = figure_of(mark, choices[i], picture, options);
+    figure.row = number;
+    figure.apart = apart[i] || separate_digits_;
+    const auto doubt = [&](Doubt::Kind kind) { reading.doubts.push_back({kind, reading.figures.size()}); };
+    if (is_cut_off(mark, picture, options)) {
+      doubt(Doubt::Kind::CutOff);
+    } else if (figure.token == kUnknownToken || (is_named[i] && figure.alternatives.empty())) {
+      doubt(Doubt::Kind::UnreadableMark);
+    } else if (is_named[i]) {
+      doubt(Doubt::Kind::CloseCall);
+    } else if (row.crowded && first > 0 && reading.figures.size() == first) {
+      doubt(Doubt::Kind::UnclearRow);
+    }
+    reading.figures.push_back(std::move(figure));
+  }
+}
+
+Reading PageLayout::reading(const RiskModel& model, double pose_doubt, cv::Size picture,
+                            const DoubtOptions& options) const {
+  Reading reading;
+  const std::vector<const Mark*> standing = figures();
+  reading.risk = standing.empty() ? 0 : model.risk(risk_factors(pose_doubt));
+  // The risk decides whether the page is unsure. The greatest doubt, and any other large one, tell a person why.
+  double named_doubt = 2;
+  if (reading.risk > options.most_risk) {
+    double greatest = pose_doubt;
+    for (const Choices& choices : decoding_.choices) greatest = std::max(greatest, 1 - choices.front().probability);
+    named_doubt = std::min(greatest, options.least_named_doubt);
+  }
+  std::size_t slot = 0;
+  for (const Row& row : rows_) {
+    add_row(row, slot, named_doubt, picture, options, reading);
+    slot += row.marks.size();
+  }
+  const std::set<const Mark*> in_rows(members_.begin(), members_.end());
+  for (const Mark& mark : marks_) {
+    if (mark.was_drawn() && !in_rows.contains(&mark))
+      reading.ignored.push_back({box_in(picture, mark), reason_to_ignore(mark, false)});
+  }
+  if (!standing.empty()) {
+    if (const auto fault = fault_of_picture(standing, reading.doubts.empty() ? 1 : options.nearly, options))
+      reading.doubts.push_back({*fault, {}});
+    if (needs_color()) reading.doubts.push_back({Doubt::Kind::NeedsColor, {}});
+    if (pose_doubt > 0 && pose_doubt >= named_doubt) reading.doubts.push_back({Doubt::Kind::WhichWayUp, {}});
+  }
+  if (std::ranges::find(reading.figures, kUnknownToken, &Figure::token) != reading.figures.end()) reading.risk = 1;
   spell_out(reading);
-  return {std::move(reading), decoding.cost};
+  return reading;
 }
 
 }  // namespace shapelang::vision

@@ -1,17 +1,54 @@
 #pragma once
 
-#include "vision/layout/mark.hpp"
-#include "vision/reading.hpp"
+#include "vision/layout/decoder.hpp"
+#include "vision/layout/risk.hpp"
+#include "vision/reader.hpp"
 
 namespace shapelang::vision {
 
-struct PageReading {
-  Reading reading;
-  double cost = 0;  ///< As `Decoding::cost`.
+struct DoubtOptions {
+  double most_risk = 0.15;          ///< Trades pages flagged against silent misreads; docs/accuracy.md has the table.
+  double least_named_doubt = 0.15;  ///< On an unsure page, each figure this likely to be wrong is named.
+  std::size_t most_alternatives = 3;
+  float fewest_pixels = 24;        ///< Across a figure; a glyph's strokes merge below this.
+  float most_blur = 0.075F;        ///< The width of an edge, as a share of the figure.
+  float nearly = 1.3F;             ///< On an unsure page, a picture this near those limits is the likely cause.
+  float least_clearance = 0.015F;  ///< From the picture's edge, in figure sizes.
 };
 
-/// Reads marks that are upright and weighed: their rows, their tokens, and every reason for doubt.
-PageReading read_marks(std::span<const Mark> marks, cv::Size picture, bool separate_digits,
-                       std::span<const std::string> preset_variables = {});
+/// The marks of a page in one pose, put in rows and decoded. They must be upright and weighed.
+class PageLayout {
+ public:
+  PageLayout(std::vector<Mark> marks, const ReadOptions& options);
+  // The rows point into the marks.
+  PageLayout(const PageLayout&) = delete;
+  PageLayout& operator=(const PageLayout&) = delete;
+  PageLayout(PageLayout&&) = default;
+  PageLayout& operator=(PageLayout&&) = default;
+  ~PageLayout() = default;
+
+  /// The likeliest program's text, and its `Decoding::cost`.
+  [[nodiscard]] const std::string& program() const { return decoding_.program; }
+  [[nodiscard]] double cost() const { return decoding_.cost; }
+  [[nodiscard]] bool needs_color() const;
+
+  /// `pose_doubt` is the probability that another pose, with another program, is the right one.
+  [[nodiscard]] RiskFactors risk_factors(double pose_doubt) const;
+  /// With every reason for doubt.
+  [[nodiscard]] Reading reading(const RiskModel& model, double pose_doubt, cv::Size picture,
+                                const DoubtOptions& options = {}) const;
+
+ private:
+  [[nodiscard]] bool is_left_out(std::size_t slot) const { return decoding_.choices[slot].front().token == kNoToken; }
+  [[nodiscard]] std::vector<const Mark*> figures() const;
+  void add_row(const Row& row, std::size_t first_slot, double named_doubt, cv::Size picture,
+               const DoubtOptions& options, Reading& reading) const;
+
+  std::vector<Mark> marks_;
+  std::vector<Row> rows_;
+  std::vector<const Mark*> members_;  // Of the rows, one for each slot.
+  bool separate_digits_;
+  Decoding decoding_;
+};
 
 }  // namespace shapelang::vision

@@ -6,11 +6,26 @@
 
 namespace shapelang::vision {
 
-/// The probability that a mark is a figure, by its own look.
-float presence_alone(const Mark& mark);
+/// Lengths are in figure sizes, and penalties in log odds.
+struct PresenceOptions {
+  float least_probability = 0.001F;  ///< Neither network alone may rule anything out.
+  float least_score = 0.03F;
+  float same_ink_share = 0.7F;  ///< Of one box inside another.
+  float same_ink_overlap = 0.33F;
+  float near = 1.3F;  ///< A mark with no glyph could be a hole or a crease, the more so the farther it is from figures.
+  float far = 3.5F;
+  float far_penalty = 7;
+  std::size_t fewest_figures = 3;  ///< Any busy picture has a spot or two like a figure, and few programs are so short.
+  float few_penalty = 2;
+  int words_for_each_figure = 10;  ///< A page of writing has a few things like figures, such as circled numbers.
+  float most_among_writing = 0.6F;
+};
 
-/// Sets each mark's `presence` from its look and its company, and removes the marks that are only a part of another
+/// By its own look: both networks have a say.
+Presence presence_alone(const Mark& mark, const PresenceOptions& options = {});
+
+/// Sets each mark's `presence` from its look and its neighbours, and removes the marks that are only a part of another
 /// or the frame round it.
-void weigh_presence(std::vector<Mark>& marks);
+void weigh_presence(std::vector<Mark>& marks, const PresenceOptions& options = {});
 
 }  // namespace shapelang::vision

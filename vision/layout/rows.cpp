@@ -8,15 +8,6 @@
 namespace shapelang::vision {
 namespace {
 
-// Lengths are in figure sizes.
-constexpr float kRowTolerance = 0.58F;  // How far above or below its neighbours a figure may sit.
-constexpr float kCrowdedPitch = 0.75F;  // Rows nearer than this overlap.
-constexpr float kStrayReach = 1.2F;     // How far beyond a row's end a mark still stands in it.
-constexpr float kWordReach = 2;         // The same for words that would make it a line of text.
-constexpr float kLeastStrayHeight = 0.45F;
-constexpr float kFarthestBareRow = 2.8F;  // From a row of outlines, for a row of only strokes to belong.
-constexpr float kFaintestPresence = 0.01F;
-
 /// Heights are compared after the page's slope has been taken out.
 class Leveller {
  public:
@@ -60,7 +51,8 @@ float size_in(const Row& row) {
   return median(sizes);
 }
 
-std::vector<Row> chain(std::span<const Mark* const> figures, const Leveller& leveller, float unit) {
+std::vector<Row> chain(std::span<const Mark* const> figures, const Leveller& leveller, float unit,
+                       const RowOptions& options) {
   std::vector<Row> rows;
   for (const Mark* figure : figures) {
     Row* nearest = nullptr;
@@ -70,7 +62,7 @@ std::vector<Row> chain(std::span<const Mark* const> figures, const Leveller& lev
       if (std::abs(leveller.height(last) - leveller.height(*figure)) > 3 * unit) continue;
       const float distance = std::abs(leveller.offset(*figure, row));
       const float size = std::max(0.7F * unit, (std::max(last.size(), figure->size()) + unit) / 2);
-      if (distance < std::min(least, kRowTolerance * size)) std::tie(nearest, least) = std::pair(&row, distance);
+      if (distance < std::min(least, options.tolerance * size)) std::tie(nearest, least) = std::pair(&row, distance);
     }
     (nearest != nullptr ? *nearest : rows.emplace_back()).marks.push_back(figure);
   }
@@ -79,36 +71,32 @@ std::vector<Row> chain(std::span<const Mark* const> figures, const Leveller& lev
   return rows;
 }
 
-bool is_writing(const Mark& mark) { return mark.evidence.content[kWritingClass] > 0.5F; }
+bool is_writing(const Mark& mark) { return mark.presence.writing > 0.5F; }
 
 /// How far a mark is past either end of a row; negative between them.
 float beyond(const Mark& mark, const Row& row) {
   return std::max(row.marks.front()->box.x - mark.box.br().x, mark.box.x - row.marks.back()->box.br().x);
 }
 
-bool stands_in(const Mark& mark, const Row& row, const Leveller& leveller, float size) {
-  return beyond(mark, row) < kStrayReach * size && std::abs(leveller.offset(mark, row)) < 0.4F * size;
-}
-
 bool has_outline(const Mark* mark) {
   const Evidence& evidence = mark->evidence;
   const float stroke =
-      evidence.is_plain() * evidence.filled[1] * (evidence.has(Shape::Bar) + evidence.has(Shape::UprightBar));
+      evidence.is(Content::Plain) * evidence.filled[1] * (evidence.has(Shape::Bar) + evidence.has(Shape::UprightBar));
   return evidence.has(Shape::None) + stroke < 0.5F;
 }
 
 /// An O or an l in a title looks like a plain figure, but has more writing than figures beside it.
-bool is_text(const Row& row, std::span<const Mark> marks, const Leveller& leveller) {
+bool is_text(const Row& row, std::span<const Mark> marks, const Leveller& leveller, const RowOptions& options) {
   float figure_width = 0;
   for (const Mark* mark : row.marks) {
-    if (has_outline(mark) && mark->evidence.has_glyph() > 0.9F && mark->presence > 0.95F) return false;
-    figure_width += std::max(mark->box.width, mark->size() / 2);
+    if (mark->evidence.has_enclosed_glyph() > 0.9F && mark->presence.figure > 0.95F) return false;
+    if (!is_writing(*mark)) figure_width += std::max(mark->box.width, mark->size() / 2);
   }
   const float size = size_in(row);
   float writing_width = 0;
   for (const Mark& mark : marks) {
-    if (!mark.is_figure() && is_writing(mark) && mark.box.height > 0.4F * size &&
-        beyond(mark, row) < kWordReach * size && std::abs(leveller.offset(mark, row)) < 0.5F * size) {
+    if (is_writing(mark) && mark.box.height > options.least_stray_size * size &&
+        beyond(mark, row) < options.word_reach * size && std::abs(leveller.offset(mark, row)) < size / 2) {
       writing_width += mark.box.width;
     }
   }
@@ -116,16 +104,17 @@ bool is_text(const Row& row, std::span<const Mark> marks, const Leveller& levell
 }
 
 /// Underlines, page edges and creases look like bars. A row of nothing else belongs only if it continues the program.
-void drop_far_strokes(std::vector<Row>& rows, const Leveller& leveller, float unit) {
+void drop_far_strokes(std::vector<Row>& rows, const Leveller& leveller, float reach) {
   std::vector<bool> belongs(rows.size());
   for (std::size_t i = 0; i < rows.size(); ++i) {
-    belongs[i] = rows[i].marks.size() > 2 || std::ranges::any_of(rows[i].marks, has_outline);
+    const auto is_sound = [](const Mark* mark) { return mark->was_drawn() && has_outline(mark); };
+    belongs[i] = rows[i].marks.size() > 2 || std::ranges::any_of(rows[i].marks, is_sound);
   }
   if (std::ranges::find(belongs, true) == belongs.end()) return;
   const auto continues = [&](std::size_t row, std::size_t from) {
     const Mark& first = *rows[row].marks.front();
-    return belongs[from] && std::abs(leveller.offset(first, rows[from])) < kFarthestBareRow * unit &&
-           first.box.x < rows[from].marks.back()->box.br().x + unit;
+    return belongs[from] && std::abs(leveller.offset(first, rows[from])) < reach &&
+           beyond(first, rows[from]) < reach / 2;
   };
   for (std::size_t i = 1; i < rows.size(); ++i) belongs[i] = belongs[i] || continues(i, i - 1);
   for (std::size_t i = rows.size() - 1; i > 0; --i) belongs[i - 1] = belongs[i - 1] || continues(i - 1, i);
@@ -135,23 +124,24 @@ void drop_far_strokes(std::vector<Row>& rows, const Leveller& leveller, float un
 }
 
 /// Adds what may yet be a figure, and what is as large as one but unreadable.
-void admit_doubtful(std::vector<Row>& rows, std::span<const Mark> marks, const Leveller& leveller, float unit) {
+void admit_doubtful(std::vector<Row>& rows, std::span<const Mark> marks, const Leveller& leveller, float unit,
+                    const RowOptions& options) {
   for (const Mark& mark : marks) {
-    if (mark.is_figure()) continue;
-    const bool unreadable =
-        is_writing(mark) && mark.box.height > kLeastStrayHeight * unit && mark.box.height < 2.5F * unit;
-    if (!unreadable && mark.presence < kFaintestPresence) continue;
-    const auto row = std::ranges::find_if(rows, [&](const Row& each) { return stands_in(mark, each, leveller, unit); });
+    if (mark.was_drawn()) continue;
+    const bool is_figure_sized = mark.box.height > options.least_stray_size * unit && mark.box.height < 2.5F * unit;
+    const float presence = std::max(mark.presence.figure + mark.presence.taken_back, mark.unexplained);
+    if (!(is_writing(mark) && is_figure_sized) && presence < options.least_presence) continue;
+    const auto row = std::ranges::find_if(rows, [&](const Row& each) {
+      return beyond(mark, each) < options.stray_reach * unit &&
+             std::abs(leveller.offset(mark, each)) < options.stray_tolerance * unit;
+    });
     if (row != rows.end()) {
       const auto covers = [&](const Mark* other) {
-        const bool is_its_tail = mark.found.figure_score < 0.5F && mark.box.width < 0.3F * unit &&
-                                 gap_between(mark.box, other->box) < 0.03F * unit;
-        return (is_its_tail && unreadable) || overlap(mark.box, other->box) > 0.25F ||
-               share_inside(mark.box, other->box) > 0.6F;
+        return overlap(mark.box, other->box) > 0.25F || share_inside(mark.box, other->box) > 0.6F;
       };
       if (std::ranges::any_of(row->marks, covers)) continue;
       row->marks.insert(std::ranges::upper_bound(row->marks, left_to_right(&mark), {}, left_to_right), &mark);
-    } else if (mark.presence > 0.15F) {
+    } else if (!is_writing(mark) && presence > options.least_presence_alone) {
       const auto below = std::ranges::find_if(rows, [&](const Row& each) { return leveller.offset(mark, each) < 0; });
       rows.insert(below, Row{{&mark}});
     }
@@ -160,26 +150,24 @@ void admit_doubtful(std::vector<Row>& rows, std::span<const Mark> marks, const L
 
 }  // namespace
 
-std::vector<Row> find_rows(std::span<const Mark> marks) {
+std::vector<Row> find_rows(std::span<const Mark> marks, const RowOptions& options) {
   std::vector<const Mark*> figures;
   for (const Mark& mark : marks) {
-    if (mark.is_figure()) figures.push_back(&mark);
+    if (mark.was_drawn()) figures.push_back(&mark);
   }
   if (figures.empty()) return {};
   std::ranges::sort(figures, {}, left_to_right);
   const float unit = usual_size(marks);
   const Leveller leveller(figures, unit);
-  std::vector<Row> rows = chain(figures, leveller, unit);
-  admit_doubtful(rows, marks, leveller, unit);
-  std::erase_if(rows, [&](const Row& row) {
-    Row sure = row;
-    std::erase_if(sure.marks, [](const Mark* mark) { return !mark->is_figure(); });
-    return is_text(sure.marks.empty() ? row : sure, marks, leveller);
-  });
-  drop_far_strokes(rows, leveller, unit);
+  std::vector<Row> rows = chain(figures, leveller, unit, options);
+  admit_doubtful(rows, marks, leveller, unit, options);
+  std::erase_if(rows, [&](const Row& row) { return is_text(row, marks, leveller, options); });
+  drop_far_strokes(rows, leveller, options.farthest_bare_row * unit);
   for (std::size_t i = 1; i < rows.size(); ++i) {
     const float pitch = std::abs(leveller.offset(*rows[i].marks.front(), rows[i - 1]));
-    rows[i].crowded = pitch < kCrowdedPitch * std::min(size_in(rows[i]), size_in(rows[i - 1]));
+    const auto stands = [](const Row& row) { return std::ranges::any_of(row.marks, &Mark::is_figure); };
+    rows[i].crowded = stands(rows[i]) && stands(rows[i - 1]) &&
+                      pitch < options.crowded_pitch * std::min(size_in(rows[i]), size_in(rows[i - 1]));
   }
   return rows;
 }

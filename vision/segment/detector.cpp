@@ -13,28 +13,31 @@ namespace shapelang::vision {
 namespace {
 
 // These mirror models/detector.py.
-constexpr int kCell = 4;
+constexpr int kCell = Detection::kCell;
 constexpr int kSizeMultiple = 16;
 constexpr float kOffsetUnit = 8;
 constexpr float kSizeUnit = 24;
-enum Channel : std::uint8_t { FigureHeat, WritingHeat, OffsetX, OffsetY, LogWidth, LogHeight, ChannelCount };
 
-constexpr float kLeastWritingScore = 0.3F;
-constexpr float kSameThingOverlap = 0.45F;
+enum Channel : std::uint8_t { FigureHeat, WritingHeat, TakenBackHeat, OffsetX, OffsetY, LogWidth, LogHeight, Ink };
+constexpr std::array<std::string_view, 8> kChannelNames{"figure", "writing", "taken-back", "x",
+                                                        "y",      "width",   "height",     "ink"};
+
 // Larger views go through in tiles, so that memory does not grow with the picture.
 constexpr int kTile = 1024;
 constexpr int kTileMargin = 96;
 constexpr std::size_t kKeptNetworks = 3;
 
-using Maps = std::array<cv::Mat1f, ChannelCount>;
+using Maps = std::array<cv::Mat1f, kChannelNames.size()>;
 
 /// The network gives each channel as four quarter-size planes, one for each cell of a two-by-two block.
-Maps interleave(const cv::Mat& output) {
+Maps interleave(const Network& network) {
+  const cv::Mat& output = network.output("maps");
   const int rows = output.size[2];
   const int columns = output.size[3];
   Maps maps;
-  for (int channel = 0; channel < ChannelCount; ++channel) {
-    cv::Mat1f& map = maps.at(channel);
+  for (std::size_t index = 0; index < maps.size(); ++index) {
+    const int channel = network.place_of("maps", kChannelNames.at(index));
+    cv::Mat1f& map = maps.at(index);
     map.create(2 * rows, 2 * columns);
     for (int y = 0; y < map.rows; ++y) {
       const auto* even = output.ptr<float>(0, 4 * channel + 2 * (y % 2), y / 2);
@@ -63,6 +66,7 @@ Candidate candidate_at(const Maps& maps, Channel heat, cv::Point peak) {
       total += weight;
       candidate.figure_score = std::max(candidate.figure_score, sigmoid(maps[FigureHeat](y, x)));
       candidate.writing_score = std::max(candidate.writing_score, sigmoid(maps[WritingHeat](y, x)));
+      candidate.taken_back_score = std::max(candidate.taken_back_score, sigmoid(maps[TakenBackHeat](y, x)));
     }
   }
   sum /= total;
@@ -71,9 +75,10 @@ Candidate candidate_at(const Maps& maps, Channel heat, cv::Point peak) {
   return candidate;
 }
 
-std::vector<Candidate> peaks(const Maps& maps) {
+std::vector<Candidate> peaks(const Maps& maps, const DetectorOptions& options) {
   std::vector<Candidate> candidates;
-  for (const auto& [heat, least] : {std::pair{FigureHeat, kLeastFigureScore}, {WritingHeat, kLeastWritingScore}}) {
+  for (const Channel heat : {FigureHeat, WritingHeat, TakenBackHeat}) {
+    const float least = heat == FigureHeat ? options.least_figure_score : options.least_other_score;
     cv::Mat1f highest;
     cv::dilate(maps.at(heat), highest, {});
     std::vector<cv::Point> found;
@@ -83,13 +88,13 @@ std::vector<Candidate> peaks(const Maps& maps) {
   return candidates;
 }
 
-std::vector<Candidate> without_repeats(std::vector<Candidate> candidates) {
+std::vector<Candidate> without_repeats(std::vector<Candidate> candidates, float same_thing) {
   // A figure outranks writing in the same place: only figures go on to be read.
   std::ranges::stable_sort(candidates, std::greater<>{},
-                           [](const Candidate& each) { return std::max(each.figure_score, each.writing_score / 2); });
+                           [](const Candidate& each) { return std::max(each.drawn_score(), each.writing_score / 2); });
   std::vector<Candidate> kept;
   for (const Candidate& candidate : candidates) {
-    const auto repeats = [&](const Candidate& other) { return overlap(candidate.box, other.box) > kSameThingOverlap; };
+    const auto repeats = [&](const Candidate& other) { return overlap(candidate.box, other.box) > same_thing; };
     if (std::ranges::none_of(kept, repeats)) kept.push_back(candidate);
   }
   return kept;
@@ -99,25 +104,28 @@ int rounded_up(int length) { return (length + kSizeMultiple - 1) / kSizeMultiple
 
 }  // namespace
 
-Detector::Detector(std::string_view onnx) : onnx_(onnx) { network_for({}); }
+Detector::Detector(std::string_view onnx, const DetectorOptions& options) : onnx_(onnx), options_(options) {
+  network_for({});
+}
 
 // A network lays out its buffers afresh whenever its input changes size, so each recent size keeps its own.
-cv::dnn::Net& Detector::network_for(cv::Size size) {
+Network& Detector::network_for(cv::Size size) {
   // The constructor's network has no size yet, and takes the first that comes.
   if (networks_.size() == 1 && networks_.front().first.empty()) networks_.front().first = size;
-  const auto found = std::ranges::find(networks_, size, &std::pair<cv::Size, cv::dnn::Net>::first);
+  const auto found = std::ranges::find(networks_, size, &std::pair<cv::Size, Network>::first);
   if (found != networks_.end()) {
     std::rotate(found, found + 1, networks_.end());
   } else {
     if (networks_.size() == kKeptNetworks) networks_.erase(networks_.begin());
-    networks_.emplace_back(size, cv::dnn::readNetFromONNX(onnx_.data(), onnx_.size()));
+    networks_.emplace_back(size, Network(onnx_));
   }
   return networks_.back().second;
 }
 
-std::vector<Candidate> Detector::detect(const View& view) {
+Detection Detector::detect(const View& view) {
   const cv::Rect whole({}, view.ink.size());
   std::vector<Candidate> candidates;
+  cv::Mat1f ink(rounded_up(whole.height) / kCell, rounded_up(whole.width) / kCell);
   for (int top = 0; top < whole.height; top += kTile) {
     for (int left = 0; left < whole.width; left += kTile) {
       const cv::Rect core(left, top, kTile, kTile);
@@ -126,9 +134,12 @@ std::vector<Candidate> Detector::detect(const View& view) {
       cv::Mat3b padded;
       cv::copyMakeBorder(view.ink(tile), padded, 0, rounded_up(tile.height) - tile.height, 0,
                          rounded_up(tile.width) - tile.width, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED);
-      cv::dnn::Net& network = network_for(padded.size());
-      network.setInput(as_planes(padded));
-      for (Candidate& candidate : peaks(interleave(network.forward()))) {
+      Network& network = network_for(padded.size());
+      network.run(as_planes(padded));
+      const Maps maps = interleave(network);
+      const cv::Rect cells = cv::Rect(core.tl() / kCell, core.size() / kCell) & cv::Rect({}, ink.size());
+      maps[Ink](cells - tile.tl() / kCell).copyTo(ink(cells));
+      for (Candidate& candidate : peaks(maps, options_)) {
         const cv::Point2f centre = centre_of(candidate.box) + cv::Point2f(tile.tl());
         if (!(core & whole).contains(centre)) continue;
         candidate.box = box_around(centre / view.scale, candidate.box.size() / static_cast<float>(view.scale));
@@ -136,7 +147,7 @@ std::vector<Candidate> Detector::detect(const View& view) {
       }
     }
   }
-  return without_repeats(std::move(candidates));
+  return {without_repeats(std::move(candidates), options_.same_thing_overlap), ink};
 }
 
 }  // namespace shapelang::vision

@@ -1,36 +1,51 @@
 #pragma once
 
-#include <opencv2/dnn/dnn.hpp>
+#include <algorithm>
 #include <string_view>
 #include <vector>
 
+#include "vision/network.hpp"
 #include "vision/segment/view.hpp"
 
 namespace shapelang::vision {
 
-/// What scores less is not offered as a figure, though it may be as writing or as leftover ink.
-inline constexpr float kLeastFigureScore = 0.16F;
-
-/// A place that may hold a figure, or writing, or some other mark.
+/// A place that may hold a figure, or writing, or work that was taken back. Scores are from 0 to 1.
 struct Candidate {
-  cv::Rect2f box;          ///< In the pixels of the picture.
-  float figure_score = 0;  ///< From 0 to 1.
+  cv::Rect2f box;  ///< In the pixels of the picture.
+  float figure_score = 0;
   float writing_score = 0;
+  float taken_back_score = 0;
+
+  /// That it is a figure, or was one.
+  [[nodiscard]] float drawn_score() const { return std::max(figure_score, taken_back_score); }
 };
 
-/// Finds figures of about 16 to 100 pixels in a view, by their centres, so open or touching outlines do no harm.
+struct Detection {
+  static constexpr int kCell = 4;  ///< Pixels of the view to one of `program_ink`.
+
+  std::vector<Candidate> candidates;  ///< The best first. Doubtful ones are kept, for the classifier to settle.
+  cv::Mat1f program_ink;              ///< The log odds that the program's ink runs through each cell.
+};
+
+struct DetectorOptions {
+  float least_figure_score = 0.16F;
+  float least_other_score = 0.28F;
+  float same_thing_overlap = 0.45F;  ///< Intersection over union.
+};
+
+/// Finds figures of about 16 to 90 pixels in a view, by their centres, so open or touching outlines do no harm.
 class Detector {
  public:
-  explicit Detector(std::string_view onnx);
+  explicit Detector(std::string_view onnx, const DetectorOptions& options = {});
 
-  /// The best first. Doubtful candidates are kept, for the classifier to settle.
-  std::vector<Candidate> detect(const View& view);
+  Detection detect(const View& view);
 
  private:
-  cv::dnn::Net& network_for(cv::Size size);
+  Network& network_for(cv::Size size);
 
   std::string_view onnx_;
-  std::vector<std::pair<cv::Size, cv::dnn::Net>> networks_;
+  DetectorOptions options_;
+  std::vector<std::pair<cv::Size, Network>> networks_;
 };
 
 }  // namespace shapelang::vision

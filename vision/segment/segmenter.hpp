@@ -6,19 +6,34 @@
 
 namespace shapelang::vision {
 
+struct SegmentOptions {
+  /// In a view of this area the figures of most photographs are already a good size, so one pass is enough.
+  double first_view_pixels = 200'000;
+  double largest_view_pixels = 16'000'000;
+  double scale_step = 2.3;  ///< Between the views that are searched; the detector spans far more.
+  // The size of a figure, in pixels of the view.
+  float smallest_good_size = 25;
+  float best_size = 35;
+  float largest_good_size = 54;
+  float confident_score = 0.45F;
+  std::size_t enough_figures = 3;  ///< To end the search.
+};
+
 struct Segmentation {
+  cv::Mat3b picture;  ///< With its ink darker than its ground.
   View view;
-  std::vector<Candidate> candidates;
+  Detection detection;
+  std::vector<cv::Rect2f> confident;  ///< The boxes that are surely figures, or were.
+  float merit = 0;                    ///< Grows with the number, size and score of those.
+
+  /// The usual size of the confident boxes, or zero.
+  [[nodiscard]] float unit() const;
 };
 
 /// Finds the scale at which the picture's figures are best seen, and what is there at that scale.
-Segmentation segment(const cv::Mat3b& picture, Detector& detector);
+Segmentation segment(const cv::Mat3b& picture, Detector& detector, const SegmentOptions& options = {});
 
-/// Looks again with the view turned clockwise by one to three quarter turns, since upright figures are found best.
-/// The boxes are still in the pixels of the picture as given.
-std::vector<Candidate> candidates_when_turned(const View& view, int quarter_turns, Detector& detector);
-
-/// Of a third of a quarter turn either way, the one at which the detector finds far more. Zero if neither does.
-double tilt_that_shows_more(const Segmentation& found, Detector& detector);
+/// The same where the figures' size in the picture is known.
+Segmentation segment_at(const cv::Mat3b& picture, float unit, Detector& detector, const SegmentOptions& options = {});
 
 }  // namespace shapelang::vision

@@ -244,7 +244,10 @@ bool Cutout::has_mark_left_out_of(const Reading& reading) const {
     sizes.push_back(long_side(figure.box));
     cover(figure.box);
   }
-  for (const Ignored& mark : reading.ignored) cover(mark.box);
+  for (const Ignored& mark : reading.ignored) {
+    // Nothing in an answer's box is a title, so a stray there may be a figure.
+    if (mark.reason != Ignored::Reason::Stray) cover(mark.box);
+  }
   std::ranges::sort(sizes);
   const int usual = sizes[(sizes.size() - 1) / 2];
   return std::ranges::any_of(marks, [&](const cv::Rect& mark) {

@@ -19,7 +19,7 @@ struct Cutout {
   bool hidden = false;     ///< Part of the box is covered, torn off or outside the picture.
   bool overflows = false;  ///< There is ink beside the box, or ink that runs into print or into another box.
 
-  /// Whether a mark as large as a figure is neither in a figure nor ignored. The reading is of `pixels`.
+  /// Whether a mark as large as a figure is neither in a figure nor taken back. The reading is of `pixels`.
   bool has_mark_left_out_of(const Reading& reading) const;
 };
 

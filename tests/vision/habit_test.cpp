@@ -1,0 +1,105 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "datasets/generator/page.hpp"
+#include "vision/pose.hpp"
+#include "vision/reader.hpp"
+
+namespace shapelang::vision {
+namespace {
+
+using datasets::Habit;
+using datasets::Page;
+using datasets::Random;
+using datasets::Tool;
+
+constexpr int kPagesInAPile = 12;
+constexpr int kLeastRight = 10;
+
+struct Pile {
+  std::string name;
+  Alphabet alphabet = Alphabet::Inscribed;
+  Tool tool = Tool::Hand;
+  datasets::Habits habits;
+  int quarter_turns = 0;
+};
+
+std::vector<Pile> piles() {
+  std::vector<Pile> all{{"by_hand"},
+                        {"on_its_side", Alphabet::Inscribed, Tool::Hand, {}, 1},
+                        {"ruled_upside_down", Alphabet::Inscribed, Tool::Ruler, {}, 2},
+                        {"printed", Alphabet::Inscribed, Tool::Printer, {}, 3},
+                        {"plain_by_hand", Alphabet::Plain},
+                        {"plain_printed", Alphabet::Plain, Tool::Printer},
+                        {"plain_cut_out", Alphabet::Plain, Tool::Scissors},
+                        {"plain_cards", Alphabet::Plain, Tool::Printer, {Habit::Cards}}};
+  for (auto [name, habit] :
+       std::vector<std::pair<std::string, Habit>>(datasets::habit_names().begin(), datasets::habit_names().end())) {
+    std::ranges::replace(name, '-', '_');
+    all.push_back({name, Alphabet::Inscribed, habit == Habit::Cards ? Tool::Printer : Tool::Hand, {habit}});
+  }
+  return all;
+}
+
+Page legible_page(const datasets::Rows& rows, const Pile& pile, Random& random) {
+  return make_page(rows,
+                   {.alphabet = pile.alphabet, .tool = pile.tool, .unit = 80, .legible = true, .habits = pile.habits},
+                   {}, random);
+}
+
+class PileTest : public testing::TestWithParam<Pile> {};
+
+// One bound for every pile, set by what a teacher needs and not by what the weights achieve.
+TEST_P(PileTest, MostAreReadAndNoneIsMisread) {
+  const Pile& pile = GetParam();
+  Reader reader;
+  int right = 0;
+  for (int index = 0; index < kPagesInAPile; ++index) {
+    Random random(1000 + index);
+    const datasets::Rows rows = datasets::random_program(pile.alphabet, random);
+    const Page page = legible_page(rows, pile, random);
+    const Reading reading = reader.read(Pose{pile.quarter_turns}.applied_to(page.picture));
+    if (reading.status != Status::Ok) continue;
+    EXPECT_EQ(reading.program, datasets::text_of(rows)) << "page " << index;
+    ++right;
+  }
+  RecordProperty("right", right);
+  EXPECT_GE(right, kLeastRight);
+}
+
+INSTANTIATE_TEST_SUITE_P(Legible, PileTest, testing::ValuesIn(piles()),
+                         [](const auto& pile) { return pile.param.name; });
+
+TEST(Habits, AForeignSignIsNeverTheNearestToken) {
+  Reader reader;
+  for (int index = 0; index < 20; ++index) {
+    Random random(3000 + index);
+    const char* program = index % 2 == 0 ? "7 + ? PRINT" : "4 ? 3 PRINT";
+    const Page page = legible_page(datasets::figures_of(program, Alphabet::Inscribed), {}, random);
+    EXPECT_EQ(reader.read(page.picture).status, Status::Unsure) << index;
+  }
+}
+
+TEST(Habits, CancelledFiguresAreListedWhereTheyAre) {
+  Reader reader;
+  int cancelled = 0;
+  for (int index = 0; index < 6; ++index) {
+    Random random(4000 + index);
+    const datasets::Rows rows = datasets::figures_of("X = 5 + 3\nX * 7 PRINT", Alphabet::Inscribed);
+    const Page page = legible_page(rows, {.habits = {Habit::CrossedOut}}, random);
+    const Reading reading = reader.read(page.picture);
+    for (const datasets::Truth& truth : page.truths) {
+      if (truth.kind != datasets::Truth::Kind::CrossedOut || reading.status != Status::Ok) continue;
+      ++cancelled;
+      const auto is_it = [&](const Ignored& mark) {
+        return mark.reason == Ignored::Reason::CrossedOut && overlap(mark.box, truth.box) > 0.5F;
+      };
+      EXPECT_EQ(std::ranges::count_if(reading.ignored, is_it), 1) << index;
+    }
+  }
+  EXPECT_GE(cancelled, 4);
+}
+
+}  // namespace
+}  // namespace shapelang::vision

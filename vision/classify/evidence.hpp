@@ -1,0 +1,54 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "vision/alphabet.hpp"
+#include "vision/classify/geometry.hpp"
+#include "vision/classify/labels.hpp"
+#include "vision/classify/lexicon.hpp"
+
+namespace shapelang::vision {
+
+/// What a mark looks like if it is a plain figure.
+struct PlainLook {
+  std::array<float, kShapeCount> shape{};
+  std::array<float, kColorCount> color{};
+  std::array<float, 2> filled{};  ///< No, yes.
+};
+
+/// What one mark looks like. Each array but `pose` holds probabilities that sum to one.
+struct Evidence {
+  std::array<float, kContentNames.size()> content{};
+  TokenProbabilities tokens;               ///< If it is inscribed.
+  std::array<float, Pose::kCount> pose{};  ///< How well each pose would set its glyph upright.
+  std::array<float, kShapeCount> shape{};
+  std::array<float, kColorCount> color{};
+  std::array<float, 2> filled{};   ///< No, yes.
+  std::optional<PlainLook> plain;  ///< Only if it may be plain,
+  Geometry geometry;               ///< and only then is its outline measured.
+
+  /// What a quarter turn does to its shape.
+  void turn_bars() {
+    constexpr auto kBar = static_cast<std::size_t>(Shape::Bar);
+    constexpr auto kUprightBar = static_cast<std::size_t>(Shape::UprightBar);
+    std::swap(shape[kBar], shape[kUprightBar]);
+    if (plain) std::swap(plain->shape[kBar], plain->shape[kUprightBar]);
+  }
+
+  [[nodiscard]] float is(Content wanted) const { return content.at(static_cast<std::size_t>(wanted)); }
+  [[nodiscard]] float is_figure() const { return is(Content::Inscribed) + is(Content::Plain); }
+  [[nodiscard]] float has(Shape wanted) const { return shape.at(static_cast<std::size_t>(wanted)); }
+  [[nodiscard]] float has(Color wanted) const { return color.at(static_cast<std::size_t>(wanted)); }
+  /// That it is a glyph in an outline, and no bare sign.
+  [[nodiscard]] float has_enclosed_glyph() const { return is(Content::Inscribed) * (1 - has(Shape::None)); }
+  [[nodiscard]] Shape likeliest_shape() const {
+    return static_cast<Shape>(std::ranges::max_element(shape) - shape.begin());
+  }
+  [[nodiscard]] Color likeliest_color() const {
+    return static_cast<Color>(std::ranges::max_element(color) - color.begin());
+  }
+};
+
+}  // namespace shapelang::vision

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+
+#include "vision/classify/classifier.hpp"
+#include "vision/layout/mark.hpp"
+#include "vision/segment/segmenter.hpp"
+
+namespace shapelang::vision {
+
+/// Lengths are in figure sizes.
+struct InspectionOptions {
+  float least_drawn_score = 0.16F;  ///< A candidate with less is writing, and is looked at only among the figures:
+  float writing_reach = 2.2F;
+  float least_writing_size = 0.4F;
+  std::size_t sample_figures = 32;  ///< Enough to tell the page's usual size and darkness.
+};
+
+/// Takes a box in the picture that was segmented to the picture that was given.
+using BoxMap = std::function<cv::Rect2f(const cv::Rect2f&)>;
+
+/// Classifies and weighs what the detector found, and then the program's ink that this leaves unexplained.
+std::vector<Mark> inspect(const Segmentation& found, Pose pose, const BoxMap& in_original, Classifier& classifier,
+                          const InspectionOptions& options = {});
+
+/// The same marks in another pose, without a new look. That will do only where none has a glyph.
+std::vector<Mark> posed(std::vector<Mark> marks, Pose pose);
+
+}  // namespace shapelang::vision

@@ -1,0 +1,35 @@
+#include "vision/layout/risk.hpp"
+
+#include <cmath>
+#include <locale>
+#include <sstream>
+
+#include "vision/quantile.hpp"
+
+namespace shapelang::vision {
+
+std::map<std::string, double> RiskFactors::features() const {
+  const auto log_odds = [](double cost) { return std::log(std::expm1(std::min(cost, 5.0)) + 0.003); };
+  return {{"bias", 1},
+          {"doubt", log_odds(doubt)},
+          {"doubt_by_looks", log_odds(doubt_by_looks)},
+          {"has_error", errors > 0 ? 1 : 0},
+          {"has_oddity", oddities > 2 ? 1 : 0},
+          {"weakest_score", weakest_score},
+          {"figures", std::log(figures + 1)},
+          {"plain_share", plain_share}};
+}
+
+RiskModel::RiskModel(std::string_view weights) {
+  std::istringstream lines{std::string(weights)};
+  lines.imbue(std::locale::classic());
+  for (std::string name; lines >> name;) lines >> weights_[name];
+}
+
+double RiskModel::risk(const RiskFactors& factors) const {
+  double log_odds = 0;
+  for (const auto& [name, value] : factors.features()) log_odds += weights_.at(name) * value;
+  return sigmoid(log_odds);
+}
+
+}  // namespace shapelang::vision

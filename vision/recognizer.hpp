@@ -1,0 +1,35 @@
+#pragma once
+
+#include "vision/classify/classifier.hpp"
+#include "vision/layout/risk.hpp"
+#include "vision/reader.hpp"
+#include "vision/segment/detector.hpp"
+
+namespace shapelang::vision {
+
+struct PoseSearchOptions {
+  double clear_margin = 4;     ///< A pose that costs this much more than the best is not tried.
+  std::size_t most_looks = 3;  ///< Each look at a page with glyphs takes as long as the first.
+};
+
+struct Recognition {
+  Reading reading;
+  // For fitting the risk.
+  std::string likeliest;  ///< The program without the marks that are shown only as doubts.
+  RiskFactors factors;
+};
+
+/// The stages behind `Reader`, from pixels to a reading.
+class Recognizer {
+ public:
+  Recognizer();
+
+  Recognition read(const cv::Mat3b& picture, const ReadOptions& options);
+
+ private:
+  Detector detector_;
+  Classifier classifier_;
+  RiskModel risk_;
+};
+
+}  // namespace shapelang::vision

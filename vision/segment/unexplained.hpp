@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "vision/segment/segmenter.hpp"
+
+namespace shapelang::vision {
+
+/// Lengths are in figure sizes.
+struct UnexplainedOptions {
+  float least_log_odds = 0;
+  float margin = 0.2F;  ///< Round a box, for a stroke that overshoots it.
+  float shortest = 0.45F;
+};
+
+struct UnexplainedInk {
+  cv::Rect2f box;
+  float probability = 0;  ///< That it is the program's.
+};
+
+/// The program's ink that lies outside these boxes. A figure that is missed altogether would be a silent misread.
+std::vector<UnexplainedInk> unexplained_ink(const Segmentation& found, std::span<const cv::Rect2f> explained,
+                                            float unit, const UnexplainedOptions& options = {});
+
+}  // namespace shapelang::vision

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string_view>
+
+namespace shapelang::vision {
+
+/// The files under models/, which the build embeds.
+std::string_view detector_weights();
+std::string_view inscription_weights();
+std::string_view shape_weights();
+std::string_view risk_weights();
+
+}  // namespace shapelang::vision
