@@ -18,6 +18,7 @@ shapelang_library(
           generator/inscriptions.cpp
           generator/lettering.cpp
           generator/materials.cpp
+          generator/mixes.cpp
           generator/outlines.cpp
           generator/page.cpp
           generator/paper.cpp

@@ -1,4 +1,4 @@
-"""What the two networks that look at one figure share: their records, sampling and calibration."""
+"""What the networks that look at one mark share: their records, sampling and calibration."""
 from pathlib import Path
 from typing import Any, Callable
 
@@ -12,10 +12,11 @@ UNLABELLED = -1
 ZERO = torch.tensor([0, 0, 128, 128.])
 
 
-def record_type(features: int, height: int, width: int) -> Any:
+def record_type(height: int, width: int, **numbers: tuple[int, ...]) -> Any:
     """As datasets/generator/samples.cpp writes it."""
     labels = [(name, np.int8) for name in ("content", "pose", "shape", "color", "fill", "length")]
-    return np.dtype([*labels, ("spelling", np.int8, 6), ("features", np.float32, features),
+    return np.dtype([*labels, ("spelling", np.int8, 6),
+                     *((name, np.float32, shape) for name, shape in numbers.items()),
                      ("crop", np.uint8, (height, width, CHANNELS))])
 
 
@@ -24,7 +25,7 @@ def read_records(path: Path, record: Any) -> Any:
 
 
 def field(records: Any, name: str) -> Tensor:
-    return torch.from_numpy(records[name].astype(np.float32 if name == "features" else np.int64))
+    return torch.from_numpy(records[name].astype(np.int64 if records[name].dtype == np.int8 else np.float32))
 
 
 def crops_of(records: Any) -> Tensor:
@@ -34,15 +35,22 @@ def crops_of(records: Any) -> Tensor:
     return rows.view(pixels.shape).permute(0, 3, 1, 2)
 
 
-def augmented(crops: Tensor, random: np.random.Generator, poses: Any = np.eye(2)) -> Tensor:
-    """Each crop in its pose, and most of them a little moved, stretched, darker or paler."""
-    count = len(crops)
-    slips = random.normal(0, 0.03, (count, 2, 3)) * (random.random((count, 1, 1)) < 0.75)
+def random_slips(count: int, spread: float, random: np.random.Generator, poses: Any = np.eye(2)) -> Tensor:
+    """Affine maps from an augmented crop to its source: each its pose, and most of them a little off."""
+    slips = random.normal(0, spread, (count, 2, 3)) * (random.random((count, 1, 1)) < 0.75)
     slips[:, :, :2] += poses
-    height, width = crops.shape[2:]
+    return torch.from_numpy(slips).float()
+
+
+def augmented(crops: Tensor, slips: Tensor, random: np.random.Generator, bend: float = 0) -> Tensor:
+    """Each crop moved by its slip, perhaps smoothly bent, and darker or paler."""
+    count, _, height, width = crops.shape
     ys, xs = torch.meshgrid(*((2 * torch.arange(length) + 1) / length - 1 for length in (height, width)), indexing="ij")
     points = torch.stack([xs, ys, torch.ones_like(xs)], 2).view(-1, 3)
-    grid = (points @ torch.from_numpy(slips).float().transpose(1, 2)).view(count, height, width, 2)
+    grid = (points @ slips.transpose(1, 2)).view(count, height, width, 2)
+    if bend:
+        bends = random.normal(0, bend, (count, 2, 4, 5)) * random.random((count, 1, 1, 1)) * [[[height / width]], [[1]]]
+        grid += functional.interpolate(torch.from_numpy(bends).float(), (height, width), mode="bilinear").movedim(1, 3)
     gains = torch.from_numpy(random.uniform(0.8, 1.2, (count, 2, 1, 1)).repeat(2, axis=1)).float()
     moved = functional.grid_sample(crops, grid, padding_mode="border", align_corners=False).mul_(gains)
     return moved.contiguous(memory_format=torch.channels_last)
@@ -51,7 +59,8 @@ def augmented(crops: Tensor, random: np.random.Generator, poses: Any = np.eye(2)
 class HardExampleSampler:
     """Deals out the crops that were last got wrong, or are yet unseen, more often than the many easy ones."""
 
-    def __init__(self, paths: list[Path], record: Any) -> None:
+    def __init__(self, paths: list[Path], record: Any, least_priority: float = 0.12) -> None:
+        self.least_priority = least_priority
         self.files = [read_records(path, record) for path in paths]
         self.starts = np.cumsum([0] + [len(file) for file in self.files])
         self.priorities = np.full(self.starts[-1], 0.7)
@@ -67,7 +76,7 @@ class HardExampleSampler:
     def note(self, chosen: Any, losses: Tensor) -> None:
         # A hopeless crop is more likely mislabelled or illegible than instructive.
         values = losses.detach().numpy()
-        self.priorities[chosen] = np.where(values > 5, 0.2, np.clip(2 * values, 0.12, 1))
+        self.priorities[chosen] = np.where(values > 5, 0.2, np.clip(2 * values, self.least_priority, 1))
 
 
 def cross_entropy(logits: Tensor, truth: Tensor) -> Tensor:
@@ -75,10 +84,9 @@ def cross_entropy(logits: Tensor, truth: Tensor) -> Tensor:
     return functional.cross_entropy(logits, truth, ignore_index=UNLABELLED, reduction="none", label_smoothing=0.001)
 
 
-def outputs_for(network: nn.Module, records: Any) -> list[Tensor]:
+def outputs_for(run: Callable[[Any], Any], records: Any) -> list[Tensor]:
     with torch.no_grad():
-        parts = (records[at:at + 128] for at in range(0, len(records), 128))
-        return [torch.cat(head) for head in zip(*(network(crops_of(part), field(part, "features")) for part in parts))]
+        return [torch.cat(head) for head in zip(*(run(records[at:at + 128]) for at in range(0, len(records), 128)))]
 
 
 def fit_temperature(layer: Any, loss_at: Callable[[float], Tensor]) -> float:

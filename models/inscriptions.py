@@ -1,4 +1,4 @@
-"""Trains the network that tells what kind of mark a crop holds, which way up it is, and spells what is written in it.
+"""Trains the network that spells what is written in a figure, and tells which way up it is.
 
 vision/classify/classifier.cpp reads its outputs.
 """
@@ -12,12 +12,10 @@ from torch.nn import functional
 import crops
 from training import Residual, convolution, export, fit, labels_in, parse_arguments, residual
 
-HEIGHT, WIDTH, FEATURES = 48, 64, 5
-RECORD = crops.record_type(FEATURES, HEIGHT, WIDTH)
-COLUMNS = 8
-PLACES = 2 * COLUMNS  # Each column spells two places, so that five letters fit in half of the crop.
-# With their weights in the loss. Under a glyph the outline is only a hint, and is often drawn carelessly.
-HEADS = {"content": 1.0, "pose": 0.5, "shape": 0.15, "color": 0.1}
+HEIGHT, WIDTH = 32, 48
+RECORD = crops.record_type(HEIGHT, WIDTH)
+PLACES = WIDTH // 4
+POSE_WEIGHT = 0.4
 BATCH = 96
 
 
@@ -30,29 +28,25 @@ class InscriptionReader(nn.Module):
     def __init__(self, labels: dict[str, list[str]]) -> None:
         super().__init__()
         self.columns = nn.Sequential(
-            convolution(crops.CHANNELS, 24, stride=2, size=4),
-            convolution(24, 48, stride=2), residual(48),
-            convolution(48, 96, stride=2), residual(96),
-            convolution(96, 144, stride=(2, 1)),
-            along_the_line(144, 192, (3, 1)),
-            Residual(along_the_line(192, 192, (1, 3))), Residual(along_the_line(192, 192, (1, 3), dilation=2)),
+            convolution(crops.CHANNELS, 32, stride=2, size=4),
+            convolution(32, 56, stride=2), residual(56), residual(56),
+            convolution(56, 96, stride=(2, 1)), residual(96),
+            along_the_line(96, 160, (4, 1)),
+            Residual(along_the_line(160, 160, (1, 3))), Residual(along_the_line(160, 160, (1, 3), dilation=2)),
         )
-        self.symbols = nn.Conv2d(192, 2 * len(labels["symbols"]), 1)
-        self.symbols.bias.data.view(2, -1)[:, 0] = 5  # Most places are blank.
-        self.summary = nn.Sequential(convolution(192, 48, size=1), nn.Flatten())
-        self.context = nn.Sequential(nn.Linear(FEATURES, 32), nn.ReLU())
-        self.joint = nn.Sequential(nn.Linear(48 * COLUMNS + 32, 128), nn.ReLU())
-        self.heads = nn.ModuleDict({name: nn.Linear(128, len(labels[name])) for name in HEADS})
+        self.symbols = nn.Conv2d(160, len(labels["symbols"]), 1)
+        self.symbols.bias.data[0] = 5  # Most places are blank.
+        self.summary = nn.Sequential(convolution(160, 64, size=1), nn.AvgPool2d((1, PLACES)), nn.Flatten())
+        self.pose = nn.Linear(64, len(labels["pose"]))
 
-    def forward(self, crop: Tensor, context: Tensor) -> tuple[Tensor, ...]:
+    def forward(self, crop: Tensor) -> tuple[Tensor, Tensor]:
         columns = self.columns(crop)
-        joint = self.joint(torch.cat([self.summary(columns), self.context(context)], 1))
-        return (self.symbols(columns), *(head(joint) for head in self.heads.values()))
+        return self.symbols(columns), self.pose(self.summary(columns))
 
 
 def places_of(symbols: Tensor) -> Tensor:
     """By place, crop and symbol."""
-    return symbols.permute(0, 2, 3, 1).reshape(len(symbols), PLACES, -1).transpose(0, 1)
+    return symbols[:, :, 0].permute(2, 0, 1)
 
 
 def spelling_losses(symbols: Tensor, records: Any) -> Tensor:
@@ -62,10 +56,19 @@ def spelling_losses(symbols: Tensor, records: Any) -> Tensor:
     return losses * (lengths > 0)
 
 
+def upright_offset(poses: Tensor, truth: Tensor) -> float:
+    """Training dwells on turned glyphs. The reader sums over a page, so even a slight lean to them would add up."""
+    upright = functional.one_hot(torch.tensor(0), poses.shape[1])
+    return min((step / 20 for step in range(-40, 41)),
+               key=lambda offset: float(functional.cross_entropy(poses + offset * upright, truth)))
+
+
 def calibrate(network: InscriptionReader, records: Any) -> None:
-    symbols, *heads = crops.outputs_for(network, records)
-    for (name, layer), logits in zip(network.heads.items(), heads):
-        crops.calibrate(name, layer, logits, crops.field(records, name))
+    symbols, poses = crops.outputs_for(lambda part: network(crops.crops_of(part)), records)
+    offset = upright_offset(poses, crops.field(records, "pose"))
+    network.pose.bias.data[0] += offset
+    poses[:, 0] += offset
+    crops.calibrate("pose", network.pose, poses, crops.field(records, "pose"))
     temperature = crops.fit_temperature(network.symbols, lambda trial: spelling_losses(symbols / trial, records).sum())
     spelled = records["length"] > 0
     paths = places_of(symbols).argmax(2).T[spelled]
@@ -83,16 +86,17 @@ def main() -> None:
 
     def batch_loss(random: np.random.Generator) -> Tensor:
         chosen, records = sampler.deal(BATCH, random)
-        symbols, *heads = network(crops.augmented(crops.crops_of(records), random), crops.field(records, "features"))
-        losses = [crops.cross_entropy(logits, crops.field(records, name)) for name, logits in zip(HEADS, heads)]
-        spelling = spelling_losses(symbols, records)
-        sampler.note(chosen, spelling + losses[0])
-        return (spelling + sum(weight * loss for weight, loss in zip(HEADS.values(), losses))).mean()
+        slips = crops.random_slips(BATCH, 0.05 * arguments.distortion, random)
+        symbols, poses = network(crops.augmented(crops.crops_of(records), slips, random, 0.09 * arguments.distortion))
+        pose = POSE_WEIGHT * crops.cross_entropy(poses, crops.field(records, "pose"))
+        losses = spelling_losses(symbols, records) + pose
+        sampler.note(chosen, losses)
+        return losses.mean()
 
     fit(network, batch_loss, arguments)
     calibrate(network, crops.read_records(arguments.held_out / "inscriptions.bin", RECORD))
-    example = {"crop": torch.zeros(1, crops.CHANNELS, HEIGHT, WIDTH), "features": torch.zeros(1, FEATURES)}
-    export(network, example, {name: labels[name] for name in ("symbols", *HEADS)}, arguments.output)
+    example = {"crop": torch.zeros(1, crops.CHANNELS, HEIGHT, WIDTH)}
+    export(network, example, {name: labels[name] for name in ("symbols", "pose")}, arguments.output)
 
 
 if __name__ == "__main__":

@@ -12,10 +12,11 @@ import crops
 from training import convolution, export, fit, labels_in, parse_arguments, residual
 
 SIDE, FEATURES = 64, 24
-RECORD = crops.record_type(FEATURES, SIDE, SIDE)
-LOG_ASPECT = 0  # Among the features.
+RECORD = crops.record_type(SIDE, SIDE, features=(FEATURES,))
+LOG_ASPECT, TRIANGLE_ERROR = 0, 8  # Among the features. The errors of polygons with more sides follow.
 HEADS = {"shape": 1.0, "color": 0.6, "fill": 0.6}  # With their weights in the loss.
 ROUND_SHAPES = ("circle", "pentagon", "hexagon", "heptagon", "octagon", "nonagon")
+LEAST_PRIORITY = 0.3  # Many hard crops here are ambiguous, and dwelling on them teaches doubt about clear ones.
 BATCH = 64
 
 
@@ -39,6 +40,15 @@ class ShapeClassifier(nn.Module):
         return tuple(head(joint) for head in self.heads.values())
 
 
+def drop_doubtful_labels(records: Any, shapes: list[str]) -> None:
+    """Some recorded pentagons and hexagons have a side that nobody would count: one side fewer fits about as well."""
+    errors = 0.025 * np.exp(records["features"][:, TRIANGLE_ERROR:] / 1.5) - 0.002  # Undoes `features_of`.
+    for sides, name in ((5, "pentagon"), (6, "hexagon")):
+        fewer, own = errors[:, sides - 4], errors[:, sides - 3]
+        doubtful = (own > 0.001) & ((fewer < 0.025) | ((fewer < 0.036) & (fewer < 1.7 * own)))
+        records["shape"][doubtful & (records["shape"] == shapes.index(name))] = crops.UNLABELLED
+
+
 def random_poses(records: Any, shapes: list[str], random: np.random.Generator) -> Any:
     """A turn and a flip for each crop, as matrices. Changes the records to suit."""
     count = len(records)
@@ -59,21 +69,24 @@ def main() -> None:
     arguments = parse_arguments(__doc__)
     torch.manual_seed(1)
     labels = labels_in(arguments.samples[0])
-    sampler = crops.HardExampleSampler([folder / "shapes.bin" for folder in arguments.samples], RECORD)
+    sampler = crops.HardExampleSampler([folder / "shapes.bin" for folder in arguments.samples], RECORD, LEAST_PRIORITY)
     network = ShapeClassifier(labels)
 
     def batch_loss(random: np.random.Generator) -> Tensor:
         chosen, records = sampler.deal(BATCH, random)
-        pictures = crops.augmented(crops.crops_of(records), random, random_poses(records, labels["shape"], random))
-        heads = network(pictures, crops.field(records, "features"))
+        drop_doubtful_labels(records, labels["shape"])
+        slips = crops.random_slips(BATCH, 0.03, random, random_poses(records, labels["shape"], random))
+        heads = network(crops.augmented(crops.crops_of(records), slips, random), crops.field(records, "features"))
         losses = torch.stack([weight * crops.cross_entropy(logits, crops.field(records, name))
                               for (name, weight), logits in zip(HEADS.items(), heads)]).sum(0)
         sampler.note(chosen, losses)
         return losses.mean()
 
     fit(network, batch_loss, arguments)
-    held_out = crops.read_records(arguments.held_out / "shapes.bin", RECORD)
-    for (name, layer), logits in zip(network.heads.items(), crops.outputs_for(network, held_out)):
+    held_out = np.array(crops.read_records(arguments.held_out / "shapes.bin", RECORD))
+    drop_doubtful_labels(held_out, labels["shape"])
+    outputs = crops.outputs_for(lambda part: network(crops.crops_of(part), crops.field(part, "features")), held_out)
+    for (name, layer), logits in zip(network.heads.items(), outputs):
         crops.calibrate(name, layer, logits, crops.field(held_out, name))
     example = {"crop": torch.zeros(1, crops.CHANNELS, SIDE, SIDE), "features": torch.zeros(1, FEATURES)}
     export(network, example, {name: labels[name] for name in HEADS}, arguments.output)

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Trains the three networks from nothing, fits the page's risk, and replaces the weights in this folder. Takes about
-# 90 minutes on two cores, and 18 GB of disk. Run it again to resume: finished stages are skipped, and a network goes
-# on from its last checkpoint.
+# Trains the four networks from nothing, fits the page's risk, and replaces the weights in this folder. Takes about
+# two and a half hours on two cores, and 15 GB of disk. Run it again to resume: finished stages are skipped, and a
+# network goes on from its last checkpoint.
 set -euo pipefail
 
 if (($# < 1)); then
@@ -33,28 +33,37 @@ generate() {
 
 # train STAGE NETWORK STEPS ARGUMENT...
 train() {
-  stage "$1" /usr/bin/python3 "$root/models/$2.py" --output "$2.onnx" --steps "$3" --held-out held-out-classroom "${@:4}"
+  stage "$1" /usr/bin/python3 "$root/models/$2.py" --output "$2.onnx" --steps "$3" --held-out held-out "${@:4}"
 }
 
 "$root/make.sh" training
 stage ink /usr/bin/python3 "$root/datasets/prepare_ink.py" "$data/ink" ink.jsonl
 stage real /usr/bin/python3 "$root/datasets/prepare_real.py" "$data/real" real
 
-generate samples first 8200 1 &
+{
+  generate samples first 8200 1
+  generate samples inscriptions-1 6000 7 --mix inscriptions
+  generate samples inscriptions-2 2200 8 --mix inscriptions
+} &
 generate samples second 7800 2
+generate samples classroom 6500 6 --mix classroom
+generate samples held-out 400 3 --mix classroom --held-out
 wait $!
 
-# A network begins on the varied samples, and ends mostly on those like a classroom's.
-train inscriptions-begun inscriptions 13000 --pause-at 7000 first second &
-train detector-begun detector 26000 --pause-at 16500 first second
-generate samples classroom 6500 6 --classroom
-generate samples held-out-classroom 400 3 --classroom --held-out
+{
+  train inscriptions-begun inscriptions 16000 --pause-at 10000 classroom inscriptions-1 inscriptions-2
+  train inscriptions inscriptions 16000 --distortion 0.5 classroom inscriptions-1 inscriptions-2
+  # The detector begins on the varied samples, and ends mostly on those like a classroom's.
+  train detector-begun detector 26000 --pause-at 16500 first second
+  train detector detector 26000 classroom classroom second
+} &
+train marks-begun marks 13000 --pause-at 3250 classroom inscriptions-1 inscriptions-2
+generate samples plain 4500 9 --mix shapes
+# The rest of its steps have plain figures too, and a learning rate that falls sooner.
+train marks marks 8000 classroom inscriptions-1 inscriptions-2 plain
+train shapes shapes 14000 classroom plain
 wait $!
-train inscriptions inscriptions 13000 classroom classroom second &
-train detector detector 26000 classroom classroom second
-train shapes shapes 12000 classroom first second
-wait $!
-cp detector.onnx inscriptions.onnx shapes.onnx "$root/models/"
+cp detector.onnx marks.onnx inscriptions.onnx shapes.onnx "$root/models/"
 
 # The risk is fitted on what the reader itself makes of pages, so it is built with the new networks first.
 "$root/make.sh" training

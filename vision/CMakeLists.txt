@@ -37,7 +37,7 @@ shapelang_library(
 # The checksums are on the command line for compiler caches, which do not see what the assembler includes.
 set(models ${PROJECT_SOURCE_DIR}/models)
 set(sums)
-foreach(weights detector.onnx inscriptions.onnx shapes.onnx risk.txt)
+foreach(weights detector.onnx marks.onnx inscriptions.onnx shapes.onnx risk.txt)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${models}/${weights})
   file(SHA1 ${models}/${weights} sum)
   string(APPEND sums ${sum})

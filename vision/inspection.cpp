@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "vision/layout/presence.hpp"
+#include "vision/quantile.hpp"
 #include "vision/segment/unexplained.hpp"
 
 namespace shapelang::vision {
@@ -34,12 +35,29 @@ class Inspector {
     return {candidate, pose_.applied_to(candidate.box), in_original_(candidate.box)};
   }
 
-  void classify(Mark& mark, const Patch& patch) {
-    mark.evidence = classifier_.classify(patch, usual_.value_or(extent_of(patch)));
+  [[nodiscard]] Mark locate(const Candidate& candidate, const Patch& patch) const {
+    Mark mark = mark_at(candidate);
+    mark.evidence = classifier_.locate(patch, usual_.value_or(extent_of(patch)));
+    return mark;
+  }
+
+  /// The detector's box may be out, or stop short of the end of a long outline. The classifier sees where.
+  Mark classify(Candidate candidate, Patch patch) {
+    Mark mark = locate(candidate, patch);
+    for (int moves = 0; moves < options_.most_moves; ++moves) {
+      if (mark.evidence.is_figure() < options_.least_figure_to_move ||
+          overlap(mark.evidence.box, candidate.box) > options_.fitting_overlap)
+        break;
+      candidate.box = mark.evidence.box;
+      patch = patch_at(candidate.box);
+      mark = locate(candidate, patch);
+    }
+    classifier_.read(patch, mark.evidence);
     // Only its outline tells whether a figure at the picture's edge is whole.
-    if (clearance(mark.found.box, found_.picture.size()) < 0.1F * long_side(mark.box))
+    if (clearance(candidate.box, found_.picture.size()) < 0.1F * long_side(mark.box))
       mark.evidence.geometry = measure(patch);
     mark.presence = presence_alone(mark);
+    return mark;
   }
 
   void look_at_figures() {
@@ -52,6 +70,10 @@ class Inspector {
       patches.push_back(patch_at(candidate.box));
       if (candidate.figure_score > candidate.taken_back_score) extents.push_back(extent_of(patches.back()));
     }
+    std::vector<float> strengths(extents.size());
+    std::ranges::transform(extents, strengths.begin(), &Extent::strength);
+    const float palest = options_.palest_usual_share * quantile(strengths, 0.85F);
+    std::erase_if(extents, [&](const Extent& each) { return each.strength < palest; });
     if (!extents.empty()) usual_ = usual_extent(extents);
     for (std::size_t i = 0; i < candidates.size(); ++i) {
       // A piece of a figure that is beyond doubt is not worth a look.
@@ -60,9 +82,7 @@ class Inspector {
                share_inside(candidates[i].box, whole.found.box) > 0.7F;
       };
       if (candidates[i].drawn_score() < options_.least_drawn_score || std::ranges::any_of(marks_, holds_it)) continue;
-      Mark mark = mark_at(candidates[i]);
-      classify(mark, i < patches.size() ? patches[i] : patch_at(mark.found.box));
-      marks_.push_back(std::move(mark));
+      marks_.push_back(classify(candidates[i], i < patches.size() ? patches[i] : patch_at(candidates[i].box)));
     }
   }
 
@@ -75,7 +95,7 @@ class Inspector {
     Mark mark = mark_at(candidate);
     mark.evidence.content.at(static_cast<std::size_t>(Content::Writing)) = 1;
     if (mark.box.height > options_.least_writing_size * unit && is_among_figures(mark, unit))
-      classify(mark, patch_at(candidate.box));
+      mark = classify(candidate, patch_at(candidate.box));
     marks_.push_back(std::move(mark));
   }
 
@@ -84,23 +104,20 @@ class Inspector {
     for (const Mark& mark : marks_) {
       if (mark.was_drawn()) explained.push_back(mark.found.box);
     }
-    bool any_new = false;
-    for (const UnexplainedInk& ink : unexplained_ink(found_, explained, unit)) {
-      const auto known = std::ranges::find_if(
-          marks_, [&](const Mark& mark) { return !mark.was_drawn() && overlap(ink.box, mark.found.box) > 0.4F; });
-      if (known != marks_.end()) {
-        known->unexplained = ink.probability;
-        continue;
-      }
-      // Even odds, which leaves the verdict to the classifier.
-      Mark mark = mark_at({ink.box, 0.5F, 0.5F});
-      if (!is_among_figures(mark, unit)) continue;
-      mark.unexplained = ink.probability;
-      classify(mark, patch_at(ink.box));
-      marks_.push_back(std::move(mark));
-      any_new = true;
+    const std::vector<UnexplainedInk> left = unexplained_ink(found_, explained, unit);
+    for (const UnexplainedInk& ink : left) {
+      // The ink is the program's, and the classifier must tell whether it is a figure.
+      Candidate candidate{ink.box, ink.probability, ink.probability};
+      if (!is_among_figures(mark_at(candidate), unit)) continue;
+      const auto may_end_there = [&](const cv::Rect2f& box) {
+        return gap_between(box, ink.box) < options_.outline_reach * unit;
+      };
+      if (std::ranges::any_of(explained, may_end_there))
+        candidate.figure_score = candidate.writing_score = options_.outline_end_score;
+      marks_.push_back(classify(candidate, patch_at(ink.box)));
+      marks_.back().has_program_ink = true;
     }
-    if (any_new) weigh_presence(marks_);
+    if (!left.empty()) weigh_presence(marks_);
   }
 
   const Segmentation& found_;

@@ -10,10 +10,16 @@ namespace shapelang::vision {
 
 /// Lengths are in figure sizes.
 struct InspectionOptions {
-  float least_drawn_score = 0.16F;  ///< A candidate with less is writing, and is looked at only among the figures:
+  float least_drawn_score = 0.17F;  ///< A candidate with less is writing, and is looked at only among the figures:
   float writing_reach = 2.2F;
   float least_writing_size = 0.4F;
-  std::size_t sample_figures = 32;  ///< Enough to tell the page's usual size and darkness.
+  float fitting_overlap = 0.82F;      ///< A box that agrees less with the classifier's is moved there,
+  float least_figure_to_move = 0.2F;  ///< if it may hold a figure.
+  int most_moves = 2;
+  float outline_reach = 0.3F;        ///< Unexplained ink this near a figure may be the end of its outline,
+  float outline_end_score = 0.4F;    ///< and counts as a candidate with this score.
+  std::size_t sample_figures = 32;   ///< Enough to tell the page's usual size and darkness.
+  float palest_usual_share = 0.33F;  ///< Of the darkest figures. Paler ones may be rubbed out, however many they are.
 };
 
 /// Takes a box in the picture that was segmented to the picture that was given.

@@ -39,7 +39,9 @@ std::vector<PosedPage> try_poses(const std::vector<Mark>& marks, const std::func
       break;
     }
     if (layout.program().empty()) continue;
-    const double cost = costs.at(index) + layout.cost();
+    const double cost =
+        costs.at(index) + layout.cost() +
+        search.unknown_cost * static_cast<double>(std::ranges::count(layout.program(), kUnknownToken.front()));
     pages.insert(std::ranges::upper_bound(pages, cost, {}, &PosedPage::cost), {pose, cost, std::move(layout)});
   }
   return pages;
@@ -66,7 +68,9 @@ Recognition too_many_figures() {
 }  // namespace
 
 Recognizer::Recognizer()
-    : detector_(detector_weights()), classifier_(inscription_weights(), shape_weights()), risk_(risk_weights()) {}
+    : detector_(detector_weights()),
+      classifier_({mark_weights(), inscription_weights(), shape_weights()}),
+      risk_(risk_weights()) {}
 
 Recognition Recognizer::read(const cv::Mat3b& picture, const ReadOptions& options) {
   StageLog log(options.on_stage);
@@ -86,7 +90,11 @@ Recognition Recognizer::read(const cv::Mat3b& picture, const ReadOptions& option
   const std::vector<Mark> marks = look({});
   log.classified(found, marks);
 
-  const std::vector<PosedPage> pages = try_poses(marks, look, options);
+  std::vector<PosedPage> pages = try_poses(marks, look, options);
+  if (pages.front().pose.is_sideways()) {
+    found.detection = detect_sideways(found.view, detector_);
+    pages = try_poses(look({}), look, options);
+  }
   const PosedPage& best = pages.front();
   const double doubt = pose_doubt(pages);
   Recognition result{best.layout.reading(risk_, doubt, picture.size()), best.layout.program(),

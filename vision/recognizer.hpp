@@ -9,6 +9,7 @@ namespace shapelang::vision {
 
 struct PoseSearchOptions {
   double clear_margin = 4;     ///< A pose that costs this much more than the best is not tried.
+  double unknown_cost = 3;     ///< A glyph that is the wrong way up passes for a foreign sign.
   std::size_t most_looks = 3;  ///< Each look at a page with glyphs takes as long as the first.
 };
 

@@ -16,6 +16,7 @@
 
 // NOLINTBEGIN(modernize-avoid-c-arrays): the symbols have no size to give a std::array.
 SHAPELANG_EMBED(detector, ".onnx");
+SHAPELANG_EMBED(marks, ".onnx");
 SHAPELANG_EMBED(inscriptions, ".onnx");
 SHAPELANG_EMBED(shapes, ".onnx");
 SHAPELANG_EMBED(risk, ".txt");
@@ -24,6 +25,8 @@ SHAPELANG_EMBED(risk, ".txt");
 namespace shapelang::vision {
 
 std::string_view detector_weights() { return {&shapelang_detector_begin[0], &shapelang_detector_end[0]}; }
+
+std::string_view mark_weights() { return {&shapelang_marks_begin[0], &shapelang_marks_end[0]}; }
 
 std::string_view inscription_weights() { return {&shapelang_inscriptions_begin[0], &shapelang_inscriptions_end[0]}; }
 

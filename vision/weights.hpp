@@ -6,6 +6,7 @@ namespace shapelang::vision {
 
 /// The files under models/, which the build embeds.
 std::string_view detector_weights();
+std::string_view mark_weights();
 std::string_view inscription_weights();
 std::string_view shape_weights();
 std::string_view risk_weights();

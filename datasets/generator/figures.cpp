@@ -1,6 +1,7 @@
 #include "datasets/generator/figures.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <opencv2/imgproc.hpp>
 
 #include "datasets/generator/inscriptions.hpp"
@@ -164,6 +165,7 @@ class FigureMaker {
     } else {
       artwork_.push_back({fitted(handwrite(sign, style_.writer, materials_, random_), {0.6F, height}), pen_});
     }
+    artwork_.back().is_inscription = true;
   }
 
   void choose_outline(const Inscription& inscription) {
@@ -226,25 +228,12 @@ class FigureMaker {
     const bool level = look_.shape == Shape::Quadrilateral && token_ != "4" &&
                        (inscription.is_long() || !is_loose() || random_.chance(0.75F));
     Sketch outline = draw_outline(look_.shape, style_.tool, level, materials_, random_);
-    if (inscription.is_long() && printed()) {
-      if (look_.shape != Shape::Quadrilateral)
-        return scaled(outline, random_.chance(0.7F) ? 1 : random_.between(1, 1.5F), 1);
-      const cv::Size2f size(random_.chance(0.6F) ? random_.between(0.95F, 1.2F) : random_.between(1.2F, 1.9F),
-                            random_.between(0.7F, 0.95F));
-      return {rounded_rectangle(size, random_.between(0.02F, 0.22F))};
+    if (is_cramped() && vision::is_number(token_) && token_.size() < 4 && random_.chance(0.8F)) {
+      if (look_.shape != Shape::Circle) return outline;
+      outline = scaled(std::move(outline), 1, random_.between(0.62F, 1));
+      return fitted(turned(std::move(outline), random_.between(0, kPi)), {1.3F, 1});
     }
-    if (inscription.is_long() && look_.shape == Shape::Quadrilateral && style_.has(Habit::WideBoxes)) {
-      const float width = random_.between(1.4F, 2.9F);
-      outline = turned(std::move(outline), random_.normal(0.1F));
-      return stretched(outline, {width, random_.between(0.7F, 1.05F)});
-    }
-    if (inscription.is_long()) {
-      const float length = bounds_of(inscription.sketch).width;
-      const float width = std::clamp(length * random_.between(0.22F, 0.6F) + random_.between(0.3F, 0.7F), 1.1F, 2.7F);
-      // A hand that is in a hurry draws a box with no level side.
-      if (is_loose() && random_.chance(0.4F)) outline = turned(std::move(outline), random_.normal(0.2F));
-      return stretched(outline, {width * (look_.shape == Shape::Hexagon ? 0.85F : 1), random_.between(0.75F, 1.1F)});
-    }
+    if (inscription.is_long()) return lengthened(std::move(outline), inscription);
     if (printed()) return outline;
     if (is_loose() && look_.shape == Shape::Circle && random_.chance(0.35F)) {
       outline = turned(scaled(std::move(outline), 1, random_.between(0.62F, 0.95F)), random_.between(0, kPi));
@@ -254,24 +243,55 @@ class FigureMaker {
                                                                 : outline;
   }
 
+  Sketch lengthened(Sketch outline, const Inscription& inscription) {
+    if (printed()) {
+      if (look_.shape != Shape::Quadrilateral)
+        return scaled(outline, random_.chance(0.7F) ? 1 : random_.between(1, 1.5F), 1);
+      const cv::Size2f size(random_.chance(0.6F) ? random_.between(0.95F, 1.2F) : random_.between(1.2F, 1.9F),
+                            random_.between(0.7F, 0.95F));
+      return {rounded_rectangle(size, random_.between(0.02F, 0.22F))};
+    }
+    if (look_.shape == Shape::Quadrilateral && style_.has(Habit::WideBoxes)) {
+      const float width = random_.between(1.4F, 2.9F);
+      outline = turned(std::move(outline), random_.normal(0.1F));
+      return stretched(outline, {width, random_.between(0.7F, 1.05F)});
+    }
+    const float length = bounds_of(inscription.sketch).width;
+    const float width = std::clamp(length * random_.between(0.22F, 0.6F) + random_.between(0.3F, 0.7F), 1.1F, 2.7F);
+    // A hand that is in a hurry draws a box with no level side.
+    if (is_loose() && random_.chance(0.4F)) outline = turned(std::move(outline), random_.normal(0.2F));
+    return stretched(outline, {width * (look_.shape == Shape::Hexagon ? 0.85F : 1), random_.between(0.75F, 1.1F)});
+  }
+
   [[nodiscard]] bool is_loose() const { return style_.tool == Tool::Hand && !style_.legible; }
+
+  [[nodiscard]] bool is_cramped() const { return style_.tool == Tool::Hand && style_.has(Habit::Cramped); }
 
   void write(Inscription inscription, cv::Point2f middle, cv::Size2f room) {
     Pen pen = style_.glyph_in_black && !style_.one_pen ? style_.pen(Color::Black) : pen_;
     if ((token_ == "PRINT" || style_.has(Habit::FeltTips)) && random_.chance(0.7F)) pen = pen_;
-    Sketch& glyph = inscription.sketch;
     if (printed()) {
-      const float widest =
-          room.width * (token_ == "PRINT" ? random_.between(0.65F, 1.15F) : random_.between(0.7F, 0.88F));
-      const float em = std::min(style_.glyph_size * random_.between(0.8F, 1.1F), widest / bounds_of(glyph).width);
-      if (random_.chance(0.4F)) glyph = centred(std::move(glyph));
-      if (look_.shape == Shape::Triangle) middle.y -= random_.between(0, 0.1F);
-      artwork_.push_back(
-          {moved(scaled(std::move(glyph), em, em), middle + random_.offset(0.015F)), pen, Layer::Kind::Area});
-      return;
+      write_in_print(std::move(inscription.sketch), pen, middle, room);
+    } else {
+      write_by_hand(std::move(inscription), pen, middle, room);
     }
+    artwork_.back().is_inscription = true;
+  }
+
+  void write_in_print(Sketch glyph, const Pen& pen, cv::Point2f middle, cv::Size2f room) {
+    const float widest =
+        room.width * (token_ == "PRINT" ? random_.between(0.65F, 1.15F) : random_.between(0.7F, 0.88F));
+    const float em = std::min(style_.glyph_size * random_.between(0.8F, 1.1F), widest / bounds_of(glyph).width);
+    if (random_.chance(0.4F)) glyph = centred(std::move(glyph));
+    if (look_.shape == Shape::Triangle) middle.y -= random_.between(0, 0.1F);
+    artwork_.push_back(
+        {moved(scaled(std::move(glyph), em, em), middle + random_.offset(0.015F)), pen, Layer::Kind::Area});
+  }
+
+  void write_by_hand(Inscription inscription, Pen pen, cv::Point2f middle, cv::Size2f room) {
+    Sketch& glyph = inscription.sketch;
     const bool is_long = inscription.is_long();
-    const float share = style_.glyph_size * random_.between(0.8F, 1.2F);
+    const float share = is_cramped() ? random_.between(0.27F, 0.72F) : style_.glyph_size * random_.between(0.8F, 1.2F);
     const float least_wide = vision::is_number(token_) && token_.size() > 1 ? 0.5F : 0;
     const float wide =
         is_long ? random_.between(0.58F, 0.98F) : std::clamp(share * random_.between(1, 1.6F), least_wide, 0.85F);
@@ -285,7 +305,12 @@ class FigureMaker {
     // A pen far wider than this would blot the glyph out.
     const float widest_pen = vision::long_side(bounds_of(glyph)) * (is_long ? 0.055F : 0.18F);
     pen.width = std::min(pen_.width * random_.between(0.75F, 1.1F), std::max(widest_pen, 0.03F));
-    glyph = moved(std::move(glyph), middle + random_.offset(is_loose() ? 0.04F : 0.02F));
+    if (is_cramped() && std::isalnum(static_cast<unsigned char>(token_.front())) != 0) {
+      pen.width = std::min(pen.width, 0.17F * bounds_of(glyph).height);
+      if (!is_long) pen.width = std::max(pen.width, random_.between(0, 0.17F) * bounds_of(glyph).height);
+    }
+    const float off_centre = is_loose() ? 0.04F : 0.02F;
+    glyph = moved(std::move(glyph), middle + random_.offset(is_cramped() ? 0.055F : off_centre));
     if (inscription.cutout != nullptr) {
       paste(*inscription.cutout, std::move(glyph));
     } else {

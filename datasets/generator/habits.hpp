@@ -13,6 +13,7 @@ enum class Habit : std::uint8_t {
   WholeNumbers,  ///< A number's digits share one outline.
   WideBoxes,     ///< A word's outline is long, whatever the size of the word.
   SmallLetters,
+  Cramped,            ///< Digits close together, in a fat pen, in an outline that was not drawn to fit them.
   ContinentalDigits,  ///< A 1 with a long flag, a crossed 7, a 9 with a curled tail.
   SchoolSigns,        ///< `÷` and `:`.
   FeltTips,           ///< Each figure in a colour of its own.
@@ -41,6 +42,7 @@ inline const std::map<std::string, Habit>& habit_names() {
                                                   {"wide-boxes", WideBoxes},
                                                   {"continental-digits", ContinentalDigits},
                                                   {"small-letters", SmallLetters},
+                                                  {"cramped", Cramped},
                                                   {"school-signs", SchoolSigns},
                                                   {"felt-tips", FeltTips},
                                                   {"crayon", Crayon},

@@ -29,6 +29,7 @@ struct Layer {
   float opacity = 1;
   float blur = 0;                  ///< In the units of the sketch.
   const Cutout* cutout = nullptr;  ///< Painted in place of the sketch, which then holds the corners of its box.
+  bool is_inscription = false;
 };
 using Artwork = std::vector<Layer>;
 

@@ -87,7 +87,8 @@ Inscription inscription_for(std::string_view token, const Style& style, const Ma
     if (const Sketch* word = random.chance(0.02F) ? materials.drawing(token, random) : nullptr)
       return {std::string(token), fitted(*word, {9, 1})};
   }
-  return {text, handwrite(text, style.writer, materials, random, {style.clear, style.has(Habit::ContinentalDigits)})};
+  const Penmanship hand{style.clear, style.has(Habit::ContinentalDigits), style.has(Habit::Cramped)};
+  return {text, handwrite(text, style.writer, materials, random, hand)};
 }
 
 }  // namespace shapelang::datasets

@@ -153,8 +153,20 @@ Sketch two_dots(Penmanship hand, Random& random) {
   return dots;
 }
 
+Sketch division_sign(Penmanship hand, const Materials& materials, Random& random) {
+  if (const Sketch* real = random.chance(0.3F) ? materials.drawing("÷", random) : nullptr) return *real;
+  Sketch sign = two_dots(hand, random);
+  const float reach = random.between(0.4F, 0.8F);
+  sign.push_back(draw_line({-reach, random.normal(0.04F)}, {reach, 0}, materials, random));
+  return sign;
+}
+
 Sketch written_character(std::string_view character, std::string_view writer, const Materials& materials,
                          Random& random, Penmanship hand) {
+  if (hand.cramped && character == "1" && random.chance(0.55F)) {
+    const float lean = random.normal(0.06F);
+    return {draw_line({lean, -0.5F}, {0, 0.5F}, materials, random)};
+  }
   if (hand.continental && random.chance(0.5F)) {
     if (std::optional<Sketch> digit = made_up_continental_digit(character, random)) return *std::move(digit);
   }
@@ -169,13 +181,7 @@ Sketch written_character(std::string_view character, std::string_view writer, co
     return scaled(underlined(sign, materials, random), character == "≤" ? 1 : -1, 1);
   }
   if (character == ":") return two_dots(hand, random);
-  if (character == "÷") {
-    if (const Sketch* real = random.chance(0.3F) ? materials.drawing("÷", random) : nullptr) return *real;
-    Sketch sign = two_dots(hand, random);
-    const float reach = random.between(0.4F, 0.8F);
-    sign.push_back(draw_line({-reach, random.normal(0.04F)}, {reach, 0}, materials, random));
-    return sign;
-  }
+  if (character == "÷") return division_sign(hand, materials, random);
   if (character != "≠" && hand.clear && random.chance(0.7F)) return recorded(character);
   if (character != "≠") return with_quirks(recorded(character), character, random);
   // There are few recordings of it, and many of the sign that it is made from.
@@ -188,11 +194,15 @@ Sketch handwrite(std::string_view text, std::string_view writer, const Materials
                  Penmanship hand) {
   Sketch line;
   float x = 0;
-  const float spacing = random.between(hand.clear ? 0.05F : -0.03F, 0.32F);
+  const float spacing = random.between(hand.clear && !hand.cramped ? 0.05F : -0.03F, 0.32F);
   const float on_the_line = random.chance(0.75F) ? 1 : 0;
   for (const std::string_view character : characters_of(text)) {
     Sketch sketch = written_character(character, writer, materials, random, hand);
     sketch = fitted(std::move(sketch), room_for(character) * random.between(0.9F, 1.1F));
+    if (hand.cramped) {
+      const float narrowing = random.between(0.7F, 1.05F);
+      sketch = scaled(std::move(sketch), narrowing, random.between(0.8F, 1.1F));
+    }
     const float width = bounds_of(sketch).width;
     append(line, moved(std::move(sketch), {x + width / 2, on_the_line * drop_of(character) + random.normal(0.045F)}));
     x += width + spacing + random.between(0, 0.08F) + (width < 0.25F ? 0.1F : 0);

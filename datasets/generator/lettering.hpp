@@ -10,6 +10,7 @@ namespace shapelang::datasets {
 struct Penmanship {
   bool clear = false;        ///< Letters do not run together, dots can be seen, and the pen is lifted between strokes.
   bool continental = false;  ///< As `Habit::ContinentalDigits`.
+  bool cramped = false;      ///< As `Habit::Cramped`.
 };
 
 /// Text by hand, centred, with capitals about one unit tall. Uses real strokes where the materials have them.

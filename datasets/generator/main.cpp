@@ -28,7 +28,7 @@ struct Request {
   std::string program;
   std::vector<std::string> habits;
   bool legible = false;
-  bool classroom = false;
+  Mix mix = Mix::Varied;
   float wrong_outlines = PageOptions().wrong_outlines;
 };
 
@@ -90,18 +90,17 @@ void write_pages(const Request& request, const Materials& materials) {
   }
 }
 
-void write_samples(const Request& request, const Materials& materials) {
+void write_records(const Request& request, const Materials& materials) {
   fs::create_directories(request.output);
   create(request.output / "labels.json") << sample_labels() << '\n';
   std::ofstream views = create(request.output / "detector.bin");
+  std::ofstream marks = create(request.output / "marks.bin");
   std::ofstream inscriptions = create(request.output / "inscriptions.bin");
   std::ofstream shapes = create(request.output / "shapes.bin");
-  const Mix mix = request.classroom ? Mix::Classroom : Mix::Varied;
   for (int index = 0; index < request.count; ++index) {
     Random random = random_for(request, index);
-    const Page page = make_training_page(mix, materials, random);
-    write_crops(inscriptions, shapes, page, mix, random);
-    if (random.chance(0.7F)) write_view(views, page, random);  // The detector needs fewer pages, and they are large.
+    const Page page = make_training_page(request.mix, materials, random);
+    write_samples({views, marks, inscriptions, shapes}, page, request.mix, random);
   }
 }
 
@@ -130,7 +129,12 @@ int run(int argc, char** argv) {
   app.add_option("--real", request.real, "The output of prepare_real.py")->check(CLI::ExistingDirectory);
   app.add_option("--habit", request.habits, "What the pupil, teacher or camera does")
       ->check(CLI::IsMember(habit_names()));
-  app.add_flag("--classroom", request.classroom, "Samples with clearer glyphs and more keywords, to end training on");
+  const std::map<std::string, Mix> mixes{{"varied", Mix::Varied},
+                                         {"classroom", Mix::Classroom},
+                                         {"inscriptions", Mix::Inscriptions},
+                                         {"shapes", Mix::Shapes}};
+  app.add_option("--mix", request.mix, "The kind of pages that samples are cut from")
+      ->transform(CLI::CheckedTransformer(mixes));
   app.add_flag("--legible", request.legible, "Leave out what a person would have trouble reading");
   app.add_option("--alphabet", request.alphabet)->check(CLI::IsMember({"inscribed", "plain"}));
   app.add_option("--tool", request.tool, "What the figures are made with")->check(CLI::IsMember(tools()));
@@ -150,7 +154,7 @@ int run(int argc, char** argv) {
   } else if (request.what == "readings") {
     write_readings(request, materials);
   } else {
-    write_samples(request, materials);
+    write_records(request, materials);
   }
   return 0;
 }

@@ -35,7 +35,7 @@ std::vector<std::vector<std::string>> table_rows(const std::filesystem::path& fi
 }
 
 cv::Mat3b read_picture(const std::filesystem::path& file) {
-  const cv::Mat picture = cv::imread(file.string());
+  cv::Mat3b picture = cv::imread(file.string());
   if (picture.empty()) throw std::runtime_error("cannot decode " + file.string());
   return picture;
 }

@@ -25,8 +25,9 @@ struct Truth {
   int row = 0;
   // The rest is for figures alone.
   std::optional<vision::Design> look;
-  std::string token;        ///< A whole number where the design is its first digit's.
-  std::string inscription;  ///< As `DrawnFigure`'s.
+  std::string token;           ///< A whole number where the design is its first digit's.
+  std::string inscription;     ///< As `DrawnFigure`'s.
+  cv::Rect2f inscription_box;  ///< Empty if it has none.
   bool in_key_color = true;
 };
 

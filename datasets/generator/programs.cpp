@@ -90,6 +90,16 @@ void add_run_of_bare_signs(std::vector<const Design*>& row, Alphabet alphabet, R
   }
 }
 
+std::vector<std::string> random_digits(Random& random) {
+  std::vector<std::string> digits(random.chance(0.55F) ? 1 : random.one_of({2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4}));
+  for (std::string& digit : digits) {
+    // Long numbers often begin with a 1, which is also the easiest digit to miss.
+    const float extra_ones = &digit == &digits.front() ? 0.2F : 0.05F;
+    digit = digits.size() > 1 && random.chance(extra_ones) ? "1" : std::to_string(random.integer(0, 9));
+  }
+  return digits;
+}
+
 }  // namespace
 
 Rows random_program(Alphabet alphabet, Random& random) {
@@ -129,6 +139,24 @@ Rows random_figures(Alphabet alphabet, Random& random) {
       }
     }
     if (row.size() > 3 && random.chance(0.12F)) add_run_of_bare_signs(row, alphabet, random);
+  }
+  return rows;
+}
+
+Rows random_inscriptions(Random& random) {
+  Rows rows(random.integer(4, 5));
+  for (auto& row : rows) {
+    const auto add = [&](std::string_view token) { row.push_back(design_of(token, Alphabet::Inscribed)); };
+    for (int numbers = 3; numbers > 0; --numbers) {
+      for (const std::string& digit : random_digits(random)) add(digit);
+      for (int others = random.integer(1, 3); others > 0;) {
+        const std::string token =
+            random.chance(0.1F) ? std::string(1, random.pick(kLetters)) : random_inscribed_token(random);
+        if (vision::is_digit(token)) continue;
+        add(token);
+        --others;
+      }
+    }
   }
   return rows;
 }

@@ -17,6 +17,9 @@ Rows random_program(vision::Alphabet alphabet, Random& random);
 /// Figures in no order, so that a classifier sees each about equally often and learns nothing from neighbours.
 Rows random_figures(vision::Alphabet alphabet, Random& random);
 
+/// Inscribed figures in no order, a third of them numbers of up to four digits.
+Rows random_inscriptions(Random& random);
+
 /// Gives about one figure in twelve to a keyword, which brings them nearer to their share of real programs.
 void add_keywords(Rows& rows, Random& random);
 

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <cctype>
+#include <limits>
 #include <nlohmann/json.hpp>
 #include <opencv2/imgproc.hpp>
 
 #include "vision/classify/geometry.hpp"
 #include "vision/classify/labels.hpp"
-#include "vision/quantile.hpp"
 #include "vision/segment/view.hpp"
 
 namespace shapelang::datasets {
@@ -76,11 +76,24 @@ Labels labels_of(const Truth& truth) {
   return labels;
 }
 
-cv::Rect2f jittered(const cv::Rect2f& box, Random& random) {
-  const float sigma = (random.chance(0.85F) ? 0.016F : 0.04F) * vision::long_side(box);
+cv::Rect2f with_slips(const cv::Rect2f& box, float sigma, float least_side, Random& random) {
   const cv::Point2f corner = box.tl() + random.offset(sigma);
   const cv::Point2f opposite = box.br() + random.offset(sigma);
-  return {corner, cv::Size2f(std::max(2.0F, opposite.x - corner.x), std::max(2.0F, opposite.y - corner.y))};
+  return {corner, cv::Size2f(std::max(least_side, opposite.x - corner.x), std::max(least_side, opposite.y - corner.y))};
+}
+
+cv::Rect2f jittered(const cv::Rect2f& box, Random& random) {
+  return with_slips(box, (random.chance(0.85F) ? 0.016F : 0.04F) * vision::long_side(box), 2, random);
+}
+
+/// As a detector may give it at its worst: short of one end, or out on every side.
+cv::Rect2f misplaced(cv::Rect2f box, Random& random) {
+  if (box.width < 1.3F * box.height || random.chance(0.3F))
+    return with_slips(box, 0.085F * vision::figure_size(box), 2, random);
+  const float lost = box.width * random.between(0.1F, 0.5F);
+  box.x += random.one_of({0.0F, lost / 2, lost});
+  box.width -= lost;
+  return jittered(box, random);
 }
 
 /// Boxes of bare paper, of part of a figure, or astride two.
@@ -106,24 +119,47 @@ std::vector<cv::Rect2f> false_boxes(const Page& page, Random& random) {
   return boxes;
 }
 
+struct Crop {
+  Labels labels;
+  vision::Patch patch;
+  cv::Rect2f box;  ///< Of the whole mark in the picture. Empty where there is none to find, as is the next.
+  cv::Rect2f inscription_box;
+  bool fits = true;  ///< The patch is cut about as the mark's own would be.
+};
+
 /// Stretches and ends of long outlines, which the detector may take for whole figures and for brackets.
-std::vector<cv::Rect2f> parts_of_figures(const Page& page, Random& random) {
-  std::vector<cv::Rect2f> boxes;
+void add_parts_of_figures(std::vector<Crop>& crops, const Page& page, const vision::View& view, Random& random) {
   for (const Truth& truth : page.truths) {
     if (!truth.look || truth.box.width < 1.5F * truth.box.height || truth.look->shape == vision::Shape::Bar) continue;
     if (!random.chance(0.3F)) continue;
     cv::Rect2f part = truth.box;
     part.width *= random.between(0.1F, 0.6F);
     part.x += (truth.box.width - part.width) * random.one_of({0.0F, 1.0F, random.between(0, 1)});
-    boxes.push_back(jittered(part, random));
+    vision::Patch patch = vision::cut_patch(page.picture, view.paper, jittered(part, random));
+    // A large part is for the network to complete.
+    crops.push_back(part.width < 0.4F * truth.box.width
+                        ? Crop{{}, std::move(patch)}
+                        : Crop{labels_of(truth), std::move(patch), truth.box, truth.inscription_box, false});
   }
-  return boxes;
 }
 
-struct Crop {
-  Labels labels;
-  vision::Patch patch;
-};
+/// Changes the labels to suit.
+vision::Pose random_pose(Labels& labels, Random& random) {
+  if (labels.content == Content::Plain || !random.chance(kPosedShare)) return {};
+  const vision::Pose pose = vision::Pose::at(random.integer(1, vision::Pose::kCount - 1));
+  if (labels.content == Content::Inscribed) {
+    labels.pose = static_cast<std::int8_t>(pose.inverse().index());
+    labels.length = 0;
+    if (labels.shape == static_cast<int>(vision::Shape::Bar)) labels.shape = kUnlabelled;
+  }
+  return pose;
+}
+
+float random_view_unit(const Page& page, Random& random) {
+  // A page with no figures is searched at every scale, and from afar a paragraph is a bar.
+  if (page.ink.empty()) return random.log_between(9, 70);
+  return random.chance(0.88F) ? random.log_between(20, 52) : random.log_between(14, 90);
+}
 
 std::vector<Crop> crops_of(const Page& page, Mix mix, Random& random) {
   const vision::View view = vision::make_view(page.picture, random.log_between(24, 50) / page.unit);
@@ -134,95 +170,43 @@ std::vector<Crop> crops_of(const Page& page, Mix mix, Random& random) {
     if (vision::clearance(truth.box, page.picture.size()) < -0.1F * page.unit) continue;
     if (is_other && (random.chance(0.4F) || others_left-- <= 0)) continue;
     Labels labels = labels_of(truth);
-    const vision::Pose pose = vision::Pose::at(labels.content != Content::Plain && random.chance(kPosedShare)
-                                                   ? random.integer(1, vision::Pose::kCount - 1)
-                                                   : 0);
-    if (pose.index() != 0 && labels.content == Content::Inscribed) {
-      labels.pose = static_cast<std::int8_t>(pose.inverse().index());
-      labels.length = 0;
-      if (labels.shape == static_cast<int>(vision::Shape::Bar)) labels.shape = kUnlabelled;
-    }
-    crops.push_back({labels, vision::cut_patch(page.picture, view.paper, jittered(truth.box, random), pose)});
+    const vision::Pose pose = random_pose(labels, random);
+    const auto add = [&](const cv::Rect2f& box, bool fits) {
+      crops.push_back({labels, vision::cut_patch(page.picture, view.paper, box, pose),
+                       is_other ? cv::Rect2f() : truth.box, truth.inscription_box, fits});
+    };
+    add(jittered(truth.box, random), true);
+    if (mix > Mix::Classroom && !is_other && random.chance(truth.box.width > 1.5F * truth.box.height ? 0.4F : 0.12F))
+      add(misplaced(truth.box, random), false);
   }
   std::vector<cv::Rect2f> boxes = false_boxes(page, random);
-  if (mix == Mix::Classroom) {
-    boxes.resize(boxes.size() / 2);
-    std::ranges::copy(parts_of_figures(page, random), std::back_inserter(boxes));
-  }
+  if (mix != Mix::Varied) boxes.resize(boxes.size() / 2);
   for (const cv::Rect2f& box : boxes) crops.push_back({{}, vision::cut_patch(page.picture, view.paper, box)});
+  if (mix != Mix::Varied) add_parts_of_figures(crops, page, view, random);
   return crops;
 }
 
-Habits random_habits(Alphabet alphabet, Tool tool, Random& random) {
-  using enum Habit;
-  using Shares = std::initializer_list<std::pair<Habit, float>>;
-  Habits habits;
-  const auto add = [&](Shares shares) {
-    for (const auto& [habit, share] : shares) {
-      if (random.chance(share)) habits.insert(habit);
-    }
-  };
-  add({{Steep, 0.1F}, {DimWebcam, 0.06F}, {RedMarks, 0.07F}});
-  if (tool == Tool::Printer) add({{Cards, 0.45F}});
-  if (tool == Tool::Hand)
-    add({{CrossedOut, 0.16F}, {StruckRow, 0.1F}, {RubbedOut, 0.12F}, {Touching, 0.1F}, {DrawnOver, 0.06F}});
-  if (alphabet == Alphabet::Plain) return habits;
-  // Wrong outlines are far commoner here than on pupils' pages, so that no glyph can be told by its outline.
-  add({{AnyOutline, 0.55F}, {WholeNumbers, 0.6F}, {SmallLetters, 0.3F}, {SchoolSigns, 0.45F}, {Copier, 0.04F}});
-  if (tool == Tool::Hand) add({{ManyHands, 0.27F}, {FeltTips, 0.1F}, {Crayon, 0.08F}});
-  if (habits.contains(Copier))
-    std::erase_if(habits, [](Habit each) {
-      return each == RedMarks || each == RubbedOut || each == Crayon || each == ManyHands;
-    });
-  if (habits.contains(FeltTips) || habits.contains(ManyHands)) habits.erase(RedMarks);
-  return habits;
-}
-
-void suit_a_classroom(PageOptions& options, Rows& rows, Random& random) {
-  options.unit = std::max(options.unit, 55.0F);
-  options.clear_glyphs = true;
-  if (random.chance(0.5F)) options.habits.insert(Habit::WideBoxes);
-  if (random.chance(0.5F)) options.habits.insert(Habit::ContinentalDigits);
-  if (random.chance(0.3F)) options.habits.erase(Habit::WholeNumbers);
-  if (options.tool == Tool::Printer && options.photographed && random.chance(0.3F)) options.habits.insert(Habit::Cards);
-  add_keywords(rows, random);
-}
-
-}  // namespace
-
-Page make_training_page(Mix mix, const Materials& materials, Random& random) {
-  PageOptions options;
-  options.unit = random.log_between(42, 100);
-  if (random.chance(0.12F)) return make_page_without_program(options.unit, materials, random);
-  options.alphabet = random.chance(0.75F) ? Alphabet::Inscribed : Alphabet::Plain;
-  options.tool = random_tool(options.alphabet, random);
-  options.margin = random.chance(0.88F) ? random.between(0.25F, 0.6F) : random.between(1, 1.8F);
-  options.stray_marks = 0.025F;
-  options.legible = random.chance(0.12F);
-  options.habits = random_habits(options.alphabet, options.tool, random);
-  options.photographed = options.tool != Tool::Printer || options.habits.contains(Habit::Cards) || random.chance(0.7F);
-  Rows rows = random_figures(options.alphabet, random);
-  if (mix == Mix::Classroom) suit_a_classroom(options, rows, random);
-  Page page = make_page(rows, options, materials, random);
-  const bool has_colored_marks = options.habits.contains(Habit::RedMarks);
-  if (options.habits.contains(Habit::Copier) ||
-      (options.alphabet == Alphabet::Inscribed && !has_colored_marks && random.chance(0.04F))) {
-    cv::Mat1b grey;
-    cv::cvtColor(page.picture, grey, cv::COLOR_BGR2GRAY);
-    cv::cvtColor(grey, page.picture, cv::COLOR_GRAY2BGR);
-    for (Truth& truth : page.truths) {
-      if (truth.look) truth.look->color = vision::Color::Black;
-    }
+void write_mark(std::ostream& stream, const Crop& crop, const vision::Context& context) {
+  write(stream, crop.labels);
+  write(stream, context);
+  for (const cv::Rect2f& box : {crop.box, crop.inscription_box}) {
+    const cv::Rect2f in_patch = crop.patch.from_picture(box);
+    const cv::Vec4f edges(in_patch.x, in_patch.y, in_patch.br().x, in_patch.br().y);
+    write(stream, box.empty() ? cv::Vec4f::all(std::numeric_limits<float>::quiet_NaN()) : edges);
   }
-  return page;
+  write_pixels(stream, vision::mark_crop(crop.patch));
 }
 
+void write_inscription(std::ostream& stream, const Crop& crop, Random& random) {
+  const cv::Rect2f box = crop.patch.from_picture(crop.inscription_box);
+  const float sigma = random.chance(0.85F) ? 0.018F : 0.045F;
+  write(stream, crop.labels);
+  write_pixels(stream, vision::inscription_crop(crop.patch, with_slips(box, sigma, 0.01F, random)));
+}
+
+/// The page as the detector sees it, with its boxes and its program's ink.
 void write_view(std::ostream& stream, const Page& page, Random& random) {
-  // A page with no figures is searched at every scale, and from afar a paragraph is a bar.
-  const float seen_unit = page.ink.empty()       ? random.log_between(9, 70)
-                          : random.chance(0.88F) ? random.log_between(20, 52)
-                                                 : random.log_between(14, 90);
-  const float scale = std::min(1.0F, seen_unit / page.unit);
+  const float scale = std::min(1.0F, random_view_unit(page, random) / page.unit);
   cv::Mat3b ink = vision::make_view(page.picture, scale).ink;
   const float angle = random.chance(0.2F) ? random.between(-kPi / 4, kPi / 4) : 0;
   const cv::Rect2f canvas =
@@ -253,35 +237,45 @@ void write_view(std::ostream& stream, const Page& page, Random& random) {
   for (const auto& box : boxes) write(stream, box);
 }
 
-void write_crops(std::ostream& inscriptions, std::ostream& shapes, const Page& page, Mix mix, Random& random) {
-  const std::vector<Crop> crops = crops_of(page, mix, random);
+void write_marks_and_shapes(const SampleFiles& files, std::span<const Crop> crops, Random& random) {
   std::vector<vision::Extent> figures;
   for (const Crop& crop : crops) {
-    if (crop.labels.content <= Content::Plain) figures.push_back(vision::extent_of(crop.patch));
+    if (crop.labels.content <= Content::Plain && crop.fits) figures.push_back(vision::extent_of(crop.patch));
   }
-  for (const auto& [labels, patch] : crops) {
-    if (labels.content == Content::Plain) {
-      write(shapes, labels);
-      write(shapes, vision::features_of(vision::measure(patch)));
-      write_pixels(shapes, vision::crop_of(patch, vision::kShapeCrop));
+  for (const Crop& crop : crops) {
+    if (crop.labels.content == Content::Plain && crop.fits) {
+      write(files.shapes, crop.labels);
+      write(files.shapes, vision::features_of(vision::measure(crop.patch)));
+      write_pixels(files.shapes, vision::shape_crop(crop.patch));
       if (random.chance(0.7F)) continue;  // It is soon learnt that they hold nothing.
     }
     // A page may have few figures or none, and then a mark is held against those few, or against itself.
-    const vision::Extent own = vision::extent_of(patch);
+    const vision::Extent own = vision::extent_of(crop.patch);
     std::vector<vision::Extent> others = figures;
-    if (figures.empty() || (labels.content != Content::RubbedOut && random.chance(0.15F))) {
+    if (figures.empty() || (crop.labels.content != Content::RubbedOut && random.chance(0.15F))) {
       others = {own};
       if (!figures.empty() && random.chance(0.7F)) others.push_back(random.pick(figures));
     }
-    write(inscriptions, labels);
-    write(inscriptions, vision::context_of(own, vision::usual_extent(others)));
-    write_pixels(inscriptions, vision::crop_of(patch, vision::kInscriptionCrop));
+    write_mark(files.marks, crop, vision::context_of(own, vision::usual_extent(others)));
+  }
+}
+
+}  // namespace
+
+void write_samples(const SampleFiles& files, const Page& page, Mix mix, Random& random) {
+  const std::vector<Crop> crops = crops_of(page, mix, random);
+  write_marks_and_shapes(files, crops, random);
+  // The detector needs fewer pages, and they are large.
+  if (mix <= Mix::Classroom && random.chance(0.7F)) write_view(files.views, page, random);
+  for (const Crop& crop : crops) {
+    if (crop.fits && !crop.inscription_box.empty()) write_inscription(files.inscriptions, crop, random);
   }
 }
 
 nlohmann::json sample_labels() {
   nlohmann::json labels{{"content", vision::kContentNames},
                         {"pose", vision::kPoseNames},
+                        {"edges", vision::kEdgeNames},
                         {"fill", vision::kFillNames},
                         {"symbols", symbols()}};
   for (int shape = 0; shape < vision::kShapeCount; ++shape)

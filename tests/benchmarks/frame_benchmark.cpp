@@ -78,7 +78,7 @@ void read_at_an_angle(benchmark::State& state) {
 }
 
 void read_bare_squared_paper(benchmark::State& state) {
-  cv::Mat3b paper(1400, 1400, cv::Vec3b::all(235));
+  const cv::Mat3b paper(1400, 1400, cv::Vec3b::all(235));
   for (int at = 0; at < paper.rows; at += 32) {
     paper.rowRange(at, at + 2) = cv::Vec3b(150, 130, 120);
     paper.colRange(at, at + 2) = cv::Vec3b(150, 130, 120);

@@ -68,18 +68,32 @@ TEST(Generator, RefusesATokenThatTheAlphabetLacks) {
   EXPECT_THROW(figures_of("FOR 12 DO", Alphabet::Plain), std::invalid_argument);
 }
 
-TEST(Generator, WritesWholeCropRecords) {
-  Random random(2);
+struct Samples {
+  std::ostringstream views;
+  std::ostringstream marks;
   std::ostringstream inscriptions;
   std::ostringstream shapes;
-  const Page page =
-      make_page(figures_of("3 + 4", Alphabet::Plain), {.alphabet = Alphabet::Plain, .unit = 60}, {}, random);
-  write_crops(inscriptions, shapes, page, Mix::Varied, random);
+
+  explicit Samples(Alphabet alphabet) {
+    Random random(2);
+    const Page page = make_page(figures_of("3 + 4", alphabet), {.alphabet = alphabet, .unit = 60}, {}, random);
+    write_samples({views, marks, inscriptions, shapes}, page, Mix::Varied, random);
+  }
+};
+
+// The training scripts read the records by these sizes.
+TEST(Generator, WritesWholeCropRecords) {
   constexpr std::size_t kLabels = 12;
-  EXPECT_EQ(shapes.view().size(), 3 * (kLabels + 4 * (vision::kFeatureCount + vision::kShapeCrop.area())));
-  const std::size_t record = kLabels + sizeof(vision::Context) + 4 * vision::kInscriptionCrop.area();
-  EXPECT_EQ(inscriptions.view().size() % record, 0U);
-  EXPECT_GE(inscriptions.view().size(), record);
+  const Samples plain(Alphabet::Plain);
+  EXPECT_EQ(plain.shapes.view().size(), 3 * (kLabels + 4 * (vision::kFeatureCount + vision::kShapeCrop.area())));
+  EXPECT_EQ(plain.inscriptions.view().size(), 0U);
+
+  const Samples inscribed(Alphabet::Inscribed);
+  EXPECT_EQ(inscribed.shapes.view().size(), 0U);
+  EXPECT_EQ(inscribed.inscriptions.view().size(), 3 * (kLabels + 4 * vision::kInscriptionCrop.area()));
+  const std::size_t mark = kLabels + sizeof(vision::Context) + 2 * sizeof(cv::Vec4f) + 4 * vision::kMarkCrop.area();
+  EXPECT_EQ(inscribed.marks.view().size() % mark, 0U);
+  EXPECT_GE(inscribed.marks.view().size(), 3 * mark);
 }
 
 TEST(Generator, WholeNumbersShareAnOutlineAndCancelledWorkIsNoFigure) {

@@ -138,14 +138,21 @@ TEST(Presence, ALoneFigureOnAPageOfWritingIsNeverSure) {
 
 TEST(Risk, ManyFairlySureFiguresMakeAnUnsurePage) {
   std::vector<Mark> marks = row_of({"3", "+", "3", "+", "3", "+", "3", "+", "3"});
-  const auto blur = [&](std::size_t index) { marks[index].evidence.tokens = {{"+", 0.93F}, {">", 0.07F}}; };
+  const auto blur = [&](std::size_t index) { marks[index].evidence.tokens = {{"+", 0.9F}, {">", 0.1F}}; };
   blur(1);
-  EXPECT_EQ(read(marks).status, Status::Ok);
+  const Reading one = read(marks);
+  EXPECT_EQ(one.status, Status::Ok);
   for (const std::size_t index : {3, 5, 7}) blur(index);
   const Reading reading = read(marks);
-  EXPECT_NEAR(reading.risk, 1 - std::pow(0.93, 4), 0.01);
+  EXPECT_NEAR(reading.risk, 1 - std::pow(1 - one.risk, 4), 0.01);
   ASSERT_EQ(reading.status, Status::Unsure);
   EXPECT_EQ(reading.doubts[0].kind, Doubt::Kind::CloseCall);
+}
+
+TEST(Risk, TracesOfDoubtDoNotAddUpOverALongPage) {
+  RiskFactors factors;
+  for (int figure = 0; figure < 100; ++figure) factors.add_figure(0.995);
+  EXPECT_LT(factors.doubt, 0.05);
 }
 
 TEST(TakenBack, ACrossedOutFigureIsListedAndLeavesNoGap) {
@@ -184,12 +191,12 @@ TEST(TakenBack, AScribbleAmongPlainFiguresIsADoubt) {
   EXPECT_EQ(read(marks).status, Status::Unsure);
 }
 
-TEST(Rows, InkOfTheProgramThatIsNoFigureIsADoubt) {
-  std::vector<Mark> marks = row_of({"6", "+", "1", "5"});
-  marks.back().presence = {.nothing = 1};
+TEST(Rows, InkOfTheProgramIsADoubtEvenInARowOfItsOwn) {
+  std::vector<Mark> marks = row_of({"6", "+", "1"});
+  marks.push_back(writing_at({100, 260, 100, 100}));
   EXPECT_EQ(read(marks).program, "6 + 1");
-  marks.back().unexplained = 0.9F;
-  EXPECT_EQ(read(marks).program, "6 + 1 ?");
+  marks.back().has_program_ink = true;
+  EXPECT_EQ(read(marks).program, "6 + 1\n?");
 }
 
 TEST(Rows, MaySlopeAndSag) {

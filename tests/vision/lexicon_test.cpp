@@ -21,7 +21,7 @@ TokenProbabilities read_places(const std::vector<Place>& places) {
     for (const auto& [symbol, probability] : places[place])
       matrix(place, network.place_of("symbols", symbol)) = probability;
   }
-  return Lexicon(network.labels("symbols")).read(matrix);
+  return Lexicon(network.labels("symbols"), {.sharpness = 1, .least_token = 0}).read(matrix);
 }
 
 std::string token_of(std::initializer_list<const char*> symbols) {

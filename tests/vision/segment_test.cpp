@@ -14,6 +14,7 @@ namespace {
 std::vector<cv::Rect2f> rows_at(int degrees) {
   const cv::Matx23d turn = cv::getRotationMatrix2D({500, 500}, -degrees, 1);
   std::vector<cv::Rect2f> boxes;
+  boxes.reserve(9);
   for (int i = 0; i < 9; ++i)
     boxes.push_back(box_around(cv::Point2d(turn * cv::Vec3d(250 + 120 * (i % 5), i < 5 ? 420 : 580, 1)), {100, 100}));
   return boxes;
@@ -54,7 +55,7 @@ TEST(Polarity, InvertingKeepsTheHue) {
 }
 
 TEST(Pose, BoxesFollowTheirPixelsAndTheInverseUndoesIt) {
-  cv::Mat picture = cv::Mat1b::zeros(30, 50);
+  const cv::Mat picture = cv::Mat1b::zeros(30, 50);
   const cv::Rect mark(4, 7, 10, 3);
   picture(mark) = 255;
   for (int index = 0; index < Pose::kCount; ++index) {
@@ -67,7 +68,7 @@ TEST(Pose, BoxesFollowTheirPixelsAndTheInverseUndoesIt) {
 
 TEST(UnexplainedInk, IsWhatNoBoxHoldsAndIsNoSpeck) {
   Segmentation found;
-  cv::Mat1f& ink = found.detection.program_ink = cv::Mat1f(30, 60, -5.0F);
+  const cv::Mat1f& ink = found.detection.program_ink = cv::Mat1f(30, 60, -5.0F);
   ink(cv::Rect(5, 5, 10, 10)) = 3;
   ink(cv::Rect(25, 5, 3, 10)) = 3;
   ink(cv::Rect(40, 5, 2, 2)) = 3;

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "vision/planes.hpp"
+#include "vision/reading.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -21,12 +22,18 @@ void read_outline(const Network& network, Evidence& evidence) {
   network.probabilities("color", names_of<Color, kColorCount>(), evidence.color);
 }
 
-/// The network gives a column for every two places, with the symbols of one and then of the other.
-cv::Mat1f places_of(const cv::Mat& output, int symbols) {
-  const int columns = output.size[3];
-  const cv::Mat by_column = cv::Mat(output.reshape(1, output.size[1]).t());
-  cv::Mat1f places = by_column.reshape(1, columns * output.size[1] / symbols);
-  for (int place = 0; place < places.rows; ++place) softmax({places[place], static_cast<std::size_t>(symbols)});
+cv::Rect2f read_box(const Network& network, std::string_view output) {
+  const auto edge = [&](std::size_t side) {
+    return network.output(output).ptr<float>()[network.place_of(output, kEdgeNames.at(side))];
+  };
+  constexpr float kLeastSide = 0.02F;
+  return {edge(0), edge(1), std::max(edge(2) - edge(0), kLeastSide), std::max(edge(3) - edge(1), kLeastSide)};
+}
+
+/// A row for each place from left to right.
+cv::Mat1f places_of(const cv::Mat& output) {
+  cv::Mat1f places = output.reshape(1, output.size[1]).t();
+  for (int place = 0; place < places.rows; ++place) softmax({places[place], static_cast<std::size_t>(places.cols)});
   return places;
 }
 
@@ -35,7 +42,6 @@ void blend(std::span<float> mean, std::span<const float> latest, float share) {
 }
 
 void blend(Evidence& mean, const Evidence& latest, float share) {
-  blend(mean.content, latest.content, share);
   blend(mean.pose, latest.pose, share);
   blend(mean.shape, latest.shape, share);
   blend(mean.color, latest.color, share);
@@ -46,24 +52,50 @@ void blend(Evidence& mean, const Evidence& latest, float share) {
 
 }  // namespace
 
-Classifier::Classifier(std::string_view inscription_onnx, std::string_view shape_onnx, const ClassifierOptions& options)
+Classifier::Classifier(const ClassifierWeights& weights, const ClassifierOptions& options)
     : options_(options),
-      inscriptions_(inscription_onnx),
-      shapes_(shape_onnx),
+      marks_(weights.marks),
+      inscriptions_(weights.inscriptions),
+      shapes_(weights.shapes),
       lexicon_(inscriptions_.labels("symbols")) {
-  // The first pass lays the network out. Done here, it can overlap with the decoding of a picture.
-  read_inscription(cv::Mat4b::zeros(kInscriptionCrop), {});
+  // The first pass lays a network out. Done here, it can overlap with the decoding of a picture.
+  Context context{};
+  marks_.run(input_of(cv::Mat4b::zeros(kMarkCrop)), context);
+  inscriptions_.run(input_of(cv::Mat4b::zeros(kInscriptionCrop)));
 }
 
 // One crop at a time: a batch is no faster on one core, and each new batch size would lay the network out afresh.
-Evidence Classifier::read_inscription(const cv::Mat4b& crop, Context context) {
-  inscriptions_.run(input_of(crop), context);
-  Evidence evidence{.filled = {1, 0}};
-  inscriptions_.probabilities("content", kContentNames, evidence.content);
+Evidence Classifier::locate(const Patch& patch, const Extent& usual) {
+  Context context = context_of(extent_of(patch), usual);
+  marks_.run(input_of(mark_crop(patch)), context);
+  Evidence evidence{.box = patch.to_picture(read_box(marks_, "box")),
+                    .inscription = read_box(marks_, "inscription"),
+                    .filled = {1, 0},
+                    .geometry = measure_box(patch)};
+  evidence.pose.fill(1);
+  marks_.probabilities("content", kContentNames, evidence.content);
+  if (patch.is_blank) {
+    // The network takes clean paper beside dark figures for a figure that was rubbed out.
+    evidence.content.fill(0);
+    evidence.content.at(static_cast<std::size_t>(Content::Nothing)) = 1;
+  }
+  read_outline(marks_, evidence);
+  return evidence;
+}
+
+void Classifier::read(const Patch& patch, Evidence& evidence) {
+  if (evidence.is(Content::Inscribed) > options_.least_content) {
+    add_inscription(patch, evidence);
+  } else {
+    evidence.tokens = {{std::string(kUnknownToken), 1}};
+  }
+  if (evidence.is(Content::Plain) > options_.least_content) add_shape(patch, evidence);
+}
+
+Evidence Classifier::spell(const cv::Mat4b& crop) {
+  inscriptions_.run(input_of(crop));
+  Evidence evidence{.tokens = lexicon_.read(places_of(inscriptions_.output("symbols")))};
   inscriptions_.probabilities("pose", kPoseNames, evidence.pose);
-  read_outline(inscriptions_, evidence);
-  const auto symbols = static_cast<int>(inscriptions_.labels("symbols").size());
-  evidence.tokens = lexicon_.read(places_of(inscriptions_.output("symbols"), symbols));
   return evidence;
 }
 
@@ -80,7 +112,7 @@ Evidence Classifier::name_shape(const cv::Mat4b& crop, Geometry geometry, Pose p
 
 void Classifier::add_shape(const Patch& patch, Evidence& evidence) {
   evidence.geometry = measure(patch);
-  const cv::Mat4b crop = crop_of(patch, kShapeCrop);
+  const cv::Mat4b crop = shape_crop(patch);
   Evidence plain = name_shape(crop, evidence.geometry, {});
   if (std::ranges::max(plain.shape) * std::ranges::max(plain.filled) < options_.clear_at_a_glance) {
     // An outline with no glyph means the same in every pose, and the network errs differently in each.
@@ -95,33 +127,31 @@ void Classifier::add_shape(const Patch& patch, Evidence& evidence) {
   blend(evidence.filled, plain.filled, share);
 }
 
-bool Classifier::is_clear(const Evidence& evidence) const {
-  if (std::max(std::ranges::max(evidence.content), 1 - evidence.is_figure()) < options_.clear_at_a_glance) return false;
+bool Classifier::is_clear(const Evidence& spelled) const {
   // A glyph on its side is read again anyway, once the page has been turned.
-  if (evidence.is(Content::Inscribed) < 0.5F || evidence.pose[0] < 0.1F) return true;
+  if (spelled.pose[0] < 0.1F) return true;
   // No second look can tell an X from a times sign.
   float cross = 0;
   float best = 0;
-  for (const auto& [token, probability] : evidence.tokens) {
+  for (const auto& [token, probability] : spelled.tokens) {
     if (token == "X" || token == "*") cross += probability;
     best = std::max(best, probability);
   }
   return std::max(best, cross) > options_.clear_at_a_glance;
 }
 
-Evidence Classifier::classify(const Patch& patch, const Extent& usual) {
-  const Context context = context_of(extent_of(patch), usual);
-  Evidence evidence = read_inscription(crop_of(patch, kInscriptionCrop), context);
-  if (!is_clear(evidence)) {
-    float looks = 1;
-    for (const float zoom : {0.94F, 1.07F})
-      blend(evidence, read_inscription(crop_of(patch, kInscriptionCrop, zoom), context), 1 / ++looks);
-  }
-  const float upright_odds = (1 - options_.posed_share) / (options_.posed_share / (Pose::kCount - 1));
-  evidence.pose[0] /= upright_odds;
-  evidence.geometry = measure_box(patch);
-  if (evidence.is(Content::Plain) > options_.least_plain) add_shape(patch, evidence);
-  return evidence;
+void Classifier::add_inscription(const Patch& patch, Evidence& evidence) {
+  Evidence spelled = spell(inscription_crop(patch, evidence.inscription));
+  float looks = 1;
+  const auto look_again = [&](float zoom) {
+    blend(spelled, spell(inscription_crop(patch, evidence.inscription, zoom)), 1 / ++looks);
+  };
+  // The box round an `=` may have missed the `!`, `<` or `>` before it.
+  if (spelled.tokens["="] > 0.5F || !is_clear(spelled)) look_again(options_.wider_zoom);
+  if (!is_clear(spelled)) look_again(options_.closer_zoom);
+  evidence.tokens = std::move(spelled.tokens);
+  evidence.pose = spelled.pose;
+  evidence.pose[0] /= (1 - options_.posed_share) / (options_.posed_share / (Pose::kCount - 1));
 }
 
 }  // namespace shapelang::vision

@@ -9,25 +9,39 @@ namespace shapelang::vision {
 
 struct ClassifierOptions {
   float clear_at_a_glance = 0.97F;  ///< A mark that is less clear is looked at again, and the answers are averaged.
-  float least_plain = 0.02F;        ///< The probability of a plain figure from which its outline is measured.
-  float posed_share = 0.09F;        ///< Of the glyphs in training, which the network's answer includes.
+  float wider_zoom = 0.78F;
+  float closer_zoom = 1.17F;
+  float least_content = 0.01F;  ///< The probability from which a mark is spelled, or its outline measured.
+  float posed_share = 0.09F;    ///< Of the glyphs in training, which the network's answer includes.
 };
 
-/// Tells what a patch holds. One network spells inscriptions; the other names a plain figure's shape, colour and fill.
+/// The networks, as ONNX.
+struct ClassifierWeights {
+  std::string_view marks;         ///< Tells what kind of mark a patch holds, and where it and its inscription lie.
+  std::string_view inscriptions;  ///< Spells an inscription, and tells which way up it is.
+  std::string_view shapes;        ///< Names a plain figure's shape, colour and fill.
+};
+
+/// Tells what a patch holds.
 class Classifier {
  public:
-  Classifier(std::string_view inscription_onnx, std::string_view shape_onnx, const ClassifierOptions& options = {});
+  explicit Classifier(const ClassifierWeights& weights, const ClassifierOptions& options = {});
 
-  /// `usual` is the page's ordinary figure.
-  Evidence classify(const Patch& patch, const Extent& usual);
+  /// The first look, which gives no tokens and only a rough shape. `usual` is the page's ordinary figure.
+  Evidence locate(const Patch& patch, const Extent& usual);
+
+  /// Adds what is written in the mark that `locate` found in this patch, or its shape if it is plain.
+  void read(const Patch& patch, Evidence& evidence);
 
  private:
-  Evidence read_inscription(const cv::Mat4b& crop, Context context);
+  Evidence spell(const cv::Mat4b& crop);
   Evidence name_shape(const cv::Mat4b& crop, Geometry geometry, Pose pose);
+  void add_inscription(const Patch& patch, Evidence& evidence);
   void add_shape(const Patch& patch, Evidence& evidence);
-  [[nodiscard]] bool is_clear(const Evidence& evidence) const;
+  [[nodiscard]] bool is_clear(const Evidence& spelled) const;
 
   ClassifierOptions options_;
+  Network marks_;
   Network inscriptions_;
   Network shapes_;
   Lexicon lexicon_;

@@ -8,6 +8,7 @@
 #include "vision/classify/geometry.hpp"
 #include "vision/classify/labels.hpp"
 #include "vision/classify/lexicon.hpp"
+#include "vision/reading.hpp"
 
 namespace shapelang::vision {
 
@@ -21,6 +22,8 @@ struct PlainLook {
 /// What one mark looks like. Each array but `pose` holds probabilities that sum to one.
 struct Evidence {
   std::array<float, kContentNames.size()> content{};
+  cv::Rect2f box;                          ///< Where in the picture all of it lies, if it was drawn as a figure.
+  cv::Rect2f inscription;                  ///< Where in the patch, if it is inscribed.
   TokenProbabilities tokens;               ///< If it is inscribed.
   std::array<float, Pose::kCount> pose{};  ///< How well each pose would set its glyph upright.
   std::array<float, kShapeCount> shape{};
@@ -28,6 +31,19 @@ struct Evidence {
   std::array<float, 2> filled{};   ///< No, yes.
   std::optional<PlainLook> plain;  ///< Only if it may be plain,
   Geometry geometry;               ///< and only then is its outline measured.
+
+  /// Its token if it is inscribed, or nothing where none has this much of the probability.
+  [[nodiscard]] std::string_view sure_token(float least) const {
+    const auto sure = std::ranges::find_if(tokens, [&](const auto& each) { return each.second > least; });
+    return sure != tokens.end() ? sure->first : std::string_view();
+  }
+
+  /// From 0 to 1: the chance that two readings of it would give the same token.
+  [[nodiscard]] float token_clarity() const {
+    float clarity = 0;
+    for (const auto& [token, probability] : tokens) clarity += token != kUnknownToken ? probability * probability : 0;
+    return clarity;
+  }
 
   /// What a quarter turn does to its shape.
   void turn_bars() {

@@ -33,6 +33,9 @@ std::vector<cv::Point> own_edges(const Patch& patch) {
   cv::findContours(inked, contours, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_NONE);
   std::vector<cv::Point> edges;
   for (auto& contour : contours) {
+    const cv::Rect bounds = cv::boundingRect(contour);
+    // Half of a thin neighbour's edge may lie in the box, but not its middle.
+    if (!patch.box.contains(centre_of(bounds)) && !bounds.contains(centre_of(patch.box))) continue;
     const std::size_t length = contour.size();
     std::erase_if(contour, [&](cv::Point point) { return !patch.box.contains(point); });
     if (contour.size() >= 14 && 3 * contour.size() > length) edges.insert(edges.end(), contour.begin(), contour.end());

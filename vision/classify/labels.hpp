@@ -26,6 +26,9 @@ inline constexpr std::array<std::string_view, 6> kContentNames{"inscribed",  "pl
 inline constexpr std::array<std::string_view, Pose::kCount> kPoseNames{
     "0", "90", "180", "270", "mirrored-0", "mirrored-90", "mirrored-180", "mirrored-270"};
 
+/// Of a mark, and of what is written in it.
+inline constexpr std::array<std::string_view, 4> kEdgeNames{"left", "top", "right", "bottom"};
+
 inline constexpr std::array<std::string_view, 2> kFillNames{"hollow", "filled"};
 
 /// Parts the characters of an inscription, and fills the places that have none.

@@ -1,6 +1,8 @@
 #include "vision/classify/lexicon.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <ranges>
 
 #include "vision/classify/labels.hpp"
 #include "vision/reading.hpp"
@@ -57,22 +59,33 @@ TokenProbabilities Lexicon::read(const cv::Mat1f& places) const {
   extend(empty, places, spellings);
 
   // What else the same ink may be.
-  static const std::map<std::string_view, std::string> kDigits{
+  static const std::map<std::string_view, std::string> like_digits{
       {"S", "5"}, {"Z", "2"}, {"G", "9"}, {"Q", "9"}, {"L", "1"}};
   TokenProbabilities tokens;
   float& unknown = tokens[std::string(kUnknownToken)];
   float misspelt = 1;
+  std::map<std::string_view, float> seen;
   for (const auto& [spelling, probability] : spellings) {
-    const std::string& token = is_number(spelling) ? spelling : tokens_.at(spelling);
+    const bool is_rare = spelling == "÷" || spelling == ":" || spelling == "≤" || spelling == "≥";
+    seen[is_number(spelling) ? spelling : tokens_.at(spelling)] +=
+        probability * (is_rare ? options_.rare_spelling_weight : 1);
     misspelt -= probability;
-    tokens[token] += probability * (token == kUnknownToken ? options_.foreign_weight : 1);
+  }
+  seen[kUnknownToken] = seen[kUnknownToken] * options_.foreign_weight +
+                        std::max(misspelt, options_.least_probability) * options_.misspelling_weight;
+  for (const auto& [token, weight] : seen) {
+    const float probability = std::pow(weight, options_.sharpness);
+    float prior = is_variable(token) && token != "X" ? options_.letter_weight : 1;
+    if (token == "//") prior = options_.double_slash_weight;
+    tokens[std::string(token)] += probability * prior;
     if (token == "X") tokens["*"] += probability;
-    if (const auto digit = kDigits.find(token); digit != kDigits.end())
+    if (const auto digit = like_digits.find(token); digit != like_digits.end())
       tokens[digit->second] += probability * options_.same_ink_weight;
     if (is_variable(token) && token != "X") unknown += probability * options_.letter_is_foreign;
   }
-  unknown += std::max(misspelt, options_.least_probability) * options_.misspelling_weight;
-  float total = 0;
+  const float least = options_.least_token * std::ranges::max(tokens | std::views::values);
+  for (const auto& [spelling, token] : tokens_) tokens[token] = std::max(tokens[token], least);
+  float total = 1e-30F;
   for (const auto& [token, weight] : tokens) total += weight;
   for (auto& [token, weight] : tokens) weight /= total;
   return tokens;

@@ -9,10 +9,16 @@ namespace shapelang::vision {
 
 /// The weights are relative to a token's.
 struct LexiconOptions {
-  float foreign_weight = 0.35F;      ///< Pupils write foreign signs less often than the training pages do.
-  float misspelling_weight = 0.02F;  ///< A spelling that is no token is mostly a token, badly seen.
-  float same_ink_weight = 0.04F;     ///< However clear an S is, it may be a 5.
-  float letter_is_foreign = 0.004F;  ///< Of the signs that training never showed, most are taken for letters.
+  /// Training dwells on hard crops, which leaves the network too modest about a legible one.
+  float sharpness = 1.2F;
+  float rare_spelling_weight = 0.5F;  ///< For `÷`, `:`, `≤` and `≥`, which training shows as often as any.
+  float letter_weight = 0.5F;         ///< Training shows each letter far more often than a program does.
+  float double_slash_weight = 4;  ///< Two ways to spell the same two strokes leave much of their weight on one stroke.
+  float foreign_weight = 0.28F;   ///< Pupils write foreign signs less often than the training pages do.
+  float misspelling_weight = 0.012F;  ///< A spelling that is no token is mostly a token, badly seen.
+  float same_ink_weight = 0.04F;      ///< However clear an S is, it may be a 5.
+  float letter_is_foreign = 0.001F;   ///< Of the signs that training never showed, most are taken for letters.
+  float least_token = 1e-4F;          ///< Now and then a person's glyph is the very picture of another.
   float least_probability = 1e-7F;
 };
 

@@ -17,7 +17,8 @@ namespace {
 constexpr float kLeastAspect = 0.55F;
 // Bare paper is not amplified past this, or its grain would look like ink.
 constexpr float kLeastStrength = 0.08F;
-constexpr int kCropReach = 64;  // From the middle of a patch to the edge of its crop.
+constexpr float kBlankStrength = 0.015F;
+constexpr float kHalfSide = Patch::kSide / 2.0F;
 
 cv::Mat3b flattened(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect& area) {
   const cv::Rect seen = area & cv::Rect({}, picture.size());
@@ -79,42 +80,20 @@ SHAPELANG_VECTORIZED cv::Mat3b darkness_of(const cv::Mat3b& flat, const cv::Scal
   return darkness;
 }
 
-}  // namespace
-
-Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box, Pose pose) {
-  const cv::Size2f framed = plumped(box, kLeastAspect).size();
-  const cv::Size2f context = framed * (static_cast<float>(Patch::kSide) / Patch::kFigureSide);
-  const cv::Rect area = box_around(centre_of(box), {std::max(context.width, 2.0F), std::max(context.height, 2.0F)});
-  const cv::Mat3b flat = pose.applied_to(flattened(picture, paper, area));
-
-  Patch patch;
-  patch.size = box.size();
-  cv::Size2f inner(Patch::kFigureSide * box.width / framed.width, Patch::kFigureSide * box.height / framed.height);
-  if (pose.is_sideways()) {
-    std::swap(patch.size.width, patch.size.height);
-    std::swap(inner.width, inner.height);
-  }
-  // The detector's boxes are a few per cent out.
-  patch.box = box_around({Patch::kSide / 2.0F, Patch::kSide / 2.0F}, inner + cv::Size2f(10, 10));
-
-  patch.darkness = darkness_of(flat, bare_paper(flat));
-  cv::cvtColor(patch.darkness, patch.grey, cv::COLOR_BGR2GRAY);
-  patch.ink = without_ruling(patch.grey);
-  patch.strength = std::max(kLeastStrength, level_at(patch.ink(patch.box), 1, 0.985F) / 255.0F);
-  return patch;
+/// Beyond the patch there is bare paper.
+cv::Mat shrunk(const cv::Mat& plane, const cv::Rect& area, cv::Size size) {
+  const cv::Rect seen = area & cv::Rect({}, plane.size());
+  cv::Mat result = seen == area ? plane(area) : cv::Mat(cv::Mat::zeros(area.size(), plane.type()));
+  if (seen != area && !seen.empty()) plane(seen).copyTo(result(seen - area.tl()));
+  // Only an exact half has a fast path by area, and the rest of the way is too short to lose a line.
+  while (result.cols >= 1.6 * size.width && result.rows >= 1.6 * size.height) result = halved(result);
+  if (result.size() != size) cv::resize(result, result, size);
+  return result;
 }
 
-cv::Mat4b crop_of(const Patch& patch, cv::Size size, float zoom) {
-  const int reach = cvRound(kCropReach / zoom);
-  const cv::Rect middle(Patch::kSide / 2 - reach, Patch::kSide / 2 - reach, 2 * reach, 2 * reach);
-  // Only an exact half has a fast path by area, and the rest of the way is too short to lose a line.
-  const auto shrunk = [&](const cv::Mat& plane) {
-    cv::Mat result = halved(plane(middle));
-    if (result.size() != size) cv::resize(result, result, size);
-    return result;
-  };
-  const cv::Mat3b darkness = shrunk(patch.darkness);
-  const cv::Mat1b ink = shrunk(patch.ink);
+cv::Mat4b crop_of(const Patch& patch, const cv::Rect& area, cv::Size size) {
+  const cv::Mat3b darkness = shrunk(patch.darkness, area, size);
+  const cv::Mat1b ink = shrunk(patch.ink, area, size);
   const float gain = 0.75F / patch.strength;
   cv::Mat4b crop(size);
   for (int y = 0; y < size.height; ++y) {
@@ -125,6 +104,65 @@ cv::Mat4b crop_of(const Patch& patch, cv::Size size, float zoom) {
     }
   }
   return crop;
+}
+
+cv::Rect2f stretched(const cv::Rect2f& box, float x, float y) {
+  return {box.x * x, box.y * y, box.width * x, box.height * y};
+}
+
+}  // namespace
+
+cv::Rect2f Patch::from_picture(const cv::Rect2f& in_picture) const {
+  return pose.applied_to(stretched(in_picture - centre_of(area), 2 / area.width, 2 / area.height));
+}
+
+cv::Rect2f Patch::to_picture(const cv::Rect2f& in_patch) const {
+  return stretched(pose.inverse().applied_to(in_patch), area.width / 2, area.height / 2) + centre_of(area);
+}
+
+Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box, Pose pose) {
+  const cv::Size2f framed = plumped(box, kLeastAspect).size();
+  const cv::Size2f context = framed * (static_cast<float>(Patch::kSide) / Patch::kFigureSide);
+  const cv::Rect area = box_around(centre_of(box), {std::max(context.width, 2.0F), std::max(context.height, 2.0F)});
+  const cv::Mat3b flat = pose.applied_to(flattened(picture, paper, area));
+
+  Patch patch;
+  patch.area = area;
+  patch.pose = pose;
+  patch.size = box.size();
+  cv::Size2f inner(Patch::kFigureSide * box.width / framed.width, Patch::kFigureSide * box.height / framed.height);
+  if (pose.is_sideways()) {
+    std::swap(patch.size.width, patch.size.height);
+    std::swap(inner.width, inner.height);
+  }
+  // The detector's boxes are a few per cent out.
+  patch.box = box_around({kHalfSide, kHalfSide}, inner + cv::Size2f(10, 10));
+
+  patch.darkness = darkness_of(flat, bare_paper(flat));
+  cv::cvtColor(patch.darkness, patch.grey, cv::COLOR_BGR2GRAY);
+  patch.ink = without_ruling(patch.grey);
+  const float strength = level_at(patch.ink(patch.box), 1, 0.985F) / 255.0F;
+  patch.strength = std::max(kLeastStrength, strength);
+  patch.is_blank = strength < kBlankStrength;
+  return patch;
+}
+
+cv::Mat4b mark_crop(const Patch& patch) { return crop_of(patch, {0, 0, Patch::kSide, Patch::kSide}, kMarkCrop); }
+
+cv::Mat4b shape_crop(const Patch& patch) {
+  return crop_of(patch, box_around({kHalfSide, kHalfSide}, kShapeCrop * 2), kShapeCrop);
+}
+
+cv::Mat4b inscription_crop(const Patch& patch, const cv::Rect2f& inscription, float zoom) {
+  // The margins are wide enough to show a digit that the box has missed. A word is squeezed, and a dash is not blown
+  // up.
+  constexpr float kHeightShare = 0.7F;
+  constexpr float kWidthShare = 0.82F;
+  constexpr float kLeastHeight = 0.27F * Patch::kFigureSide;
+  const cv::Rect2f box = stretched(inscription + cv::Point2f(1, 1), kHalfSide, kHalfSide);
+  const float height = std::max({box.height, kLeastHeight, box.width / 2.6F}) / kHeightShare;
+  const float width = std::max(box.width / kWidthShare, height * static_cast<float>(kInscriptionCrop.aspectRatio()));
+  return crop_of(patch, box_around(centre_of(box), cv::Size2f(width, height) / zoom), kInscriptionCrop);
 }
 
 Extent usual_extent(std::span<const Extent> figures) {

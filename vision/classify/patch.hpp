@@ -13,22 +13,35 @@ struct Patch {
   static constexpr int kSide = 176;
   static constexpr int kFigureSide = 108;
 
-  cv::Mat3b darkness;  ///< For each channel, how much of the paper's light is missing.
-  cv::Mat1b grey;      ///< The same, for all channels together.
-  cv::Mat1b ink;       ///< `grey` with no ruled or squared lines.
-  cv::Rect box;        ///< Where the figure is in the patch.
-  cv::Size2f size;     ///< The figure's width and height in the picture, once turned upright.
-  float strength = 0;  ///< The darkness of the figure's strokes, from 0 to 1.
+  cv::Mat3b darkness;     ///< For each channel, how much of the paper's light is missing.
+  cv::Mat1b grey;         ///< The same, for all channels together.
+  cv::Mat1b ink;          ///< `grey` with no ruled or squared lines.
+  cv::Rect box;           ///< Where the figure is in the patch.
+  cv::Size2f size;        ///< The figure's width and height in the picture, once turned upright.
+  float strength = 0;     ///< The darkness of the figure's strokes, from 0 to 1.
+  bool is_blank = false;  ///< There are no strokes, and `strength` is only its least value.
+  cv::Rect2f area;        ///< What it shows of the picture,
+  Pose pose;              ///< and how that was turned.
+
+  /// A box's edges in a patch run from -1 to 1, as the networks give them.
+  [[nodiscard]] cv::Rect2f from_picture(const cv::Rect2f& in_picture) const;
+  [[nodiscard]] cv::Rect2f to_picture(const cv::Rect2f& in_patch) const;
 };
 
 /// `paper` is a View's.
 Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box, Pose pose = {});
 
-inline const cv::Size kShapeCrop(64, 64);
-inline const cv::Size kInscriptionCrop(64, 48);
+// What the networks see: darkness with and without ruling, and two axes of colour, each scaled by ink strength.
 
-/// What a network sees: darkness with and without ruling, and two axes of colour, each scaled by ink strength.
-cv::Mat4b crop_of(const Patch& patch, cv::Size size, float zoom = 1);
+inline const cv::Size kMarkCrop(64, 64);
+inline const cv::Size kShapeCrop(64, 64);
+inline const cv::Size kInscriptionCrop(48, 32);
+
+/// All of the patch, since what lies beside a mark tells a figure from a part of one, or from a letter of a word.
+cv::Mat4b mark_crop(const Patch& patch);
+cv::Mat4b shape_crop(const Patch& patch);
+/// Closes in on what is written at `inscription` in the patch, so that it looks the same in an outline of any size.
+cv::Mat4b inscription_crop(const Patch& patch, const cv::Rect2f& inscription, float zoom = 1);
 
 /// What a crop no longer shows of a mark.
 struct Extent {

@@ -24,7 +24,7 @@ struct Mark {
   cv::Rect2f shown;  ///< As in the picture that was given.
   Evidence evidence;
   Presence presence;
-  float unexplained = 0;  ///< The probability that it holds ink of the program, where it is no figure.
+  bool has_program_ink = false;  ///< The detector marked ink in it that no figure explains.
 
   [[nodiscard]] bool is_figure() const { return presence.figure > 0.5F; }
   /// A figure, whether or not it still stands.

@@ -19,8 +19,13 @@ double lean_to_level(std::span<const Mark> marks, const OrientationOptions& opti
   return std::clamp(lean, -options.most_for_neighbours, options.most_for_neighbours);
 }
 
-/// How far the rows' ends stray from those above, on the left and on the right.
-std::pair<float, float> raggedness(std::span<const Mark> marks, Pose pose) {
+struct RowEnds {
+  float left = 0;  ///< How far they stray from those above.
+  float right = 0;
+  std::size_t rows = 0;
+};
+
+RowEnds row_ends(std::span<const Mark> marks, Pose pose) {
   std::vector<Mark> upright;
   for (const Mark& mark : marks) {
     if (!mark.was_drawn()) continue;
@@ -35,14 +40,14 @@ std::pair<float, float> raggedness(std::span<const Mark> marks, Pose pose) {
     left = std::max(left, std::abs(rows[i].marks.front()->box.x - rows[i - 1].marks.front()->box.x) / unit);
     right = std::max(right, std::abs(rows[i].marks.back()->box.br().x - rows[i - 1].marks.back()->box.br().x) / unit);
   }
-  return {left, right};
+  return {left, right, rows.size()};
 }
 
 }  // namespace
 
 std::array<double, Pose::kCount> pose_costs(std::span<const Mark> marks, const OrientationOptions& options) {
   const double lean = lean_to_level(marks, options);
-  const std::array ends{raggedness(marks, {0}), raggedness(marks, {1})};
+  const std::array ends{row_ends(marks, {0}), row_ends(marks, {1})};
   std::array<double, Pose::kCount> costs{};
   for (int index = 0; index < Pose::kCount; ++index) {
     const Pose pose = Pose::at(index);
@@ -50,7 +55,8 @@ std::array<double, Pose::kCount> pose_costs(std::span<const Mark> marks, const O
     cost = (pose.quarter_turns != 0 ? options.turned_cost : 0) + (pose.mirrored ? options.mirrored_cost : 0);
     cost += std::max(0.0, pose.is_sideways() ? lean : -lean);
     // A half turn swaps a row's ends, and so does a flip of the rows that lie level in the picture.
-    auto [left, right] = ends.at(pose.quarter_turns % 2);
+    auto [left, right, rows] = ends.at(pose.quarter_turns % 2);
+    if (rows > 2 * std::min(ends[0].rows, ends[1].rows)) cost += options.many_rows_cost;
     if ((pose.quarter_turns >= 2) != (pose.mirrored && !pose.is_sideways())) std::swap(left, right);
     if (left > options.ragged && right < options.flush) cost += options.ragged_left_cost;
     for (const Mark& mark : marks) {

@@ -8,10 +8,10 @@
 namespace shapelang::vision {
 namespace {
 
-/// A minus with nothing to subtract from, or a variable hard against another value.
+/// A minus with nothing to subtract from, unless it opens a bracket, or a variable hard against another value.
 bool are_odd_neighbours(std::string_view before, std::string_view token) {
   const bool after_value = is_number(before) || is_variable(before);
-  if (token == "-") return !after_value && before != ")" && before != kUnknownToken;
+  if (token == "-") return !after_value && before != ")" && before != "(" && before != kUnknownToken;
   return (after_value && is_variable(token)) || (is_variable(before) && is_number(token));
 }
 
@@ -67,7 +67,8 @@ Implausibility implausibility_of(const Reading& reading, std::span<const std::st
     cost.oddities += is_new ? options.new_variable : options.known_variable;
     any_unset |= is_new && (i + 1 == figures.size() || figures[i + 1].token != "=");
   }
-  if (any_unset) cost.errors += options.unset_variable;
+  // A figure that is shown alone is no program yet, and had no room to set anything.
+  if (any_unset && figures.size() > 1) cost.errors += options.unset_variable;
   return cost;
 }
 

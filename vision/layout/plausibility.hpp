@@ -12,7 +12,7 @@ struct PlausibilityOptions {
   /// About one program in ten has a slip, and there are some twenty ways to slip for each way to be right.
   double syntax_error = 5.3;
   double unset_variable = 4.3;  ///< It stops a program as surely, though it is a slip that comes more naturally.
-  double new_variable = 1.5;
+  double new_variable = 2.2;
   double known_variable = -1.5;  ///< A letter that a program has used is likelier than any letter at large.
   double oddity = 2.5;           ///< For each of `07`, `IF 675`, `2 X` and a minus with nothing before it.
   double third_digit = 1.2;      ///< And for each after it.

@@ -26,12 +26,24 @@ void keep_best_of_rivals(std::vector<Mark>& marks, const PresenceOptions& option
   for (Mark& mark : marks) {
     const auto displaces = [&](const Mark& other) {
       const float inside = std::max(share_inside(mark.box, other.box), share_inside(other.box, mark.box));
-      return other.was_drawn() &&
-             (inside > options.same_ink_share || overlap(mark.box, other.box) > options.same_ink_overlap);
+      const bool may_be_its_side =
+          mark.is_slender() && mark.found.figure_score < options.sure_score && mark.evidence.is_figure() < options.sure;
+      return other.was_drawn() && (inside > (may_be_its_side ? options.side_share : options.same_ink_share) ||
+                                   overlap(mark.box, other.box) > options.same_ink_overlap);
     };
     if (std::ranges::none_of(kept, displaces)) kept.push_back(std::move(mark));
   }
   marks = std::move(kept);
+}
+
+/// On how many of its two sides a figure stands level with it.
+int sides_in_line(const Mark& mark, std::span<const Mark> marks) {
+  return static_cast<int>(std::ranges::count_if(std::array{-1.0F, 1.0F}, [&](float side) {
+    return std::ranges::any_of(marks, [&](const Mark& other) {
+      const cv::Point2f step = centre_of(other.box) - centre_of(mark.box);
+      return other.is_figure() && step.x * side > 0 && std::abs(step.y) < other.box.height / 4;
+    });
+  }));
 }
 
 bool is_page_of_writing(std::span<const Mark> marks, float unit, const PresenceOptions& options) {
@@ -49,8 +61,12 @@ Presence presence_alone(const Mark& mark, const PresenceOptions& options) {
   const auto both = [&](float probability, float score) {
     return (probability + options.least_probability) * (score * score + options.least_score * options.least_score);
   };
-  return normalised({both(seen.is_figure(), found.figure_score),
-                     both(seen.is(Content::CrossedOut) + seen.is(Content::RubbedOut), found.taken_back_score),
+  // A bottle top or a logo is an outline with something in it too, but seldom with a clear token.
+  const float legible = std::lerp(options.illegible_weight, 1.0F, seen.token_clarity());
+  return normalised({both(seen.is(Content::Inscribed) * legible + seen.is(Content::Plain), found.figure_score),
+                     // Only the classifier is told how dark the page's other figures are.
+                     both(seen.is(Content::CrossedOut), found.taken_back_score) +
+                         seen.is(Content::RubbedOut) * found.drawn_score() * found.drawn_score(),
                      both(seen.is(Content::Writing), found.writing_score),
                      both(seen.is(Content::Nothing), 1 - std::max(found.drawn_score(), found.writing_score))});
 }
@@ -61,13 +77,25 @@ void weigh_presence(std::vector<Mark>& marks, const PresenceOptions& options) {
   const float unit = usual_size(marks);
   const bool are_few =
       static_cast<std::size_t>(std::ranges::count_if(marks, &Mark::was_drawn)) < options.fewest_figures;
+  const bool is_inscribed =
+      2 * std::ranges::count_if(
+              marks, [](const Mark& mark) { return mark.is_figure() && mark.evidence.has_enclosed_glyph() > 0.5F; }) >
+      std::ranges::count_if(marks, &Mark::is_figure);
   std::vector<float> penalties;
   for (const Mark& mark : marks) {
-    const Mark* nearest = are_few ? nullptr : nearest_figure(mark, marks);
+    // Between two figures a mark is never remote, however wide the gaps that keep numbers apart.
+    const int sides = sides_in_line(mark, marks);
+    const Mark* nearest = are_few || sides == 2 ? nullptr : nearest_figure(mark, marks);
     const float gap = nearest != nullptr ? gap_between(mark.box, nearest->box) / unit : 0;
     const float remoteness = std::clamp((gap - options.near) / (options.far - options.near), 0.0F, 1.0F);
-    penalties.push_back(are_few ? options.few_penalty
-                                : options.far_penalty * remoteness * (1 - mark.evidence.has_enclosed_glyph()));
+    const float alphabet =
+        is_inscribed && !mark.is_slender() ? options.plain_penalty * mark.evidence.is(Content::Plain) : 0;
+    // A sure glyph vouches for a figure wherever it stands.
+    const bool is_sure = mark.presence.figure > options.sure && is_token(mark.evidence.sure_token(options.sure_glyph));
+    const float vouched = is_sure ? mark.evidence.has_enclosed_glyph() : 0;
+    const float bonus = sides > 0 && mark.evidence.is_figure() > 0.5F ? options.in_line_bonus : 0;
+    const float penalty = alphabet + options.far_penalty * remoteness * (1 - vouched) - bonus * (1 - remoteness);
+    penalties.push_back(are_few ? options.few_penalty : penalty);
   }
   for (std::size_t i = 0; i < marks.size(); ++i) marks[i].presence = with_penalty(marks[i].presence, penalties[i]);
   if (!is_page_of_writing(marks, unit, options)) return;

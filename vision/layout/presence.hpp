@@ -8,13 +8,20 @@ namespace shapelang::vision {
 
 /// Lengths are in figure sizes, and penalties in log odds.
 struct PresenceOptions {
-  float least_probability = 0.001F;  ///< Neither network alone may rule anything out.
+  float least_probability = 0.002F;  ///< Neither network alone may rule anything out.
   float least_score = 0.03F;
-  float same_ink_share = 0.7F;  ///< Of one box inside another.
+  float illegible_weight = 0.1F;
+  float same_ink_share = 0.55F;  ///< Of one box inside another.
+  float side_share = 0.3F;       ///< The same for a bracket that may be the side of its neighbour.
   float same_ink_overlap = 0.33F;
-  float near = 1.3F;  ///< A mark with no glyph could be a hole or a crease, the more so the farther it is from figures.
-  float far = 3.5F;
+  float near = 0.6F;  ///< A mark with no glyph could be a hole or a crease, the more so the farther it is from figures.
+  float far = 3;
   float far_penalty = 7;
+  float in_line_bonus = 2;         ///< For what looks like a figure, and stands level with one.
+  float sure = 0.99F;              ///< Of a figure's presence,
+  float sure_glyph = 0.8F;         ///< of its token,
+  float sure_score = 0.6F;         ///< and of the detector's score.
+  float plain_penalty = 3;         ///< Among inscribed figures, a plain one is as likely a coin or a hole.
   std::size_t fewest_figures = 3;  ///< Any busy picture has a spot or two like a figure, and few programs are so short.
   float few_penalty = 2;
   int words_for_each_figure = 10;  ///< A page of writing has a few things like figures, such as circled numbers.

@@ -8,6 +8,13 @@
 
 namespace shapelang::vision {
 
+void RiskFactors::add_figure(double confidence) {
+  // The networks leave a trace of doubt on the clearest figure, which would add up over a long page.
+  constexpr double kSlight = 0.06;
+  const double cost = -std::log(confidence);
+  doubt += cost * cost / (cost + kSlight);
+}
+
 std::map<std::string, double> RiskFactors::features() const {
   const auto log_odds = [](double cost) { return std::log(std::expm1(std::min(cost, 5.0)) + 0.003); };
   return {{"bias", 1},

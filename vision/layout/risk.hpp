@@ -16,6 +16,9 @@ struct RiskFactors {
   double figures = 0;
   double plain_share = 0;
 
+  /// Adds to `doubt`.
+  void add_figure(double confidence);
+
   /// As the model takes them, by name.
   [[nodiscard]] std::map<std::string, double> features() const;
 };

@@ -90,7 +90,7 @@ bool is_text(const Row& row, std::span<const Mark> marks, const Leveller& levell
   float figure_width = 0;
   for (const Mark* mark : row.marks) {
     if (mark->evidence.has_enclosed_glyph() > 0.9F && mark->presence.figure > 0.95F) return false;
-    if (!is_writing(*mark)) figure_width += std::max(mark->box.width, mark->size() / 2);
+    if (mark->was_drawn()) figure_width += std::max(mark->box.width, mark->size() / 2);
   }
   const float size = size_in(row);
   float writing_width = 0;
@@ -100,15 +100,20 @@ bool is_text(const Row& row, std::span<const Mark> marks, const Leveller& levell
       writing_width += mark.box.width;
     }
   }
-  return writing_width > 0.8F * figure_width;
+  return figure_width > 0 && writing_width > 0.8F * figure_width;
 }
 
-/// Underlines, page edges and creases look like bars. A row of nothing else belongs only if it continues the program.
-void drop_far_strokes(std::vector<Row>& rows, const Leveller& leveller, float reach) {
+/// Underlines, page edges and creases look like bars. A row with no sure outline, and under three sure strokes,
+/// belongs only if it continues the program.
+void drop_far_strokes(std::vector<Row>& rows, const Leveller& leveller, float unit, const RowOptions& options) {
+  const float reach = options.farthest_bare_row * unit;
   std::vector<bool> belongs(rows.size());
   for (std::size_t i = 0; i < rows.size(); ++i) {
-    const auto is_sound = [](const Mark* mark) { return mark->was_drawn() && has_outline(mark); };
-    belongs[i] = rows[i].marks.size() > 2 || std::ranges::any_of(rows[i].marks, is_sound);
+    int sure = 0;
+    for (const Mark* mark : rows[i].marks) {
+      if (mark->presence.figure + mark->presence.taken_back > options.sure) sure += has_outline(mark) ? 3 : 1;
+    }
+    belongs[i] = sure >= 3;
   }
   if (std::ranges::find(belongs, true) == belongs.end()) return;
   const auto continues = [&](std::size_t row, std::size_t from) {
@@ -129,7 +134,7 @@ void admit_doubtful(std::vector<Row>& rows, std::span<const Mark> marks, const L
   for (const Mark& mark : marks) {
     if (mark.was_drawn()) continue;
     const bool is_figure_sized = mark.box.height > options.least_stray_size * unit && mark.box.height < 2.5F * unit;
-    const float presence = std::max(mark.presence.figure + mark.presence.taken_back, mark.unexplained);
+    const float presence = mark.presence.figure + (mark.has_program_ink ? mark.presence.writing : 0);
     if (!(is_writing(mark) && is_figure_sized) && presence < options.least_presence) continue;
     const auto row = std::ranges::find_if(rows, [&](const Row& each) {
       return beyond(mark, each) < options.stray_reach * unit &&
@@ -141,7 +146,7 @@ void admit_doubtful(std::vector<Row>& rows, std::span<const Mark> marks, const L
       };
       if (std::ranges::any_of(row->marks, covers)) continue;
       row->marks.insert(std::ranges::upper_bound(row->marks, left_to_right(&mark), {}, left_to_right), &mark);
-    } else if (!is_writing(mark) && presence > options.least_presence_alone) {
+    } else if (presence > options.least_presence_alone) {
       const auto below = std::ranges::find_if(rows, [&](const Row& each) { return leveller.offset(mark, each) < 0; });
       rows.insert(below, Row{{&mark}});
     }
@@ -162,7 +167,7 @@ std::vector<Row> find_rows(std::span<const Mark> marks, const RowOptions& option
   std::vector<Row> rows = chain(figures, leveller, unit, options);
   admit_doubtful(rows, marks, leveller, unit, options);
   std::erase_if(rows, [&](const Row& row) { return is_text(row, marks, leveller, options); });
-  drop_far_strokes(rows, leveller, options.farthest_bare_row * unit);
+  drop_far_strokes(rows, leveller, unit, options);
   for (std::size_t i = 1; i < rows.size(); ++i) {
     const float pitch = std::abs(leveller.offset(*rows[i].marks.front(), rows[i - 1]));
     const auto stands = [](const Row& row) { return std::ranges::any_of(row.marks, &Mark::is_figure); };

@@ -12,11 +12,12 @@ struct RowOptions {
   float crowded_pitch = 0.75F;  ///< Rows nearer than this overlap.
   float stray_reach = 1.2F;     ///< How far beyond a row's end another mark still stands in it.
   float stray_tolerance = 0.4F;
-  float word_reach = 2;                ///< The same for words that would make it a line of text.
-  float least_stray_size = 0.45F;      ///< Less is a speck, or small writing.
-  float farthest_bare_row = 2.8F;      ///< From the other rows, for one with no outline in it to belong.
-  float least_presence = 0.003F;       ///< For a mark to have a place in a row,
-  float least_presence_alone = 0.15F;  ///< and to have a row of its own.
+  float word_reach = 2;               ///< The same for words that would make it a line of text.
+  float least_stray_size = 0.45F;     ///< Less is a speck, or small writing.
+  float farthest_bare_row = 2.8F;     ///< From the other rows, for one with no outline in it to belong.
+  float sure = 0.93F;                 ///< Of a mark's presence.
+  float least_presence = 0.003F;      ///< For a mark to have a place in a row,
+  float least_presence_alone = 0.3F;  ///< and to have a row of its own.
 };
 
 struct Row {

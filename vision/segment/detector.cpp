@@ -125,7 +125,7 @@ Network& Detector::network_for(cv::Size size) {
 Detection Detector::detect(const View& view) {
   const cv::Rect whole({}, view.ink.size());
   std::vector<Candidate> candidates;
-  cv::Mat1f ink(rounded_up(whole.height) / kCell, rounded_up(whole.width) / kCell);
+  const cv::Mat1f ink(rounded_up(whole.height) / kCell, rounded_up(whole.width) / kCell);
   for (int top = 0; top < whole.height; top += kTile) {
     for (int left = 0; left < whole.width; left += kTile) {
       const cv::Rect core(left, top, kTile, kTile);

@@ -4,11 +4,14 @@
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
+#include "vision/quantile.hpp"
+
 namespace shapelang::vision {
 
 bool may_have_light_ink(const cv::Mat3b& picture) {
   // Samples, not averages, so that a thin line keeps its contrast.
   constexpr double kSamples = 60'000;
+  constexpr int kDarkGround = 95;
   const double scale = std::min(1.0, std::sqrt(kSamples / static_cast<double>(picture.total())));
   cv::Mat sample;
   cv::resize(picture, sample, {cvCeil(picture.cols * scale), cvCeil(picture.rows * scale)}, 0, 0, cv::INTER_NEAREST);
@@ -16,7 +19,10 @@ bool may_have_light_ink(const cv::Mat3b& picture) {
   // A median follows the edge of a sheet or a board, which leaves only the lines.
   cv::Mat ground;
   cv::medianBlur(sample, ground, 5);
-  return cv::norm(cv::Mat(sample - ground), cv::NORM_L2SQR) > cv::norm(cv::Mat(ground - sample), cv::NORM_L2SQR);
+  // A board is dark, and may have a notice on it with more detail than the chalk.
+  const double allowance = level_at(ground, 2, 0.5F) < kDarkGround ? 3 : 1;
+  return allowance * cv::norm(cv::Mat(sample - ground), cv::NORM_L2SQR) >
+         cv::norm(cv::Mat(ground - sample), cv::NORM_L2SQR);
 }
 
 cv::Mat3b with_lightness_inverted(const cv::Mat3b& picture) {

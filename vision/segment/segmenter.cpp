@@ -77,11 +77,24 @@ Segmentation segment(const cv::Mat3b& picture, Detector& detector, const Segment
   Segmentation found = ScaleSearch(picture, detector, options).run();
   if (!may_have_light_ink(picture)) return found;
   Segmentation negative = ScaleSearch(with_lightness_inverted(picture), detector, options).run();
-  return negative.merit > found.merit ? negative : found;
+  return std::move(negative.merit > found.merit ? negative : found);
 }
 
 Segmentation segment_at(const cv::Mat3b& picture, float unit, Detector& detector, const SegmentOptions& options) {
   return ScaleSearch(picture, detector, options).for_unit(unit);
+}
+
+Detection detect_sideways(const View& view, Detector& detector) {
+  View transposed = view;
+  transposed.ink = cv::Mat3b();
+  cv::transpose(view.ink, transposed.ink);
+  Detection detection = detector.detect(transposed);
+  detection.program_ink = cv::Mat1f(detection.program_ink.t());
+  for (Candidate& candidate : detection.candidates) {
+    cv::Rect2f& box = candidate.box;
+    box = {box.y, box.x, box.height, box.width};
+  }
+  return detection;
 }
 
 }  // namespace shapelang::vision

@@ -36,4 +36,7 @@ Segmentation segment(const cv::Mat3b& picture, Detector& detector, const Segment
 /// The same where the figures' size in the picture is known.
 Segmentation segment_at(const cv::Mat3b& picture, float unit, Detector& detector, const SegmentOptions& options = {});
 
+/// Searches again with the rows and columns swapped. Most pages in training lie level, and so it misses less.
+Detection detect_sideways(const View& view, Detector& detector);
+
 }  // namespace shapelang::vision

@@ -16,6 +16,8 @@ std::vector<UnexplainedInk> unexplained_ink(const Segmentation& found, std::span
     const cv::Size2f size = box.size() + cv::Size2f(2, 2) * options.margin * unit;
     left(cv::Rect(box_around(centre_of(box) / cell, size / cell)) & cv::Rect({}, left.size())) = 0;
   }
+  const int reach = 2 * cvRound(options.joining_gap * unit / cell / 2) + 1;
+  cv::morphologyEx(left, left, cv::MORPH_CLOSE, cv::Mat1b::ones(reach, 1));
   std::vector<std::vector<cv::Point>> contours;
   cv::findContours(left, contours, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
   std::vector<UnexplainedInk> all;
@@ -25,7 +27,8 @@ std::vector<UnexplainedInk> unexplained_ink(const Segmentation& found, std::span
     const cv::Size2f size(std::max(0.5F, cells.width - 1.5F), std::max(0.5F, cells.height - 1.5F));
     const cv::Rect2f box = box_around(centre_of(cells) * cell, size * cell);
     if (long_side(box) < options.shortest * unit) continue;
-    all.push_back({box, static_cast<float>(sigmoid(cv::mean(log_odds(cells), left(cells))[0]))});
+    all.push_back(
+        {box, static_cast<float>(sigmoid(cv::mean(log_odds(cells), log_odds(cells) > options.least_log_odds)[0]))});
   }
   return all;
 }

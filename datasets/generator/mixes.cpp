@@ -1,0 +1,89 @@
+#include "datasets/generator/mixes.hpp"
+
+#include <opencv2/imgproc.hpp>
+
+namespace shapelang::datasets {
+namespace {
+
+using vision::Alphabet;
+
+Habits random_habits(Alphabet alphabet, Tool tool, Random& random) {
+  using enum Habit;
+  using Shares = std::initializer_list<std::pair<Habit, float>>;
+  Habits habits;
+  const auto add = [&](Shares shares) {
+    for (const auto& [habit, share] : shares) {
+      if (random.chance(share)) habits.insert(habit);
+    }
+  };
+  add({{Steep, 0.1F}, {DimWebcam, 0.06F}, {RedMarks, 0.07F}});
+  if (tool == Tool::Printer) add({{Cards, 0.45F}});
+  if (tool == Tool::Hand)
+    add({{CrossedOut, 0.16F}, {StruckRow, 0.1F}, {RubbedOut, 0.12F}, {Touching, 0.1F}, {DrawnOver, 0.06F}});
+  if (alphabet == Alphabet::Plain) return habits;
+  // Wrong outlines are far commoner here than on pupils' pages, so that no glyph can be told by its outline.
+  add({{AnyOutline, 0.55F}, {WholeNumbers, 0.6F}, {SmallLetters, 0.3F}, {SchoolSigns, 0.45F}, {Copier, 0.04F}});
+  if (tool == Tool::Hand) add({{ManyHands, 0.27F}, {FeltTips, 0.1F}, {Crayon, 0.08F}});
+  if (habits.contains(Copier))
+    std::erase_if(habits, [](Habit each) {
+      return each == RedMarks || each == RubbedOut || each == Crayon || each == ManyHands;
+    });
+  if (habits.contains(FeltTips) || habits.contains(ManyHands)) habits.erase(RedMarks);
+  return habits;
+}
+
+void suit_a_classroom(PageOptions& options, Rows& rows, Random& random) {
+  options.unit = std::max(options.unit, 55.0F);
+  options.clear_glyphs = true;
+  if (random.chance(0.5F)) options.habits.insert(Habit::WideBoxes);
+  if (random.chance(0.5F)) options.habits.insert(Habit::ContinentalDigits);
+  if (random.chance(0.3F)) options.habits.erase(Habit::WholeNumbers);
+  if (options.tool == Tool::Printer && options.photographed && random.chance(0.3F)) options.habits.insert(Habit::Cards);
+  add_keywords(rows, random);
+}
+
+void stress_numbers(PageOptions& options, Random& random) {
+  options.habits.insert(Habit::WholeNumbers);
+  options.clear_glyphs = random.chance(0.8F);
+  if (random.chance(options.habits.contains(Habit::ManyHands) ? 0.7F : 0.3F)) options.habits.insert(Habit::Cramped);
+  if (options.habits.contains(Habit::Cramped) && random.chance(0.5F)) options.habits.erase(Habit::ContinentalDigits);
+}
+
+float inscribed_share(Mix mix) {
+  if (mix == Mix::Inscriptions) return 1;
+  return mix == Mix::Shapes ? 0 : 0.75F;
+}
+
+}  // namespace
+
+Page make_training_page(Mix mix, const Materials& materials, Random& random) {
+  PageOptions options;
+  options.unit = random.log_between(42, 100);
+  if (random.chance(mix <= Mix::Classroom ? 0.12F : 0.06F))
+    return make_page_without_program(options.unit, materials, random);
+  options.alphabet = random.chance(inscribed_share(mix)) ? Alphabet::Inscribed : Alphabet::Plain;
+  options.tool = random_tool(options.alphabet, random);
+  options.margin = random.chance(0.88F) ? random.between(0.25F, 0.6F) : random.between(1, 1.8F);
+  options.stray_marks = 0.025F;
+  options.legible = random.chance(0.12F);
+  options.habits = random_habits(options.alphabet, options.tool, random);
+  options.photographed = options.tool != Tool::Printer || options.habits.contains(Habit::Cards) || random.chance(0.7F);
+  Rows rows = mix == Mix::Inscriptions ? random_inscriptions(random) : random_figures(options.alphabet, random);
+  if (mix != Mix::Varied) suit_a_classroom(options, rows, random);
+  if (mix == Mix::Inscriptions) stress_numbers(options, random);
+  if (mix == Mix::Shapes) options.legible = random.chance(0.3F);
+  Page page = make_page(rows, options, materials, random);
+  const bool has_colored_marks = options.habits.contains(Habit::RedMarks);
+  if (options.habits.contains(Habit::Copier) ||
+      (options.alphabet == Alphabet::Inscribed && !has_colored_marks && random.chance(0.04F))) {
+    cv::Mat1b grey;
+    cv::cvtColor(page.picture, grey, cv::COLOR_BGR2GRAY);
+    cv::cvtColor(grey, page.picture, cv::COLOR_GRAY2BGR);
+    for (Truth& truth : page.truths) {
+      if (truth.look) truth.look->color = vision::Color::Black;
+    }
+  }
+  return page;
+}
+
+}  // namespace shapelang::datasets
