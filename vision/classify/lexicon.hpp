@@ -13,7 +13,7 @@ struct LexiconOptions {
   float sharpness = 1.2F;
   float rare_spelling_weight = 0.5F;  ///< For `÷`, `:`, `≤` and `≥`, which training shows as often as any.
   float letter_weight = 0.5F;         ///< Training shows each letter far more often than a program does.
-  float double_slash_weight = 4;  ///< Two ways to spell the same two strokes leave much of their weight on one stroke.
+  float double_slash_weight = 7;  ///< Two ways to spell the same two strokes leave much of their weight on one stroke.
   float foreign_weight = 0.28F;   ///< Pupils write foreign signs less often than the training pages do.
   float misspelling_weight = 0.012F;  ///< A spelling that is no token is mostly a token, badly seen.
   float same_ink_weight = 0.04F;      ///< However clear an S is, it may be a 5.

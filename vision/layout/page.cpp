@@ -103,12 +103,10 @@ bool PageLayout::needs_color() const { return vision::needs_color(figures()); }
 RiskFactors PageLayout::risk_factors(double pose_doubt) const {
   RiskFactors factors{.doubt = -std::log1p(-pose_doubt),
                       .doubt_by_looks = decoding_.cost_by_looks,
-                      .errors = decoding_.implausibility.errors,
-                      .oddities = decoding_.implausibility.oddities};
+                      .errors = decoding_.implausibility.errors};
   for (const Choices& choices : decoding_.choices) factors.add_figure(choices.front().probability);
   for (const Mark* mark : figures()) {
     factors.weakest_score = std::min<double>(factors.weakest_score, mark->found.figure_score);
-    factors.plain_share += (mark->evidence.is(Content::Plain) - factors.plain_share) / ++factors.figures;
   }
   return factors;
 }

@@ -46,6 +46,12 @@ int sides_in_line(const Mark& mark, std::span<const Mark> marks) {
   }));
 }
 
+/// From 0 to 1: how much a mark looks like a figure of its page's alphabet.
+float clarity_of(const Evidence& seen, bool page_is_inscribed) {
+  if (seen.has(Shape::None) > 0.5F) return seen.is_figure();  // The bare signs belong to both.
+  return seen.is(Content::Inscribed) * seen.token_clarity() + (page_is_inscribed ? 0 : seen.is(Content::Plain));
+}
+
 bool is_page_of_writing(std::span<const Mark> marks, float unit, const PresenceOptions& options) {
   const auto words = std::ranges::count_if(marks, [&](const Mark& mark) {
     return mark.presence.writing > 0.5F && std::min(mark.box.width, mark.box.height) > 0.45F * unit;
@@ -93,7 +99,8 @@ void weigh_presence(std::vector<Mark>& marks, const PresenceOptions& options) {
     // A sure glyph vouches for a figure wherever it stands.
     const bool is_sure = mark.presence.figure > options.sure && is_token(mark.evidence.sure_token(options.sure_glyph));
     const float vouched = is_sure ? mark.evidence.has_enclosed_glyph() : 0;
-    const float bonus = sides > 0 && mark.evidence.is_figure() > 0.5F ? options.in_line_bonus : 0;
+    const bool is_clear = clarity_of(mark.evidence, is_inscribed) > options.least_clarity_in_line;
+    const float bonus = sides > 0 && is_clear ? options.in_line_bonus : 0;
     const float penalty = alphabet + options.far_penalty * remoteness * (1 - vouched) - bonus * (1 - remoteness);
     penalties.push_back(are_few ? options.few_penalty : penalty);
   }

@@ -17,11 +17,12 @@ struct PresenceOptions {
   float near = 0.6F;  ///< A mark with no glyph could be a hole or a crease, the more so the farther it is from figures.
   float far = 3;
   float far_penalty = 7;
-  float in_line_bonus = 2;         ///< For what looks like a figure, and stands level with one.
-  float sure = 0.99F;              ///< Of a figure's presence,
-  float sure_glyph = 0.8F;         ///< of its token,
-  float sure_score = 0.6F;         ///< and of the detector's score.
-  float plain_penalty = 3;         ///< Among inscribed figures, a plain one is as likely a coin or a hole.
+  float in_line_bonus = 2.5F;          ///< For a mark that stands level with a figure,
+  float least_clarity_in_line = 0.5F;  ///< and looks like one of the page's alphabet.
+  float sure = 0.99F;                  ///< Of a figure's presence,
+  float sure_glyph = 0.8F;             ///< of its token,
+  float sure_score = 0.6F;             ///< and of the detector's score.
+  float plain_penalty = 3;             ///< Among inscribed figures, a plain one is as likely a coin or a hole.
   std::size_t fewest_figures = 3;  ///< Any busy picture has a spot or two like a figure, and few programs are so short.
   float few_penalty = 2;
   int words_for_each_figure = 10;  ///< A page of writing has a few things like figures, such as circled numbers.

@@ -21,10 +21,7 @@ std::map<std::string, double> RiskFactors::features() const {
           {"doubt", log_odds(doubt)},
           {"doubt_by_looks", log_odds(doubt_by_looks)},
           {"has_error", errors > 0 ? 1 : 0},
-          {"has_oddity", oddities > 2 ? 1 : 0},
-          {"weakest_score", weakest_score},
-          {"figures", std::log(figures + 1)},
-          {"plain_share", plain_share}};
+          {"weakest_score", weakest_score}};
 }
 
 RiskModel::RiskModel(std::string_view weights) {

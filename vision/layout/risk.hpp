@@ -11,10 +11,7 @@ struct RiskFactors {
   double doubt = 0;           ///< The negative logarithm of the program's probability, given looks and grammar.
   double doubt_by_looks = 0;  ///< The same without the grammar.
   double errors = 0;          ///< As `Implausibility::errors`.
-  double oddities = 0;
-  double weakest_score = 1;  ///< The detector's, for any figure.
-  double figures = 0;
-  double plain_share = 0;
+  double weakest_score = 1;   ///< The detector's, for any figure.
 
   /// Adds to `doubt`.
   void add_figure(double confidence);
