@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Trains the four networks from nothing, fits the page's risk, and replaces the weights in this folder. Takes about
-# two and a half hours on two cores, and 15 GB of disk. Run it again to resume: finished stages are skipped, and a
+# two and a half hours on two cores, and 35 GB of disk. Run it again to resume: finished stages are skipped, and a
 # network goes on from its last checkpoint.
 set -euo pipefail
 
