@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-# Draws each weight towards trusting the decoder's own doubt, so that a clearly drawn syntax error is not itself a doubt.
+# Draws the weights towards trusting the decoder's own doubt, so that a clearly drawn syntax error is no doubt.
 PRIOR = {"doubt": 1.0}
 PRIOR_STRENGTH = 30.0
 BANDS = [0, 0.01, 0.03, 0.1, 0.2, 0.4, 1]
