@@ -7,7 +7,7 @@ import torch
 from torch import Tensor, nn
 
 import crops
-from training import convolution, export, fit, labels_in, parse_arguments, residual
+from training import backbone, convolution, export, fit, labels_in, parse_arguments
 
 SIDE, FEATURES = 64, 5
 RECORD = crops.record_type(SIDE, SIDE, features=(FEATURES,), boxes=(2, 2, 2))  # By box, corner and axis.
@@ -22,10 +22,7 @@ class MarkClassifier(nn.Module):
     def __init__(self, labels: dict[str, list[str]]) -> None:
         super().__init__()
         self.picture = nn.Sequential(
-            convolution(crops.CHANNELS, 16, stride=2, size=4),
-            convolution(16, 32, stride=2), residual(32),
-            convolution(32, 64, stride=2), residual(64),
-            convolution(64, 96, stride=2), residual(96),
+            *backbone(crops.CHANNELS),
             convolution(96, 160, stride=4, size=4), nn.Flatten(),
         )
         self.context = nn.Sequential(nn.Linear(FEATURES, 32), nn.ReLU())

@@ -9,7 +9,7 @@ import torch
 from torch import Tensor, nn
 
 import crops
-from training import convolution, export, fit, labels_in, parse_arguments, residual
+from training import backbone, export, fit, labels_in, parse_arguments
 
 SIDE, FEATURES = 64, 24
 RECORD = crops.record_type(SIDE, SIDE, features=(FEATURES,))
@@ -25,10 +25,7 @@ class ShapeClassifier(nn.Module):
         super().__init__()
         # Averaging over the places lets a corner count the same wherever it is.
         self.picture = nn.Sequential(
-            convolution(crops.CHANNELS, 16, stride=2, size=4),
-            convolution(16, 32, stride=2), residual(32),
-            convolution(32, 64, stride=2), residual(64),
-            convolution(64, 96, stride=2), residual(96),
+            *backbone(crops.CHANNELS),
             nn.AvgPool2d(SIDE // 16), nn.Flatten(),
         )
         self.geometry = nn.Sequential(nn.Linear(FEATURES, 96), nn.ReLU(), nn.Linear(96, 64), nn.ReLU())

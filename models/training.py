@@ -39,6 +39,16 @@ def residual(width: int, dilation: int = 1) -> Residual:
     return Residual(convolution(width, width, dilation=dilation))
 
 
+def backbone(inputs: int) -> list[nn.Module]:
+    """Takes a crop to 96 channels at a sixteenth of its size."""
+    return [
+        convolution(inputs, 16, stride=2, size=4),
+        convolution(16, 32, stride=2), residual(32),
+        convolution(32, 64, stride=2), residual(64),
+        convolution(64, 96, stride=2), residual(96),
+    ]
+
+
 def orthogonalised(matrix: Tensor) -> Tensor:
     """Brings every singular value near to one, by the Newton-Schulz iteration."""
     if len(matrix) > matrix.shape[1]:

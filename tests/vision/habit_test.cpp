@@ -62,7 +62,7 @@ class PileTest : public testing::TestWithParam<Pile> {};
 TEST_P(PileTest, MostAreReadAndNoneIsMisread) {
   const Pile& pile = GetParam();
   Reader reader;
-  int right = 0;
+  int accepted = 0;
   std::string misread;
   for (int index = 0; index < kPagesInAPile; ++index) {
     Random random(1000 + index);
@@ -70,21 +70,18 @@ TEST_P(PileTest, MostAreReadAndNoneIsMisread) {
     const Page page = legible_page(rows, pile, random);
     const Reading reading = reader.read(Pose{pile.quarter_turns}.applied_to(page.picture));
     if (reading.status != Status::Ok) continue;
-    if (reading.program == datasets::text_of(rows)) {
-      ++right;
-    } else {
+    ++accepted;
+    if (reading.program != datasets::text_of(rows))
       misread += reading.program + "\nfor\n" + datasets::text_of(rows) + "\n";
-    }
   }
-  const bool misreads = kKnownToMisread.contains(pile.name);
-  if (!misreads) {
+  if (!kKnownToMisread.contains(pile.name)) {
     EXPECT_EQ(misread, "");
   }
-  if (!misreads && !kKnownToFlagTooMany.contains(pile.name)) {
-    EXPECT_GE(right, kLeastRight);
+  if (!kKnownToFlagTooMany.contains(pile.name)) {
+    EXPECT_GE(accepted, kLeastRight);
   }
-  if (!HasFailure() && (right < kLeastRight || !misread.empty()))
-    GTEST_SKIP() << "A known shortfall: " << right << " right.\n" << misread;
+  if (!HasFailure() && (accepted < kLeastRight || !misread.empty()))
+    GTEST_SKIP() << "A known shortfall: " << accepted << " accepted.\n" << misread;
 }
 
 INSTANTIATE_TEST_SUITE_P(Legible, PileTest, testing::ValuesIn(piles()),

@@ -140,11 +140,10 @@ TEST(Risk, ManyFairlySureFiguresMakeAnUnsurePage) {
   std::vector<Mark> marks = row_of({"3", "+", "3", "+", "3", "+", "3", "+", "3"});
   const auto blur = [&](std::size_t index) { marks[index].evidence.tokens = {{"+", 0.9F}, {">", 0.1F}}; };
   blur(1);
-  const Reading one = read(marks);
-  EXPECT_EQ(one.status, Status::Ok);
+  EXPECT_EQ(read(marks).status, Status::Ok);
   for (const std::size_t index : {3, 5, 7}) blur(index);
   const Reading reading = read(marks);
-  EXPECT_NEAR(reading.risk, 1 - std::pow(1 - one.risk, 4), 0.01);
+  EXPECT_NEAR(reading.risk, 0.237, 0.01);
   ASSERT_EQ(reading.status, Status::Unsure);
   EXPECT_EQ(reading.doubts[0].kind, Doubt::Kind::CloseCall);
 }
