@@ -13,6 +13,7 @@ shapelang_library(
   SOURCES generator/camera.cpp
           generator/cancelling.cpp
           generator/clutter.cpp
+          generator/distortion.cpp
           generator/figures.cpp
           generator/ink.cpp
           generator/inscriptions.cpp

@@ -14,8 +14,8 @@ ZERO = torch.tensor([0, 0, 128, 128.])
 
 def record_type(height: int, width: int, **numbers: tuple[int, ...]) -> Any:
     """As datasets/generator/samples.cpp writes it."""
-    labels = [(name, np.int8) for name in ("content", "pose", "shape", "color", "fill", "length")]
-    return np.dtype([*labels, ("spelling", np.int8, 6),
+    labels = [(name, np.int8) for name in ("content", "pose", "shape", "color", "fill", "token", "length")]
+    return np.dtype([*labels, ("spelling", np.int8, 5),
                      *((name, np.float32, shape) for name, shape in numbers.items()),
                      ("crop", np.uint8, (height, width, CHANNELS))])
 

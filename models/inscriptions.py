@@ -1,6 +1,8 @@
-"""Trains the network that spells what is written in a figure, and tells which way up it is.
+"""Trains the network that reads what is written in a figure, and tells which way up it is.
 
-vision/classify/classifier.cpp reads its outputs.
+It names the token, or the length of a number, and spells the letters and digits. Each symbol is read at the place where
+a text of that length has it. Left to choose its own alignment, as with CTC, the network reads every glyph from the
+crop's left edge, where it can hardly see it. vision/classify/tokens.cpp reads its outputs.
 """
 from typing import Any
 
@@ -14,13 +16,16 @@ from training import Residual, convolution, export, fit, labels_in, parse_argume
 
 HEIGHT, WIDTH = 32, 48
 RECORD = crops.record_type(HEIGHT, WIDTH)
-PLACES = WIDTH // 4
+COLUMNS = WIDTH // 8
+PITCHES = [0, 0.27, 0.25, 0.205, 0.165]  # From one symbol to the next, as a share of the crop, by the text's length.
+PLACES = [0.5 + (index - gaps / 2) * pitch for gaps, pitch in enumerate(PITCHES) for index in range(gaps + 1)]
 POSE_WEIGHT = 0.4
+WORD_WEIGHT = 0.25  # Only a number's spelling is needed. That of the rest is practice.
 BATCH = 96
 
 
-def along_the_line(inputs: int, outputs: int, size: tuple[int, int], dilation: int = 1) -> nn.Sequential:
-    layer = nn.Conv2d(inputs, outputs, size, padding=(0, dilation * (size[1] // 2)), dilation=dilation, bias=False)
+def along_the_line(inputs: int, outputs: int, size: tuple[int, int], padding: int = 0) -> nn.Sequential:
+    layer = nn.Conv2d(inputs, outputs, size, padding=(0, padding), bias=False)
     return nn.Sequential(layer, nn.BatchNorm2d(outputs), nn.ReLU(inplace=True))
 
 
@@ -29,31 +34,41 @@ class InscriptionReader(nn.Module):
         super().__init__()
         self.columns = nn.Sequential(
             convolution(crops.CHANNELS, 32, stride=2, size=4),
-            convolution(32, 56, stride=2), residual(56), residual(56),
-            convolution(56, 96, stride=(2, 1)), residual(96),
-            along_the_line(96, 160, (4, 1)),
-            Residual(along_the_line(160, 160, (1, 3))), Residual(along_the_line(160, 160, (1, 3), dilation=2)),
+            convolution(32, 48, stride=2), residual(48), residual(48),
+            convolution(48, 96, stride=2), residual(96), residual(96),
+            along_the_line(96, 160, (HEIGHT // 8, 1)), Residual(along_the_line(160, 160, (1, 3), padding=1)),
         )
+        self.whole = nn.Sequential(along_the_line(160, 256, (1, COLUMNS)), nn.Flatten())
+        self.token = nn.Linear(256, len(labels["token"]))
+        self.pose = nn.Linear(256, len(labels["pose"]))
         self.symbols = nn.Conv2d(160, len(labels["symbols"]), 1)
-        self.symbols.bias.data[0] = 5  # Most places are blank.
-        self.summary = nn.Sequential(convolution(160, 64, size=1), nn.AvgPool2d((1, PLACES)), nn.Flatten())
-        self.pose = nn.Linear(64, len(labels["pose"]))
+        self.places = nn.Linear(COLUMNS, len(PLACES))
+        distances = torch.tensor(PLACES)[:, None] * COLUMNS - (torch.arange(COLUMNS) + 0.5)
+        self.places.weight.data = (1 - distances.abs()).clamp(min=0)
 
-    def forward(self, crop: Tensor) -> tuple[Tensor, Tensor]:
+    def forward(self, crop: Tensor) -> tuple[Tensor, Tensor, Tensor]:
         columns = self.columns(crop)
-        return self.symbols(columns), self.pose(self.summary(columns))
+        whole = self.whole(columns)
+        # A row for each symbol of each crop, since OpenCV multiplies only matrices.
+        return self.token(whole), self.places(self.symbols(columns).reshape(-1, COLUMNS)), self.pose(whole)
 
 
-def places_of(symbols: Tensor) -> Tensor:
-    """By place, crop and symbol."""
-    return symbols[:, :, 0].permute(2, 0, 1)
+def run(network: InscriptionReader, pixels: Tensor) -> tuple[Tensor, Tensor, Tensor]:
+    """With the symbols by crop, symbol and place."""
+    tokens, symbols, poses = network(pixels)
+    return tokens, symbols.view(len(pixels), -1, len(PLACES)), poses
 
 
-def spelling_losses(symbols: Tensor, records: Any) -> Tensor:
-    lengths = crops.field(records, "length")
-    losses = functional.ctc_loss(places_of(symbols).log_softmax(2), crops.field(records, "spelling"),
-                                 torch.full_like(lengths, PLACES), lengths, reduction="none")
-    return losses * (lengths > 0)
+def symbols_by_place(records: Any) -> Tensor:
+    truth = np.full((len(records), len(PLACES)), crops.UNLABELLED)
+    for row, spelling, length in zip(truth, records["spelling"], records["length"].tolist()):
+        row[length * (length - 1) // 2:][:length] = spelling[:length]
+    return torch.from_numpy(truth)
+
+
+def are_long_numbers(records: Any, labels: dict[str, list[str]]) -> Tensor:
+    classes = [index for index, name in enumerate(labels["token"]) if name.startswith("#")]
+    return torch.from_numpy(np.isin(records["token"], classes))
 
 
 def upright_offset(poses: Tensor, truth: Tensor) -> float:
@@ -63,18 +78,16 @@ def upright_offset(poses: Tensor, truth: Tensor) -> float:
                key=lambda offset: float(functional.cross_entropy(poses + offset * upright, truth)))
 
 
-def calibrate(network: InscriptionReader, records: Any) -> None:
-    symbols, poses = crops.outputs_for(lambda part: network(crops.crops_of(part)), records)
+def calibrate(network: InscriptionReader, records: Any, labels: dict[str, list[str]]) -> None:
+    tokens, symbols, poses = crops.outputs_for(lambda part: run(network, crops.crops_of(part)), records)
     offset = upright_offset(poses, crops.field(records, "pose"))
     network.pose.bias.data[0] += offset
     poses[:, 0] += offset
     crops.calibrate("pose", network.pose, poses, crops.field(records, "pose"))
-    temperature = crops.fit_temperature(network.symbols, lambda trial: spelling_losses(symbols / trial, records).sum())
-    spelled = records["length"] > 0
-    paths = places_of(symbols).argmax(2).T[spelled]
-    right = [[symbol for symbol in path.unique_consecutive().tolist() if symbol] == spelling[:length].tolist()
-             for path, spelling, length in zip(paths, records["spelling"][spelled], records["length"][spelled])]
-    print(f"spelling: {np.mean(right):.2%} right of {len(right)}, temperature {temperature:.2f}")
+    crops.calibrate("token", network.token, tokens, crops.field(records, "token"))
+    numbers = are_long_numbers(records, labels)
+    digits = symbols[numbers, :10].transpose(1, 2).flatten(0, 1)
+    crops.calibrate("digit", network.symbols, digits, symbols_by_place(records)[numbers].flatten())
 
 
 def main() -> None:
@@ -86,17 +99,19 @@ def main() -> None:
 
     def batch_loss(random: np.random.Generator) -> Tensor:
         chosen, records = sampler.deal(BATCH, random)
-        slips = crops.random_slips(BATCH, 0.05 * arguments.distortion, random)
-        symbols, poses = network(crops.augmented(crops.crops_of(records), slips, random, 0.09 * arguments.distortion))
-        pose = POSE_WEIGHT * crops.cross_entropy(poses, crops.field(records, "pose"))
-        losses = spelling_losses(symbols, records) + pose
+        slips = crops.random_slips(BATCH, 0.04, random)
+        tokens, symbols, poses = run(network, crops.augmented(crops.crops_of(records), slips, random, 0.06))
+        spelling = crops.cross_entropy(symbols, symbols_by_place(records)).sum(1)
+        numbers = are_long_numbers(records, labels)
+        losses = (crops.cross_entropy(tokens, crops.field(records, "token")) + spelling * numbers
+                  + POSE_WEIGHT * crops.cross_entropy(poses, crops.field(records, "pose")))
         sampler.note(chosen, losses)
-        return losses.mean()
+        return (losses + WORD_WEIGHT * spelling * ~numbers).mean()
 
     fit(network, batch_loss, arguments)
-    calibrate(network, crops.read_records(arguments.held_out / "inscriptions.bin", RECORD))
+    calibrate(network, crops.read_records(arguments.held_out / "inscriptions.bin", RECORD), labels)
     example = {"crop": torch.zeros(1, crops.CHANNELS, HEIGHT, WIDTH)}
-    export(network, example, {name: labels[name] for name in ("symbols", "pose")}, arguments.output)
+    export(network, example, {name: labels[name] for name in ("token", "symbols", "pose")}, arguments.output)
 
 
 if __name__ == "__main__":

@@ -42,26 +42,22 @@ stage real /usr/bin/python3 "$root/datasets/prepare_real.py" "$data/real" real
 
 {
   generate samples first 8200 1
-  generate samples inscriptions-1 6000 7 --mix inscriptions
-  generate samples inscriptions-2 2200 8 --mix inscriptions
+  generate samples inscriptions-1 8000 7 --mix inscriptions
 } &
 generate samples second 7800 2
 generate samples classroom 6500 6 --mix classroom
+generate samples plain 4500 9 --mix shapes
 generate samples held-out 400 3 --mix classroom --held-out
 wait $!
 
 {
-  train inscriptions-begun inscriptions 16000 --pause-at 10000 classroom inscriptions-1 inscriptions-2
-  train inscriptions inscriptions 16000 --distortion 0.5 classroom inscriptions-1 inscriptions-2
-  # The detector begins on the varied samples, and ends mostly on those like a classroom's.
-  train detector-begun detector 26000 --pause-at 16500 first second
-  train detector detector 26000 classroom classroom second
+  train inscriptions inscriptions 18000 classroom inscriptions-1
+  train shapes shapes 14000 classroom plain
 } &
-train marks-begun marks 13000 --pause-at 3250 classroom inscriptions-1 inscriptions-2
-generate samples plain 4500 9 --mix shapes
-# The rest of its steps have plain figures too, and a learning rate that falls sooner.
-train marks marks 8000 classroom inscriptions-1 inscriptions-2 plain
-train shapes shapes 14000 classroom plain
+train marks marks 15000 classroom inscriptions-1 plain
+# The detector begins on the varied samples, and ends mostly on those like a classroom's.
+train detector-begun detector 26000 --pause-at 16500 first second
+train detector detector 26000 classroom classroom second
 wait $!
 cp detector.onnx marks.onnx inscriptions.onnx shapes.onnx "$root/models/"
 

@@ -81,7 +81,6 @@ def parse_arguments(description: str) -> argparse.Namespace:
     parser.add_argument("-o", "--output", type=Path, required=True, help="the ONNX file; a .pt beside it resumes a run")
     parser.add_argument("--steps", type=int, required=True)
     parser.add_argument("--pause-at", type=int, help="stop at this step, to go on later with other samples")
-    parser.add_argument("--distortion", type=float, default=1, help="scales how far an inscription is moved and bent")
     return parser.parse_args()
 
 

@@ -12,8 +12,8 @@ shapelang_library(
           classify/classifier.cpp
           classify/corners.cpp
           classify/geometry.cpp
-          classify/lexicon.cpp
           classify/patch.cpp
+          classify/tokens.cpp
           layout/choices.cpp
           layout/conformity.cpp
           layout/decoder.cpp

@@ -82,15 +82,15 @@ Artwork Clutter::stubs_at(const cv::Rect2f& figure, const Pen& pen) {
         middle + cv::Point2f(std::cos(angle) * figure.width, std::sin(angle) * figure.height) * 0.48F;
     stubs.sketch.push_back({from, from + direction(angle + random_.normal(0.4F)) * random_.between(0.05F, 0.2F)});
   }
-  if (!random_.chance(0.2F)) return {stubs};
+  if (!random_.chance(0.25F)) return {stubs};
   // What is left of a ruled line where a figure was cut out and stuck in.
   const cv::Point2f through = middle + cv::Point2f(0, random_.normal(0.2F));
-  const cv::Point2f reach(figure.width * 0.55F, random_.normal(0.02F));
+  const cv::Point2f reach(figure.width * random_.between(0.53F, 0.68F), random_.normal(0.02F));
   return {stubs,
           {{{through - reach, through + reach}},
-           {pen.tint, std::min(pen.width * 0.7F, 0.02F)},
+           {pen.tint, std::min(pen.width * 0.9F, 0.024F)},
            Layer::Kind::Line,
-           random_.between(0.3F, 0.9F)}};
+           random_.between(0.4F, 1)}};
 }
 
 Artwork Clutter::teachers_mark() {

@@ -155,7 +155,8 @@ class FigureMaker {
 
   void bare_sign() {
     const std::string& sign = text_ = token_;
-    const float height = sign == ";" ? random_.between(0.35F, 1) : random_.between(0.7F, 1.25F);
+    const float height =
+        sign == ";" ? random_.between(style_.legible ? 0.55F : 0.35F, 1) : random_.between(0.7F, 1.25F);
     if (sign != ";" && random_.chance(printed() ? 0.65F : 0.08F)) {
       const float sweep = random_.chance(0.7F) ? kPi / 2 : random_.between(0.9F, 1.5F);
       const Sketch bow{arc({random_.between(0.6F, 1.05F) * (sign == "(" ? -1 : 1), 1}, -sweep, sweep)};
@@ -163,7 +164,8 @@ class FigureMaker {
     } else if (printed()) {
       artwork_.push_back({fitted(typeset(sign, style_.font), {1, height}), pen_, Layer::Kind::Area});
     } else {
-      artwork_.push_back({fitted(handwrite(sign, style_.writer, materials_, random_), {0.6F, height}), pen_});
+      const Penmanship hand{.plain_dots = style_.legible || random_.chance(0.5F)};
+      artwork_.push_back({fitted(handwrite(sign, style_.writer, materials_, random_, hand), {0.6F, height}), pen_});
     }
     artwork_.back().is_inscription = true;
   }
@@ -210,9 +212,9 @@ class FigureMaker {
 
   void crayon(const Stroke& region) {
     const float hue = random_.between(0, 360);
-    const float saturation = random_.between(0.3F, style_.clear ? 0.7F : 0.85F);
-    const Pen wax{tint_from(hue, saturation, random_.between(0.75F, 1)), random_.between(0.04F, 0.12F),
-                  random_.between(0.2F, 1)};
+    const float saturation = random_.between(0.3F, style_.clear ? 0.7F : 0.85F) * (style_.legible ? 0.6F : 1);
+    const Pen wax{tint_from(hue, saturation, random_.between(style_.legible ? 0.9F : 0.75F, 1)),
+                  random_.between(0.04F, 0.12F), random_.between(0.2F, 1)};
     const float reach = random_.between(0.85F, 1.05F);
     const Sketch inside = moved(scaled({region}, reach, reach), random_.offset(0.02F));
     if (random_.chance(style_.clear ? 0.7F : 0.4F)) {
@@ -235,6 +237,8 @@ class FigureMaker {
     }
     if (inscription.is_long()) return lengthened(std::move(outline), inscription);
     if (printed()) return outline;
+    if (is_loose() && look_.shape == Shape::Triangle && random_.chance(0.25F))
+      return stretched(outline, {random_.between(0.62F, 0.95F), random_.between(1, 1.2F)});
     if (is_loose() && look_.shape == Shape::Circle && random_.chance(0.35F)) {
       outline = turned(scaled(std::move(outline), 1, random_.between(0.62F, 0.95F)), random_.between(0, kPi));
       outline = fitted(std::move(outline), {1.3F, 1});
@@ -341,6 +345,7 @@ Style random_style(Tool tool, Alphabet alphabet, const Materials& materials, Ran
                             printed ? 0 : random.between(0.05F, 0.8F)};
   }
   for (Pen& pen : style.pens) {
+    if (!printed && random.chance(0.25F)) pen.nib = random.between(0.5F, 0.9F);
     if (pen.width > 0.016F) continue;
     // A line that is thin, pale and broken all at once cannot be seen, and would teach a network to imagine figures.
     pen.grain /= 2;

@@ -11,7 +11,7 @@ namespace {
 
 constexpr float kThinnestLine = 0.8F;  // Pixels.
 
-cv::Mat1b coverage(const Layer& layer, const cv::Rect& area) {
+cv::Mat1b coverage(const Layer& layer, const cv::Rect& area, Random& random) {
   const cv::Mat1b mask(area.height, cairo_format_stride_for_width(CAIRO_FORMAT_A8, area.width), uchar{0});
   const std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)> surface(
       cairo_image_surface_create_for_data(mask.data, CAIRO_FORMAT_A8, area.width, area.height, mask.cols),
@@ -27,6 +27,11 @@ cv::Mat1b coverage(const Layer& layer, const cv::Rect& area) {
   }
   if (layer.kind == Layer::Kind::Line) {
     cairo_set_line_width(context, std::max(layer.pen.width, kThinnestLine));
+    if (layer.pen.nib < 1 && layer.pen.width > 3 * kThinnestLine) {
+      // The path is already laid down, so this shapes the pen alone.
+      cairo_rotate(context, random.between(0, kPi));
+      cairo_scale(context, 1 / std::sqrt(layer.pen.nib), std::sqrt(layer.pen.nib));
+    }
     cairo_set_line_cap(context, CAIRO_LINE_CAP_ROUND);
     // An even pen is a printer's, whose corners are sharp; round joins on dense strokes would only cost time.
     cairo_set_line_join(context, CAIRO_LINE_JOIN_MITER);
@@ -62,7 +67,7 @@ void paint_layer(cv::Mat3b& paper, const Layer& layer, Random& random) {
     paint_cutout(paper, layer, area);
     return;
   }
-  cv::Mat1b mask = coverage(layer, area);
+  cv::Mat1b mask = coverage(layer, area, random);
   if (layer.blur > 0) cv::GaussianBlur(mask.clone(), mask, {}, layer.blur);
   const float stretch = std::max(8.0F, std::min(box.width, box.height) / 3);
   const cv::Mat1f pressure = random.clouds(area.size(), {stretch, stretch});

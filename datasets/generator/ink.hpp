@@ -15,6 +15,7 @@ struct Pen {
   Tint tint{0.1F, 0.1F, 0.1F};  ///< The share of light that the ink lets through.
   float width = 0.03F;          ///< In the units of the sketch.
   float grain = 0;              ///< How unevenly it covers the paper, from 0 to 1.
+  float nib = 1;                ///< Its narrowest line as a share of its widest, where it has a chisel tip.
 };
 
 struct Layer {

@@ -87,7 +87,8 @@ Inscription inscription_for(std::string_view token, const Style& style, const Ma
     if (const Sketch* word = random.chance(0.02F) ? materials.drawing(token, random) : nullptr)
       return {std::string(token), fitted(*word, {9, 1})};
   }
-  const Penmanship hand{style.clear, style.has(Habit::ContinentalDigits), style.has(Habit::Cramped)};
+  const Penmanship hand{style.clear || style.legible, style.has(Habit::ContinentalDigits), style.has(Habit::Cramped),
+                        style.legible || random.chance(0.4F)};
   return {text, handwrite(text, style.writer, materials, random, hand)};
 }
 

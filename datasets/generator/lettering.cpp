@@ -8,6 +8,7 @@
 #include <optional>
 #include <span>
 
+#include "datasets/generator/distortion.hpp"
 #include "datasets/generator/outlines.hpp"
 #include "datasets/generator/skeletons.hpp"
 
@@ -130,17 +131,34 @@ std::optional<Sketch> borrowed_character(std::string_view character, const Mater
   return transformed(*real, chosen.change);
 }
 
-/// Makes a `≤` of a `<`. The line may be level or follow the lower arm, and may be doubled.
+/// Makes a `≤` of a `<`. The line may be level or follow the lower arm, and may be short, doubled or joined on.
 Sketch underlined(const Sketch& less, const Materials& materials, Random& random) {
-  const float height = random.between(0.5F, 0.95F);
+  const float height = random.between(0.5F, 1.1F);
   Sketch sign = stretched(less, {1, height});
-  const float slope = random.chance(0.4F) ? random.between(0.5F, 1) * height / 2 : random.normal(0.05F);
-  float y = height / 2 + random.between(0.1F, 0.35F);
+  const float slope = random.chance(0.5F) ? random.between(0.5F, 1.25F) * height / 2 : random.normal(0.05F);
+  const float start = slope > 0.15F && random.chance(0.4F) ? random.between(0.1F, 0.5F) : 0;
+  float y = height / 2 + random.between(start > 0 ? 0.22F : 0.08F, 0.38F);
   for (int lines = random.chance(0.06F) ? 2 : 1; lines > 0; --lines, y += 0.22F) {
     const cv::Point2f slip = random.offset(0.08F);
-    sign.push_back(draw_line({slip.x - 0.5F, y - slope}, {slip.y + 0.5F, y}, materials, random));
+    const cv::Point2f from(slip.x - 0.5F, y - slope);
+    const cv::Point2f to(slip.y + 0.5F, y);
+    const cv::Point2f lost = (to - from) * start;
+    const float lost_first = random.between(0, 1);
+    sign.push_back(draw_line(from + lost * lost_first, to - lost * (1 - lost_first), materials, random));
   }
   return sign;
+}
+
+/// A tablet records a dot as a point, where a pen on paper is pressed or twirled.
+Sketch with_plain_dots(Sketch sketch, Random& random) {
+  sketch = fitted(std::move(sketch), {1, 1});
+  for (Stroke& stroke : sketch) {
+    const cv::Rect2f box = bounds_of(stroke);
+    if (vision::long_side(box) > 0.08F) continue;
+    const float radius = random.between(0.035F, 0.06F);
+    stroke = moved({arc({radius, radius}, 0, 2 * kPi)}, centre_of(box)).front();
+  }
+  return sketch;
 }
 
 Sketch two_dots(Penmanship hand, Random& random) {
@@ -161,6 +179,15 @@ Sketch division_sign(Penmanship hand, const Materials& materials, Random& random
   return sign;
 }
 
+Sketch any_drawing_of(std::string_view character, std::string_view writer, const Materials& materials, Random& random) {
+  if (materials.has_ink() && random.chance(0.13F)) {
+    if (std::optional<Sketch> variant = made_up_variant(character, random)) return *std::move(variant);
+  }
+  if (std::optional<Sketch> borrowed = borrowed_character(character, materials, random)) return *std::move(borrowed);
+  const Sketch* real = random.chance(0.97F) ? materials.drawing(character, random, writer) : nullptr;
+  return real != nullptr ? *real : made_up_character(character, random);
+}
+
 Sketch written_character(std::string_view character, std::string_view writer, const Materials& materials,
                          Random& random, Penmanship hand) {
   if (hand.cramped && character == "1" && random.chance(0.55F)) {
@@ -171,15 +198,15 @@ Sketch written_character(std::string_view character, std::string_view writer, co
     if (std::optional<Sketch> digit = made_up_continental_digit(character, random)) return *std::move(digit);
   }
   const auto recorded = [&](std::string_view label) {
-    if (std::optional<Sketch> borrowed = borrowed_character(label, materials, random)) return *std::move(borrowed);
-    const Sketch* real = random.chance(0.96F) ? materials.drawing(label, random, writer) : nullptr;
-    return real != nullptr ? *real : made_up_character(label, random);
+    Sketch sketch = any_drawing_of(label, writer, materials, random);
+    return materials.has_ink() && random.chance(0.55F) ? distorted(std::move(sketch), random) : sketch;
   };
 
   if (character == "≤" || character == "≥") {
     const Sketch sign = character == "≤" ? recorded("<") : scaled(recorded(">"), -1, 1);
     return scaled(underlined(sign, materials, random), character == "≤" ? 1 : -1, 1);
   }
+  if ((character == ";" || character == "!") && hand.plain_dots) return with_plain_dots(recorded(character), random);
   if (character == ":") return two_dots(hand, random);
   if (character == "÷") return division_sign(hand, materials, random);
   if (character != "≠" && hand.clear && random.chance(0.7F)) return recorded(character);

@@ -8,9 +8,10 @@
 namespace shapelang::datasets {
 
 struct Penmanship {
-  bool clear = false;        ///< Letters do not run together, dots can be seen, and the pen is lifted between strokes.
+  bool clear = false;        ///< Letters do not run together, and the pen is lifted between strokes.
   bool continental = false;  ///< As `Habit::ContinentalDigits`.
   bool cramped = false;      ///< As `Habit::Cramped`.
+  bool plain_dots = false;   ///< The dot of a `;` or a `!` is wider than the pen.
 };
 
 /// Text by hand, centred, with capitals about one unit tall. Uses real strokes where the materials have them.

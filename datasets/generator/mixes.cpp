@@ -16,7 +16,7 @@ Habits random_habits(Alphabet alphabet, Tool tool, Random& random) {
       if (random.chance(share)) habits.insert(habit);
     }
   };
-  add({{Steep, 0.1F}, {DimWebcam, 0.06F}, {RedMarks, 0.07F}});
+  add({{Steep, 0.1F}, {DimWebcam, 0.06F}, {RedMarks, 0.09F}});
   if (tool == Tool::Printer) add({{Cards, 0.45F}});
   if (tool == Tool::Hand)
     add({{CrossedOut, 0.16F}, {StruckRow, 0.1F}, {RubbedOut, 0.12F}, {Touching, 0.1F}, {DrawnOver, 0.06F}});
@@ -44,7 +44,11 @@ void suit_a_classroom(PageOptions& options, Rows& rows, Random& random) {
 
 void stress_numbers(PageOptions& options, Random& random) {
   options.habits.insert(Habit::WholeNumbers);
-  options.clear_glyphs = random.chance(0.8F);
+  options.clear_glyphs = random.chance(0.88F);
+  if (options.tool == Tool::Printer && !options.habits.contains(Habit::Cards) && random.chance(0.4F)) {
+    options.tool = Tool::Hand;  // Print is soon learnt.
+    options.photographed = true;
+  }
   if (random.chance(options.habits.contains(Habit::ManyHands) ? 0.7F : 0.3F)) options.habits.insert(Habit::Cramped);
   if (options.habits.contains(Habit::Cramped) && random.chance(0.5F)) options.habits.erase(Habit::ContinentalDigits);
 }

@@ -28,7 +28,10 @@ Pen ruling_pen(float unit, Random& random) {
   const float hue = random.chance(0.75F) ? random.between(190, 250) : random.between(0, 360);
   const float saturation = random.chance(0.4F) ? 0 : random.between(0.1F, 0.45F);
   const float value = saturation > 0.25F ? random.between(0.65F, 1) : random.between(0.45F, 0.92F);
-  return {tint_from(hue, saturation, value), unit * random.log_between(0.008F, 0.028F), random.between(0.01F, 0.7F)};
+  // Some notebooks, and any copier, make the lines as dark as ink.
+  const float shade = random.chance(0.22F) ? random.between(0.3F, 0.75F) : 1;
+  return {tint_from(hue, saturation, value * shade), unit * random.log_between(0.008F, 0.028F),
+          random.between(0.01F, 0.7F)};
 }
 
 void rule(cv::Mat3b& paper, float unit, Random& random) {
@@ -56,6 +59,7 @@ void rule(cv::Mat3b& paper, float unit, Random& random) {
   if (random.chance(0.5F)) {
     Layer margin{{}, lines.pen};
     if (random.chance(0.7F)) margin.pen.tint = tint_from(random.between(325, 365), random.between(0.2F, 0.6F), 0.92F);
+    if (random.chance(0.2F)) margin.pen.tint = Tint::all(random.between(0.05F, 0.4F));
     margin.pen.width *= random.between(1, 1.8F);
     float x = random.between(-centre.x, centre.x);
     for (int line = random.integer(1, 3); line > 0; --line, x += unit * 0.08F) {
@@ -75,7 +79,7 @@ void shade(cv::Mat3b& picture, const cv::Mat1f& gain) {
 }
 
 cv::Mat3b make_paper(cv::Size size, float unit, const Materials& materials, Random& random) {
-  if (!materials.papers().empty() && random.chance(0.5F)) return photographed_paper(size, unit, materials, random);
+  if (!materials.papers().empty() && random.chance(0.45F)) return photographed_paper(size, unit, materials, random);
   const float hue = random.chance(0.7F) ? random.between(30, 60) : random.between(0, 360);
   const float saturation = random.chance(0.7F) ? random.between(0, 0.05F) : random.between(0.05F, 0.22F);
   cv::Mat3b paper(size, tint_from(hue, saturation, random.between(0.88F, 1)) * 255);

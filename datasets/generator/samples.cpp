@@ -8,6 +8,7 @@
 
 #include "vision/classify/geometry.hpp"
 #include "vision/classify/labels.hpp"
+#include "vision/reading.hpp"
 #include "vision/segment/view.hpp"
 
 namespace shapelang::datasets {
@@ -19,14 +20,19 @@ using Kind = Truth::Kind;
 
 constexpr std::int8_t kUnlabelled = -1;
 constexpr float kPosedShare = 0.09F;  // Of the glyphs; `ClassifierOptions::posed_share` divides it out again.
-constexpr std::size_t kLongestSpelling = 6;
+constexpr std::size_t kLongestSpelling = 5;
+constexpr std::string_view kSymbols = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-/// Small letters are spelled as capitals, and `×` as X: they are the same ink.
-const std::vector<std::string_view>& symbols() {
-  static const std::vector<std::string_view> all = [] {
-    std::vector<std::string_view> list{vision::kBlankSymbol, "÷", "∥", "≠", "≤", "≥"};
-    constexpr std::string_view kAscii = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ+-*/:%^=<>!();?";
-    for (std::size_t i = 0; i < kAscii.size(); ++i) list.push_back(kAscii.substr(i, 1));
+/// Every token that can be inscribed, with the numbers of each length as one.
+const std::vector<std::string>& token_classes() {
+  static const std::vector<std::string> all = [] {
+    std::vector<std::string> list;
+    for (const vision::Design& design : vision::designs()) {
+      if (design.alphabet == Alphabet::Inscribed) list.emplace_back(design.token);
+    }
+    list.emplace_back(vision::kUnknownToken);
+    for (std::size_t digits = 2; digits <= vision::kMostDigitsInAFigure; ++digits)
+      list.emplace_back(digits, vision::kAnyDigit);
     return list;
   }();
   return all;
@@ -38,6 +44,7 @@ struct Labels {
   std::int8_t shape = kUnlabelled;
   std::int8_t color = kUnlabelled;
   std::int8_t filled = kUnlabelled;
+  std::int8_t token = kUnlabelled;
   std::int8_t length = 0;
   std::array<std::int8_t, kLongestSpelling> spelling{};
 };
@@ -51,15 +58,20 @@ void write_pixels(std::ostream& stream, const cv::Mat& image) {
   stream.write(image.ptr<char>(), static_cast<std::streamsize>(image.total() * image.elemSize()));
 }
 
-void spell(std::string text, Labels& labels) {
-  if (text == "×") text = "X";
-  std::ranges::transform(text, text.begin(), [](unsigned char each) { return each < 128 ? std::toupper(each) : each; });
-  for (std::string_view rest = text; !rest.empty();) {
-    const auto symbol = std::ranges::find_if(symbols(), [&](std::string_view each) { return rest.starts_with(each); });
-    if (symbol == symbols().end()) throw std::logic_error("no symbols spell " + text);
-    labels.spelling.at(labels.length++) = static_cast<std::int8_t>(symbol - symbols().begin());
-    rest.remove_prefix(symbol->size());
-  }
+std::int8_t token_class(const Truth& truth) {
+  std::string name = truth.inscription == "×" ? "X" : truth.token;  // They are the same ink.
+  if (name.size() > 1 && vision::is_number(name)) name.assign(name.size(), vision::kAnyDigit);
+  const auto found = std::ranges::find(token_classes(), name);
+  if (found == token_classes().end()) throw std::logic_error("no class for " + name);
+  return static_cast<std::int8_t>(found - token_classes().begin());
+}
+
+/// Only letters and digits are spelled, and small letters as capitals.
+void spell(std::string_view text, Labels& labels) {
+  const auto place = [](unsigned char each) { return kSymbols.find(static_cast<char>(std::toupper(each))); };
+  const auto is_other = [&](char each) { return place(each) == std::string_view::npos; };
+  if (text.size() > kLongestSpelling || std::ranges::any_of(text, is_other)) return;
+  for (const char each : text) labels.spelling.at(labels.length++) = static_cast<std::int8_t>(place(each));
 }
 
 Labels labels_of(const Truth& truth) {
@@ -71,7 +83,9 @@ Labels labels_of(const Truth& truth) {
   if (look.shape != vision::Shape::Other) labels.shape = static_cast<std::int8_t>(look.shape);
   if (truth.in_key_color) labels.color = static_cast<std::int8_t>(look.color);
   labels.filled = static_cast<std::int8_t>(look.fill == vision::Fill::Filled);
-  if (labels.content == Content::Inscribed) labels.pose = 0;
+  if (labels.content == Content::Plain) return labels;
+  labels.pose = 0;
+  labels.token = token_class(truth);
   spell(truth.inscription, labels);
   return labels;
 }
@@ -149,6 +163,7 @@ vision::Pose random_pose(Labels& labels, Random& random) {
   const vision::Pose pose = vision::Pose::at(random.integer(1, vision::Pose::kCount - 1));
   if (labels.content == Content::Inscribed) {
     labels.pose = static_cast<std::int8_t>(pose.inverse().index());
+    labels.token = kUnlabelled;
     labels.length = 0;
     if (labels.shape == static_cast<int>(vision::Shape::Bar)) labels.shape = kUnlabelled;
   }
@@ -197,11 +212,19 @@ void write_mark(std::ostream& stream, const Crop& crop, const vision::Context& c
   write_pixels(stream, vision::mark_crop(crop.patch));
 }
 
-void write_inscription(std::ostream& stream, const Crop& crop, Random& random) {
-  const cv::Rect2f box = crop.patch.from_picture(crop.inscription_box);
-  const float sigma = random.chance(0.85F) ? 0.018F : 0.045F;
-  write(stream, crop.labels);
-  write_pixels(stream, vision::inscription_crop(crop.patch, with_slips(box, sigma, 0.01F, random)));
+/// As the mark network may give it: mostly near, but also with some of the outline, or without one end.
+cv::Rect2f found_inscription(const Crop& crop, Random& random) {
+  cv::Rect2f box = crop.patch.from_picture(crop.inscription_box);
+  if (random.chance(0.2F)) {
+    const cv::Rect2f whole = crop.patch.from_picture(crop.box);
+    const float share = random.between(0.1F, 0.65F);
+    box = {box.tl() + (whole.tl() - box.tl()) * share, box.br() + (whole.br() - box.br()) * share};
+  } else if (random.chance(0.12F) && box.width < 2 * box.height) {
+    const float lost = box.width * random.between(0.1F, 0.35F);
+    box.x += random.one_of({0.0F, lost, lost});
+    box.width -= lost;
+  }
+  return with_slips(box, random.chance(0.8F) ? 0.02F : 0.045F, 0.01F, random);
 }
 
 /// The page as the detector sees it, with its boxes and its program's ink.
@@ -268,7 +291,9 @@ void write_samples(const SampleFiles& files, const Page& page, Mix mix, Random& 
   // The detector needs fewer pages, and they are large.
   if (mix <= Mix::Classroom && random.chance(0.7F)) write_view(files.views, page, random);
   for (const Crop& crop : crops) {
-    if (crop.fits && !crop.inscription_box.empty()) write_inscription(files.inscriptions, crop, random);
+    if (!crop.fits || crop.inscription_box.empty()) continue;
+    write(files.inscriptions, crop.labels);
+    write_pixels(files.inscriptions, vision::inscription_crop(crop.patch, found_inscription(crop, random)));
   }
 }
 
@@ -277,7 +302,8 @@ nlohmann::json sample_labels() {
                         {"pose", vision::kPoseNames},
                         {"edges", vision::kEdgeNames},
                         {"fill", vision::kFillNames},
-                        {"symbols", symbols()}};
+                        {"token", token_classes()}};
+  for (const char symbol : kSymbols) labels["symbols"].push_back(std::string(1, symbol));
   for (int shape = 0; shape < vision::kShapeCount; ++shape)
     labels["shape"].push_back(name_of(static_cast<vision::Shape>(shape)));
   for (int color = 0; color < vision::kColorCount; ++color)

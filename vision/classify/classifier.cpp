@@ -30,11 +30,16 @@ cv::Rect2f read_box(const Network& network, std::string_view output) {
   return {edge(0), edge(1), std::max(edge(2) - edge(0), kLeastSide), std::max(edge(3) - edge(1), kLeastSide)};
 }
 
-/// A row for each place from left to right.
-cv::Mat1f places_of(const cv::Mat& output) {
-  cv::Mat1f places = output.reshape(1, output.size[1]).t();
-  for (int place = 0; place < places.rows; ++place) softmax({places[place], static_cast<std::size_t>(places.cols)});
-  return places;
+/// As `InscriptionScores::digits`.
+cv::Mat1f read_digits(const Network& network) {
+  const cv::Mat1f symbols = network.output("symbols");
+  cv::Mat1f digits(symbols.cols, 10);
+  for (int digit = 0; digit < digits.cols; ++digit) {
+    const int row = network.place_of("symbols", std::to_string(digit));
+    for (int place = 0; place < digits.rows; ++place) digits(place, digit) = symbols(row, place);
+  }
+  for (int place = 0; place < digits.rows; ++place) softmax({digits[place], static_cast<std::size_t>(digits.cols)});
+  return digits;
 }
 
 void blend(std::span<float> mean, std::span<const float> latest, float share) {
@@ -53,11 +58,7 @@ void blend(Evidence& mean, const Evidence& latest, float share) {
 }  // namespace
 
 Classifier::Classifier(const ClassifierWeights& weights, const ClassifierOptions& options)
-    : options_(options),
-      marks_(weights.marks),
-      inscriptions_(weights.inscriptions),
-      shapes_(weights.shapes),
-      lexicon_(inscriptions_.labels("symbols")) {
+    : options_(options), marks_(weights.marks), inscriptions_(weights.inscriptions), shapes_(weights.shapes) {
   // The first pass lays a network out. Done here, it can overlap with the decoding of a picture.
   Context context{};
   marks_.run(input_of(cv::Mat4b::zeros(kMarkCrop)), context);
@@ -94,7 +95,10 @@ void Classifier::read(const Patch& patch, Evidence& evidence) {
 
 Evidence Classifier::spell(const cv::Mat4b& crop) {
   inscriptions_.run(input_of(crop));
-  Evidence evidence{.tokens = lexicon_.read(places_of(inscriptions_.output("symbols")))};
+  std::vector<float> classes = inscriptions_.output("token");
+  softmax(classes);
+  Evidence evidence{.tokens =
+                        token_probabilities({inscriptions_.labels("token"), classes, read_digits(inscriptions_)})};
   inscriptions_.probabilities("pose", kPoseNames, evidence.pose);
   return evidence;
 }
@@ -146,8 +150,7 @@ void Classifier::add_inscription(const Patch& patch, Evidence& evidence) {
   const auto look_again = [&](float zoom) {
     blend(spelled, spell(inscription_crop(patch, evidence.inscription, zoom)), 1 / ++looks);
   };
-  // The box round an `=` may have missed the `!`, `<` or `>` before it.
-  if (spelled.tokens["="] > 0.5F || !is_clear(spelled)) look_again(options_.wider_zoom);
+  if (!is_clear(spelled)) look_again(options_.wider_zoom);
   if (!is_clear(spelled)) look_again(options_.closer_zoom);
   evidence.tokens = std::move(spelled.tokens);
   evidence.pose = spelled.pose;

@@ -44,7 +44,6 @@ class Classifier {
   Network marks_;
   Network inscriptions_;
   Network shapes_;
-  Lexicon lexicon_;
 };
 
 }  // namespace shapelang::vision

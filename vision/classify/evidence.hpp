@@ -7,7 +7,7 @@
 #include "vision/alphabet.hpp"
 #include "vision/classify/geometry.hpp"
 #include "vision/classify/labels.hpp"
-#include "vision/classify/lexicon.hpp"
+#include "vision/classify/tokens.hpp"
 #include "vision/reading.hpp"
 
 namespace shapelang::vision {

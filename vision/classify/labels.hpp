@@ -31,7 +31,7 @@ inline constexpr std::array<std::string_view, 4> kEdgeNames{"left", "top", "righ
 
 inline constexpr std::array<std::string_view, 2> kFillNames{"hollow", "filled"};
 
-/// Parts the characters of an inscription, and fills the places that have none.
-inline constexpr std::string_view kBlankSymbol = "blank";
+/// All the numbers of one length are one class, named with this for each digit. Another output spells them.
+inline constexpr char kAnyDigit = '#';
 
 }  // namespace shapelang::vision

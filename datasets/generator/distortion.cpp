@@ -1,0 +1,50 @@
+#include "datasets/generator/distortion.hpp"
+
+#include <algorithm>
+#include <opencv2/imgproc.hpp>
+
+namespace shapelang::datasets {
+namespace {
+
+constexpr float kStep = 0.03F;
+// Any more, and a 6 is a 0 or a 2 is a 7.
+constexpr float kMostChange = 0.17F;
+
+/// The pen is lifted early, or runs on.
+void change_end(Stroke& stroke, float length) {
+  const auto steps = static_cast<std::size_t>(std::abs(length) / kStep);
+  if (length < 0) {
+    stroke.resize(stroke.size() - std::min(steps, stroke.size() / 5));
+    return;
+  }
+  const cv::Point2f heading = stroke.back() - stroke[stroke.size() - 4];
+  stroke.push_back(stroke.back() + heading * (length / (cv::norm(heading) + 1e-3)));
+}
+
+}  // namespace
+
+Sketch distorted(Sketch character, Random& random) {
+  character = fitted(std::move(character), {1, 1});
+  for (Stroke& stroke : character) {
+    const bool is_dot = stroke.size() < 2 || cv::arcLength(stroke, false) < 0.3;
+    stroke = subdivided(stroke, kStep);
+    for (int end = 0; end < 2 && !is_dot; ++end) {
+      change_end(stroke, std::clamp(random.normal(0.09F), -kMostChange, kMostChange));
+      std::ranges::reverse(stroke);
+    }
+    stroke = moved({stroke}, random.offset(0.025F)).front();
+  }
+  const cv::Point2f middle_shift{random.between(-0.3F, 0.3F), random.between(-0.45F, 0.45F)};
+  const cv::Point2f taper{random.between(-0.55F, 0.55F), random.between(-0.3F, 0.3F)};
+  const float rise = random.normal(0.13F);
+  for (Stroke& stroke : character) {
+    for (cv::Point2f& point : stroke) {
+      const auto [x, y] = point;
+      point = {x * (1 + taper.x * y) + middle_shift.x * (0.25F - x * x),
+               y * (1 + taper.y * x) + middle_shift.y * (0.25F - y * y) + rise * x};
+    }
+  }
+  return character;
+}
+
+}  // namespace shapelang::datasets

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "datasets/generator/sketch.hpp"
+
+namespace shapelang::datasets {
+
+/// The same character as another hand might write it: its strokes longer, shorter or out of place, and its halves in
+/// other proportions. The result is about one unit across.
+Sketch distorted(Sketch character, Random& random);
+
+}  // namespace shapelang::datasets

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <map>
+#include <opencv2/core/mat.hpp>
+#include <span>
+#include <string>
+
+namespace shapelang::vision {
+
+/// The weights are relative to a digit's.
+struct TokenOptions {
+  /// Training dwells on hard crops, which leaves the network too modest about a legible one.
+  float sharpness = 1.2F;
+  float letter_weight = 0.5F;        ///< Training shows each letter far more often than a program does.
+  float foreign_weight = 0.28F;      ///< Pupils write foreign signs less often than the training pages do.
+  float letter_is_foreign = 0.001F;  ///< Of the signs that training never showed, most are taken for letters.
+  float least_probability = 1e-4F;   ///< Now and then a person's glyph is the very picture of another.
+};
+
+/// The probability of each token, `kUnknownToken` among them. They sum to one.
+using TokenProbabilities = std::map<std::string, float, std::less<>>;
+
+/// What the inscription network makes of a crop.
+struct InscriptionScores {
+  std::span<const std::string> classes;  ///< Tokens, and the lengths of numbers as `kAnyDigit` names them.
+  std::span<const float> probabilities;  ///< Of each class.
+  /// The probability of each digit. The first row is for a text of one symbol, the next two for one of two, and so on.
+  cv::Mat1f digits;
+};
+
+TokenProbabilities token_probabilities(const InscriptionScores& scores, const TokenOptions& options = {});
+
+}  // namespace shapelang::vision
