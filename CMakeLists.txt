@@ -32,7 +32,6 @@ add_subdirectory(vision/track)
 add_subdirectory(vision/sheet)
 add_subdirectory(datasets)
 add_subdirectory(datasets/clips)
-add_subdirectory(datasets/evaluator)
 add_subdirectory(cli)
 set_target_properties(shapelang PROPERTIES SHAPELANG_STATIC_OPENCV ON)
 

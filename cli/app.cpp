@@ -1,8 +1,8 @@
 #include "cli/app.hpp"
 
-#include "cli/arguments.hpp"
-#include "cli/io/log.hpp"
-#include "cli/report/text.hpp"
+#include "cli/command_table.hpp"
+#include "cli/core/io/log.hpp"
+#include "cli/core/report/text.hpp"
 
 namespace shapelang::cli {
 

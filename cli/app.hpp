@@ -3,9 +3,9 @@
 #include <span>
 #include <string>
 
-#include "cli/io/console.hpp"
-#include "cli/notice.hpp"
-#include "cli/pipeline/scan.hpp"
+#include "cli/core/io/console.hpp"
+#include "cli/core/notice.hpp"
+#include "cli/core/pipeline/scan.hpp"
 
 namespace shapelang::cli {
 

@@ -2,8 +2,8 @@
 #include <vector>
 
 #include "cli/app.hpp"
-#include "cli/heap.hpp"
-#include "cli/pipeline/readers.hpp"
+#include "cli/core/allocator.hpp"
+#include "cli/core/pipeline/readers.hpp"
 
 int main(int argc, char** argv) {
   namespace cli = shapelang::cli;

@@ -39,6 +39,7 @@ install(
   INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/shapelang)
 foreach(
   header
+  lang/base/diagnostic lang/base/limits lang/base/source
   lang/diagnostic lang/limits lang/run lang/session lang/source
   lang/vm/heap lang/vm/machine lang/vm/opcode lang/vm/program lang/vm/state lang/vm/value
   vision/alphabet vision/reader vision/reading vision/modules/module vision/track/tracker
@@ -47,6 +48,7 @@ foreach(
   cmake_path(GET header PARENT_PATH folder)
   install(FILES ${header}.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/shapelang/${folder} COMPONENT development)
 endforeach()
+install(FILES vision/include/shapelang.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/shapelang COMPONENT development)
 
 include(CMakePackageConfigHelpers)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/shapelang)

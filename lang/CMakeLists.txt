@@ -5,7 +5,11 @@ shapelang_library(
   SOURCES assembler/assembler.cpp
           assembler/listing.cpp
           assembler/words.cpp
-          diagnostic.cpp
+          base/diagnostic.cpp
+          base/quoting.cpp
+          base/source.cpp
+          base/unicode.cpp
+          expansion.cpp
           front_ends.cpp
           funx/compiler.cpp
           funx/lexer.cpp
@@ -21,21 +25,17 @@ shapelang_library(
           mango/parser.cpp
           mango/places.cpp
           mango/types.cpp
-          quoting.cpp
           run.cpp
           session.cpp
           shape/compiler.cpp
-          shape/expansion.cpp
           shape/expression.cpp
           shape/lexer.cpp
           shape/postfix.cpp
           shape/token_stream.cpp
-          source.cpp
           text/generator.cpp
           text/parser.cpp
           text/scanner.cpp
           text/token.cpp
-          unicode.cpp
           vm/builder.cpp
           vm/calculations.cpp
           vm/catching.cpp
@@ -44,8 +44,8 @@ shapelang_library(
           vm/interpreter.cpp
           vm/machine.cpp
           vm/objects.cpp
-          vm/shortcut.cpp
-          vm/shortcuts.cpp
           vm/state.cpp
+          vm/superinstruction.cpp
+          vm/superinstruction_table.cpp
           vm/value.cpp
   PRIVATE PkgConfig::UTF8PROC)

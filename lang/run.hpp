@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "lang/limits.hpp"
+#include "lang/base/limits.hpp"
 #include "lang/vm/machine.hpp"
 #include "lang/vm/program.hpp"
 

@@ -1,19 +1,15 @@
 shapelang_library(
   vision
   SOURCES alphabet.cpp
-          inspection.cpp
-          network.cpp
-          quantile.cpp
-          reader.cpp
-          reading.cpp
-          recognizer.cpp
-          stages.cpp
-          weights.cpp
           classify/classifier.cpp
           classify/corners.cpp
           classify/geometry.cpp
           classify/patch.cpp
           classify/tokens.cpp
+          image/quantile.cpp
+          image/resize.cpp
+          inference/network.cpp
+          inference/weights.cpp
           layout/choices.cpp
           layout/conformity.cpp
           layout/decoder.cpp
@@ -24,6 +20,11 @@ shapelang_library(
           layout/presence.cpp
           layout/risk.cpp
           layout/rows.cpp
+          pipeline/inspection.cpp
+          pipeline/reader.cpp
+          pipeline/recognizer.cpp
+          pipeline/stages.cpp
+          reading.cpp
           segment/deskew.cpp
           segment/detector.cpp
           segment/polarity.cpp
@@ -43,4 +44,5 @@ foreach(weights detector.onnx marks.onnx inscriptions.onnx shapes.onnx risk.txt)
   string(APPEND sums ${sum})
 endforeach()
 set_source_files_properties(
-  weights.cpp PROPERTIES COMPILE_DEFINITIONS "SHAPELANG_MODEL_DIR=\"${models}\";SHAPELANG_MODEL_SUMS=\"${sums}\"")
+  inference/weights.cpp
+  PROPERTIES COMPILE_DEFINITIONS "SHAPELANG_MODEL_DIR=\"${models}\";SHAPELANG_MODEL_SUMS=\"${sums}\"")

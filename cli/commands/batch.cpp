@@ -4,14 +4,14 @@
 #include <opencv2/core/utility.hpp>
 #include <utility>
 
-#include "cli/catalogue/files.hpp"
-#include "cli/catalogue/words.hpp"
 #include "cli/commands/outputs.hpp"
-#include "cli/io/progress.hpp"
-#include "cli/pipeline/in_order.hpp"
-#include "cli/pipeline/readers.hpp"
-#include "cli/report/json.hpp"
-#include "cli/report/text.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/catalogue/words.hpp"
+#include "cli/core/io/progress.hpp"
+#include "cli/core/pipeline/in_order.hpp"
+#include "cli/core/pipeline/readers.hpp"
+#include "cli/core/report/json.hpp"
+#include "cli/core/report/text.hpp"
 
 namespace shapelang::cli {
 namespace {
@@ -74,7 +74,7 @@ class Job {
       answer_.error = std::move(*notice);
     } else if (auto* source = std::get_if<Source>(&input.content)) {
       answer_.source = std::move(*source);
-      if (!arguments_.scan.fixes.empty()) throw Refusal(messages::kNeedsPicture, {"--fix"});
+      if (!arguments_.scan.fixes.empty()) throw UserError(messages::kNeedsPicture, {"--fix"});
     } else {
       const ReaderHeadStart head_start;
       StageRecorder stages(arguments_, answer_.label);
@@ -130,7 +130,7 @@ std::size_t thread_count(const Arguments& arguments) {
 ExitCode for_each_input(const Arguments& arguments, const Console& console, const Recognizer& recognize,
                         Handler handle) {
   Inputs inputs(arguments.inputs, arguments.run.limits.program_bytes, console.in);
-  if (inputs.several() && !arguments.scan.fixes.empty()) throw Refusal(messages::kNeedsOneInput, {"--fix"});
+  if (inputs.several() && !arguments.scan.fixes.empty()) throw UserError(messages::kNeedsOneInput, {"--fix"});
   const auto work = [&](Input input, const Console& to) {
     Job job(arguments, to, input.label);
     return std::move(job).work(std::move(input), recognize, handle);

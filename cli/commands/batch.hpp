@@ -2,8 +2,8 @@
 
 #include <cstddef>
 
-#include "cli/arguments.hpp"
-#include "cli/report/answer.hpp"
+#include "cli/core/report/answer.hpp"
+#include "cli/options/arguments.hpp"
 
 namespace shapelang::cli {
 

@@ -1,9 +1,9 @@
 #include "vision/draw/cards.hpp"
 
-#include "cli/catalogue/words.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/io/files.hpp"
-#include "cli/report/json.hpp"
+#include "cli/core/catalogue/words.hpp"
+#include "cli/core/io/files.hpp"
+#include "cli/core/report/json.hpp"
 
 namespace shapelang::cli {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/arguments.hpp"
+#include "cli/options/arguments.hpp"
 
 // Each may throw what `notice_of` explains, where the whole call fails rather than one of its inputs.
 namespace shapelang::cli {
@@ -16,5 +16,7 @@ ExitCode eval_command(const Arguments& arguments, const Console& console, const 
 class OptionSet;
 Command declare_live(OptionSet& options, Arguments& arguments);
 Command declare_serve(OptionSet& options, Arguments& arguments);
+Command declare_worksheet(OptionSet& options, Arguments& arguments);
+Command declare_grade(OptionSet& options, Arguments& arguments);
 
 }  // namespace shapelang::cli

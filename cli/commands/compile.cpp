@@ -1,13 +1,13 @@
 #include <utility>
 
-#include "cli/catalogue/files.hpp"
 #include "cli/commands/batch.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/languages.hpp"
-#include "cli/report/text.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/languages.hpp"
+#include "cli/core/report/text.hpp"
 #include "lang/assembler/listing.hpp"
+#include "lang/expansion.hpp"
 #include "lang/front_ends.hpp"
-#include "lang/shape/expansion.hpp"
 #include "lang/shape/token_stream.hpp"
 
 namespace shapelang::cli {
@@ -37,8 +37,8 @@ std::string tokens_of_text(const Source& source, Answer& answer) {
 std::string text_of(Stage stage, const Source& source, Answer& answer, const Arguments& arguments) {
   if (stage == Stage::Tokens && lang::is_text_language(source.language)) return tokens_of_text(source, answer);
   if (source.language != lang::Language::Shapelang && stage != Stage::Asm) {
-    throw Refusal(messages::kNeedsShapelang,
-                  {stage == Stage::Rpn ? "--emit rpn" : "--emit tokens", title_of(source.language, arguments.tongue)});
+    throw UserError(messages::kNeedsShapelang, {stage == Stage::Rpn ? "--emit rpn" : "--emit tokens",
+                                                title_of(source.language, arguments.tongue)});
   }
   if (stage == Stage::Tokens) return tokens_of(source, answer, arguments);
 

@@ -1,9 +1,9 @@
-#include "cli/catalogue/files.hpp"
-#include "cli/catalogue/words.hpp"
 #include "cli/commands/batch.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/outputs.hpp"
-#include "cli/languages.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/catalogue/words.hpp"
+#include "cli/core/languages.hpp"
 
 namespace shapelang::cli {
 namespace {
@@ -12,7 +12,7 @@ void draw_one(Answer& answer, const Arguments& arguments, const Console& console
   if (answer.error || !answer.source) return;
   const Source& source = *answer.source;
   if (source.language != lang::Language::Shapelang) {
-    throw Refusal(messages::kNeedsShapelang, {"draw", title_of(source.language, arguments.tongue)});
+    throw UserError(messages::kNeedsShapelang, {"draw", title_of(source.language, arguments.tongue)});
   }
   answer.error = prepare(source, arguments.run, arguments.best_guess).error;
   if (arguments.as_is && answer.error && answer.error->kind == lang::name_of(lang::ErrorKind::Syntax))

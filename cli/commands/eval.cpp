@@ -2,18 +2,18 @@
 #include <opencv2/imgproc.hpp>
 #include <utility>
 
-#include "cli/catalogue/files.hpp"
-#include "cli/catalogue/words.hpp"
 #include "cli/commands/batch.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/io/files.hpp"
-#include "cli/io/progress.hpp"
-#include "cli/io/text.hpp"
-#include "cli/pipeline/in_order.hpp"
-#include "cli/report/json.hpp"
-#include "cli/report/score.hpp"
-#include "cli/report/text.hpp"
-#include "datasets/evaluator/tally.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/catalogue/words.hpp"
+#include "cli/core/io/files.hpp"
+#include "cli/core/io/progress.hpp"
+#include "cli/core/io/text.hpp"
+#include "cli/core/pipeline/in_order.hpp"
+#include "cli/core/report/json.hpp"
+#include "cli/core/report/text.hpp"
+#include "cli/evaluator/score.hpp"
+#include "cli/evaluator/tally.hpp"
 #include "vision/draw/overlay.hpp"
 
 namespace shapelang::cli {
@@ -25,13 +25,13 @@ constexpr std::size_t kMaxTruthBytes = 256 * lang::kMebibyte;
 
 std::vector<evaluator::Truth> read_truths(const fs::path& path) {
   const std::optional<std::string> text = decode_text(InputFile(path).all(kMaxTruthBytes));
-  if (!text) throw Refusal(messages::kNotText);
+  if (!text) throw UserError(messages::kNotText);
   try {
     std::vector<evaluator::Truth> truths = evaluator::parse_truths(*text);
-    if (truths.empty()) throw Refusal(messages::kEmptyFile);
+    if (truths.empty()) throw UserError(messages::kEmptyFile);
     return truths;
   } catch (const evaluator::TruthError& error) {
-    throw Refusal(messages::kBadTruth, {std::to_string(error.line), error.what()});
+    throw UserError(messages::kBadTruth, {std::to_string(error.line), error.what()});
   }
 }
 
@@ -65,7 +65,7 @@ class Evaluation {
     std::vector<evaluator::Truth> truths;
     try {
       truths = read_truths(file);
-    } catch (const Refusal& refusal) {
+    } catch (const UserError& refusal) {
       complain(refusal.notice, file);
       return;
     }
@@ -146,7 +146,7 @@ class Evaluation {
 }  // namespace
 
 ExitCode eval_command(const Arguments& arguments, const Console& console, const Recognizer& recognize) {
-  if (arguments.inputs.paths.empty()) throw Refusal(messages::kNoInput);
+  if (arguments.inputs.paths.empty()) throw UserError(messages::kNoInput);
   Evaluation evaluation(arguments, console, recognize);
   for (const std::string& set : arguments.inputs.paths) evaluation.score(set);
   return evaluation.finish();

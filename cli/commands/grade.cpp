@@ -1,12 +1,14 @@
 #include <algorithm>
 #include <memory>
 
-#include "cli/catalogue/files.hpp"
-#include "cli/catalogue/help.hpp"
 #include "cli/commands/batch.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/catalogue/help.hpp"
+#include "cli/core/printable.hpp"
+#include "cli/grading/catalogue/help.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "cli/grading/catalogue/words.hpp"
-#include "cli/grading/commands.hpp"
 #include "cli/grading/marks/review.hpp"
 #include "cli/grading/results/files.hpp"
 #include "cli/grading/results/json.hpp"
@@ -14,9 +16,8 @@
 #include "cli/grading/results/tables.hpp"
 #include "cli/grading/scans/pile.hpp"
 #include "cli/grading/settings.hpp"
-#include "cli/io/printable.hpp"
-#include "cli/option_groups.hpp"
-#include "lang/unicode.hpp"
+#include "cli/options/option_groups.hpp"
+#include "lang/base/unicode.hpp"
 
 namespace shapelang::cli {
 namespace {
@@ -50,7 +51,7 @@ bool is_spec(const std::string& path) {
     if (vision::detect_format(start)) return false;
     std::erase(start, '\0');  // UTF-16 too.
     return start.find("[exercise]") != std::string::npos;
-  } catch (const Refusal&) {
+  } catch (const UserError&) {
     return false;  // It is reported with the other scans that do not open.
   }
 }
@@ -65,21 +66,21 @@ class Grading {
         marker_{settings.max_steps, arguments.tongue},
         scans_(arguments.inputs.paths) {
     if (const auto spec = std::ranges::find_if(scans_, is_spec); spec != scans_.end()) {
-      if (settings.expected) throw Refusal(messages::kExpectWithSpec);
+      if (settings.expected) throw UserError(messages::kExpectWithSpec);
       worksheet_.emplace(load_worksheet(*spec, marker_));
       scans_.erase(spec);
     }
     std::error_code error;
     if (scans_.empty() && (folder().empty() || !fs::exists(folder() / kStateFile, error)))
-      throw Refusal(messages::kNoScans);
+      throw UserError(messages::kNoScans);
     if (!settings.roster.empty()) {
       if (!folder().empty() && is_among_results(settings.roster, folder())) {
-        throw Refusal(messages::kWouldOverwrite, {settings.roster.string()});
+        throw UserError(messages::kWouldOverwrite, {settings.roster.string()});
       }
       with_text_of(settings.roster, [&](const std::string& text) { roster_ = parse_roster(text); });
     }
     for (const std::string& scan : scans_) {
-      if (!folder().empty() && is_among_results(scan, folder())) throw Refusal(messages::kWouldOverwrite, {scan});
+      if (!folder().empty() && is_among_results(scan, folder())) throw UserError(messages::kWouldOverwrite, {scan});
     }
     load_corrections(folder(), settings.corrections);
   }
@@ -106,7 +107,7 @@ class Grading {
     for (const Mistake& complaint : unused.complaints) console_.err.write(complaint.explained(arguments_.tongue));
     tell(*ledger, pile);
     const auto is_unplaced = [](const ScanPage& page) {
-      return page.record.fate == Fate::Rejected && page.record.rejection.reason != kUnreadable;
+      return page.record.status == PageStatus::Rejected && page.record.rejection.reason != kUnreadable;
     };
     if (ledger->count(Verdict::Review) > 0 || std::ranges::any_of(ledger->pages(), is_unplaced))
       return ExitCode::Unsure;
@@ -177,7 +178,7 @@ Command declare_grade(OptionSet& options, Arguments& arguments) {
       [settings](const std::string& path) { settings->corrections.emplace_back(path); }, OptionSet::Times::Any);
   options.value("--expect", "NUMBERS", help::kExpect.in(tongue), [settings, tongue](const std::string& text) {
     settings->expected = parse_numbers(text);
-    if (!settings->expected) throw Refusal(messages::kBadValue, {"--expect", text, help::kExpectForm.in(tongue)});
+    if (!settings->expected) throw UserError(messages::kBadValue, {"--expect", text, help::kExpectForm.in(tongue)});
   });
   add_recognition(options, arguments);
   options.under(help::kLimits).number("--max-steps", help::kAnswerSteps, settings->max_steps);

@@ -1,11 +1,11 @@
 #include <memory>
 
-#include "cli/catalogue/files.hpp"
-#include "cli/catalogue/help.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/live/help.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/catalogue/help.hpp"
+#include "cli/live/catalogue/help.hpp"
 #include "cli/live/session.hpp"
-#include "cli/option_groups.hpp"
+#include "cli/options/option_groups.hpp"
 
 namespace shapelang::cli {
 
@@ -14,7 +14,7 @@ Command declare_live(OptionSet& options, Arguments& arguments) {
   const auto settings = std::make_shared<live::Settings>();
 
   options.value("--source", "SOURCE", help::kSource.in(tongue), [settings, tongue](const std::string& source) {
-    if (source.empty()) throw Refusal(messages::kBadValue, {"--source", source, help::kSourceForm.in(tongue)});
+    if (source.empty()) throw UserError(messages::kBadValue, {"--source", source, help::kSourceForm.in(tongue)});
     settings->source = source;
   });
   options.flag("--list-cameras", help::kListCameras, settings->list_cameras);
@@ -42,7 +42,7 @@ Command declare_live(OptionSet& options, Arguments& arguments) {
   limits.number("--max-megapixels", help::kMaxMegapixels, arguments.scan.decode.max_pixels, {}, 1'000'000);
 
   return [settings](const Arguments& call, const Console& console, const Recognizer& recognize) {
-    return live::run_session(*settings, call, console, recognize, live::system_equipment());
+    return live::run_session(*settings, call, console, recognize, live::system_devices());
   };
 }
 

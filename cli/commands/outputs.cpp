@@ -6,9 +6,9 @@
 #include <cctype>
 #include <utility>
 
-#include "cli/catalogue/files.hpp"
-#include "cli/io/files.hpp"
-#include "cli/io/log.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/io/files.hpp"
+#include "cli/core/io/log.hpp"
 #include "vision/draw/overlay.hpp"
 #include "vision/draw/program.hpp"
 
@@ -26,7 +26,7 @@ fs::path own_path(fs::path path, const Label& label, const Arguments& arguments)
   const auto is_the_same = [&](const std::string& input) { return fs::equivalent(path, input, error); };
   if (fs::exists(path, error) &&
       (is_the_same(label.file) || std::ranges::any_of(arguments.inputs.paths, is_the_same))) {
-    throw Refusal(messages::kWouldOverwrite, {path.string()});
+    throw UserError(messages::kWouldOverwrite, {path.string()});
   }
   return path;
 }
@@ -38,7 +38,7 @@ void write_overlay(const Answer& answer, const Arguments& arguments) {
   const Scan* scan = answer.scan();
   if (scan == nullptr) {
     if (answer.label.number > 0) return;  // Texts may lie among the pictures of a folder.
-    throw Refusal(messages::kNeedsPicture, {"--overlay"});
+    throw UserError(messages::kNeedsPicture, {"--overlay"});
   }
 
   vision::OverlayOptions options;

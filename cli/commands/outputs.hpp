@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "cli/arguments.hpp"
-#include "cli/report/answer.hpp"
+#include "cli/core/report/answer.hpp"
+#include "cli/options/arguments.hpp"
 #include "vision/draw/transcript.hpp"
 
 // The files that are written about an input. With several inputs each gets its own: out-1.png, out-2.png and so on.

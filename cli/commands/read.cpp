@@ -1,6 +1,6 @@
 #include "cli/commands/batch.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/report/text.hpp"
+#include "cli/core/report/text.hpp"
 
 namespace shapelang::cli {
 namespace {

@@ -1,13 +1,13 @@
 #include <utility>
 
-#include "cli/catalogue/files.hpp"
-#include "cli/catalogue/words.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/io/printable.hpp"
-#include "cli/languages.hpp"
-#include "cli/report/json.hpp"
-#include "cli/report/steps.hpp"
-#include "cli/report/text.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/catalogue/words.hpp"
+#include "cli/core/languages.hpp"
+#include "cli/core/printable.hpp"
+#include "cli/core/report/json.hpp"
+#include "cli/core/report/steps.hpp"
+#include "cli/core/report/text.hpp"
 #include "lang/session.hpp"
 
 namespace shapelang::cli {

@@ -1,11 +1,11 @@
-#include "cli/catalogue/words.hpp"
 #include "cli/commands/batch.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/outputs.hpp"
-#include "cli/io/printable.hpp"
-#include "cli/report/animation.hpp"
-#include "cli/report/steps.hpp"
-#include "cli/report/text.hpp"
+#include "cli/core/catalogue/words.hpp"
+#include "cli/core/printable.hpp"
+#include "cli/core/report/animation.hpp"
+#include "cli/core/report/steps.hpp"
+#include "cli/core/report/text.hpp"
 
 namespace shapelang::cli {
 namespace {

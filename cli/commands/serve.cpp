@@ -1,10 +1,10 @@
 #include <memory>
 #include <system_error>
 
-#include "cli/catalogue/help.hpp"
 #include "cli/commands/batch.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/option_groups.hpp"
+#include "cli/core/catalogue/help.hpp"
+#include "cli/options/option_groups.hpp"
 #include "cli/web/catalogue.hpp"
 #include "cli/web/guard.hpp"
 #include "cli/web/invitation.hpp"
@@ -30,8 +30,8 @@ std::unique_ptr<web::Listener> listen(const ServeOptions& options) {
     return std::unique_ptr<web::Listener>(open({options.lan ? "0.0.0.0" : "127.0.0.1", options.port}));
   } catch (const std::system_error& error) {
     const bool in_use = error.code() == std::errc::address_in_use;
-    throw Refusal(in_use ? messages::kPortInUse : messages::kCannotListen,
-                  {std::to_string(options.port), error.code().message()});
+    throw UserError(in_use ? messages::kPortInUse : messages::kCannotListen,
+                    {std::to_string(options.port), error.code().message()});
   }
 }
 

@@ -1,18 +1,19 @@
 #include <algorithm>
 #include <memory>
 
-#include "cli/catalogue/files.hpp"
-#include "cli/catalogue/help.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/catalogue/help.hpp"
+#include "cli/core/io/files.hpp"
+#include "cli/core/printable.hpp"
+#include "cli/core/report/text.hpp"
+#include "cli/grading/catalogue/help.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
-#include "cli/grading/commands.hpp"
 #include "cli/grading/formats/mistake.hpp"
 #include "cli/grading/results/json.hpp"
 #include "cli/grading/settings.hpp"
 #include "cli/grading/sheets/printing.hpp"
-#include "cli/io/files.hpp"
-#include "cli/io/printable.hpp"
-#include "cli/option_groups.hpp"
-#include "cli/report/text.hpp"
+#include "cli/options/option_groups.hpp"
 #include "vision/draw/render.hpp"
 
 namespace shapelang::cli {
@@ -48,7 +49,7 @@ void warn_of_missing_font(const Spec& spec, const Roster& pupils, const Console&
 }
 
 ExitCode make_worksheets(const WorksheetSettings& settings, const Arguments& arguments, const Console& console) {
-  if (arguments.inputs.paths.size() != 1) throw Refusal(messages::kNeedsOneSpec);
+  if (arguments.inputs.paths.size() != 1) throw UserError(messages::kNeedsOneSpec);
   const Worksheet worksheet = load_worksheet(arguments.inputs.paths.front(), {kAnswerSteps, arguments.tongue});
   const Roster pupils = pupils_for(settings);
   warn_of_missing_font(worksheet.spec, pupils, console, arguments.tongue);

@@ -9,10 +9,11 @@ file(READ results/report.css report_style)
 file(READ results/report.js report_script)
 configure_file(results/report_assets.hpp.in assets/report_assets.hpp @ONLY)
 
-# The commands call this library, and it calls the command line's own files, messages and path from picture to reading.
 shapelang_library(
   grading
-  SOURCES formats/corrections.cpp
+  SOURCES exercises/marking.cpp
+          exercises/tokens.cpp
+          formats/corrections.cpp
           formats/digest.cpp
           formats/mistake.cpp
           formats/roster.cpp
@@ -20,9 +21,7 @@ shapelang_library(
           formats/spelling.cpp
           formats/table.cpp
           marks/ledger.cpp
-          marks/marking.cpp
           marks/review.cpp
-          marks/tokens.cpp
           results/cards.cpp
           results/feedback.cpp
           results/files.cpp
@@ -38,7 +37,7 @@ shapelang_library(
           scans/store.cpp
           sheets/layout.cpp
           sheets/printing.cpp
-  PUBLIC shapelang::cli shapelang::sheet
+  PUBLIC shapelang::core shapelang::sheet
   PRIVATE shapelang::modules fmt::fmt nlohmann_json::nlohmann_json PkgConfig::SQLITE PkgConfig::TOML
           PkgConfig::UTF8PROC Threads::Threads)
 target_include_directories(shapelang_grading SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/assets ${XXHASH_INCLUDE_DIRS})

@@ -1,12 +1,11 @@
 find_package(OpenCV 4.6 REQUIRED COMPONENTS highgui videoio)
 pkg_check_modules(X11 REQUIRED IMPORTED_TARGET x11)
 
-# The command table is in `cli`, and so are the reports that this shares with `run`: each library links the other.
 shapelang_library(
   live
   SOURCES advice.cpp
           devices/cameras.cpp
-          devices/equipment.cpp
+          devices/devices.cpp
           feed.cpp
           interruption.cpp
           lesson.cpp
@@ -20,9 +19,8 @@ shapelang_library(
           session.cpp
           snapshot.cpp
           watcher.cpp
-  PUBLIC shapelang::cli shapelang::track
+  PUBLIC shapelang::core shapelang::track
   PRIVATE fmt::fmt shapelang::modules Threads::Threads)
-target_link_libraries(shapelang_cli PRIVATE shapelang::live)
 
 shapelang_module(video SOURCES devices/video_module.cpp PRIVATE opencv_videoio)
 shapelang_module(window SOURCES devices/window_module.cpp PRIVATE opencv_highgui PkgConfig::X11)

@@ -4,8 +4,8 @@
 #include <array>
 #include <utility>
 
-#include "cli/catalogue/pictures.hpp"
-#include "cli/live/catalogue.hpp"
+#include "cli/core/catalogue/pictures.hpp"
+#include "cli/live/catalogue/words.hpp"
 
 namespace shapelang::cli::live {
 namespace {

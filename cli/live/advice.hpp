@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/pipeline/scan.hpp"
+#include "cli/core/pipeline/scan.hpp"
 
 namespace shapelang::cli::live {
 

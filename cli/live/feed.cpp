@@ -9,10 +9,10 @@
 #include <filesystem>
 #include <utility>
 
-#include "cli/catalogue/files.hpp"
-#include "cli/io/log.hpp"
-#include "cli/live/catalogue.hpp"
-#include "lang/unicode.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/io/log.hpp"
+#include "cli/live/catalogue/words.hpp"
+#include "lang/base/unicode.hpp"
 
 namespace shapelang::cli::live {
 namespace {
@@ -33,8 +33,8 @@ constexpr std::array kSchemes{"http", "https", "rtsp", "rtsps", "rtmp", "rtmps",
 
 void check_size(const Capture::Facts& facts, std::int64_t max_pixels) {
   if (std::int64_t{facts.width} * facts.height <= max_pixels) return;
-  throw Refusal(messages::kPictureTooLarge,
-                {std::to_string(facts.width), std::to_string(facts.height), std::to_string(max_pixels / 1'000'000)});
+  throw UserError(messages::kPictureTooLarge,
+                  {std::to_string(facts.width), std::to_string(facts.height), std::to_string(max_pixels / 1'000'000)});
 }
 
 double rate_of(const Capture::Facts& facts) {
@@ -47,7 +47,7 @@ class Clip final : public Feed {
   Clip(std::string name, std::unique_ptr<Capture> capture, OpenFile file)
       : name_(std::move(name)), file_(std::move(file)), capture_(std::move(capture)), facts_(capture_->facts()) {
     read_ahead();
-    if (!ahead_) throw Refusal(messages::kNotAVideo, {name_});
+    if (!ahead_) throw UserError(messages::kNotAVideo, {name_});
   }
 
   const std::string& name() const override { return name_; }
@@ -108,7 +108,7 @@ class Broadcast final : public Feed {
   Broadcast(std::string name, std::unique_ptr<Capture> capture, Reopen reopen, const Message& silent,
             const Message& lost)
       : name_(std::move(name)), capture_(std::move(capture)), reopen_(std::move(reopen)), lost_(lost), first_(grab()) {
-    if (!first_) throw Refusal(silent, {name_});
+    if (!first_) throw UserError(silent, {name_});
   }
 
   const std::string& name() const override { return name_; }
@@ -143,22 +143,22 @@ class Broadcast final : public Feed {
 };
 
 /// A camera that is plugged in again may get another number, and its old number may go to another camera.
-std::unique_ptr<Capture> find_again(const Camera& wanted, const Equipment& equipment) {
-  std::vector<Camera> cameras = equipment.find_cameras();
-  cameras.insert(cameras.begin(), equipment.probe_camera(wanted.device));
+std::unique_ptr<Capture> find_again(const Camera& wanted, const Devices& devices) {
+  std::vector<Camera> cameras = devices.find_cameras();
+  cameras.insert(cameras.begin(), devices.probe_camera(wanted.device));
   const auto found = std::ranges::find_if(cameras, [&](const Camera& camera) {
     return camera.state == Camera::State::Ready && camera.name == wanted.name;
   });
-  return found == cameras.end() ? nullptr : equipment.video().open_camera(found->device);
+  return found == cameras.end() ? nullptr : devices.video().open_camera(found->device);
 }
 
-std::unique_ptr<Feed> open_camera(const Camera& camera, const Equipment& equipment) {
-  if (camera.state == Camera::State::Absent) throw Refusal(messages::kNoSuchCamera, {camera.device});
-  if (camera.state == Camera::State::Busy) throw Refusal(messages::kCameraBusy, {camera.device});
-  if (camera.state == Camera::State::Forbidden) throw Refusal(messages::kCameraForbidden, {camera.device});
+std::unique_ptr<Feed> open_camera(const Camera& camera, const Devices& devices) {
+  if (camera.state == Camera::State::Absent) throw UserError(messages::kNoSuchCamera, {camera.device});
+  if (camera.state == Camera::State::Busy) throw UserError(messages::kCameraBusy, {camera.device});
+  if (camera.state == Camera::State::Forbidden) throw UserError(messages::kCameraForbidden, {camera.device});
   return std::make_unique<Broadcast>(
-      camera.device, equipment.video().open_camera(camera.device),
-      [camera, &equipment] { return find_again(camera, equipment); }, messages::kCameraSilent, messages::kCameraLost);
+      camera.device, devices.video().open_camera(camera.device),
+      [camera, &devices] { return find_again(camera, devices); }, messages::kCameraSilent, messages::kCameraLost);
 }
 
 std::string without_password(std::string url) {
@@ -167,15 +167,15 @@ std::string without_password(std::string url) {
   return at == std::string::npos ? url : url.erase(host, at + 1 - host);
 }
 
-std::unique_ptr<Feed> open_url(const std::string& given, const Equipment& equipment, std::int64_t max_pixels) {
+std::unique_ptr<Feed> open_url(const std::string& given, const Devices& devices, std::int64_t max_pixels) {
   const std::size_t colon = given.find("://");
   const std::string name = without_password(given);
   const auto* scheme = std::ranges::find(kSchemes, lang::to_upper(given.substr(0, colon)),
                                          [](const char* known) { return lang::to_upper(known); });
   if (scheme == kSchemes.end())
-    throw Refusal(messages::kUnknownScheme, {name, fmt::format("{}", fmt::join(kSchemes, ", "))});
+    throw UserError(messages::kUnknownScheme, {name, fmt::format("{}", fmt::join(kSchemes, ", "))});
 
-  const auto open = [url = *scheme + given.substr(colon), &equipment] { return equipment.video().open_video(url); };
+  const auto open = [url = *scheme + given.substr(colon), &devices] { return devices.video().open_video(url); };
   std::unique_ptr<Capture> capture = open();
   if (capture) check_size(capture->facts(), max_pixels);
   // A file on a web server comes faster than it plays, and its frames must not be dropped.
@@ -185,36 +185,35 @@ std::unique_ptr<Feed> open_url(const std::string& given, const Equipment& equipm
   return std::make_unique<Broadcast>(name, std::move(capture), open, messages::kStreamSilent, messages::kStreamLost);
 }
 
-std::unique_ptr<Feed> open_file(const std::string& path, const Equipment& equipment, std::int64_t max_pixels) {
+std::unique_ptr<Feed> open_file(const std::string& path, const Devices& devices, std::int64_t max_pixels) {
   OpenFile file(std::fopen(path.c_str(), "rbe"), std::fclose);
-  if (!file && (errno == ENOENT || errno == ENOTDIR)) throw Refusal(messages::kNoSuchVideo, {path});
-  if (!file) throw Refusal(notice_of_unopened(errno));
+  if (!file && (errno == ENOENT || errno == ENOTDIR)) throw UserError(messages::kNoSuchVideo, {path});
+  if (!file) throw UserError(notice_of_unopened(errno));
   // By its descriptor, since FFmpeg takes a colon in a name for a protocol and a percent sign for a pattern.
-  std::unique_ptr<Capture> capture =
-      equipment.video().open_video("/proc/self/fd/" + std::to_string(fileno(file.get())));
-  if (!capture) throw Refusal(messages::kNotAVideo, {path});
+  std::unique_ptr<Capture> capture = devices.video().open_video("/proc/self/fd/" + std::to_string(fileno(file.get())));
+  if (!capture) throw UserError(messages::kNotAVideo, {path});
   check_size(capture->facts(), max_pixels);
   return std::make_unique<Clip>(path, std::move(capture), std::move(file));
 }
 
 }  // namespace
 
-std::unique_ptr<Feed> open_feed(const std::string& source, const Equipment& equipment, std::int64_t max_pixels) {
+std::unique_ptr<Feed> open_feed(const std::string& source, const Devices& devices, std::int64_t max_pixels) {
   if (source.empty()) {
-    const std::vector<Camera> cameras = equipment.find_cameras();
-    if (cameras.empty()) throw Refusal(messages::kNoCamera);
-    return open_camera(cameras.front(), equipment);
+    const std::vector<Camera> cameras = devices.find_cameras();
+    if (cameras.empty()) throw UserError(messages::kNoCamera);
+    return open_camera(cameras.front(), devices);
   }
   if (source.find_first_not_of("0123456789") == std::string::npos) {
-    return open_camera(equipment.probe_camera("/dev/video" + source), equipment);
+    return open_camera(devices.probe_camera("/dev/video" + source), devices);
   }
   std::error_code unknown;
   const fs::file_status status = fs::status(source, unknown);
-  if (!fs::exists(status) && source.find("://") != std::string::npos) return open_url(source, equipment, max_pixels);
+  if (!fs::exists(status) && source.find("://") != std::string::npos) return open_url(source, devices, max_pixels);
   if (fs::is_character_file(status) || source.starts_with("/dev/video") || source.starts_with("/dev/v4l/")) {
-    return open_camera(equipment.probe_camera(source), equipment);
+    return open_camera(devices.probe_camera(source), devices);
   }
-  return open_file(source, equipment, max_pixels);
+  return open_file(source, devices, max_pixels);
 }
 
 }  // namespace shapelang::cli::live

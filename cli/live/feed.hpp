@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
-#include "cli/live/devices/equipment.hpp"
-#include "cli/notice.hpp"
+#include "cli/core/notice.hpp"
+#include "cli/live/devices/devices.hpp"
 #include "vision/track/tracker.hpp"
 
 namespace shapelang::cli::live {
@@ -28,8 +28,8 @@ class Feed {
   virtual std::optional<Notice> trouble() const = 0;
 };
 
-/// Takes what `--source` does, or nothing for the first camera. The equipment must outlive the feed.
-/// Throws Refusal unless there is at least one frame.
-std::unique_ptr<Feed> open_feed(const std::string& source, const Equipment& equipment, std::int64_t max_pixels);
+/// Takes what `--source` does, or nothing for the first camera. The devices must outlive the feed.
+/// Throws UserError unless there is at least one frame.
+std::unique_ptr<Feed> open_feed(const std::string& source, const Devices& devices, std::int64_t max_pixels);
 
 }  // namespace shapelang::cli::live

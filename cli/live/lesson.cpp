@@ -4,10 +4,10 @@
 #include <array>
 #include <utility>
 
-#include "cli/catalogue/words.hpp"
+#include "cli/core/catalogue/words.hpp"
+#include "cli/core/report/text.hpp"
 #include "cli/live/advice.hpp"
-#include "cli/live/catalogue.hpp"
-#include "cli/report/text.hpp"
+#include "cli/live/catalogue/words.hpp"
 
 namespace shapelang::cli::live {
 namespace {
@@ -21,11 +21,11 @@ constexpr double kLandingShare = 0.4;     // Of a step.
 constexpr double kMostLagSeconds = 0.12;  // Up to this, a frame with its own boxes looks better than a newer one.
 
 /// The first steps only, so that it takes no time however long the program runs.
-std::vector<lang::Step> trace_of(const lang::Program& program, const Arguments& arguments) {
-  lang::RunOptions options = arguments.run;
-  options.trace_steps = arguments.max_trace;
+std::vector<lang::Step> trace_of(const lang::Program& program, const CommonOptions& common) {
+  lang::RunOptions options = common.run;
+  options.trace_steps = common.max_trace;
   const std::uint64_t limit = options.limits.steps;
-  options.limits.steps = limit == 0 ? arguments.max_trace : std::min<std::uint64_t>(limit, arguments.max_trace);
+  options.limits.steps = limit == 0 ? common.max_trace : std::min<std::uint64_t>(limit, common.max_trace);
   return lang::run(program, options).trace;
 }
 
@@ -58,12 +58,12 @@ std::optional<Message> hindrance_of(Phase phase) {
 
 }  // namespace
 
-Lesson::Lesson(const Arguments& arguments, std::string source_name, Runner& runner, bool is_shown)
-    : arguments_(arguments),
+Lesson::Lesson(const CommonOptions& common, std::string source_name, Runner& runner, bool is_shown)
+    : common_(common),
       source_name_(std::move(source_name)),
       runner_(runner),
       is_shown_(is_shown),
-      steps_per_second_(arguments.steps_per_second) {}
+      steps_per_second_(common.steps_per_second) {}
 
 void Lesson::take(Event event) {
   if (auto* sighting = std::get_if<Sighting>(&event)) {
@@ -72,19 +72,18 @@ void Lesson::take(Event event) {
     return;
   }
   outage_ = std::get<Outage>(event).trouble;
-  const std::string is_back = words::kPictureIsBack.in(arguments_.tongue);
-  runner_.tell(outage_ ? explain(*outage_, "shapelang", arguments_.tongue) : is_back + '\n');
+  const std::string is_back = words::kPictureIsBack.in(common_.tongue);
+  runner_.tell(outage_ ? explain(*outage_, "shapelang", common_.tongue) : is_back + '\n');
   if (!outage_) remark({is_back, Tone::Good});
 }
 
 void Lesson::start_run(const vision::Verdict& verdict, const Sighting& sighting) {
   ++verdict_count_;
-  const Source source{.scan =
-                          scan_frame(sighting.frame.pixels, verdict.reading, verdict.mirror_unclear, arguments_.scan)};
-  Execution execution = prepare(source, arguments_.run, arguments_.best_guess);
+  const Source source{.scan = scan_frame(sighting.frame.pixels, verdict.reading, verdict.mirror_unclear, common_.scan)};
+  Execution execution = prepare(source, common_.run, common_.best_guess);
   if (execution.error) advise_for_camera(*execution.error);
-  if (execution.program && (is_shown_ || arguments_.trace)) {
-    execution.outcome.trace = trace_of(*execution.program, arguments_);
+  if (execution.program && (is_shown_ || common_.trace)) {
+    execution.outcome.trace = trace_of(*execution.program, common_);
   }
   Answer answer;
   answer.label.file = source_name_;
@@ -93,7 +92,7 @@ void Lesson::start_run(const vision::Verdict& verdict, const Sighting& sighting)
   answer.execution = execution;
   answer.moment = {verdict.frame};
   std::shared_future<Ending> ending = runner_.run(std::move(answer));
-  playback_ = std::make_unique<Playback>(source, std::move(execution), std::move(ending), arguments_);
+  playback_ = std::make_unique<Playback>(source, std::move(execution), std::move(ending), common_);
 }
 
 void Lesson::press(Key key) {
@@ -131,13 +130,13 @@ bool Lesson::is_idle() const {
   if (paused_ || frozen_) return false;
   if (!playback_ || !is_run_in_view() || playback_->step() == nullptr) return true;
   const Ending* ending = playback_->ending();
-  return ending == nullptr || ending->steps > arguments_.max_trace;  // It would play for hours.
+  return ending == nullptr || ending->steps > common_.max_trace;  // It would play for hours.
 }
 
 bool Lesson::is_run_in_view() const {
   const vision::Tracking& tracking = sighting_.tracking;
   return tracking.settled && tracking.phase != Phase::Unsure &&
-         (tracking.settled->status == vision::Status::Ok || arguments_.best_guess);
+         (tracking.settled->status == vision::Status::Ok || common_.best_guess);
 }
 
 View Lesson::view(const vision::Frame& newest) const {
@@ -147,7 +146,7 @@ View Lesson::view(const vision::Frame& newest) const {
   view.frame = is_behind ? newest.pixels : sighting_.frame.pixels;
   view.mirrored = sighting_.tracking.mirrored;
   for (const vision::Ignored& mark : sighting_.tracking.reading.ignored) view.ignored.push_back(mark.box);
-  view.tongue = arguments_.tongue;
+  view.tongue = common_.tongue;
   view.paused = paused_;
   view.frozen = frozen_;
   view.steps_per_second = steps_per_second_;
@@ -177,7 +176,7 @@ void Lesson::show_reading(View& view) const {
   } else if (tracking.phase == Phase::Empty) {
     show_notice({messages::kNothingInView}, Tone::Plain, {}, view);
   } else if (tracking.phase == Phase::Unsure && !tracking.reading.doubts.empty()) {
-    const Scan scan = scan_frame(view.frame, tracking.reading, tracking.mirror_unclear, arguments_.scan);
+    const Scan scan = scan_frame(view.frame, tracking.reading, tracking.mirror_unclear, common_.scan);
     show_notice(scan.warnings.front(), Tone::Doubt, scan.reading, view);
   } else {
     view.headline.text = words::kHoldStill.in(view.tongue);
@@ -218,8 +217,8 @@ void Lesson::show_run(const Playback& playback, View& view) const {
 }
 
 void Lesson::show_notice(const Notice& notice, Tone tone, const Reading& reading, View& view) const {
-  view.headline = {notice.what(arguments_.tongue), tone};
-  view.detail = notice.advice(arguments_.tongue);
+  view.headline = {notice.what(common_.tongue), tone};
+  view.detail = notice.advice(common_.tongue);
   const std::optional<cv::Rect> box = notice.span ? box_of(reading, *notice.span) : std::nullopt;
   if (!box) return;
   view.callout = {*box, view.headline.text, tone};

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "cli/live/playback.hpp"
+#include "cli/live/runner.hpp"
 #include "cli/live/screen/view.hpp"
 #include "cli/live/watcher.hpp"
 
@@ -13,8 +14,8 @@ namespace shapelang::cli::live {
 /// What is going on in front of the class: it takes sightings, keys and time, and says what the screen should show.
 class Lesson {
  public:
-  /// The arguments and the runner must outlive this. Without `is_shown`, nothing is kept for a screen.
-  Lesson(const Arguments& arguments, std::string source_name, Runner& runner, bool is_shown);
+  /// The common and the runner must outlive this. Without `is_shown`, nothing is kept for a screen.
+  Lesson(const CommonOptions& common, std::string source_name, Runner& runner, bool is_shown);
 
   /// Starts a run for each verdict.
   void take(Event event);
@@ -43,7 +44,7 @@ class Lesson {
   void show_notice(const Notice& notice, Tone tone, const vision::Reading& reading, View& view) const;
   void add_badges(View& view) const;
 
-  const Arguments& arguments_;
+  const CommonOptions& common_;
   std::string source_name_;
   Runner& runner_;
   bool is_shown_;

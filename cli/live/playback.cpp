@@ -5,7 +5,7 @@
 #include <cmath>
 #include <utility>
 
-#include "cli/io/printable.hpp"
+#include "cli/core/printable.hpp"
 
 namespace shapelang::cli::live {
 namespace {
@@ -15,10 +15,10 @@ constexpr double kMidStep = 0.5;  // Where a step that is jumped to is shown: it
 
 }  // namespace
 
-Playback::Playback(Source source, Execution execution, std::shared_future<Ending> ending, const Arguments& arguments)
+Playback::Playback(Source source, Execution execution, std::shared_future<Ending> ending, const CommonOptions& common)
     : source_(std::move(source)),
       execution_(std::move(execution)),
-      steps_(view_steps(source_, execution_, arguments.run.stack, arguments.tongue)),
+      steps_(view_steps(source_, execution_, common.run.stack, common.tongue)),
       ending_(std::move(ending)) {}
 
 void Playback::advance(double steps) { position_ = std::min(position_ + steps, static_cast<double>(steps_.size())); }

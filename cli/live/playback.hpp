@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "cli/core/report/steps.hpp"
 #include "cli/live/runner.hpp"
-#include "cli/report/steps.hpp"
 
 namespace shapelang::cli::live {
 
@@ -15,7 +15,7 @@ namespace shapelang::cli::live {
 class Playback {
  public:
   /// The execution holds the trace, and need hold no more of the outcome.
-  Playback(Source source, Execution execution, std::shared_future<Ending> ending, const Arguments& arguments);
+  Playback(Source source, Execution execution, std::shared_future<Ending> ending, const CommonOptions& common);
   ~Playback() = default;
   Playback(const Playback&) = delete;  // Its steps point into its trace.
   Playback& operator=(const Playback&) = delete;

@@ -7,8 +7,8 @@
 #include <opencv2/imgproc.hpp>
 #include <utility>
 
-#include "cli/catalogue/files.hpp"
-#include "cli/notice.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/notice.hpp"
 
 namespace shapelang::cli::live {
 namespace {
@@ -18,7 +18,7 @@ namespace fs = std::filesystem;
 constexpr double kLongestGapSeconds = 2;  // After a longer stall, as when the computer slept, time is skipped.
 
 [[noreturn]] void refuse(const fs::path& path, int error) {
-  throw Refusal(messages::kCannotWrite, {path.string(), std::generic_category().message(error)});
+  throw UserError(messages::kCannotWrite, {path.string(), std::generic_category().message(error)});
 }
 
 }  // namespace

@@ -4,12 +4,12 @@
 #include <filesystem>
 #include <memory>
 
-#include "cli/live/devices/equipment.hpp"
+#include "cli/live/devices/devices.hpp"
 
 namespace shapelang::cli::live {
 
 /// Writes pictures that come at any times as a video of even rate. The file appears when it is whole, and what had its
-/// name stays until then. Throws Refusal.
+/// name stays until then. Throws UserError.
 class Recorder {
  public:
   Recorder(std::filesystem::path path, cv::Size size, double frame_rate, const VideoLibrary& video);

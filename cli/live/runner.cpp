@@ -5,11 +5,11 @@
 #include <span>
 #include <utility>
 
-#include "cli/catalogue/words.hpp"
-#include "cli/io/printable.hpp"
-#include "cli/live/catalogue.hpp"
-#include "cli/report/json.hpp"
-#include "cli/report/text.hpp"
+#include "cli/core/catalogue/words.hpp"
+#include "cli/core/printable.hpp"
+#include "cli/core/report/json.hpp"
+#include "cli/core/report/text.hpp"
+#include "cli/live/catalogue/words.hpp"
 
 namespace shapelang::cli::live {
 namespace {
@@ -49,8 +49,8 @@ Tail tail_of_stack(const std::vector<lang::Value>& stack) {
   return tail;
 }
 
-Runner::Runner(const Arguments& arguments, const Console& console, bool gives_way)
-    : arguments_(arguments),
+Runner::Runner(const CommonOptions& common, const Console& console, bool gives_way)
+    : common_(common),
       console_(console),
       gives_way_(gives_way),
       working_(std::async(std::launch::async, [this] { work(); })) {}
@@ -94,8 +94,8 @@ void Runner::complete(Answer& answer, int turn) const {
   if (!answer.execution || !answer.execution->program) return;
   lang::Outcome& outcome = answer.execution->outcome;
   lang::Machine machine(
-      *answer.execution->program, arguments_.run.limits, [&](std::string_view text) { outcome.output += text; },
-      arguments_.run.stack);
+      *answer.execution->program, common_.run.limits, [&](std::string_view text) { outcome.output += text; },
+      common_.run.stack);
   const auto must_stop = [&] {
     return machine.steps() > lang::Limits().steps && (finishing_ || (gives_way_ && turn != latest_turn_));
   };
@@ -113,10 +113,10 @@ void Runner::complete(Answer& answer, int turn) const {
 }
 
 void Runner::report(const Answer& answer) const {
-  if (arguments_.json) {
-    console_.out.write(json_line(answer, arguments_));
+  if (common_.json) {
+    console_.out.write(json_line(answer, common_));
   } else if (answer.moment && answer.source && answer.source->scan && answer.execution) {
-    const Tongue tongue = arguments_.tongue;
+    const Tongue tongue = common_.tongue;
     const Source& source = *answer.source;
     const std::string subject = words::kAtFrame.in(tongue, {std::to_string(answer.moment->frame)});
     std::string heading = "# " + subject + ':';

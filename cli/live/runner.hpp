@@ -8,19 +8,13 @@
 #include <string>
 #include <vector>
 
-#include "cli/arguments.hpp"
+#include "cli/core/io/console.hpp"
+#include "cli/core/pipeline/common_options.hpp"
+#include "cli/core/report/answer.hpp"
 #include "cli/live/mailbox.hpp"
-#include "cli/report/answer.hpp"
+#include "cli/live/screen/tail.hpp"
 
 namespace shapelang::cli::live {
-
-/// The end of a list that may be too long to show.
-struct Tail {
-  static constexpr std::size_t kLength = 6;
-
-  std::vector<std::string> last;
-  std::size_t count = 0;
-};
 
 Tail tail_of_stack(const std::vector<lang::Value>& stack);
 
@@ -37,7 +31,7 @@ struct Ending {
 class Runner {
  public:
   /// With `gives_way`, a run that has passed the usual limit of steps is stopped for the next one.
-  Runner(const Arguments& arguments, const Console& console, bool gives_way);
+  Runner(const CommonOptions& common, const Console& console, bool gives_way);
   ~Runner();
   Runner(const Runner&) = delete;
   Runner& operator=(const Runner&) = delete;
@@ -49,7 +43,7 @@ class Runner {
   /// To standard error.
   void tell(std::string text);
 
-  /// Throws what the thread threw, such as a Refusal for results that cannot be written.
+  /// Throws what the thread threw, such as a UserError for results that cannot be written.
   void check() const;
   /// Reports what is left. A run that has passed the usual limit of steps is stopped.
   void finish();
@@ -59,7 +53,7 @@ class Runner {
   void complete(Answer& answer, int turn) const;
   void report(const Answer& answer) const;
 
-  const Arguments& arguments_;
+  const CommonOptions& common_;
   const Console& console_;
   bool gives_way_;
   std::atomic<int> latest_turn_ = 0;

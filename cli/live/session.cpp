@@ -5,17 +5,17 @@
 #include <algorithm>
 #include <thread>
 
-#include "cli/catalogue/files.hpp"
-#include "cli/io/log.hpp"
-#include "cli/io/printable.hpp"
-#include "cli/live/catalogue.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/io/log.hpp"
+#include "cli/core/printable.hpp"
+#include "cli/core/report/json.hpp"
+#include "cli/core/report/text.hpp"
+#include "cli/live/catalogue/words.hpp"
 #include "cli/live/interruption.hpp"
 #include "cli/live/lesson.hpp"
 #include "cli/live/recorder.hpp"
 #include "cli/live/screen/screen.hpp"
 #include "cli/live/snapshot.hpp"
-#include "cli/report/json.hpp"
-#include "cli/report/text.hpp"
 
 namespace shapelang::cli::live {
 namespace {
@@ -28,28 +28,28 @@ constexpr double kLingerSeconds = 3;  // The window stays for so long after a vi
 constexpr int kNarrowestScreen = 640;
 constexpr int kWidestScreen = 1920;  // A larger window is stretched, which costs less than drawing it.
 
-ExitCode list_cameras(const Arguments& arguments, const Console& console, const Equipment& equipment) {
-  const std::vector<Camera> cameras = equipment.find_cameras();
+ExitCode list_cameras(const CommonOptions& common, const Console& console, const Devices& devices) {
+  const std::vector<Camera> cameras = devices.find_cameras();
   for (const Camera& camera : cameras) {
     const bool is_forbidden = camera.state == Camera::State::Forbidden;
-    const std::string name = is_forbidden ? words::kNamelessCamera.in(arguments.tongue) : printable(camera.name);
-    console.out.write(arguments.json ? json_line_for_camera(camera.device, camera.name)
-                                     : fmt::format("{:<14}{}\n", camera.device, name));
+    const std::string name = is_forbidden ? words::kNamelessCamera.in(common.tongue) : printable(camera.name);
+    console.out.write(common.json ? json_line_for_camera(camera.device, camera.name)
+                                  : fmt::format("{:<14}{}\n", camera.device, name));
   }
-  if (cameras.empty()) console.err.write(explain({messages::kNoCamera}, "shapelang", arguments.tongue));
+  if (cameras.empty()) console.err.write(explain({messages::kNoCamera}, "shapelang", common.tongue));
   return ExitCode::Done;
 }
 
-vision::Tracker make_tracker(const Settings& settings, const Arguments& arguments, const Recognizer& recognize) {
+vision::Tracker make_tracker(const Settings& settings, const CommonOptions& common, const Recognizer& recognize) {
   vision::TrackOptions options;
   if (settings.mirror) options.mirror = vision::Mirror::Yes;
   if (settings.no_mirror) options.mirror = vision::Mirror::No;
-  options.best_guess = arguments.best_guess;
+  options.best_guess = common.best_guess;
   options.patience_seconds += settings.hold_milliseconds / 1000.0 - options.hold_seconds;
   options.hold_seconds = settings.hold_milliseconds / 1000.0;
   const auto read = [&](const cv::Mat& picture) {
     const Stopwatch watch;
-    vision::Reading reading = recognize(picture, arguments.scan.read);
+    vision::Reading reading = recognize(picture, common.scan.read);
     log_time("found " + std::to_string(reading.figures.size()) + " figures", watch.milliseconds());
     return reading;
   };
@@ -60,15 +60,15 @@ vision::Tracker make_tracker(const Settings& settings, const Arguments& argument
 /// recording.
 class Session {
  public:
-  Session(const Settings& settings, const Arguments& arguments, const Console& console, const Recognizer& recognize,
+  Session(const Settings& settings, const CommonOptions& common, const Console& console, const Recognizer& recognize,
           Feed& feed, std::unique_ptr<Window> window, std::unique_ptr<Recorder> recorder)
       : settings_(settings),
-        tongue_(arguments.tongue),
+        tongue_(common.tongue),
         in_step_(!window && !feed.is_live()),
         recorder_(std::move(recorder)),
-        runner_(arguments, console, !in_step_),
-        lesson_(arguments, feed.name(), runner_, window || recorder_),
-        watcher_(feed, make_tracker(settings, arguments, recognize), !in_step_),
+        runner_(common, console, !in_step_),
+        lesson_(common, feed.name(), runner_, window || recorder_),
+        watcher_(feed, make_tracker(settings, common, recognize), !in_step_),
         window_(std::move(window)) {}
 
   /// Whether the video came to its end.
@@ -179,7 +179,7 @@ class Session {
       const fs::path path = snapshot_.get();
       runner_.tell(words::kSaved.in(tongue_, {printable(path.string())}) + '\n');
       lesson_.remark({words::kSaved.in(tongue_, {path.filename()}), Tone::Good});
-    } catch (const Refusal& refusal) {
+    } catch (const UserError& refusal) {
       runner_.tell(explain(refusal.notice, "shapelang", tongue_));
       lesson_.remark({refusal.notice.what(tongue_), Tone::Error});
     }
@@ -204,28 +204,27 @@ class Session {
 
 }  // namespace
 
-ExitCode run_session(const Settings& settings, const Arguments& arguments, const Console& console,
-                     const Recognizer& recognize, const Equipment& equipment) {
-  if (settings.list_cameras) return list_cameras(arguments, console, equipment);
+ExitCode run_session(const Settings& settings, const CommonOptions& common, const Console& console,
+                     const Recognizer& recognize, const Devices& devices) {
+  if (settings.list_cameras) return list_cameras(common, console, devices);
   if (std::error_code absent; fs::equivalent(settings.record, settings.source, absent)) {
-    throw Refusal(messages::kWouldOverwrite, {settings.record.string()});
+    throw UserError(messages::kWouldOverwrite, {settings.record.string()});
   }
-  const std::unique_ptr<Feed> feed = open_feed(settings.source, equipment, arguments.scan.decode.max_pixels);
+  const std::unique_ptr<Feed> feed = open_feed(settings.source, devices, common.scan.decode.max_pixels);
   const Interruption interruption;
   const cv::Size size(kScreenWidth, kScreenHeight);
   std::unique_ptr<Recorder> recorder;
   if (!settings.record.empty()) {
     const double rate = settings.headless ? std::clamp(feed->frame_rate(), 10.0, 60.0) : kScreenRate;
-    recorder = std::make_unique<Recorder>(settings.record, size, rate, equipment.video());
+    recorder = std::make_unique<Recorder>(settings.record, size, rate, devices.video());
   }
-  std::unique_ptr<Window> window = settings.headless ? nullptr : equipment.open_window(size, settings.fullscreen);
-  if (!settings.headless && !window) throw Refusal(messages::kNoDisplay);
+  std::unique_ptr<Window> window = settings.headless ? nullptr : devices.open_window(size, settings.fullscreen);
+  if (!settings.headless && !window) throw UserError(messages::kNoDisplay);
 
-  Session session(settings, arguments, console, recognize, *feed, std::move(window), std::move(recorder));
+  Session session(settings, common, console, recognize, *feed, std::move(window), std::move(recorder));
   if (!session.run()) return ExitCode::Done;
-  if (const std::optional<Notice> trouble = feed->trouble()) throw Refusal(*trouble);
-  if (session.verdict_count() == 0)
-    console.err.write(explain({messages::kNothingSettled}, "shapelang", arguments.tongue));
+  if (const std::optional<Notice> trouble = feed->trouble()) throw UserError(*trouble);
+  if (session.verdict_count() == 0) console.err.write(explain({messages::kNothingSettled}, "shapelang", common.tongue));
   return ExitCode::Done;
 }
 

@@ -5,7 +5,7 @@
 #include <ctime>
 #include <opencv2/core.hpp>
 
-#include "cli/io/files.hpp"
+#include "cli/core/io/files.hpp"
 #include "vision/draw/output.hpp"
 
 namespace shapelang::cli::live {

@@ -14,7 +14,6 @@ shapelang_library(
   web
   SOURCES admission.cpp assets.cpp cameras.cpp fields.cpp guard.cpp invitation.cpp pictures.cpp replies.cpp scripts.cpp
           site.cpp tiles.cpp
-  PUBLIC shapelang::cli shapelang::track
+  PUBLIC shapelang::core shapelang::track
   PRIVATE nlohmann_json::nlohmann_json shapelang::live shapelang::sheet)
-target_link_libraries(shapelang_cli PRIVATE shapelang::web)
 add_dependencies(shapelang_web shapelang_http_module)

@@ -8,29 +8,30 @@
 
 namespace shapelang::cli::web {
 
-Line::Place::Place(Line& line, std::size_t bytes) : line_(line), bytes_(bytes) {
-  const std::scoped_lock lock(line_.mutex_);
-  const bool fits = line_.length_ < line_.limits_.length && line_.bytes_ + bytes <= line_.limits_.bytes;
-  if (!fits && line_.length_ > 0) throw Rejection(Status::Unavailable, messages::kBusy);
-  ++line_.length_;
-  line_.bytes_ += bytes;
+RequestQueue::Place::Place(RequestQueue& queue, std::size_t bytes) : queue_(queue), bytes_(bytes) {
+  const std::scoped_lock lock(queue_.mutex_);
+  const bool fits = queue_.length_ < queue_.limits_.length && queue_.bytes_ + bytes <= queue_.limits_.bytes;
+  if (!fits && queue_.length_ > 0) throw Rejection(Status::Unavailable, messages::kBusy);
+  ++queue_.length_;
+  queue_.bytes_ += bytes;
 }
 
-Line::Place::~Place() {
-  const std::scoped_lock lock(line_.mutex_);
-  --line_.length_;
-  line_.bytes_ -= bytes_;
-  line_.ready_.remove(this);
-  line_.moved_.notify_all();
+RequestQueue::Place::~Place() {
+  const std::scoped_lock lock(queue_.mutex_);
+  --queue_.length_;
+  queue_.bytes_ -= bytes_;
+  queue_.ready_.remove(this);
+  queue_.moved_.notify_all();
 }
 
-void Line::Place::wait_for_turn() {
-  std::unique_lock lock(line_.mutex_);
-  const auto own = line_.ready_.insert(line_.ready_.end(), this);
+void RequestQueue::Place::wait_for_turn() {
+  std::unique_lock lock(queue_.mutex_);
+  const auto own = queue_.ready_.insert(queue_.ready_.end(), this);
   const auto has_come = [&] {
-    return static_cast<std::size_t>(std::distance(line_.ready_.begin(), own)) < line_.limits_.at_work;
+    return static_cast<std::size_t>(std::distance(queue_.ready_.begin(), own)) < queue_.limits_.at_work;
   };
-  if (!line_.moved_.wait_for(lock, line_.limits_.wait, has_come)) throw Rejection(Status::Unavailable, messages::kBusy);
+  if (!queue_.moved_.wait_for(lock, queue_.limits_.wait, has_come))
+    throw Rejection(Status::Unavailable, messages::kBusy);
 }
 
 }  // namespace shapelang::cli::web

@@ -8,8 +8,8 @@
 
 namespace shapelang::cli::web {
 
-/// A line for scarce work: first come, first served, and bounded in length, in bytes and in time.
-class Line {
+/// A queue for scarce work: first come, first served, and bounded in length, in bytes and in time.
+class RequestQueue {
  public:
   struct Limits {
     std::size_t at_work = 1;
@@ -21,8 +21,8 @@ class Line {
   /// Room for one request, from before its body is read until it is answered.
   class Place {
    public:
-    /// Throws Rejection where the line is full.
-    Place(Line& line, std::size_t bytes);
+    /// Throws Rejection where the queue is full.
+    Place(RequestQueue& queue, std::size_t bytes);
     ~Place();
     Place(const Place&) = delete;
     Place& operator=(const Place&) = delete;
@@ -33,11 +33,11 @@ class Line {
     void wait_for_turn();
 
    private:
-    Line& line_;
+    RequestQueue& queue_;
     std::size_t bytes_;
   };
 
-  explicit Line(const Limits& limits) : limits_(limits) {}
+  explicit RequestQueue(const Limits& limits) : limits_(limits) {}
 
  private:
   Limits limits_;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "cli/catalogue/pictures.hpp"
+#include "cli/core/catalogue/pictures.hpp"
 #include "cli/web/catalogue.hpp"
 #include "cli/web/replies.hpp"
 #include "lang/assembler/listing.hpp"

@@ -3,8 +3,8 @@
 #include <optional>
 #include <string>
 
-#include "cli/report/fields.hpp"
-#include "cli/report/steps.hpp"
+#include "cli/core/report/fields.hpp"
+#include "cli/core/report/steps.hpp"
 
 // What several of the API's answers have in common.
 namespace shapelang::cli::web {

@@ -7,7 +7,7 @@
 
 #include "cli/web/catalogue.hpp"
 #include "cli/web/rejection.hpp"
-#include "lang/unicode.hpp"
+#include "lang/base/unicode.hpp"
 
 namespace shapelang::cli::web {
 namespace {

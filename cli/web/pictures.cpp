@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "cli/io/data_url.hpp"
+#include "cli/core/io/data_url.hpp"
 #include "vision/draw/figure.hpp"
 #include "vision/draw/output.hpp"
 #include "vision/draw/render.hpp"
-#include "vision/segment/view.hpp"
+#include "vision/image/resize.hpp"
 
 namespace shapelang::cli::web {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "cli/notice.hpp"
+#include "cli/core/notice.hpp"
 
 namespace shapelang::cli::web {
 
@@ -22,10 +22,10 @@ enum class Status : std::uint16_t {
 };
 
 /// A refusal that knows its HTTP status.
-class Rejection : public Refusal {
+class Rejection : public UserError {
  public:
   Rejection(Status code, const Message& message, std::vector<std::string> details = {})
-      : Refusal(message, std::move(details)), status(code) {}
+      : UserError(message, std::move(details)), status(code) {}
 
   Status status;
 };

@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "cli/io/printable.hpp"
+#include "cli/core/printable.hpp"
+#include "cli/core/report/steps.hpp"
 #include "cli/live/advice.hpp"
-#include "cli/report/steps.hpp"
 #include "cli/web/fields.hpp"
 #include "cli/web/pictures.hpp"
 

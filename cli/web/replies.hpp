@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "cli/pipeline/execution.hpp"
+#include "cli/core/pipeline/execution.hpp"
 #include "cli/web/tiles.hpp"
 #include "vision/track/tracker.hpp"
 

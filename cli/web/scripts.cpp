@@ -3,16 +3,16 @@
 #include <algorithm>
 #include <utility>
 
-#include "cli/io/printable.hpp"
-#include "cli/io/text.hpp"
-#include "cli/languages.hpp"
-#include "cli/report/text.hpp"
+#include "cli/core/io/text.hpp"
+#include "cli/core/languages.hpp"
+#include "cli/core/printable.hpp"
+#include "cli/core/report/text.hpp"
 #include "cli/web/catalogue.hpp"
 #include "cli/web/fields.hpp"
 #include "cli/web/rejection.hpp"
+#include "lang/base/unicode.hpp"
 #include "lang/front_ends.hpp"
 #include "lang/session.hpp"
-#include "lang/unicode.hpp"
 
 namespace shapelang::cli::web {
 namespace {

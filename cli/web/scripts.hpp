@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "cli/catalogue/phrase.hpp"
+#include "cli/core/catalogue/phrase.hpp"
 #include "lang/run.hpp"
 
 // The API for the text languages. The server keeps nothing between requests: the page sends all that a run needs.

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/pipeline/scan.hpp"
+#include "cli/core/pipeline/scan.hpp"
 #include "lang/run.hpp"
 
 namespace shapelang::cli::web {
@@ -29,7 +29,7 @@ struct Settings {
   std::size_t upload_bytes = 32 * lang::kMebibyte;
   std::size_t waiting_bytes = 320 * lang::kMebibyte;  ///< Of all the uploads that are arriving or in line.
   std::size_t jobs = 1;                               ///< Pictures at work at once, and programs as well.
-  std::size_t line_length = 40;                       ///< Of each kind. Two such lines leave connections to spare.
+  std::size_t queue_length = 40;                      ///< Of each kind. Two such lines leave connections to spare.
   std::size_t cameras = 4;
   int seconds = 20;  ///< For a request to wait in line, and again for a program to run.
 };

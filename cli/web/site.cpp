@@ -4,8 +4,8 @@
 #include <array>
 #include <chrono>
 
-#include "cli/catalogue/files.hpp"
-#include "cli/io/text.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/io/text.hpp"
 #include "cli/web/assets.hpp"
 #include "cli/web/catalogue.hpp"
 #include "cli/web/guard.hpp"
@@ -43,8 +43,8 @@ bool is_second(const Request& request, const std::string& name, std::string_view
 
 /// A request whose body has arrived and whose turn has come.
 struct Turn {
-  Turn(const Request& request, Line& line, std::size_t most_bytes)
-      : place(line, announced_length(request, most_bytes)) {
+  Turn(const Request& request, RequestQueue& queue, std::size_t most_bytes)
+      : place(queue, announced_length(request, most_bytes)) {
     std::optional<std::string> arrived = request.read_body();
     if (!arrived) throw Rejection(Status::TimedOut, messages::kUploadCutOff);
     body = *std::move(arrived);
@@ -63,7 +63,7 @@ struct Turn {
     return vision::Document::from_bytes(std::move(body));
   }
 
-  Line::Place place;
+  RequestQueue::Place place;
   std::string body;
 };
 
@@ -119,8 +119,8 @@ lang::RunOptions options_from_now(const Settings& settings) {
   return options;
 }
 
-Line::Limits limits_of(const Settings& settings) {
-  return {settings.jobs, settings.line_length, settings.waiting_bytes, std::chrono::seconds(settings.seconds)};
+RequestQueue::Limits limits_of(const Settings& settings) {
+  return {settings.jobs, settings.queue_length, settings.waiting_bytes, std::chrono::seconds(settings.seconds)};
 }
 
 }  // namespace

@@ -36,8 +36,8 @@ class Site {
   std::string alphabets_;
   std::string languages_;
   // Apart, so that a class's photos never hold up a click, nor an endless loop a photo.
-  Line pictures_;
-  Line programs_;
+  RequestQueue pictures_;
+  RequestQueue programs_;
   Cameras cameras_;
 };
 

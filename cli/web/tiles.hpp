@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "lang/source.hpp"
+#include "lang/base/source.hpp"
 
 namespace shapelang::cli::web {
 

@@ -5,7 +5,7 @@
 namespace shapelang::datasets {
 
 Sketch cross_out(const cv::Rect2f& box, const Materials& materials, Random& random) {
-  const cv::Rect2f area = vision::plumped(box, 0.5F);
+  const cv::Rect2f area = vision::with_min_aspect(box, 0.5F);
   const auto diagonal = [&](float lean, float shift) {
     const cv::Point2f reach = cv::Point2f(lean * area.width, area.height) * random.between(0.47F, 0.68F);
     const cv::Point2f middle = centre_of(area) + cv::Point2f(shift, 0);

@@ -64,7 +64,7 @@ Artwork Clutter::marking_over(const cv::Rect2f& figure) {
   const float kind = random_.between(0, 1);
   if (kind < 0.3F) {
     const Sketch ring = draw_outline(vision::Shape::Circle, Tool::Hand, false, materials_, random_);
-    const cv::Size2f size = vision::plumped(figure, 0.85F).size() * random_.between(1.15F, 1.6F);
+    const cv::Size2f size = vision::with_min_aspect(figure, 0.85F).size() * random_.between(1.15F, 1.6F);
     return {{moved(stretched(ring, size), centre_of(figure) + random_.offset(0.08F)), pen}};
   }
   const Sketch mark = kind < 0.7F ? wobbled({{{-0.4F, 0.1F}, {-0.15F, 0.45F}, {0.55F, -0.6F}}}, 0.03F, random_)

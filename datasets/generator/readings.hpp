@@ -3,7 +3,7 @@
 #include <ostream>
 
 #include "datasets/generator/page.hpp"
-#include "vision/recognizer.hpp"
+#include "vision/pipeline/recognizer.hpp"
 
 namespace shapelang::datasets {
 

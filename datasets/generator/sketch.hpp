@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "datasets/generator/random.hpp"
-#include "vision/boxes.hpp"
+#include "vision/image/boxes.hpp"
 
 namespace shapelang::datasets {
 

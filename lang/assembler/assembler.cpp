@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "lang/assembler/words.hpp"
-#include "lang/quoting.hpp"
-#include "lang/unicode.hpp"
+#include "lang/base/quoting.hpp"
+#include "lang/base/unicode.hpp"
 #include "lang/vm/builder.hpp"
 
 namespace shapelang::lang {

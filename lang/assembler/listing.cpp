@@ -4,8 +4,8 @@
 #include <map>
 #include <unordered_map>
 
-#include "lang/quoting.hpp"
-#include "lang/unicode.hpp"
+#include "lang/base/quoting.hpp"
+#include "lang/base/unicode.hpp"
 
 namespace shapelang::lang {
 namespace {

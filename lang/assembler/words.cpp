@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "lang/quoting.hpp"
-#include "lang/unicode.hpp"
+#include "lang/base/quoting.hpp"
+#include "lang/base/unicode.hpp"
 
 namespace shapelang::lang {
 namespace {

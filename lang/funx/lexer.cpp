@@ -1,8 +1,8 @@
 #include <array>
 
+#include "lang/base/unicode.hpp"
 #include "lang/funx/funx.hpp"
 #include "lang/text/scanner.hpp"
-#include "lang/unicode.hpp"
 
 namespace shapelang::lang::funx {
 namespace {

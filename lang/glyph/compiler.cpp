@@ -5,10 +5,10 @@
 #include <array>
 #include <utility>
 
+#include "lang/base/unicode.hpp"
 #include "lang/glyph/glyph.hpp"
 #include "lang/text/generator.hpp"
 #include "lang/text/scopes.hpp"
-#include "lang/unicode.hpp"
 #include "lang/vm/arithmetic.hpp"
 
 namespace shapelang::lang::glyph {

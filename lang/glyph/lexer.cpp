@@ -1,8 +1,8 @@
 #include <array>
 
+#include "lang/base/unicode.hpp"
 #include "lang/glyph/glyph.hpp"
 #include "lang/text/scanner.hpp"
-#include "lang/unicode.hpp"
 
 namespace shapelang::lang::glyph {
 namespace {

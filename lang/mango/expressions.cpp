@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "lang/base/quoting.hpp"
+#include "lang/base/unicode.hpp"
 #include "lang/mango/compiler.hpp"
-#include "lang/quoting.hpp"
-#include "lang/unicode.hpp"
 #include "lang/vm/arithmetic.hpp"
 
 namespace shapelang::lang::mango {

@@ -1,9 +1,9 @@
 #include <array>
 
+#include "lang/base/quoting.hpp"
+#include "lang/base/unicode.hpp"
 #include "lang/mango/mango.hpp"
-#include "lang/quoting.hpp"
 #include "lang/text/scanner.hpp"
-#include "lang/unicode.hpp"
 
 namespace shapelang::lang::mango {
 namespace {

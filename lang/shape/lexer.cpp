@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "lang/unicode.hpp"
+#include "lang/base/unicode.hpp"
 
 namespace shapelang::lang {
 namespace {

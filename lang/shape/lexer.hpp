@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "lang/source.hpp"
+#include "lang/base/source.hpp"
 
 namespace shapelang::lang {
 

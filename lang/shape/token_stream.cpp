@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "lang/limits.hpp"
+#include "lang/base/limits.hpp"
 
 namespace shapelang::lang {
 

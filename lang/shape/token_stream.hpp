@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "lang/diagnostic.hpp"
+#include "lang/base/diagnostic.hpp"
 #include "lang/shape/lexer.hpp"
 
 namespace shapelang::lang {

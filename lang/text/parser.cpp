@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "lang/limits.hpp"
+#include "lang/base/limits.hpp"
 
 namespace shapelang::lang::text {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "lang/limits.hpp"
-#include "lang/unicode.hpp"
+#include "lang/base/limits.hpp"
+#include "lang/base/unicode.hpp"
 
 namespace shapelang::lang::text {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "lang/unicode.hpp"
+#include "lang/base/unicode.hpp"
 
 namespace shapelang::lang::text {
 

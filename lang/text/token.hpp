@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "lang/diagnostic.hpp"
-#include "lang/source.hpp"
+#include "lang/base/diagnostic.hpp"
+#include "lang/base/source.hpp"
 
 // This folder holds what Funx, Glyph and Mango Bajito share.
 namespace shapelang::lang::text {

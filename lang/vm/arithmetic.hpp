@@ -4,7 +4,7 @@
 #include <optional>
 #include <utility>
 
-#include "lang/diagnostic.hpp"
+#include "lang/base/diagnostic.hpp"
 #include "lang/vm/opcode.hpp"
 
 namespace shapelang::lang {

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include "lang/unicode.hpp"
+#include "lang/base/unicode.hpp"
 #include "lang/vm/display.hpp"
 #include "lang/vm/interpreter.hpp"
 
@@ -113,7 +113,7 @@ Fault Interpreter::compare() {
     order = order_of_numbers(a, b);
   } else if (a.is(Kind::Text) && b.is(Kind::Text)) {
     const std::string& text = state_.heap[a].text;
-    state_.count_toil(text.size());
+    state_.burn_fuel(text.size());
     order = text.compare(state_.heap[b].text);
   } else if (a.is(Kind::Character) && b.is(Kind::Character)) {
     order = order_of(a.integer(), b.integer());
@@ -156,7 +156,7 @@ Fault Interpreter::cast_to_number(Value value, Kind kind) {
   if (value.is(Kind::Character)) value = Value(value.integer());
   if (value.is(Kind::Text)) {
     const std::string& text = state_.heap[value].text;
-    state_.count_toil(text.size() * State::kToilOfAByteParsed);
+    state_.burn_fuel(text.size() * State::kFuelPerByteParsed);
     const std::optional<Value> number = kind == Kind::Integer ? parse_value(trimmed(text)) : parse_real(trimmed(text));
     if (!number) return fault(Problem::CannotConvert, {described(value, state_)});
     value = *number;

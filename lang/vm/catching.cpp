@@ -52,7 +52,7 @@ Catch catch_error(State& state, const Diagnostic& error) {
   const std::size_t height = std::min(state.height, handler.height);
   const std::size_t bytes = 2 * Heap::kOverhead + message.size() + function.size();
   if (!state.grow_stack(height + 3, true) || !state.make_room(bytes)) return Catch::NoRoom;
-  state.count_toil((message.size() + function.size()) * State::kToilOfAByteParsed);
+  state.burn_fuel((message.size() + function.size()) * State::kFuelPerByteParsed);
 
   state.handlers.pop_back();
   while (state.depth > handler.depth) state.leave_frame();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lang/diagnostic.hpp"
+#include "lang/base/diagnostic.hpp"
 #include "lang/vm/state.hpp"
 
 namespace shapelang::lang {

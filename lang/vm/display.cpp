@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "lang/quoting.hpp"
-#include "lang/unicode.hpp"
+#include "lang/base/quoting.hpp"
+#include "lang/base/unicode.hpp"
 
 namespace shapelang::lang {
 namespace {

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "lang/vm/display.hpp"
-#include "lang/vm/shortcuts.hpp"
+#include "lang/vm/superinstruction_table.hpp"
 
 namespace shapelang::lang {
 
@@ -13,8 +13,8 @@ Fault Interpreter::step() {
   const OpcodeInfo& info = info_of(instruction_.opcode);
   if (instruction_.opcode == Opcode::Print && state_.height == 0) return Problem::NothingToPrint;
   if (const Fault short_stack = need(info.pops)) return short_stack;
-  if (state_.stack.size() <= state_.height + Shortcuts::kHeadroom) {
-    state_.grow_stack(state_.height + Shortcuts::kHeadroom + 1, false);
+  if (state_.stack.size() <= state_.height + SuperinstructionTable::kHeadroom) {
+    state_.grow_stack(state_.height + SuperinstructionTable::kHeadroom + 1, false);
     if (!state_.grow_stack(state_.height + info.pushes - info.pops, true)) return Problem::OutOfMemory;
   }
   const Fault failure = execute();
@@ -168,7 +168,7 @@ Fault Interpreter::call() {
   drop(function.parameters);
   std::ranges::fill(variables, Value(Kind::Unset));
   std::ranges::copy(std::span(state_.stack).subspan(state_.height, function.parameters), variables.begin());
-  state_.count_toil(variables.size_bytes());
+  state_.burn_fuel(variables.size_bytes());
   state_.frames[++state_.depth] = {next_, called, begin, static_cast<std::uint32_t>(begin + variables.size()),
                                    std::exchange(state_.latest[called], begin)};
   next_ = function.entry;
@@ -201,7 +201,7 @@ Fault Interpreter::fail_on_purpose() {
   if (const Fault wrong = expect(operand(0), kinds(Kind::Text))) return wrong;
   const auto problem = static_cast<Problem>(instruction_.operand);
   std::string_view text = state_.heap[operand(0)].text;
-  state_.count_toil(text.size());
+  state_.burn_fuel(text.size());
   std::vector<std::string> details;
   // The program's own message is one detail, and no other problem has more than three.
   while (problem != Problem::Raised && details.size() < 2 && text.find(' ') != std::string_view::npos) {

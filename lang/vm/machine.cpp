@@ -7,12 +7,13 @@
 #include "lang/vm/catching.hpp"
 #include "lang/vm/display.hpp"
 #include "lang/vm/interpreter.hpp"
-#include "lang/vm/shortcuts.hpp"
+#include "lang/vm/superinstruction_table.hpp"
 
 namespace shapelang::lang {
 namespace {
 
-// Shortcuts take several times the memory of the code, which a program of millions of instructions cannot spare.
+// Superinstructions take several times the memory of the code, which a program of millions of instructions cannot
+// spare.
 constexpr std::size_t kLongestWithShortcuts = 1'000'000;
 // These keep a report on a deep recursion, or a look at a vast function, short.
 constexpr std::size_t kMostCallsTold = 1000;
@@ -77,22 +78,22 @@ Machine::Machine(const Program& program, const Limits& limits, OutputHandler on_
 void Machine::continue_with(const Program& program, std::vector<Value> stack) {
   const std::shared_ptr<const Program> earlier = std::exchange(completed_, completed(program));
   state_.start(completed_ ? *completed_ : program, std::move(stack));
-  shortcuts_.reset();
+  superinstructions_.reset();
   error_.reset();
 }
 
 void Machine::run(std::uint64_t budget) {
-  const auto spent = [this] { return state_.steps + state_.toil; };
+  const auto spent = [this] { return state_.steps + state_.extra_fuel; };
   constexpr std::uint64_t kNever = std::numeric_limits<std::uint64_t>::max();
   const std::uint64_t limit = state_.limits.steps != 0 ? state_.limits.steps : kNever;
   const std::uint64_t end = std::min(limit, spent() + std::min(budget, kNever - spent()));
   const std::size_t length = state_.program->code.size();
   while (!finished() && spent() < end) {
     // By now some instruction has run twice, so there is a loop or a call to speed up.
-    if (!shortcuts_ && state_.steps > length && length <= kLongestWithShortcuts && budget > 1) {
-      shortcuts_ = std::make_shared<Shortcuts>(*state_.program);
+    if (!superinstructions_ && state_.steps > length && length <= kLongestWithShortcuts && budget > 1) {
+      superinstructions_ = std::make_shared<SuperinstructionTable>(*state_.program);
     }
-    if (shortcuts_ && budget > 1) shortcuts_->run(state_, end - spent());
+    if (superinstructions_ && budget > 1) superinstructions_->run(state_, end - spent());
     if (!finished() && spent() < end) step();
   }
   if (!finished() && spent() >= limit) stop(limit_reached(Problem::TooManySteps));

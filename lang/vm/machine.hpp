@@ -11,7 +11,7 @@
 #include <string_view>
 #include <vector>
 
-#include "lang/limits.hpp"
+#include "lang/base/limits.hpp"
 #include "lang/vm/program.hpp"
 #include "lang/vm/state.hpp"
 
@@ -36,7 +36,7 @@ struct FrameView {
   friend bool operator==(const FrameView&, const FrameView&) = default;
 };
 
-class Shortcuts;
+class SuperinstructionTable;
 
 /// The stack machine. It runs for as many steps as it is asked to and can be looked at in between, so tracing,
 /// animating and sharing a thread are all the host's loop round `run`, and the machine pays nothing for them.
@@ -87,7 +87,7 @@ class Machine {
   State state_;
   OutputHandler on_output_;
   InputHandler on_input_;
-  std::shared_ptr<const Shortcuts> shortcuts_;
+  std::shared_ptr<const SuperinstructionTable> superinstructions_;
   std::uint64_t errors_caught_ = 0;
   std::optional<Diagnostic> error_;
 };

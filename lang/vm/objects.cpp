@@ -5,7 +5,7 @@
 #include <limits>
 #include <utility>
 
-#include "lang/unicode.hpp"
+#include "lang/base/unicode.hpp"
 #include "lang/vm/display.hpp"
 #include "lang/vm/interpreter.hpp"
 
@@ -26,7 +26,7 @@ std::size_t product(std::size_t count, std::size_t each) {
 }  // namespace
 
 Fault Interpreter::give_text(std::size_t taken, std::string_view text) {
-  state_.count_toil(text.size() * State::kToilOfAByteParsed);
+  state_.burn_fuel(text.size() * State::kFuelPerByteParsed);
   if (text.size() > kLongestText || !state_.make_room(Heap::kOverhead + text.size())) return Problem::OutOfMemory;
   return give(taken, state_.heap.add_text(text));
 }
@@ -39,7 +39,7 @@ Fault Interpreter::put_into_words(Value value, Object& words) {
   if (value.is_any(kContainerKinds | kReferenceKinds) && words.text.size() > state_.limits.output_bytes)
     return Problem::TooMuchOutput;
   words.count = static_cast<std::uint32_t>(count_characters(words.text));
-  state_.count_toil(words.text.size() * State::kToilOfAByteParsed);
+  state_.burn_fuel(words.text.size() * State::kFuelPerByteParsed);
   return std::nullopt;
 }
 
@@ -52,7 +52,7 @@ Fault Interpreter::join() {
   const Object& second = operand(0).is(Kind::Text) ? state_.heap[operand(0)] : right;
   const std::size_t size = first.text.size() + second.text.size();
   if (size > kLongestText || !state_.make_room(Heap::kOverhead + size)) return Problem::OutOfMemory;
-  state_.count_toil(size);
+  state_.burn_fuel(size);
   Object joined{.count = first.count + second.count};
   joined.text.reserve(size);
   joined.text.append(first.text).append(second.text);
@@ -66,7 +66,7 @@ Fault Interpreter::repeat() {
   const Object& once = state_.heap[operand(1)];
   const std::size_t size = product(times, once.text.size());
   if (size > kLongestText || !state_.make_room(Heap::kOverhead + size)) return Problem::OutOfMemory;
-  state_.count_toil(size);
+  state_.burn_fuel(size);
   Object repeated{.count = static_cast<std::uint32_t>(times * once.count)};
   std::string& text = repeated.text;
   text.reserve(size);
@@ -119,7 +119,7 @@ Value Interpreter::duplicate(Value value) {
   if (!value.is_any(kContainerKinds)) return value;
   Object object = state_.heap[value];
   object.items.reserve(1);
-  state_.count_toil(kToilOfAnObject + 4 * std::span(object.items).size_bytes());
+  state_.burn_fuel(kToilOfAnObject + 4 * std::span(object.items).size_bytes());
   for (Value& item : object.items) {
     if (item.is_any(kContainerKinds)) item = duplicate(item);
   }
@@ -140,7 +140,7 @@ Fault Interpreter::fill() {
   if (const Fault failure = weigh(operand(0), each, 1)) return failure;
   if (!state_.make_room(Heap::kOverhead + product(count, each))) return Problem::OutOfMemory;
   std::vector<Value> items(count, operand(0));
-  state_.count_toil(std::span(items).size_bytes());
+  state_.burn_fuel(std::span(items).size_bytes());
   if (operand(0).is_any(kContainerKinds)) {
     for (Value& item : items) item = duplicate(item);
   }
@@ -189,7 +189,7 @@ Fault Interpreter::get() {
   if (object.count != object.text.size()) {
     for (std::size_t left = std::exchange(offset, 0); left > 0; --left)
       offset += character_at(object.text, offset).length;
-    state_.count_toil(offset * State::kToilOfAByteParsed);
+    state_.burn_fuel(offset * State::kFuelPerByteParsed);
   }
   return give(2, Value(Kind::Character, character_at(object.text, offset).code));
 }

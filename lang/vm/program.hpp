@@ -6,8 +6,8 @@
 #include <variant>
 #include <vector>
 
-#include "lang/diagnostic.hpp"
-#include "lang/source.hpp"
+#include "lang/base/diagnostic.hpp"
+#include "lang/base/source.hpp"
 #include "lang/vm/opcode.hpp"
 #include "lang/vm/value.hpp"
 

@@ -16,7 +16,7 @@ constexpr std::size_t kBytesOnTheStack = sizeof(std::int64_t);
 // Slots, handles and the indices of items have 32 bits. Within this much memory none of them can overflow.
 constexpr std::uint64_t kMostAddressable = std::uint64_t{sizeof(Value)} << 31U;
 // Following a handle is slower than copying it.
-constexpr std::size_t kToilOfLookingAtAValue = 32;
+constexpr std::size_t kFuelPerValueScanned = 32;
 
 template <typename Item>
 void resize_exactly(std::vector<Item>& items, std::size_t size) {
@@ -69,7 +69,7 @@ void State::start(const Program& to_run, std::vector<Value> first_stack) {
   latest[kMainFunction] = 0;
   handlers.clear();
   next = to_run.entry;
-  steps = toil = output_bytes = 0;
+  steps = extra_fuel = output_bytes = 0;
   next_collection = std::max(next_collection, kFirstCollection);
 }
 
@@ -84,7 +84,7 @@ void State::collect() {
   const std::array<std::span<const Value>, 4> roots{std::span(stack).first(height), registers, constants,
                                                     std::span(slots).first(frames[depth].end)};
   const std::size_t looked_at = heap.collect(roots);
-  count_toil(looked_at * kToilOfLookingAtAValue);
+  burn_fuel(looked_at * kFuelPerValueScanned);
   next_collection = heap.bytes() + std::max(kFirstCollection, looked_at * sizeof(Value));
 }
 

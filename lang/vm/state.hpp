@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "lang/limits.hpp"
+#include "lang/base/limits.hpp"
 #include "lang/vm/heap.hpp"
 #include "lang/vm/program.hpp"
 
@@ -37,7 +37,8 @@ struct State {
   /// Copying this much takes about as long as a step.
   static constexpr std::size_t kBytesPerStep = 256;
   /// How many times slower it is to read or write a byte of text than to copy it.
-  static constexpr std::size_t kToilOfAByteParsed = 64;
+  static constexpr std::size_t kFuelPerByteParsed = 64;
+  static constexpr std::size_t kToilOfAByteParsed = kFuelPerByteParsed;  ///< Its released name.
 
   State(const Program& to_run, const Limits& within, std::vector<Value> first_stack);
 
@@ -53,7 +54,9 @@ struct State {
   /// The slot of a variable in the latest call of its function, or `kNotRunning`.
   std::uint32_t slot_of(std::uint32_t variable) const;
   void leave_frame();
-  void count_toil(std::size_t bytes) { toil += bytes / kBytesPerStep; }
+  void burn_fuel(std::size_t bytes) { extra_fuel += bytes / kBytesPerStep; }
+  /// The released name of `burn_fuel`.
+  void count_toil(std::size_t bytes) { burn_fuel(bytes); }
 
   const Program* program = nullptr;
   Limits limits;
@@ -72,7 +75,10 @@ struct State {
   Address next = 0;
   std::uint64_t steps = 0;
   /// Work on long texts and arrays, in steps. It counts towards the limit, which would otherwise not bound the time.
-  std::uint64_t toil = 0;
+  union {
+    std::uint64_t extra_fuel = 0;
+    std::uint64_t toil;  ///< Its released name.
+  };
   std::size_t output_bytes = 0;
   std::size_t next_collection = 0;  ///< The size of the heap at which it is due.
 

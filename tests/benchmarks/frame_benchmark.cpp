@@ -4,7 +4,7 @@
 
 #include <opencv2/imgproc.hpp>
 
-#include "cli/heap.hpp"
+#include "cli/core/allocator.hpp"
 #include "tests/benchmarks/pictures.hpp"
 #include "vision/reader.hpp"
 

@@ -5,10 +5,10 @@
 #include <latch>
 #include <numeric>
 
-#include "cli/io/files.hpp"
-#include "cli/io/text.hpp"
-#include "cli/pipeline/in_order.hpp"
-#include "tests/cli/desk.hpp"
+#include "cli/core/io/files.hpp"
+#include "cli/core/io/text.hpp"
+#include "cli/core/pipeline/in_order.hpp"
+#include "tests/cli/command_fixture.hpp"
 #include "tests/evaluator/reading_of.hpp"
 #include "vision/decode/error.hpp"
 
@@ -17,7 +17,7 @@ namespace {
 
 namespace fs = std::filesystem;
 using namespace std::string_literals;
-using Files = Desk;
+using Files = CommandTest;
 
 std::string utf16(std::u16string_view text, bool big_endian) {
   std::string bytes;
@@ -155,7 +155,7 @@ TEST_F(Files, AreWrittenWholeOrNotAtAll) {
   const rlimit full_disk{10, before.rlim_max};
   const auto handler = std::signal(SIGXFSZ, SIG_IGN);
   setrlimit(RLIMIT_FSIZE, &full_disk);
-  EXPECT_THROW(write_file("out", std::string(100, 'x')), Refusal);
+  EXPECT_THROW(write_file("out", std::string(100, 'x')), UserError);
   setrlimit(RLIMIT_FSIZE, &before);
   std::signal(SIGXFSZ, handler);
   EXPECT_EQ(contents_of("out"), "old");

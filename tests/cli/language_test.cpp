@@ -1,11 +1,11 @@
 // The text languages on the command line, and the console.
-#include "tests/cli/desk.hpp"
+#include "tests/cli/command_fixture.hpp"
 
 namespace shapelang::cli {
 namespace {
 
-using TextLanguage = Desk;
-using Repl = Desk;
+using TextLanguage = CommandTest;
+using Repl = CommandTest;
 
 TEST_F(TextLanguage, ComesFromTheExtensionOrTheFlag) {
   put("1.funx", "7 / 2");

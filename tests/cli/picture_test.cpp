@@ -2,7 +2,7 @@
 #include <filesystem>
 #include <opencv2/core.hpp>
 
-#include "tests/cli/desk.hpp"
+#include "tests/cli/command_fixture.hpp"
 #include "tests/evaluator/reading_of.hpp"
 #include "vision/decode/document.hpp"
 #include "vision/draw/output.hpp"
@@ -13,10 +13,10 @@ namespace {
 using vision::reading_of;
 using Kind = vision::Doubt::Kind;
 
-class Picture : public Desk {
+class Picture : public CommandTest {
  protected:
   void SetUp() override {
-    Desk::SetUp();
+    CommandTest::SetUp();
     put_picture("a.png");
   }
 

@@ -3,12 +3,12 @@
 
 #include <cstdlib>
 
-#include "tests/cli/desk.hpp"
+#include "tests/cli/command_fixture.hpp"
 
 namespace shapelang::cli {
 namespace {
 
-class Process : public Desk {
+class Process : public CommandTest {
  protected:
   static Reply shell(const std::string& command) {
     setenv("PROGRAM", SHAPELANG_PROGRAM, 1);

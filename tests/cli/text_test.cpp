@@ -1,15 +1,15 @@
 // Text programs through the commands, and what is said about them.
 #include <cstdlib>
 
-#include "cli/catalogue/programs.hpp"
-#include "cli/io/printable.hpp"
-#include "tests/cli/desk.hpp"
+#include "cli/core/catalogue/programs.hpp"
+#include "cli/core/printable.hpp"
+#include "tests/cli/command_fixture.hpp"
 
 namespace shapelang::cli {
 namespace {
 
 using Words = std::vector<std::string>;
-using TextProgram = Desk;
+using TextProgram = CommandTest;
 
 TEST_F(TextProgram, PrintsItsLinesOrElseItsResult) {
   EXPECT_EQ(call({"run", "-e", "1 PRINT 2 PRINT 3"}).out, "1\n2\n");

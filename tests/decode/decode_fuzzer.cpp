@@ -1,6 +1,6 @@
 #include <cstdlib>
 
-#include "vision/decode/codecs/bytes.hpp"
+#include "vision/decode/bytes.hpp"
 #include "vision/decode/codecs/pdf_scan.hpp"
 #include "vision/decode/document.hpp"
 

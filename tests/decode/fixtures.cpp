@@ -8,7 +8,7 @@
 #include <opencv2/imgproc.hpp>
 #include <stdexcept>
 
-#include "vision/decode/codecs/bytes.hpp"
+#include "vision/decode/bytes.hpp"
 
 namespace shapelang::vision {
 

@@ -1,7 +1,7 @@
 #include <libheif/heif.h>
 
 #include "tests/decode/fixtures.hpp"
-#include "vision/decode/codecs/bytes.hpp"
+#include "vision/decode/bytes.hpp"
 
 namespace shapelang::vision {
 namespace {

@@ -6,7 +6,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "tests/decode/fixtures.hpp"
-#include "vision/decode/codecs/bytes.hpp"
+#include "vision/decode/bytes.hpp"
 
 namespace shapelang::vision {
 namespace {

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "datasets/evaluator/tally.hpp"
+#include "cli/evaluator/tally.hpp"
 #include "tests/evaluator/reading_of.hpp"
 
 namespace shapelang::evaluator {

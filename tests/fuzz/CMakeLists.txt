@@ -1,7 +1,7 @@
 shapelang_fuzzer(shape SOURCES shape_fuzzer.cpp PRIVATE shapelang::lang)
 shapelang_fuzzer(machine SOURCES machine_fuzzer.cpp PRIVATE shapelang::lang)
 shapelang_fuzzer(assembler SOURCES assembler_fuzzer.cpp PRIVATE shapelang::lang)
-shapelang_fuzzer(text SOURCES text_fuzzer.cpp PRIVATE shapelang::cli)
+shapelang_fuzzer(text SOURCES text_fuzzer.cpp PRIVATE shapelang::evaluator)
 foreach(language IN ITEMS Funx Glyph Mango)
   string(TOLOWER ${language} name)
   shapelang_fuzzer(${name} SOURCES language_fuzzer.cpp PRIVATE shapelang::lang)

@@ -25,7 +25,7 @@ inline void check_program(const lang::Program& program) {
   lang::RunOptions options{.language = lang::Language::Assembler, .limits = kTightLimits};
   options.on_input = [](std::string_view prompt) { return std::to_string(prompt.size()); };
   const lang::Outcome direct = lang::run(program, options);
-  options.trace_steps = kTightLimits.steps;  // Step by step, the machine takes no shortcut.
+  options.trace_steps = kTightLimits.steps;  // Step by step, the machine takes no superinstruction.
   options.trace_frames = true;
   const lang::Compiled assembled = lang::compile(lang::Listing(program).text(), options);
   require(std::holds_alternative<lang::Program>(assembled));

@@ -1,4 +1,4 @@
-#include "lang/shape/expansion.hpp"
+#include "lang/expansion.hpp"
 #include "lang/shape/grammar.hpp"
 #include "tests/fuzz/checks.hpp"
 

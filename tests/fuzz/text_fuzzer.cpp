@@ -1,6 +1,6 @@
-#include "cli/io/printable.hpp"
-#include "cli/io/text.hpp"
-#include "datasets/evaluator/truth.hpp"
+#include "cli/core/io/text.hpp"
+#include "cli/core/printable.hpp"
+#include "cli/evaluator/truth.hpp"
 #include "tests/fuzz/checks.hpp"
 
 // The text reader, the truth file's parser behind it, and showing any bytes on a terminal.

@@ -13,8 +13,8 @@ add_dependencies(benchmarks make-scans)
 
 shapelang_test(
   grading
-  SOURCES ../cli/desk.cpp class_test.cpp grade_test.cpp sheet_test.cpp spec_test.cpp table_test.cpp
-  PRIVATE shapelang::classroom nlohmann_json::nlohmann_json)
+  SOURCES ../cli/command_fixture.cpp class_test.cpp grade_test.cpp sheet_test.cpp spec_test.cpp table_test.cpp
+  PRIVATE shapelang::classroom shapelang::cli nlohmann_json::nlohmann_json)
 target_compile_definitions(grading_test PRIVATE SHAPELANG_PROGRAM="$<TARGET_FILE:shapelang>"
                                                 SHAPELANG_CMAKE="${CMAKE_COMMAND}")
 add_dependencies(grading_test shapelang)

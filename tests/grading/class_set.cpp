@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "cli/app.hpp"
-#include "cli/io/printable.hpp"
+#include "cli/core/printable.hpp"
 
 namespace shapelang::classroom {
 namespace {

@@ -9,7 +9,7 @@
 #include <sstream>
 #include <thread>
 
-#include "tests/cli/desk.hpp"
+#include "tests/cli/command_fixture.hpp"
 #include "tests/grading/class_set.hpp"
 
 namespace shapelang::cli {
@@ -20,7 +20,7 @@ using namespace classroom;
 
 constexpr const char* kSpec = SHAPELANG_SOURCE_DIR "/datasets/worksheets/loops.toml";
 
-class WholeClass : public Desk {
+class WholeClass : public CommandTest {
  protected:
   /// Starts `grade` with its JSON going to the file `out`, and all else to `err`.
   static pid_t start(std::vector<std::string> words) {

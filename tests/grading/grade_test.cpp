@@ -4,7 +4,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "cli/grading/scans/database.hpp"
-#include "tests/cli/desk.hpp"
+#include "tests/cli/command_fixture.hpp"
 #include "tests/grading/class_set.hpp"
 #include "vision/sheet/locate.hpp"
 
@@ -47,10 +47,10 @@ void draw_dots(cv::Mat3b& paper, cv::Point2f at, Drawn drawn) {
   }
 }
 
-class Grade : public Desk {
+class Grade : public CommandTest {
  protected:
   void SetUp() override {
-    Desk::SetUp();
+    CommandTest::SetUp();
     put("two.toml", kSpec);
     put("class.csv", "id,name\n007,Pupil A\n7,Pupil B\n8,Pupil C\n");
     recognize = [this](const cv::Mat& picture, const vision::ReadOptions& /*options*/) {

@@ -4,7 +4,7 @@
 #include <map>
 #include <opencv2/imgproc.hpp>
 
-#include "cli/io/files.hpp"
+#include "cli/core/io/files.hpp"
 #include "tests/grading/class_set.hpp"
 
 namespace shapelang::classroom {

@@ -4,7 +4,7 @@
 #include <numbers>
 #include <opencv2/imgproc.hpp>
 
-#include "cli/io/files.hpp"
+#include "cli/core/io/files.hpp"
 #include "datasets/generator/page.hpp"
 #include "vision/draw/render.hpp"
 #include "vision/reader.hpp"

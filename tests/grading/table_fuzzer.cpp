@@ -1,8 +1,8 @@
+#include "cli/core/io/text.hpp"
 #include "cli/grading/formats/corrections.hpp"
 #include "cli/grading/formats/mistake.hpp"
 #include "cli/grading/formats/roster.hpp"
 #include "cli/grading/formats/spelling.hpp"
-#include "cli/io/text.hpp"
 #include "tests/fuzz/checks.hpp"
 
 namespace {

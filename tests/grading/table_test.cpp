@@ -2,10 +2,10 @@
 
 #include <gmock/gmock.h>
 
+#include "cli/core/io/text.hpp"
 #include "cli/grading/formats/corrections.hpp"
 #include "cli/grading/formats/mistake.hpp"
 #include "cli/grading/formats/roster.hpp"
-#include "cli/io/text.hpp"
 
 namespace shapelang::cli::grading {
 namespace {

@@ -55,6 +55,13 @@ case $1 in
     cmake -S "$checkout/docs/example" -B elsewhere/example -DCMAKE_PREFIX_PATH="$work/a prefix"
     cmake --build elsewhere/example
     expect 42 "$(elsewhere/example/example answer.pdf)"
+    # The same program with the umbrella header alone.
+    cp -r "$checkout/docs/example" umbrella
+    sed -i 's,#include .\(lang\|vision\)/.*,#include <shapelang.hpp>,' umbrella/main.cpp
+    grep -q shapelang.hpp umbrella/main.cpp
+    cmake -S umbrella -B elsewhere/umbrella -DCMAKE_PREFIX_PATH="$work/a prefix"
+    cmake --build elsewhere/umbrella
+    expect 42 "$(elsewhere/umbrella/example answer.pdf)"
     ;;
   package)
     command -v dpkg-shlibdeps >/dev/null || exit 77

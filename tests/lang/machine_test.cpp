@@ -3,8 +3,8 @@
 #include <limits>
 
 #include "lang/assembler/listing.hpp"
+#include "lang/expansion.hpp"
 #include "lang/run.hpp"
-#include "lang/shape/expansion.hpp"
 #include "lang/vm/arithmetic.hpp"
 
 namespace shapelang::lang {

@@ -4,8 +4,8 @@
 #include <cstdlib>
 
 #include "lang/assembler/listing.hpp"
+#include "lang/expansion.hpp"
 #include "lang/run.hpp"
-#include "lang/shape/expansion.hpp"
 #include "lang/shape/lexer.hpp"
 #include "tests/draw/random_program.hpp"
 

@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "lang/assembler/listing.hpp"
-#include "lang/shape/expansion.hpp"
+#include "lang/expansion.hpp"
 #include "tests/lang/scripts.hpp"
 
 namespace shapelang::lang {
@@ -79,7 +79,7 @@ std::string name_of_script(const testing::TestParamInfo<fs::path>& script) {
 
 INSTANTIATE_TEST_SUITE_P(Script, Each, testing::ValuesIn(script_paths()), name_of_script);
 
-// One step at a time, the machine takes no shortcut.
+// One step at a time, the machine takes no superinstruction.
 TEST(Scripts, EndAlikeAsListingsAndStepByStep) {
   for (const fs::path& path : script_paths()) {
     SCOPED_TRACE(path);

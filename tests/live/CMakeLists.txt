@@ -2,16 +2,16 @@ find_package(nlohmann_json REQUIRED)
 
 shapelang_test(
   live
-  SOURCES ../cli/desk.cpp
+  SOURCES ../cli/command_fixture.cpp
           camera_test.cpp
           clip_test.cpp
           command_test.cpp
           lesson_test.cpp
           stream_test.cpp
-          studio.cpp
+          live_fixture.cpp
           tally_test.cpp
           tracker_test.cpp
-  PRIVATE shapelang::clips shapelang::live nlohmann_json::nlohmann_json)
+  PRIVATE shapelang::cli shapelang::clips shapelang::live nlohmann_json::nlohmann_json)
 
 add_test(NAME live.window COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/window.sh ${PROJECT_BINARY_DIR})
 set_tests_properties(live.window PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 300)
@@ -20,7 +20,7 @@ set_tests_properties(live.window PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 300)
 shapelang_executable(
   live-benchmark
   SOURCES live_benchmark.cpp
-  PRIVATE shapelang::live nlohmann_json::nlohmann_json
+  PRIVATE shapelang::cli shapelang::live nlohmann_json::nlohmann_json
           $<IF:$<VERSION_LESS:${OpenCV_VERSION},4.7>,opencv_aruco,opencv_objdetect>)
 set_target_properties(live-benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 add_dependencies(benchmarks live-benchmark shapelang-clip)

@@ -2,7 +2,7 @@
 #include <filesystem>
 #include <opencv2/core.hpp>
 
-#include "tests/live/studio.hpp"
+#include "tests/live/live_fixture.hpp"
 #include "vision/decode/document.hpp"
 
 namespace shapelang::cli::live {
@@ -11,7 +11,7 @@ namespace {
 namespace fs = std::filesystem;
 using State = Camera::State;
 
-TEST_F(Studio, ListsCamerasByName) {
+TEST_F(LiveTest, ListsCamerasByName) {
   plug_in({{"/dev/video0", "Built-in", State::Busy}, {"/dev/video2", "Cámara de documentos", State::Ready}});
   settings.list_cameras = true;
   EXPECT_EQ(run_live({}).out, "/dev/video0   Built-in\n/dev/video2   Cámara de documentos\n");
@@ -20,7 +20,7 @@ TEST_F(Studio, ListsCamerasByName) {
   EXPECT_THAT(run_live({}).err, HasSubstr("No camera was found"));
 }
 
-TEST_F(Studio, GivesTheRemedyForACameraThatDoesNotOpen) {
+TEST_F(LiveTest, GivesTheRemedyForACameraThatDoesNotOpen) {
   plug_in(
       {{"/dev/video0", "A", State::Busy}, {"/dev/video2", "", State::Forbidden}, {"/dev/video9", "B", State::Ready}});
   for (const auto& [source, remedy] : {std::pair("0", "Close the video call"),
@@ -37,13 +37,13 @@ TEST_F(Studio, GivesTheRemedyForACameraThatDoesNotOpen) {
   EXPECT_THAT(run_live({}).err, HasSubstr("Plug one in"));
 }
 
-TEST_F(Studio, TellsAFileFromACamera) {
+TEST_F(LiveTest, TellsAFileFromACamera) {
   put("video0", "no device");
   EXPECT_EQ(probe_camera("video0").state, State::Absent);
   EXPECT_EQ(probe_camera("video1").state, State::Absent);
 }
 
-TEST_F(Studio, PicksUpItsOwnCameraAgainUnderAnotherNumber) {
+TEST_F(LiveTest, PicksUpItsOwnCameraAgainUnderAnotherNumber) {
   show("2 + 3");
   const Act unplug = [&] {
     plug_in({});
@@ -51,7 +51,7 @@ TEST_F(Studio, PicksUpItsOwnCameraAgainUnderAnotherNumber) {
   };
   const Act plug_in_again = [&] {
     show("6 * 7");
-    plug_in({{"/dev/video9", "Another camera", State::Ready}, {"/dev/video4", "Desk camera", State::Ready}});
+    plug_in({{"/dev/video9", "Another camera", State::Ready}, {"/dev/video4", "CommandTest camera", State::Ready}});
     return Key::None;
   };
   const Reply reply = run_live({}, {after("5\n", unplug), after("unplugged", plug_in_again), after("42\n")});
@@ -60,7 +60,7 @@ TEST_F(Studio, PicksUpItsOwnCameraAgainUnderAnotherNumber) {
   EXPECT_EQ(reply.exit_code, 0);
 }
 
-TEST_F(Studio, GoesOnDrawingAndCapturingWhileTheReaderIsStuckAndThenTakesTheNewestFrame) {
+TEST_F(LiveTest, GoesOnDrawingAndCapturingWhileTheReaderIsStuckAndThenTakesTheNewestFrame) {
   show("2 + 3");
   is_reader_stuck = true;
   int frames_before_change = 0;
@@ -78,7 +78,7 @@ TEST_F(Studio, GoesOnDrawingAndCapturingWhileTheReaderIsStuckAndThenTakesTheNewe
   EXPECT_EQ(run_live({}, {change_cards, free_reader, after("42\n")}).out, "42\n");
 }
 
-TEST_F(Studio, GoesOnDuringAnEndlessLoopAndStopsItForTheNextProgram) {
+TEST_F(LiveTest, GoesOnDuringAnEndlessLoopAndStopsItForTheNextProgram) {
   show("WHILE 1 DO 2 END");
   const Act once_it_plays = [&] {
     cv::Mat highlighted;
@@ -92,7 +92,7 @@ TEST_F(Studio, GoesOnDuringAnEndlessLoopAndStopsItForTheNextProgram) {
   EXPECT_EQ(reply.at("/result"), "null 42");
 }
 
-TEST_F(Studio, KeepsAFrozenFrameWhileThePaperChanges) {
+TEST_F(LiveTest, KeepsAFrozenFrameWhileThePaperChanges) {
   show("2 + 3");
   int frozen_at = 0;
   const auto frames_later = [&](int frames, const Act& then) -> Act {
@@ -115,7 +115,7 @@ TEST_F(Studio, KeepsAFrozenFrameWhileThePaperChanges) {
       "5\n42\n");
 }
 
-TEST_F(Studio, SavesASnapshotOrSaysWhyNot) {
+TEST_F(LiveTest, SavesASnapshotOrSaysWhyNot) {
   show("2 + 3");
   const Act snap = [] { return Key::Snapshot; };
   settings.snapshots = "año 1/fotos";

@@ -4,7 +4,7 @@
 
 #include "cli/live/feed.hpp"
 #include "datasets/clips/scenes.hpp"
-#include "tests/cli/desk.hpp"
+#include "tests/cli/command_fixture.hpp"
 #include "vision/reader.hpp"
 
 namespace shapelang::cli::live {
@@ -12,7 +12,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-class LiveCommand : public Desk {
+class LiveCommand : public CommandTest {
  protected:
   LiveCommand() {
     cv::setNumThreads(0);
@@ -75,8 +75,8 @@ TEST_F(LiveCommand, RecordsEveryFrameWithWhatWasSeen) {
   EXPECT_EQ(watch("clip.mp4", {"--record", "50%d: b/%03d.mp4"}).out, "5\n");
   EXPECT_EQ(std::distance(fs::directory_iterator("50%d: b"), {}), 1);
 
-  const Equipment equipment = system_equipment();
-  const std::unique_ptr<Feed> recording = open_feed("50%d: b/%03d.mp4", equipment, 1'000'000);
+  const Devices devices = system_devices();
+  const std::unique_ptr<Feed> recording = open_feed("50%d: b/%03d.mp4", devices, 1'000'000);
   std::vector<bool> is_lit;
   while (const std::optional<vision::Frame> frame = recording->next()) {
     cv::Mat yellow;

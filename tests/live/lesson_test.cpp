@@ -32,10 +32,10 @@ class Class : public testing::Test {
     return lesson.view();
   }
 
-  Arguments arguments;
+  CommonOptions common;
   Console console{nullptr, {[](std::string_view) {}}, {[](std::string_view) {}}};
-  Runner runner{arguments, console, true};
-  Lesson lesson{arguments, "camera", runner, true};
+  Runner runner{common, console, true};
+  Lesson lesson{common, "camera", runner, true};
 };
 
 TEST_F(Class, PlaysEachStepOnItsFigures) {
@@ -86,7 +86,7 @@ TEST_F(Class, ShowsAnErrorOnItsFigureWhenThePlayingGetsThere) {
 }
 
 TEST_F(Class, ShowsADoubtOnItsFigureAndFadesTheOldAnswer) {
-  arguments.tongue = Tongue::Spanish;
+  common.tongue = Tongue::Spanish;
   see(cards_of("2 + 3"));
   const vision::Reading unclear = doubting(cards_of("2 + 8"), 2, "9");
   see(unclear, Phase::Unsure);
@@ -98,12 +98,12 @@ TEST_F(Class, ShowsADoubtOnItsFigureAndFadesTheOldAnswer) {
 }
 
 TEST_F(Class, SaysAtOnceThatALoopNeverEndsAndPlaysIt) {
-  arguments.run.limits.steps = 100'000;
+  common.run.limits.steps = 100'000;
   see(cards_of("WHILE 1 DO 2 PRINT END"));
   const View view = lesson.view();
   EXPECT_THAT(view.detail, HasSubstr("never ends"));
   EXPECT_TRUE(view.spotlight);
-  EXPECT_GT(after({Key::Skip}).output.count, arguments.max_trace);
+  EXPECT_GT(after({Key::Skip}).output.count, common.max_trace);
 }
 
 TEST_F(Class, FadesAnIgnoredMarkAndGivesItNoLabel) {

@@ -8,7 +8,7 @@
 #include <nlohmann/json.hpp>
 #include <thread>
 
-#include "cli/io/log.hpp"
+#include "cli/core/io/log.hpp"
 #include "cli/live/session.hpp"
 #include "vision/reader.hpp"
 
@@ -17,6 +17,7 @@
 #define SHAPELANG_HAS_ARUCO_DETECTOR
 #else
 #include <opencv2/aruco.hpp>
+#include "cli/command_table.hpp"
 #endif
 
 namespace shapelang::cli::live {
@@ -92,13 +93,13 @@ class CountedWindow final : public Window {
   Record& record_;
 };
 
-void time_live(const Equipment& real, const std::string& clip, const std::vector<nlohmann::json>& truths) {
+void time_live(const Devices& real, const std::string& clip, const std::vector<nlohmann::json>& truths) {
   Record record;
   const ClipAsCamera library(real.video(), clip, record);
-  Equipment equipment = real;
-  equipment.probe_camera = [](const std::string& device) { return Camera{device, "clip", Camera::State::Ready}; };
-  equipment.video = [&]() -> const VideoLibrary& { return library; };
-  equipment.open_window = [&](cv::Size size, bool fullscreen) {
+  Devices devices = real;
+  devices.probe_camera = [](const std::string& device) { return Camera{device, "clip", Camera::State::Ready}; };
+  devices.video = [&]() -> const VideoLibrary& { return library; };
+  devices.open_window = [&](cv::Size size, bool fullscreen) {
     return std::make_unique<CountedWindow>(real.open_window(size, fullscreen), record);
   };
 
@@ -116,7 +117,7 @@ void time_live(const Equipment& real, const std::string& clip, const std::vector
   const std::vector<std::string> words{"live", "--json"};
   run_session(
       {.source = "0"}, parse_arguments(words), {nullptr, {note_run}, {[](std::string_view) {}}},
-      [&](const cv::Mat& picture, const auto& options) { return reader.read(picture, options); }, equipment);
+      [&](const cv::Mat& picture, const auto& options) { return reader.read(picture, options); }, devices);
 
   std::ranges::sort(delays);
   std::cout << "window: " << record.pictures * kRate / record.frames << " pictures a second, of a camera's " << kRate
@@ -128,7 +129,7 @@ void time_live(const Equipment& real, const std::string& clip, const std::vector
 }
 
 /// What a marker-based kit would do with each frame. The clip has no markers, which is ArUco's quickest case.
-void time_aruco(const Equipment& real, const std::string& clip) {
+void time_aruco(const Devices& real, const std::string& clip) {
   const auto markers = cv::aruco::getPredefinedDictionary(cv::aruco::DICT_4X4_50);
   const std::unique_ptr<Capture> capture = real.video().open_video(clip);
   const Stopwatch watch;
@@ -156,12 +157,12 @@ int main(int count, char** arguments) try {
   std::ifstream lines(arguments[2]);
   for (std::string line; std::getline(lines, line);) truths.push_back(nlohmann::json::parse(line));
 
-  const Equipment equipment = system_equipment();
-  if (!equipment.video().open_video(clip)) throw std::invalid_argument(clip + " is no video");
+  const Devices devices = system_devices();
+  if (!devices.video().open_video(clip)) throw std::invalid_argument(clip + " is no video");
   std::cout.precision(3);
-  time_aruco(equipment, clip);
+  time_aruco(devices, clip);
   cv::setNumThreads(0);
-  time_live(equipment, clip, truths);
+  time_live(devices, clip, truths);
   return 0;
 } catch (const std::exception& error) {
   std::cerr << "live-benchmark: " << error.what() << '\n';

@@ -6,7 +6,7 @@
 #include <opencv2/imgcodecs.hpp>
 #include <thread>
 
-#include "tests/live/studio.hpp"
+#include "tests/live/live_fixture.hpp"
 #include "tests/live/table.hpp"
 
 namespace shapelang::cli::live {
@@ -61,7 +61,7 @@ std::string part_showing(const std::string& cards) {
          std::string(jpeg.begin(), jpeg.end()) + "\r\n";
 }
 
-class Stream : public Studio {
+class Stream : public LiveTest {
  protected:
   Stream() { setenv("no_proxy", "*", 1); }
 };
@@ -90,7 +90,7 @@ TEST_F(Stream, IsWatchedAndPickedUpAgainAndItsPasswordIsNotShown) {
 
 TEST_F(Stream, OfAFileIsReadToItsEnd) {
   const cv::Mat cards = vision::picture_of(vision::cards_of("2 + 3"));
-  auto encoder = equipment.video().create_video(std::filesystem::absolute("clip.mkv"), cards.cols, cards.rows, 10);
+  auto encoder = devices.video().create_video(std::filesystem::absolute("clip.mkv"), cards.cols, cards.rows, 10);
   for (int frame = 0; frame < 10; ++frame) encoder->write(pixels_of(cards));
   encoder.reset();
   const std::string clip = contents_of("clip.mkv");

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "datasets/generator/page.hpp"
-#include "vision/pose.hpp"
+#include "vision/image/pose.hpp"
 #include "vision/reader.hpp"
 
 namespace shapelang::vision {

@@ -5,7 +5,7 @@
 
 #include <opencv2/imgproc.hpp>
 
-#include "vision/pose.hpp"
+#include "vision/image/pose.hpp"
 #include "vision/reader.hpp"
 
 namespace shapelang::vision {

@@ -2,7 +2,7 @@
 
 #include <opencv2/imgproc.hpp>
 
-#include "vision/pose.hpp"
+#include "vision/image/pose.hpp"
 #include "vision/segment/deskew.hpp"
 #include "vision/segment/polarity.hpp"
 #include "vision/segment/unexplained.hpp"

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "vision/network.hpp"
-#include "vision/weights.hpp"
+#include "vision/inference/network.hpp"
+#include "vision/inference/weights.hpp"
 
 namespace shapelang::vision {
 namespace {

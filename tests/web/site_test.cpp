@@ -7,7 +7,7 @@
 #include <opencv2/imgproc.hpp>
 #include <sstream>
 
-#include "cli/pipeline/readers.hpp"
+#include "cli/core/pipeline/readers.hpp"
 #include "cli/web/guard.hpp"
 #include "cli/web/invitation.hpp"
 #include "vision/draw/program.hpp"
@@ -34,7 +34,7 @@ std::string picture_of(const std::string& program) {
   return vision::encode_png(picture);
 }
 
-class Visit : public testing::Test {
+class SiteTest : public testing::Test {
  protected:
   Response send(const std::string& method, const std::string& path, const std::string& body, const Fields& query,
                 Fields headers) {
@@ -59,13 +59,13 @@ class Visit : public testing::Test {
   std::optional<Site> site_;
 };
 
-TEST_F(Visit, MangoBajitoIsNotOffered) {
+TEST_F(SiteTest, MangoBajitoIsNotOffered) {
   EXPECT_THAT(get("/api/languages").body, Not(HasSubstr("mango")));
   EXPECT_EQ(get("/mango.js").status, 404);
   EXPECT_EQ(post("/api/script", R"({"lang": "mango", "program": ""})").status, 403);
 }
 
-TEST_F(Visit, AScriptTakesItsInputAndTellsWhenItNeedsMore) {
+TEST_F(SiteTest, AScriptTakesItsInputAndTellsWhenItNeedsMore) {
   settings.all_languages = true;
   const Response response =
       post("/api/script", R"json({"lang": "mango", "input": ["A"], "before": "jeva q : higuerote = \"? \"",
@@ -75,14 +75,14 @@ TEST_F(Visit, AScriptTakesItsInputAndTellsWhenItNeedsMore) {
   EXPECT_EQ(at(response, "/error/code") + at(response, "/error/line"), R"("no-input"2)");
 }
 
-TEST_F(Visit, AScriptMeetsLimitsWithoutHearingOfFlags) {
+TEST_F(SiteTest, AScriptMeetsLimitsWithoutHearingOfFlags) {
   const Response response = post("/api/script", R"({"lang": "funx", "program": "F n { F n } F 1"})");
   EXPECT_EQ(at(response, "/error/code"), R"("too-many-calls")");
   EXPECT_THAT(at(response, "/error/advice"), Not(HasSubstr("--")));
   EXPECT_EQ(post("/api/script", std::string(settings.script_bytes + 1, ' ')).status, 413);
 }
 
-TEST_F(Visit, AMalformedScriptIsRefused) {
+TEST_F(SiteTest, AMalformedScriptIsRefused) {
   for (const std::string& body : std::vector<std::string>{
            "", "1 + 2", R"({"lang": "asm", "program": ""})", R"({"lang": "funx"})",
            R"({"lang": "funx", "program": "", "input": [1]})", R"({"input":)" + std::string(100'000, '[')}) {
@@ -90,7 +90,7 @@ TEST_F(Visit, AMalformedScriptIsRefused) {
   }
 }
 
-TEST_F(Visit, ThePageComesFromMemoryUnderAPolicy) {
+TEST_F(SiteTest, ThePageComesFromMemoryUnderAPolicy) {
   const Response page = get("/");
   EXPECT_THAT(page.body, HasSubstr("<title>Shapelang</title>"));
   EXPECT_THAT(page.headers, Contains(Pair("Content-Security-Policy", HasSubstr("default-src 'none'"))));
@@ -103,7 +103,7 @@ TEST_F(Visit, ThePageComesFromMemoryUnderAPolicy) {
   EXPECT_EQ(get("/api/run").status, 405);
 }
 
-TEST_F(Visit, OnlyItsOwnNameAndOriginAreAnswered) {
+TEST_F(SiteTest, OnlyItsOwnNameAndOriginAreAnswered) {
   for (const std::string host : {"localhost:1", "LocalHost", "127.0.0.1", "[::1]:8737"}) {
     EXPECT_EQ(post("/api/run", "1", {}, {{"host", host}, {"origin", "http://" + host}}).status, 200) << host;
   }
@@ -118,7 +118,7 @@ TEST_F(Visit, OnlyItsOwnNameAndOriginAreAnswered) {
   EXPECT_EQ(bodies_read, 0);
 }
 
-TEST_F(Visit, AClassNeedsTheToken) {
+TEST_F(SiteTest, AClassNeedsTheToken) {
   settings.token = random_token();
   settings.hosts = {"192.0.2.7"};
   const std::string prefix = '/' + settings.token;
@@ -133,7 +133,7 @@ TEST_F(Visit, AClassNeedsTheToken) {
   }
 }
 
-TEST_F(Visit, EachStepNamesItsFigures) {
+TEST_F(SiteTest, EachStepNamesItsFigures) {
   const Response run = post("/api/run", "x = 12 # a comment\n\n5 2 ^ x");
   EXPECT_EQ(at(run, "/figures/5"), R"({"apart":true,"row":2,"token":"2"})");
   EXPECT_EQ(at(run, "/figures/6/token"), R"("**")");
@@ -144,21 +144,21 @@ TEST_F(Visit, EachStepNamesItsFigures) {
   EXPECT_EQ(at(post("/api/run", "2 ** 62 + 1"), "/result"), R"("4611686018427387905")");
 }
 
-TEST_F(Visit, AnErrorIsOnItsFigureInEitherLanguage) {
+TEST_F(SiteTest, AnErrorIsOnItsFigureInEitherLanguage) {
   const Response run = post("/api/run", "7 PRINT\n10 / 0", {{"language", "es"}});
   EXPECT_EQ(run.status, 200);
   EXPECT_EQ(at(run, "/output") + at(run, "/error/figure") + at(run, "/error/line"), R"(["7"]42)");
   EXPECT_THAT(at(run, "/error/message"), HasSubstr("cero"));
 }
 
-TEST_F(Visit, AnEndlessLoopEndsAtTheStepLimit) {
+TEST_F(SiteTest, AnEndlessLoopEndsAtTheStepLimit) {
   const Response run = post("/api/run", "WHILE 1 DO END");
   EXPECT_EQ(at(run, "/steps") + at(run, "/error/kind"), R"(10000000"limit")");
   EXPECT_EQ(nlohmann::json::parse(run.body)["trace"].size(), 2000U);
   EXPECT_THAT(at(run, "/error/advice"), Not(HasSubstr("--")));
 }
 
-TEST_F(Visit, OrElseAtTheTimeLimit) {
+TEST_F(SiteTest, OrElseAtTheTimeLimit) {
   settings.run.limits.steps = 0;
   settings.seconds = 1;
   const Response run = post("/api/run", "WHILE 1 DO END");
@@ -166,7 +166,7 @@ TEST_F(Visit, OrElseAtTheTimeLimit) {
   EXPECT_EQ(at(run, "/error/code"), R"("took-too-long")");
 }
 
-TEST_F(Visit, WhatIsTooLargeIsRefusedWithItsReason) {
+TEST_F(SiteTest, WhatIsTooLargeIsRefusedWithItsReason) {
   settings.scan.decode.max_pixels = 1'000'000;
   for (const std::string length : {"33554433", "99999999999999999999999"}) {
     EXPECT_EQ(post("/api/read", "", {}, {{"content-length", length}}).status, 413);
@@ -182,8 +182,8 @@ TEST_F(Visit, WhatIsTooLargeIsRefusedWithItsReason) {
   EXPECT_EQ(post("/api/run", std::string(2001, '\n')).status, 413);
 }
 
-TEST_F(Visit, AFullLineOfPhotosRefusesPhotosAndNotPrograms) {
-  settings.line_length = 1;
+TEST_F(SiteTest, AFullLineOfPhotosRefusesPhotosAndNotPrograms) {
+  settings.queue_length = 1;
   const std::string photo = picture_of("1");
   Response second_photo;
   Response program;
@@ -198,7 +198,7 @@ TEST_F(Visit, AFullLineOfPhotosRefusesPhotosAndNotPrograms) {
   EXPECT_EQ(program.status, 200);
 }
 
-TEST_F(Visit, ReadsAPhotoAndNamesWhatIsNone) {
+TEST_F(SiteTest, ReadsAPhotoAndNamesWhatIsNone) {
   const Response reading = post("/api/read", picture_of("12 + 3 PRINT"), {{"preview", "1"}});
   EXPECT_EQ(at(reading, "/status") + at(reading, "/program"), R"("ok""12 + 3 PRINT")");
   EXPECT_THAT(at(reading, "/preview"), testing::StartsWith("\"data:image/jpeg;base64,/9j/"));
@@ -207,7 +207,7 @@ TEST_F(Visit, ReadsAPhotoAndNamesWhatIsNone) {
   EXPECT_EQ(at(post("/api/read", post("/api/draw", "1").body), "/error/code"), R"("not-a-photo")");
 }
 
-TEST_F(Visit, AReadingTellsWhatItLeftOut) {
+TEST_F(SiteTest, AReadingTellsWhatItLeftOut) {
   recognize = [](const cv::Mat& /*picture*/, const vision::ReadOptions& /*options*/) {
     vision::Reading reading{.figures = {{.token = "91"}, {.token = "<="}, {.token = "W"}},
                             .doubts = {{vision::Doubt::Kind::CloseCall, 1}},
@@ -224,7 +224,7 @@ TEST_F(Visit, AReadingTellsWhatItLeftOut) {
   EXPECT_EQ(at(post("/api/draw", "1 <= 2", {{"alphabet", "plain"}}), "/error/code"), R"("not-in-plain")");
 }
 
-TEST_F(Visit, ThePdfReadsBackAsTheProgram) {
+TEST_F(SiteTest, ThePdfReadsBackAsTheProgram) {
   const Response pdf = post("/api/draw", "FOR 2 DO 7 PRINT END", {{"alphabet", "plain"}});
   EXPECT_EQ(read_with_idle_reader(vision::Document::from_bytes(pdf.body).page(0).pixels, {}).program,
             "FOR 2 ( 7 PRINT )");
@@ -232,7 +232,7 @@ TEST_F(Visit, ThePdfReadsBackAsTheProgram) {
   EXPECT_EQ(post("/api/draw", "1", {{"paper", "napkin"}}).status, 400);
 }
 
-TEST_F(Visit, AStillProgramSettlesOnceAndCamerasAreCounted) {
+TEST_F(SiteTest, AStillProgramSettlesOnceAndCamerasAreCounted) {
   settings.cameras = 1;
   const std::string frame = picture_of("6 * 7");
   const auto show = [&](const std::string& camera, int time) {

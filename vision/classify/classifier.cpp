@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "vision/planes.hpp"
+#include "vision/inference/planes.hpp"
 #include "vision/reading.hpp"
 
 namespace shapelang::vision {

@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "vision/classify/evidence.hpp"
-#include "vision/network.hpp"
+#include "vision/inference/network.hpp"
 
 namespace shapelang::vision {
 

@@ -5,9 +5,9 @@
 #include <numbers>
 #include <opencv2/imgproc.hpp>
 
-#include "vision/boxes.hpp"
-#include "vision/quantile.hpp"
-#include "vision/vectorized.hpp"
+#include "vision/image/boxes.hpp"
+#include "vision/image/quantile.hpp"
+#include "vision/image/vectorized.hpp"
 
 namespace shapelang::vision {
 namespace {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "vision/pose.hpp"
+#include "vision/image/pose.hpp"
 
 // The names of the networks' classes. Training writes them into the weights, and the reader finds each by its name.
 

@@ -4,11 +4,11 @@
 #include <array>
 #include <opencv2/imgproc.hpp>
 
-#include "vision/boxes.hpp"
-#include "vision/quantile.hpp"
+#include "vision/image/boxes.hpp"
+#include "vision/image/quantile.hpp"
+#include "vision/image/resize.hpp"
+#include "vision/image/vectorized.hpp"
 #include "vision/segment/ruling.hpp"
-#include "vision/segment/view.hpp"
-#include "vision/vectorized.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -121,7 +121,7 @@ cv::Rect2f Patch::to_picture(const cv::Rect2f& in_patch) const {
 }
 
 Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box, Pose pose) {
-  const cv::Size2f framed = plumped(box, kLeastAspect).size();
+  const cv::Size2f framed = with_min_aspect(box, kLeastAspect).size();
   const cv::Size2f context = framed * (static_cast<float>(Patch::kSide) / Patch::kFigureSide);
   const cv::Rect area = box_around(centre_of(box), {std::max(context.width, 2.0F), std::max(context.height, 2.0F)});
   const cv::Mat3b flat = pose.applied_to(flattened(picture, paper, area));

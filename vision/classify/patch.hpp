@@ -4,7 +4,7 @@
 #include <opencv2/core/mat.hpp>
 #include <span>
 
-#include "vision/pose.hpp"
+#include "vision/image/pose.hpp"
 
 namespace shapelang::vision {
 

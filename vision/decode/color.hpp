@@ -4,7 +4,7 @@
 #include <opencv2/core/mat.hpp>
 #include <optional>
 
-#include "vision/decode/codecs/codec.hpp"
+#include "vision/decode/codec.hpp"
 #include "vision/decode/matrix_transform.hpp"
 
 namespace shapelang::vision {

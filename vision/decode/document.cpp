@@ -3,7 +3,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "vision/decode/codecs/codec.hpp"
+#include "vision/decode/codec.hpp"
 #include "vision/decode/file_bytes.hpp"
 #include "vision/decode/picture_builder.hpp"
 #include "vision/modules/module.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "vision/decode/codecs/bytes.hpp"
+#include "vision/decode/bytes.hpp"
 
 namespace shapelang::vision {
 namespace {

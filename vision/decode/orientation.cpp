@@ -7,7 +7,7 @@
 #include <memory>
 #include <string>
 
-#include "vision/decode/codecs/bytes.hpp"
+#include "vision/decode/bytes.hpp"
 
 namespace shapelang::vision {
 

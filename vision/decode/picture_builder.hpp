@@ -2,7 +2,7 @@
 
 #include <opencv2/core/mat.hpp>
 
-#include "vision/decode/codecs/codec.hpp"
+#include "vision/decode/codec.hpp"
 #include "vision/decode/color.hpp"
 #include "vision/decode/document.hpp"
 

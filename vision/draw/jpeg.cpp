@@ -7,7 +7,7 @@
 #include <memory>
 #include <stdexcept>
 
-#include "vision/decode/codecs/codec.hpp"
+#include "vision/decode/codec.hpp"
 #include "vision/draw/output.hpp"
 
 namespace shapelang::vision {

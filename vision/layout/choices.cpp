@@ -3,8 +3,8 @@
 #include <map>
 #include <numeric>
 
+#include "vision/image/quantile.hpp"
 #include "vision/layout/conformity.hpp"
-#include "vision/quantile.hpp"
 #include "vision/reading.hpp"
 
 namespace shapelang::vision {

@@ -1,6 +1,6 @@
 #include "vision/layout/conformity.hpp"
 
-#include "vision/quantile.hpp"
+#include "vision/image/quantile.hpp"
 
 namespace shapelang::vision {
 namespace {

@@ -1,6 +1,6 @@
 #include "vision/layout/mark.hpp"
 
-#include "vision/boxes.hpp"
+#include "vision/image/boxes.hpp"
 
 namespace shapelang::vision {
 

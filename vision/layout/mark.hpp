@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "vision/boxes.hpp"
 #include "vision/classify/evidence.hpp"
+#include "vision/image/boxes.hpp"
 #include "vision/segment/detector.hpp"
 
 namespace shapelang::vision {

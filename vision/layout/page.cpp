@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "vision/quantile.hpp"
+#include "vision/image/quantile.hpp"
 
 namespace shapelang::vision {
 namespace {

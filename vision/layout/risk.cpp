@@ -4,7 +4,7 @@
 #include <locale>
 #include <sstream>
 
-#include "vision/quantile.hpp"
+#include "vision/image/quantile.hpp"
 
 namespace shapelang::vision {
 

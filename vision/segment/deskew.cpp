@@ -4,8 +4,8 @@
 #include <opencv2/imgproc.hpp>
 #include <vector>
 
-#include "vision/boxes.hpp"
-#include "vision/segment/view.hpp"
+#include "vision/image/boxes.hpp"
+#include "vision/image/resize.hpp"
 
 namespace shapelang::vision {
 

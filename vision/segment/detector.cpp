@@ -5,9 +5,9 @@
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
-#include "vision/boxes.hpp"
-#include "vision/planes.hpp"
-#include "vision/quantile.hpp"
+#include "vision/image/boxes.hpp"
+#include "vision/image/quantile.hpp"
+#include "vision/inference/planes.hpp"
 
 namespace shapelang::vision {
 namespace {

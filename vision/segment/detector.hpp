@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "vision/network.hpp"
+#include "vision/inference/network.hpp"
 #include "vision/segment/view.hpp"
 
 namespace shapelang::vision {

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <opencv2/imgproc.hpp>
 
-#include "vision/quantile.hpp"
+#include "vision/image/quantile.hpp"
 
 namespace shapelang::vision {
 

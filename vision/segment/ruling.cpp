@@ -4,7 +4,7 @@
 #include <opencv2/imgproc.hpp>
 #include <vector>
 
-#include "vision/vectorized.hpp"
+#include "vision/image/vectorized.hpp"
 
 namespace shapelang::vision {
 namespace {

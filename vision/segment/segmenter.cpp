@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "vision/boxes.hpp"
-#include "vision/quantile.hpp"
+#include "vision/image/boxes.hpp"
+#include "vision/image/quantile.hpp"
 #include "vision/segment/polarity.hpp"
 
 namespace shapelang::vision {

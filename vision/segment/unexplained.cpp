@@ -2,8 +2,8 @@
 
 #include <opencv2/imgproc.hpp>
 
-#include "vision/boxes.hpp"
-#include "vision/quantile.hpp"
+#include "vision/image/boxes.hpp"
+#include "vision/image/quantile.hpp"
 
 namespace shapelang::vision {
 

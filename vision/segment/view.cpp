@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <opencv2/imgproc.hpp>
+#include "vision/image/resize.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -33,21 +34,6 @@ cv::Mat1b darkness_curve() {
 }
 
 }  // namespace
-
-cv::Mat halved(const cv::Mat& picture) {
-  cv::Mat half;
-  cv::resize(picture(cv::Rect({}, picture.size() / 2 * 2)), half, picture.size() / 2, 0, 0, cv::INTER_AREA);
-  return half;
-}
-
-cv::Mat3b resized(cv::Mat3b picture, cv::Size size) {
-  while (picture.cols >= 2 * size.width && picture.rows >= 2 * size.height) picture = halved(picture);
-  const bool steep = picture.cols > 1.6 * size.width || picture.rows > 1.6 * size.height;
-  const bool shrinks = picture.cols >= size.width && picture.rows >= size.height;
-  cv::Mat3b result;
-  cv::resize(picture, result, size, 0, 0, steep && shrinks ? cv::INTER_AREA : cv::INTER_LINEAR);
-  return result;
-}
 
 View make_view(const cv::Mat3b& picture, double scale) {
   static const cv::Mat1b curve = darkness_curve();

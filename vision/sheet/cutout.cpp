@@ -57,7 +57,7 @@ class Sorter {
     const InkMap ink(small_, scale_);
     faint_ = ink.darkness > ink.faint_level;
     firm_ = ink.darkness > ink.firm_level;
-    const Blots blots(firm_);
+    const Blobs blots(firm_);
     for (std::size_t blot = 0; blot < blots.bounds.size(); ++blot) marks_.push_back(mark_of(blots, blot));
   }
 
@@ -111,7 +111,7 @@ class Sorter {
     }
   }
 
-  Mark mark_of(const Blots& blots, std::size_t blot) const {
+  Mark mark_of(const Blobs& blots, std::size_t blot) const {
     Mark mark{.bounds = blots.bounds[blot]};
     std::vector<int> counts(kFirstBox + boxes_.size());
     cv::Vec3d color;
@@ -144,7 +144,7 @@ class Sorter {
 
   std::vector<cv::Rect> faint_ink_in(std::size_t box) const {
     const cv::Rect& area = boxes_[box];
-    const Blots blots(faint_(area) & (zones_(area) == kFirstBox + static_cast<double>(box)));
+    const Blobs blots(faint_(area) & (zones_(area) == kFirstBox + static_cast<double>(box)));
     std::vector<cv::Rect> all;
     for (const cv::Rect& bounds : blots.bounds) {
       if (long_side(bounds) >= pixels(kSmallestMark)) all.push_back(bounds + area.tl());

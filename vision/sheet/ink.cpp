@@ -67,7 +67,7 @@ InkMap::InkMap(const cv::Mat3b& picture, float scale) {
   fills.copyTo(darkness, fills > darkness);
 }
 
-Blots::Blots(const cv::Mat1b& mask) {
+Blobs::Blobs(const cv::Mat1b& mask) {
   cv::Mat1b joined;
   cv::dilate(mask, joined, cv::Mat());
   cv::Mat1i stats;
@@ -108,7 +108,7 @@ bool is_blank(const cv::Mat3b& picture, Strength least) {
   const InkMap ink(small, scale);
   const cv::Rect inside = inset(kScannerBorder);
   if (inside.empty()) return false;
-  const Blots blots(ink.darkness(inside) > (least == Strength::Faint ? ink.faint_level : ink.firm_level));
+  const Blobs blots(ink.darkness(inside) > (least == Strength::Faint ? ink.faint_level : ink.firm_level));
   for (std::size_t blot = 0; blot < blots.bounds.size(); ++blot) {
     const cv::Rect bounds = blots.bounds[blot] + inside.tl();
     const bool in_margin = (bounds & inset(kHoleMargin)).empty();

@@ -17,8 +17,8 @@ struct InkMap {
 };
 
 /// The connected marks of a mask, with gaps of a pixel or two closed.
-struct Blots {
-  explicit Blots(const cv::Mat1b& mask);
+struct Blobs {
+  explicit Blobs(const cv::Mat1b& mask);
 
   cv::Mat1i labels;              ///< One more than the index of the blot; 0 for paper.
   std::vector<cv::Rect> bounds;  ///< Of each.

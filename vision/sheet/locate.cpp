@@ -4,7 +4,7 @@
 #include <opencv2/imgproc.hpp>
 #include <optional>
 
-#include "vision/segment/view.hpp"
+#include "vision/image/resize.hpp"
 #include "vision/sheet/qr.hpp"
 
 namespace shapelang::vision::sheet {

@@ -1,6 +1,7 @@
 shapelang_library(
   track
   SOURCES changes.cpp
+          debouncer.cpp
           follower.cpp
           look.cpp
           mirror.cpp
@@ -10,6 +11,5 @@ shapelang_library(
           stillness.cpp
           tally.cpp
           tracker.cpp
-          umpire.cpp
   PUBLIC shapelang::vision
   PRIVATE shapelang::lang)

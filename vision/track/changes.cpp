@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
-#include "vision/boxes.hpp"
-#include "vision/quantile.hpp"
+#include "vision/image/boxes.hpp"
+#include "vision/image/quantile.hpp"
 
 namespace shapelang::vision::track {
 namespace {

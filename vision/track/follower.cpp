@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
-#include "vision/boxes.hpp"
+#include "vision/image/boxes.hpp"
 #include "vision/track/changes.hpp"
 
 namespace shapelang::vision::track {

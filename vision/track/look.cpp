@@ -4,8 +4,8 @@
 #include <opencv2/imgproc.hpp>
 #include <tuple>
 
-#include "vision/boxes.hpp"
-#include "vision/quantile.hpp"
+#include "vision/image/boxes.hpp"
+#include "vision/image/quantile.hpp"
 
 namespace shapelang::vision::track {
 namespace {
@@ -50,7 +50,7 @@ std::vector<std::optional<std::size_t>> pair_up(std::span<const cv::Rect2f> boxe
   for (std::size_t box = 0; box < boxes.size(); ++box) {
     for (std::size_t other = 0; other < others.size(); ++other) {
       // As squares, since a thin sign's own box is lost by the slightest error.
-      const float shared = overlap(plumped(boxes[box], 0.7F), plumped(others[other], 0.7F));
+      const float shared = overlap(with_min_aspect(boxes[box], 0.7F), with_min_aspect(others[other], 0.7F));
       if (shared > kSamePlace) pairs.emplace_back(shared, box, other);
     }
   }

@@ -1,6 +1,6 @@
 #include "vision/track/motion.hpp"
 
-#include "vision/boxes.hpp"
+#include "vision/image/boxes.hpp"
 
 namespace shapelang::vision::track {
 namespace {

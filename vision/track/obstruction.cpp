@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
-#include "vision/boxes.hpp"
+#include "vision/image/boxes.hpp"
 
 namespace shapelang::vision::track {
 namespace {
@@ -53,7 +53,7 @@ cv::Mat1b margins_of(std::span<const cv::Rect2f> boxes, const Grid& grid) {
 /// A shadow or a patch of light, unlike a hand, lets figures be read through it.
 bool shows_figures(const cv::Mat1b& piece, const Grid& grid, const Reading& reading) {
   return std::ranges::any_of(reading.figures, [&](const Figure& figure) {
-    const cv::Rect cells = grid.cells_of(plumped(figure.box, 1));
+    const cv::Rect cells = grid.cells_of(with_min_aspect(figure.box, 1));
     return figure.confidence > 0.9 && figure.token != kUnknownToken && !cells.empty() &&
            cv::countNonZero(piece(cells)) > 0.9 * cells.area();
   });
@@ -157,7 +157,7 @@ bool seems_under_a_hand(const Shot& now, const Reading& reading) {
   });
 }
 
-bool seems_half_in(const Shot& now, const Reading& reading, cv::Point2f journey) {
+bool seems_half_in(const Shot& now, const Reading& reading, cv::Point2f displacement) {
   const std::vector<cv::Rect2f> boxes = boxes_of(reading);
   const float unit = unit_of(boxes);
   const Grid grid(now.bounds(), unit, kCells);
@@ -170,7 +170,7 @@ bool seems_half_in(const Shot& now, const Reading& reading, cv::Point2f journey)
     const cv::Rect2f program = turned(union_of(boxes), turns);
     const bool is_along_rows = turns % 2 == reading.quarter_turns % 2;
     if (program.x - frame.x > (is_along_rows ? kWidestGap : kWidestRowGap) * unit) continue;
-    const float come = turned({journey, cv::Size2f()}, turns).x;
+    const float come = turned({displacement, cv::Size2f()}, turns).x;
     if (come > kLongJourney * unit) return true;
 
     // A page that was too quick to follow still shows where it lies: the desk is all on one side of it.

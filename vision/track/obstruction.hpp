@@ -17,7 +17,7 @@ bool has_slid_out(const Shot& now, const Difference& difference);
 bool seems_under_a_hand(const Shot& now, const Reading& reading);
 
 /// Another: the page lies across an edge of the frame, and its next figure or row would still be beyond it.
-/// `journey` is how far it has come, in pixels.
-bool seems_half_in(const Shot& now, const Reading& reading, cv::Point2f journey);
+/// `displacement` is how far it has come, in pixels.
+bool seems_half_in(const Shot& now, const Reading& reading, cv::Point2f displacement);
 
 }  // namespace shapelang::vision::track

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <opencv2/core.hpp>
 
-#include "vision/boxes.hpp"
+#include "vision/image/boxes.hpp"
 #include "vision/track/changes.hpp"
 
 namespace shapelang::vision::track {
@@ -22,13 +22,13 @@ void Stillness::restart(const Shot& now, double seconds) {
   calm_since_ = seconds;
   path_ = {{seconds, {}}};
   travelling_ = false;
-  journey_ = {};
+  displacement_ = {};
 }
 
 void Stillness::see(const Shot& now, double seconds, const Look& key, const Motion& step) {
   const cv::Rect2f program = union_of(key.boxes());
   const float unit = key.unit();
-  journey_ += centre_of(program) - step.inverse()(centre_of(program));
+  displacement_ += centre_of(program) - step.inverse()(centre_of(program));
 
   for (Moment& moment : path_) moment.to_now = moment.to_now.then(step);
   path_.push_back({seconds, {}});

@@ -21,7 +21,7 @@ class Stillness {
   double calm_since() const { return calm_since_; }
   bool is_travelling() const { return travelling_; }
   /// How far the page has come since it appeared, in pixels.
-  cv::Point2f journey() const { return journey_; }
+  cv::Point2f displacement() const { return displacement_; }
 
  private:
   struct Moment {
@@ -37,7 +37,7 @@ class Stillness {
   double calm_since_ = 0;
   std::deque<Moment> path_;
   bool travelling_ = false;
-  cv::Point2f journey_;
+  cv::Point2f displacement_;
 };
 
 }  // namespace shapelang::vision::track

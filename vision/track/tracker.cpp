@@ -6,11 +6,11 @@
 #include <opencv2/core.hpp>
 #include <utility>
 
+#include "vision/track/debouncer.hpp"
 #include "vision/track/follower.hpp"
 #include "vision/track/mirror.hpp"
 #include "vision/track/stillness.hpp"
 #include "vision/track/tally.hpp"
-#include "vision/track/umpire.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -31,7 +31,7 @@ constexpr double kLongestPoorSpell = 0.5;  // Seconds. After that, poor is the n
 class Tracker::State {
  public:
   State(Read read, const TrackOptions& options)
-      : read_(std::move(read)), options_(options), mirror_(options.mirror), stillness_(options), umpire_(options) {}
+      : read_(std::move(read)), options_(options), mirror_(options.mirror), stillness_(options), debouncer_(options) {}
 
   Tracking see(const Frame& frame) {
     Shot shot(frame.pixels);
@@ -52,18 +52,18 @@ class Tracker::State {
     } else if (!is_still_) {
       if (looked) show(tally(looks_, kLongAgo));
       phase_ = shown_.reading.status == Status::Empty ? Phase::Empty : Phase::Settling;
-      umpire_.unsettle();
+      debouncer_.unsettle();
     }
     tracking.phase = phase_;
     tracking.reading = shown_.reading_now();
-    tracking.settled = umpire_.settled_in(tracking.reading);
+    tracking.settled = debouncer_.settled_in(tracking.reading);
     if (phase_ == Phase::Settled && tracking.settled) tracking.reading = *tracking.settled;
     tracking.mirrored = mirror_.is_mirrored();
     tracking.mirror_unclear = mirror_.is_unclear();
     return tracking;
   }
 
-  Umpire& umpire() { return umpire_; }
+  Debouncer& debouncer() { return debouncer_; }
 
  private:
   void follow_page() {
@@ -80,7 +80,7 @@ class Tracker::State {
     std::ranges::for_each(looks_, carry);
     carry(*key_);
     carry(shown_);
-    umpire_.move(last_step_);
+    debouncer_.move(last_step_);
     stillness_.see(now_, seconds_, *key_, last_step_);
     if (stillness_.is_travelling()) evidence_since_ = std::max(evidence_since_, seconds_ - options_.hold_seconds);
   }
@@ -98,7 +98,7 @@ class Tracker::State {
     if (!has_passed(options_.idle_seconds, glanced_at_) || !has_passed(options_.idle_seconds, looked_at)) return false;
     glanced_at_ = seconds_;
     const bool is_at_rest =
-        phase_ == Phase::Empty || (phase_ == Phase::Settled && umpire_.is_last_program(key_->reading));
+        phase_ == Phase::Empty || (phase_ == Phase::Settled && debouncer_.is_last_program(key_->reading));
     return !is_at_rest || has_passed(options_.rest_seconds, looked_at) || may_have_changed(*key_, now_);
   }
 
@@ -130,7 +130,7 @@ class Tracker::State {
     look.clarity = is_poor || look.reading.figures.empty() ? clarity : clarity_of(now_, look.boxes());
     if (!key_) start_page();
     if (!is_poor) {
-      umpire_.notice(look);
+      debouncer_.notice(look);
       key_ = look;
     }
     look.shot.drop_pixels();
@@ -164,7 +164,7 @@ class Tracker::State {
   /// Reads the other side too, but only of a page that may be about to settle as something new.
   void check_mirror(Look& look) {
     const bool is_quiet = key_ && std::max(changed_at_, stillness_.calm_since()) < seconds_;
-    const bool is_known = umpire_.is_last_program(look.reading) && phase_ != Phase::Unsure;
+    const bool is_known = debouncer_.is_last_program(look.reading) && phase_ != Phase::Unsure;
     if (!mirror_.wants_evidence() || !is_quiet || is_known || look.reading.figures.empty()) return;
     const bool was_mirrored = mirror_.is_mirrored();
     Reading other = read(!was_mirrored);
@@ -197,12 +197,12 @@ class Tracker::State {
     if (reading.program != judged_) judged_since_ = std::max(evidence_since_, seconds_ - options_.hold_seconds);
     judged_ = reading.program;
     const float clarity = clarity_of(now_, boxes_of(reading));
-    Case present{{now_, std::move(reading), seconds_, clarity},
-                 frame,
-                 seconds_ - std::max(judged_since_, changed_at_),
-                 stillness_.journey(),
-                 mirror_.is_unclear()};
-    phase_ = umpire_.rule(present, verdicts);
+    StillPage present{{now_, std::move(reading), seconds_, clarity},
+                      frame,
+                      seconds_ - std::max(judged_since_, changed_at_),
+                      stillness_.displacement(),
+                      mirror_.is_unclear()};
+    phase_ = debouncer_.decide(present, verdicts);
     if (phase_ == Phase::Settled && !verdicts.empty()) mirror_.keep();
     show(std::move(present.look.reading));
   }
@@ -213,7 +213,7 @@ class Tracker::State {
   TrackOptions options_;
   MirrorJudge mirror_;
   Stillness stillness_;
-  Umpire umpire_;
+  Debouncer debouncer_;
 
   Shot now_;
   double seconds_ = 0;
@@ -239,8 +239,8 @@ Tracker& Tracker::operator=(Tracker&& other) noexcept = default;
 
 Tracking Tracker::see(const Frame& frame) { return state_->see(frame); }
 
-void Tracker::insist() { state_->umpire().insist(); }
+void Tracker::insist() { state_->debouncer().insist(); }
 
-std::optional<Verdict> Tracker::finish() { return state_->umpire().finish(); }
+std::optional<Verdict> Tracker::finish() { return state_->debouncer().finish(); }
 
 }  // namespace shapelang::vision

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/catalogue/phrase.hpp"
+#include "cli/core/catalogue/phrase.hpp"
 
 /// What `worksheet --help` and `grade --help` say.
 namespace shapelang::cli::help {

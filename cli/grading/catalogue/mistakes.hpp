@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/catalogue/phrase.hpp"
+#include "cli/core/catalogue/phrase.hpp"
 
 /// What can be wrong with a teacher's files and calls.
 namespace shapelang::cli::messages {

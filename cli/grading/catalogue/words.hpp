@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/catalogue/phrase.hpp"
+#include "cli/core/catalogue/phrase.hpp"
 
 /// The words on worksheets, and in the results of marking them.
 namespace shapelang::cli::words {

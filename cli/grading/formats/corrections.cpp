@@ -5,12 +5,12 @@
 #include <map>
 #include <tuple>
 
+#include "cli/core/printable.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
+#include "cli/grading/exercises/tokens.hpp"
 #include "cli/grading/formats/mistake.hpp"
 #include "cli/grading/formats/spelling.hpp"
 #include "cli/grading/formats/table.hpp"
-#include "cli/grading/marks/tokens.hpp"
-#include "cli/io/printable.hpp"
 #include "lang/vm/value.hpp"
 
 namespace shapelang::cli::grading {

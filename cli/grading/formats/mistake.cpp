@@ -1,13 +1,13 @@
 #include "cli/grading/formats/mistake.hpp"
 
-#include "cli/catalogue/files.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/io/files.hpp"
+#include "cli/core/io/text.hpp"
+#include "cli/core/printable.hpp"
+#include "cli/core/report/text.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "cli/grading/formats/spelling.hpp"
-#include "cli/io/files.hpp"
-#include "cli/io/printable.hpp"
-#include "cli/io/text.hpp"
-#include "cli/report/text.hpp"
-#include "lang/limits.hpp"
+#include "lang/base/limits.hpp"
 
 namespace shapelang::cli::grading {
 namespace {
@@ -18,7 +18,7 @@ std::string text_in(const std::filesystem::path& path) {
   std::optional<std::string> text;
   try {
     text = decode_text(InputFile(path).all(kMaxFileBytes));
-  } catch (const Refusal& refusal) {
+  } catch (const UserError& refusal) {
     // The usual advice is about programs.
     if (refusal.notice.message.code == messages::kNoSuchFile.code) throw Mistake(0, messages::kNoSuchTeachersFile);
     throw Mistake(refusal.notice);

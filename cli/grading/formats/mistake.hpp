@@ -7,17 +7,17 @@
 #include <string_view>
 #include <vector>
 
-#include "cli/io/console.hpp"
-#include "cli/notice.hpp"
+#include "cli/core/io/console.hpp"
+#include "cli/core/notice.hpp"
 
 namespace shapelang::cli::grading {
 
 /// Something wrong in one of the teacher's files.
-class Mistake : public Refusal {
+class Mistake : public UserError {
  public:
   Mistake(std::size_t at_line, const Message& message, std::vector<std::string> details = {})
-      : Refusal(message, std::move(details)), line(at_line) {}
-  explicit Mistake(Notice reason) : Refusal(std::move(reason)) {}
+      : UserError(message, std::move(details)), line(at_line) {}
+  explicit Mistake(Notice reason) : UserError(std::move(reason)) {}
 
   /// Whole lines that say where, what, and what to try.
   std::string explained(Tongue tongue) const;

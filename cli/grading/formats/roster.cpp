@@ -4,11 +4,11 @@
 #include <array>
 #include <map>
 
+#include "cli/core/printable.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "cli/grading/formats/mistake.hpp"
 #include "cli/grading/formats/spelling.hpp"
 #include "cli/grading/formats/table.hpp"
-#include "cli/io/printable.hpp"
 #include "vision/sheet/stamp.hpp"
 
 namespace shapelang::cli::grading {

@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cli/catalogue/files.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/printable.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "cli/grading/formats/mistake.hpp"
 #include "cli/grading/formats/spelling.hpp"
-#include "cli/io/printable.hpp"
-#include "lang/unicode.hpp"
+#include "lang/base/unicode.hpp"
 #include "vision/alphabet.hpp"
 #include "vision/sheet/stamp.hpp"
 
@@ -161,7 +161,7 @@ Behavior behavior_in(Section& section) {
 void settle_cases(Exercise& exercise, const Behavior& shared, std::span<const std::size_t> lines,
                   const Section& section, const Marker& marker) {
   const bool has_solution = !exercise.solution.empty();
-  for (Case& run : exercise.cases) {
+  for (TestCase& run : exercise.cases) {
     if (!run.expected.is_given()) run.expected = shared;
     if (!run.expected.is_given() && has_solution) run.expected = marker.behavior_of_solution(exercise, run);
   }

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "cli/grading/marks/exercise.hpp"
-#include "cli/grading/marks/marking.hpp"
+#include "cli/grading/exercises/exercise.hpp"
+#include "cli/grading/exercises/marking.hpp"
 
 namespace shapelang::cli::grading {
 

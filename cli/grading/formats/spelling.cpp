@@ -6,7 +6,7 @@
 #include <memory>
 #include <new>
 
-#include "lang/unicode.hpp"
+#include "lang/base/unicode.hpp"
 
 namespace shapelang::cli::grading {
 namespace {

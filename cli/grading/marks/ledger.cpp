@@ -160,7 +160,7 @@ void Ledger::gather_sheets() {
   std::map<std::string, Sheet*> printed;
   std::map<std::string, std::string> owners;
   for (const ScanPage& page : pages_) {
-    if (page.record.fate != Fate::Marked) continue;
+    if (page.record.status != PageStatus::Marked) continue;
     const vision::sheet::Stamp& stamp = page.record.stamp;
     Sheet* sheet = nullptr;
     if (stamp.pupil.empty()) {
@@ -214,8 +214,8 @@ std::size_t Ledger::count(Verdict verdict) const {
   return sum;
 }
 
-std::size_t Ledger::count(Fate fate) const {
-  return std::ranges::count(pages_, fate, [](const ScanPage& page) { return page.record.fate; });
+std::size_t Ledger::count(PageStatus status) const {
+  return std::ranges::count(pages_, status, [](const ScanPage& page) { return page.record.status; });
 }
 
 std::optional<Decision> Ledger::decision_for(const Correction& correction) const {

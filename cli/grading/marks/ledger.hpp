@@ -72,7 +72,7 @@ class Ledger {
 
   Points points_possible() const;
   std::size_t count(Verdict verdict) const;
-  std::size_t count(Fate fate) const;
+  std::size_t count(PageStatus status) const;
 
   /// None if these results have no such sheet or exercise.
   std::optional<Decision> decision_for(const Correction& correction) const;

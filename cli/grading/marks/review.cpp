@@ -1,7 +1,7 @@
 #include "cli/grading/marks/review.hpp"
 
 #include "cli/grading/catalogue/mistakes.hpp"
-#include "cli/grading/results/files.hpp"
+#include "cli/grading/formats/file_names.hpp"
 
 namespace shapelang::cli::grading {
 

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "cli/catalogue/words.hpp"
+#include "cli/core/catalogue/words.hpp"
+#include "cli/core/io/data_url.hpp"
 #include "cli/grading/catalogue/words.hpp"
-#include "cli/io/data_url.hpp"
 #include "vision/reading.hpp"
 
 namespace shapelang::cli::grading {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "cli/core/io/files.hpp"
 #include "cli/grading/results/files.hpp"
-#include "cli/io/files.hpp"
 
 namespace shapelang::cli::grading {
 

@@ -4,12 +4,12 @@
 #include <array>
 #include <future>
 
+#include "cli/core/io/files.hpp"
+#include "cli/core/io/log.hpp"
 #include "cli/grading/results/feedback.hpp"
 #include "cli/grading/results/json.hpp"
 #include "cli/grading/results/report.hpp"
 #include "cli/grading/results/tables.hpp"
-#include "cli/io/files.hpp"
-#include "cli/io/log.hpp"
 
 namespace shapelang::cli::grading {
 namespace {

@@ -2,16 +2,12 @@
 
 #include <filesystem>
 #include <span>
-#include <string_view>
 
+#include "cli/grading/formats/file_names.hpp"
 #include "cli/grading/marks/ledger.hpp"
 #include "cli/grading/sheets/layout.hpp"
 
 namespace shapelang::cli::grading {
-
-inline constexpr std::string_view kCorrectionsFile = "corrections.csv";
-inline constexpr std::string_view kFeedbackFile = "feedback.pdf";
-inline constexpr std::string_view kReportFile = "report.html";
 
 /// What the results are made from.
 struct Results {
@@ -21,7 +17,7 @@ struct Results {
 };
 
 /// Writes every file of the folder, each whole or not at all, under names that nobody's text can change.
-/// `unused` are rows to keep in the corrections file. Throws Refusal and ModuleError.
+/// `unused` are rows to keep in the corrections file. Throws UserError and ModuleError.
 void write_results(const std::filesystem::path& folder, const Results& results, std::span<const Correction> unused);
 
 /// Whether writing the results would replace this file.

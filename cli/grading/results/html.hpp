@@ -5,7 +5,7 @@
 #include <string_view>
 #include <utility>
 
-#include "cli/io/files.hpp"
+#include "cli/core/io/files.hpp"
 
 namespace shapelang::cli::grading {
 

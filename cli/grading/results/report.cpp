@@ -118,7 +118,7 @@ class Report {
     std::vector<Finding> findings = findings_of(ledger_);
     Finding rejects{say(words::kRejected), {}};
     for (const ScanPage& page : ledger_.pages()) {
-      if (page.record.fate != Fate::Rejected) continue;
+      if (page.record.status != PageStatus::Rejected) continue;
       rejects.items.push_back(page.name(ledger_.tongue()) + ": " + page.record.rejection.text(ledger_.tongue()));
     }
     if (!rejects.items.empty()) findings.insert(findings.begin(), rejects);

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "cli/core/printable.hpp"
 #include "cli/grading/catalogue/words.hpp"
-#include "cli/io/printable.hpp"
 
 namespace shapelang::cli::grading {
 namespace {
@@ -60,9 +60,9 @@ std::vector<Finding> findings_of(const Ledger& ledger) {
 }
 
 std::string page_counts_of(const Ledger& ledger) {
-  const auto count = [&](Fate fate) { return std::to_string(ledger.count(fate)); };
-  return words::kPageCounts.in(ledger.tongue(), {std::to_string(ledger.pages().size()), count(Fate::Marked),
-                                                 count(Fate::BlankBack), count(Fate::Rejected)});
+  const auto count = [&](PageStatus status) { return std::to_string(ledger.count(status)); };
+  return words::kPageCounts.in(ledger.tongue(), {std::to_string(ledger.pages().size()), count(PageStatus::Marked),
+                                                 count(PageStatus::BlankBack), count(PageStatus::Rejected)});
 }
 
 std::string score_of(const Student& student, const Ledger& ledger) {
@@ -93,7 +93,7 @@ std::string summary_of(const Ledger& ledger) {
 std::string rejects_of(const Ledger& ledger) {
   std::vector<std::string> items;
   for (const ScanPage& page : ledger.pages()) {
-    if (page.record.fate != Fate::Rejected) continue;
+    if (page.record.status != PageStatus::Rejected) continue;
     items.push_back(page.name(ledger.tongue()) + ": " + page.record.rejection.text(ledger.tongue()));
   }
   return lines_for(items, "", ledger.tongue());

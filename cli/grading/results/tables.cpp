@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "cli/catalogue/files.hpp"
+#include "cli/core/catalogue/files.hpp"
 #include "cli/grading/catalogue/words.hpp"
 #include "cli/grading/formats/spelling.hpp"
 #include "cli/grading/formats/table.hpp"
@@ -76,7 +76,7 @@ Table pages_table(const Ledger& ledger) {
       row.insert(row.end(), {"marked", use->second.student->pupil.id, cell_of(page.record.stamp.page),
                              cell_of(use->second.scans), page.key().id()});
     } else {
-      row.emplace_back(page.record.fate == Fate::BlankBack ? "blank-back" : page.record.rejection.reason);
+      row.emplace_back(page.record.status == PageStatus::BlankBack ? "blank-back" : page.record.rejection.reason);
     }
     row.resize(table.rows.front().size());
   }
@@ -87,7 +87,7 @@ Table rejects_table(const Ledger& ledger) {
   Table table;
   table.rows.push_back({"file", "page", "reason", "message"});
   for (const ScanPage& page : ledger.pages()) {
-    if (page.record.fate != Fate::Rejected) continue;
+    if (page.record.status != PageStatus::Rejected) continue;
     const Rejection& rejection = page.record.rejection;
     table.rows.push_back({page.file.name, cell_of(page.number), rejection.reason, rejection.text(ledger.tongue())});
   }
@@ -120,7 +120,7 @@ void write_workbook(OutputFile& file, const Ledger& ledger) {
   const auto write =
       reinterpret_cast<decltype(&shapelang_write_workbook)>(vision::module_symbol("xlsx", "shapelang_write_workbook"));
   if (const char* failure = write(file.draft().c_str(), sheets)) {
-    throw Refusal(messages::kCannotWrite, {"gradebook.xlsx", failure});
+    throw UserError(messages::kCannotWrite, {"gradebook.xlsx", failure});
   }
 }
 

@@ -2,9 +2,9 @@
 
 #include <string>
 
+#include "cli/core/io/files.hpp"
 #include "cli/grading/marks/ledger.hpp"
 #include "cli/grading/results/workbook.hpp"
-#include "cli/io/files.hpp"
 
 // Columns and verdicts have the same names in every language, since scripts read them.
 namespace shapelang::cli::grading {
@@ -19,7 +19,7 @@ Table rejects_table(const Ledger& ledger);
 
 std::string csv_of(const Table& table);
 
-/// The gradebook and the answers. Throws Refusal and ModuleError.
+/// The gradebook and the answers. Throws UserError and ModuleError.
 void write_workbook(OutputFile& file, const Ledger& ledger);
 
 }  // namespace shapelang::cli::grading

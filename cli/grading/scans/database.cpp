@@ -2,8 +2,8 @@
 
 #include <sqlite3.h>
 
+#include "cli/core/notice.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
-#include "cli/notice.hpp"
 
 namespace shapelang::cli::grading {
 namespace {
@@ -86,8 +86,8 @@ void Database::in_transaction(const std::function<void()>& changes) {
 
 void Database::check(int status) const {
   if (status == SQLITE_OK) return;
-  if (status == SQLITE_BUSY) throw Refusal(messages::kFolderInUse, {path_.parent_path().string()});
-  throw Refusal(messages::kBadState, {path_.empty() ? "TMPDIR" : path_.string(), sqlite3_errstr(status)});
+  if (status == SQLITE_BUSY) throw UserError(messages::kFolderInUse, {path_.parent_path().string()});
+  throw UserError(messages::kBadState, {path_.empty() ? "TMPDIR" : path_.string(), sqlite3_errstr(status)});
 }
 
 }  // namespace shapelang::cli::grading

@@ -12,7 +12,7 @@
 struct sqlite3;
 struct sqlite3_stmt;
 
-// The little of SQLite that the store needs. Every failure is a Refusal that names the file.
+// The little of SQLite that the store needs. Every failure is a UserError that names the file.
 namespace shapelang::cli::grading {
 
 /// Bytes that are not text.

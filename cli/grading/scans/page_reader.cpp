@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
+#include "cli/core/io/log.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
-#include "cli/io/log.hpp"
+#include "vision/image/resize.hpp"
 #include "vision/modules/module.hpp"
-#include "vision/segment/view.hpp"
 #include "vision/sheet/cutout.hpp"
 #include "vision/sheet/ink.hpp"
 
@@ -111,16 +111,18 @@ Notice too_few_codes(const sheet::Stamp& stamp) {
   return {messages::kTooFewCodes, {stamp.pupil, std::to_string(stamp.page)}};
 }
 
-/// Throws Refusal unless it is a page of this worksheet that can be read.
+/// Throws UserError unless it is a page of this worksheet that can be read.
 const PageLayout& layout_at(const sheet::Location& location, const Worksheet& worksheet) {
   const sheet::Stamp& stamp = location.stamp;
-  if (location.outcome == Outcome::NoCodes) throw Refusal(messages::kNoCodes);
-  if (location.outcome == Outcome::LaterVersion) throw Refusal(messages::kLaterSheet);
-  if (location.outcome == Outcome::SeveralPages) throw Refusal(messages::kSeveralPages);
-  if (stamp.worksheet != worksheet.code) throw Refusal(messages::kAnotherWorksheet, {stamp.worksheet, worksheet.code});
+  if (location.outcome == Outcome::NoCodes) throw UserError(messages::kNoCodes);
+  if (location.outcome == Outcome::LaterVersion) throw UserError(messages::kLaterSheet);
+  if (location.outcome == Outcome::SeveralPages) throw UserError(messages::kSeveralPages);
+  if (stamp.worksheet != worksheet.code)
+    throw UserError(messages::kAnotherWorksheet, {stamp.worksheet, worksheet.code});
   const std::vector<PageLayout>& pages = worksheet.pages(stamp.paper);
-  if (stamp.layout != worksheet.layout_code || stamp.page > std::ssize(pages)) throw Refusal(messages::kAnotherLayout);
-  if (location.outcome != Outcome::Found) throw Refusal(too_few_codes(stamp));
+  if (stamp.layout != worksheet.layout_code || stamp.page > std::ssize(pages))
+    throw UserError(messages::kAnotherLayout);
+  if (location.outcome != Outcome::Found) throw UserError(too_few_codes(stamp));
   return pages[stamp.page - 1];
 }
 
@@ -129,7 +131,7 @@ PageResult read_sheet(const vision::Document& document, int index, const PageRea
   sheet::Location location =
       timed("looked for codes", [&] { return sheet::locate(picture.pixels, sheet::Effort::Glance); });
   if (location.codes == 0 && sheet::is_blank(picture.pixels, sheet::Strength::Firm)) {
-    return {.record = {.fate = Fate::BlankBack}};
+    return {.record = {.status = PageStatus::BlankBack}};
   }
   if (location.codes < sheet::kEnoughCodes)
     location = timed("searched for codes", [&] { return sheet::locate(picture.pixels); });
@@ -145,7 +147,7 @@ PageResult read_sheet(const vision::Document& document, int index, const PageRea
   }
   const PageLayout& layout = layout_at(location, *reader.worksheet);
   const auto page = timed("flattened", [&] { return sheet::rectify(picture.pixels, location, layout.boxes()); });
-  if (!page) throw Refusal(too_few_codes(location.stamp));
+  if (!page) throw UserError(too_few_codes(location.stamp));
   picture = {};
 
   PageResult result;
@@ -192,11 +194,11 @@ PageResult read_free_page(const vision::Document& document, int index, const Pag
   BoxReading box{.exercise = kExercise};
   if (sheet::is_blank(scan.picture.pixels, sheet::Strength::Faint)) {
     // A file with nothing else in it is a pupil's blank answer.
-    if (document.page_count() > 1) return {.record = {.fate = Fate::BlankBack}};
+    if (document.page_count() > 1) return {.record = {.status = PageStatus::BlankBack}};
   } else {
     if (const sheet::Location location = sheet::locate(scan.picture.pixels, sheet::Effort::Glance);
         location.codes > 0) {
-      throw Refusal(messages::kNotAFreePage, {location.stamp.worksheet});
+      throw UserError(messages::kNotAFreePage, {location.stamp.worksheet});
     }
     scan = scan_picture(scan.picture, reader.recognize, reader.options);
     if (scan.picture.reduced() && box_reading_of(kExercise, scan.reading).doubts.has(Doubt::Picture)) {
@@ -226,7 +228,7 @@ PageResult PageReader::read(const vision::Document& document, int page) const {
     return worksheet != nullptr ? read_sheet(document, page - 1, *this) : read_free_page(document, page - 1, *this);
   } catch (const vision::ModuleError&) {
     throw;
-  } catch (const Refusal& refusal) {
+  } catch (const UserError& refusal) {
     return {rejected(refusal.notice), {}};
   } catch (const std::exception& exception) {
     return {unreadable(notice_of(exception)), {}};

@@ -2,9 +2,9 @@
 
 #include <vector>
 
+#include "cli/core/pipeline/scan.hpp"
 #include "cli/grading/scans/record.hpp"
 #include "cli/grading/sheets/layout.hpp"
-#include "cli/pipeline/scan.hpp"
 
 namespace shapelang::cli::grading {
 

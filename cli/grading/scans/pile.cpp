@@ -4,13 +4,13 @@
 #include <opencv2/core/utility.hpp>
 #include <set>
 
-#include "cli/catalogue/files.hpp"
+#include "cli/core/catalogue/files.hpp"
+#include "cli/core/io/progress.hpp"
+#include "cli/core/pipeline/in_order.hpp"
+#include "cli/core/pipeline/inputs.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "cli/grading/formats/digest.hpp"
-#include "cli/grading/results/files.hpp"
-#include "cli/io/progress.hpp"
-#include "cli/pipeline/in_order.hpp"
-#include "cli/pipeline/inputs.hpp"
+#include "cli/grading/formats/file_names.hpp"
 
 namespace shapelang::cli::grading {
 namespace {
@@ -101,7 +101,7 @@ class PileReader {
       return;
     }
     Notice notice = std::get<Notice>(input.content);
-    if (notice.message.code == messages::kNotInstalled.code) throw Refusal(notice);
+    if (notice.message.code == messages::kNotInstalled.code) throw UserError(notice);
     if (notice.message.code == messages::kEmptyFolder.code) {
       if (may_be_empty_.contains(file.name)) return;
       notice = {messages::kNoScansInFolder};

@@ -5,9 +5,9 @@
 #include <span>
 #include <string>
 
+#include "cli/core/io/console.hpp"
 #include "cli/grading/scans/page_reader.hpp"
 #include "cli/grading/scans/store.hpp"
-#include "cli/io/console.hpp"
 
 namespace shapelang::cli::grading {
 

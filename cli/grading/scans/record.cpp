@@ -1,14 +1,14 @@
 #include "cli/grading/scans/record.hpp"
 
+#include "cli/core/report/text.hpp"
 #include "cli/grading/formats/spelling.hpp"
-#include "cli/report/text.hpp"
 
 namespace shapelang::cli::grading {
 
 PageRecord rejected(const Notice& notice) {
   const auto text_in = [&](Tongue tongue) { return notice.what(tongue) + ' ' + notice.advice(tongue); };
   PageRecord record;
-  record.fate = Fate::Rejected;
+  record.status = PageStatus::Rejected;
   record.rejection.reason = notice.message.code;
   record.rejection.texts = {text_in(Tongue::English), text_in(Tongue::Spanish)};
   return record;

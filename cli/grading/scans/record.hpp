@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/notice.hpp"
+#include "cli/core/notice.hpp"
 #include "vision/sheet/stamp.hpp"
 
 // What is kept of a scanned page: its readings, and never its marks. So a changed spec, roster or correction needs no
@@ -44,7 +44,7 @@ struct BoxReading {
   std::vector<std::string> whole_numbers;
 };
 
-enum class Fate : std::uint8_t { Marked, BlankBack, Rejected };
+enum class PageStatus : std::uint8_t { Marked, BlankBack, Rejected };
 
 /// The reason of a file or a page that does not open. Only such a page is tried again.
 inline constexpr std::string_view kUnreadable = "unreadable";
@@ -58,7 +58,7 @@ struct Rejection {
 };
 
 struct PageRecord {
-  Fate fate = Fate::Marked;
+  PageStatus status = PageStatus::Marked;
   Rejection rejection;
   vision::sheet::Stamp stamp;  ///< With no pupil on a free page. Its codes are the pile's, and are not kept.
   std::vector<BoxReading> boxes;

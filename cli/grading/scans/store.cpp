@@ -91,8 +91,8 @@ void Store::claim_for(const std::string& pile, const fs::path& folder) {
     const std::string code = held.substr(0, vision::sheet::kWorksheetCodeLength);
     const bool may_be_reworded =
         !held.starts_with(kFreePile) && !pile.starts_with(kFreePile) && !pile.starts_with(code);
-    throw Refusal(may_be_reworded ? messages::kFolderOfAnotherWorksheet : messages::kFolderOfAnother,
-                  {folder.string(), held, pile, code});
+    throw UserError(may_be_reworded ? messages::kFolderOfAnotherWorksheet : messages::kFolderOfAnother,
+                    {folder.string(), held, pile, code});
   }
   database_.run_script("DELETE FROM pile; DELETE FROM files; DELETE FROM pages; DELETE FROM expected;");
   database_.run("INSERT INTO pile VALUES (?)", pile);
@@ -129,9 +129,9 @@ void Store::add_page(const PageKey& key, const PageRecord& record, std::span<con
   const auto last_id = [&] { return first_of<std::int64_t>(database_.query("SELECT last_insert_rowid()")); };
   database_.in_transaction([&] {
     database_.run("DELETE FROM pages WHERE digest = ? AND number = ?", key.digest, key.number);
-    database_.run("INSERT INTO pages VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", key.digest, key.number, record.fate,
-                  record.rejection.reason, record.rejection.texts[0], record.rejection.texts[1], record.stamp.pupil,
-                  record.stamp.numbered, record.stamp.paper, record.stamp.page);
+    database_.run("INSERT INTO pages VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", key.digest, key.number,
+                  record.status, record.rejection.reason, record.rejection.texts[0], record.rejection.texts[1],
+                  record.stamp.pupil, record.stamp.numbered, record.stamp.paper, record.stamp.page);
     const std::int64_t page = last_id();
     for (const BoxReading& box : record.boxes) {
       database_.run("INSERT INTO boxes VALUES (?, ?, ?, ?)", page, box.exercise, box.program, box.doubts.bits);
@@ -159,7 +159,7 @@ PageRecord Store::record_of(const PageKey& key) const {
   if (!page.next()) return rejected({messages::kNotReadYet});
   PageRecord record;
   std::int64_t id = 0;
-  page.read(id, record.fate, record.rejection.reason, record.rejection.texts[0], record.rejection.texts[1],
+  page.read(id, record.status, record.rejection.reason, record.rejection.texts[0], record.rejection.texts[1],
             record.stamp.pupil, record.stamp.numbered, record.stamp.paper, record.stamp.page);
   for (Query boxes = database_.query("SELECT exercise, program, doubts FROM boxes WHERE page = ? ORDER BY 1", id);
        boxes.next();) {

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "cli/grading/exercises/exercise.hpp"
 #include "cli/grading/formats/roster.hpp"
-#include "cli/grading/marks/exercise.hpp"
 #include "cli/grading/scans/database.hpp"
 #include "cli/grading/scans/record.hpp"
 
@@ -26,7 +26,7 @@ struct Decision {
 };
 
 /// All that a folder of results remembers between runs. Each change is kept whole or not at all, at once.
-/// Everything here throws Refusal.
+/// Everything here throws UserError.
 class Store {
  public:
   /// `pile` says what is being marked, and how it is read; a folder holds one pile. With no folder, nothing is kept.

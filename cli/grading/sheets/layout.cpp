@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "cli/core/printable.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "cli/grading/formats/digest.hpp"
 #include "cli/grading/formats/mistake.hpp"
 #include "cli/grading/formats/spelling.hpp"
-#include "cli/io/printable.hpp"
-#include "lang/unicode.hpp"
+#include "lang/base/unicode.hpp"
 #include "vision/sheet/stamp.hpp"
 
 namespace shapelang::cli::grading {

@@ -33,7 +33,7 @@ std::string joined(const Range& parts, std::string_view separator) {
 std::string rules_of(const Exercise& exercise, Tongue tongue) {
   std::vector<std::string> rules;
   std::set<std::string> given;
-  for (const Case& run : exercise.cases) {
+  for (const TestCase& run : exercise.cases) {
     for (const auto& preset : run.presets) given.insert(preset.first);
   }
   if (!given.empty()) rules.push_back(words::kRuleGiven.in(tongue, {joined(given, ", ")}));
@@ -89,7 +89,7 @@ void add_key(scene::Scene& page, const cv::Rect2f& place, vision::Alphabet alpha
 
 std::string expectations_of(const Exercise& exercise, Tongue tongue) {
   std::vector<std::string> lines;
-  for (const Case& run : exercise.cases) {
+  for (const TestCase& run : exercise.cases) {
     std::vector<std::string> parts;
     if (run.expected.output) parts.push_back(words::kKeyPrints.in(tongue, {text_of(*run.expected.output)}));
     if (run.expected.result) parts.push_back(words::kKeyGives.in(tongue, {std::to_string(*run.expected.result)}));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/catalogue/phrase.hpp"
+#include "cli/core/catalogue/phrase.hpp"
 #include "cli/grading/formats/roster.hpp"
 #include "cli/grading/sheets/layout.hpp"
 #include "vision/alphabet.hpp"

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "cli/io/printable.hpp"
+#include "cli/core/printable.hpp"
 #include "vision/draw/render.hpp"
 
 namespace shapelang::cli::live {

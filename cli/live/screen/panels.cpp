@@ -2,8 +2,8 @@
 #include <array>
 #include <span>
 
-#include "cli/catalogue/words.hpp"
-#include "cli/live/catalogue.hpp"
+#include "cli/core/catalogue/words.hpp"
+#include "cli/live/catalogue/words.hpp"
 #include "cli/live/screen/parts.hpp"
 
 namespace shapelang::cli::live {

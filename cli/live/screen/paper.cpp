@@ -3,7 +3,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "cli/live/screen/parts.hpp"
-#include "vision/quantile.hpp"
+#include "vision/image/quantile.hpp"
 
 namespace shapelang::cli::live {
 namespace {

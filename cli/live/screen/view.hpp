@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "cli/catalogue/phrase.hpp"
-#include "cli/live/runner.hpp"
+#include "cli/core/catalogue/phrase.hpp"
+#include "cli/live/screen/tail.hpp"
 
 namespace shapelang::cli::live {
 

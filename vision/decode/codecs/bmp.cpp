@@ -3,8 +3,8 @@
 #include <array>
 #include <bit>
 
-#include "vision/decode/codecs/bytes.hpp"
-#include "vision/decode/codecs/codec.hpp"
+#include "vision/decode/bytes.hpp"
+#include "vision/decode/codec.hpp"
 
 namespace shapelang::vision {
 namespace {

@@ -8,8 +8,8 @@
 #include <cstdlib>
 #include <memory>
 
-#include "vision/decode/codecs/bytes.hpp"
-#include "vision/decode/codecs/codec.hpp"
+#include "vision/decode/bytes.hpp"
+#include "vision/decode/codec.hpp"
 
 namespace shapelang::vision {
 namespace {

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "vision/decode/codecs/codec.hpp"
+#include "vision/decode/codec.hpp"
 #include "vision/decode/codecs/pdf_jpeg.hpp"
 #include "vision/decode/codecs/pdf_scan.hpp"
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "vision/decode/codecs/codec.hpp"
+#include "vision/decode/codec.hpp"
 
 namespace shapelang::vision {
 

@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include "vision/decode/codecs/codec.hpp"
+#include "vision/decode/codec.hpp"
 
 namespace shapelang::vision {
 namespace {

@@ -1,0 +1,165 @@
+#include "cli/grading/exercises/marking.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/core/catalogue/words.hpp"
+#include "cli/core/notice.hpp"
+#include "cli/core/printable.hpp"
+#include "cli/grading/catalogue/words.hpp"
+#include "lang/run.hpp"
+
+namespace shapelang::cli::grading {
+namespace {
+
+constexpr std::size_t kAnswerMemoryBytes = lang::kMebibyte;
+constexpr std::size_t kAnswerOutputBytes = std::size_t{64} * 1024;
+constexpr std::size_t kMostNumbersShown = 100;
+constexpr std::size_t kWidestInReason = 60;
+
+struct VerdictNames {
+  std::string_view code;
+  Phrase label;
+};
+constexpr std::array<VerdictNames, kVerdicts.size()> kNames{{{"correct", words::kCorrect},
+                                                             {"ran", words::kRan},
+                                                             {"wrong", words::kWrong},
+                                                             {"error", words::kError},
+                                                             {"blank", words::kBlank},
+                                                             {"review", words::kReview},
+                                                             {"missing", words::kMissing}}};
+
+/// Stores the presets in instructions of their own, so that the pupil's text is compiled exactly as it was drawn.
+void preset(lang::Program& program, const TestCase& run) {
+  const auto start = static_cast<lang::Address>(program.code.size());
+  for (const auto& [name, value] : run.presets) {
+    const auto variable = std::ranges::find(program.variables, name);
+    if (variable == program.variables.end()) continue;
+    program.code.push_back({lang::Opcode::Push, static_cast<std::uint32_t>(program.constants.size())});
+    program.constants.emplace_back(value);
+    program.code.push_back({lang::Opcode::Store, static_cast<std::uint32_t>(variable - program.variables.begin())});
+  }
+  program.code.push_back({lang::Opcode::Jump, 0, program.entry});
+  program.code.push_back({lang::Opcode::Halt});
+  program.origins.resize(program.code.size());
+  program.entry = start;
+}
+
+struct Observed {
+  Numbers output;
+  Numbers result;  ///< One number or none.
+  std::optional<lang::Diagnostic> error;
+
+  const Numbers& shown() const { return output.empty() ? result : output; }
+};
+
+Observed observe(std::string_view text, const Exercise& exercise, const TestCase& run, std::uint64_t max_steps) {
+  lang::RunOptions options;
+  options.truncate = exercise.truncate;
+  options.limits = {.steps = max_steps, .memory_bytes = kAnswerMemoryBytes, .output_bytes = kAnswerOutputBytes};
+  lang::Compiled compiled = lang::compile(text, options);
+  auto* program = std::get_if<lang::Program>(&compiled);
+  if (program == nullptr) return {.error = std::get<lang::Diagnostic>(compiled)};
+  preset(*program, run);
+  const lang::Outcome outcome = lang::run(*program, options);
+  Observed observed{.error = outcome.error};
+  for (const std::string_view line : lines_of(outcome.output)) {
+    observed.output.push_back(lang::parse_value(line).value_or(lang::Value()).integer());
+  }
+  if (const std::optional<lang::Value> result = outcome.result()) observed.result = {result->integer()};
+  return observed;
+}
+
+/// Empty if there is none.
+std::string difference(const Observed& observed, const Behavior& expected, Tongue tongue) {
+  const auto compare = [&](const Phrase& phrase, const Numbers& got, const Numbers& wanted) {
+    const auto said = [&](const Numbers& numbers) {
+      return numbers.empty() ? words::kNothing.in(tongue) : head_of(text_of(numbers), kWidestInReason);
+    };
+    return got == wanted ? "" : phrase.in(tongue, {said(got), said(wanted)});
+  };
+  std::string found;
+  if (expected.output) found = compare(words::kPrintsOther, observed.output, *expected.output);
+  if (found.empty() && expected.result) found = compare(words::kGivesOther, observed.result, {*expected.result});
+  if (found.empty() && expected.shown) found = compare(words::kGivesOther, observed.shown(), *expected.shown);
+  return found;
+}
+
+std::string broken_rule(const Tokens& program, std::span<const std::string> whole_numbers, const Exercise& exercise,
+                        Tongue tongue) {
+  for (const std::string& token : exercise.required) {
+    if (!uses(program, token)) return words::kLacksFigure.in(tongue, {token});
+  }
+  for (const std::string& token : exercise.forbidden) {
+    if (uses(program, token)) return words::kUsesForbidden.in(tongue, {token});
+  }
+  const std::size_t figures = count_figures(program, whole_numbers);
+  if (!exercise.max_figures || figures <= *exercise.max_figures) return {};
+  return words::kTooLong.in(tongue, {std::to_string(figures), std::to_string(*exercise.max_figures)});
+}
+
+std::string reason_for(const lang::Diagnostic& error, Tongue tongue) {
+  // The general message counts in whole mebibytes.
+  if (error.problem == lang::Problem::TooMuchOutput) return words::kPrintsTooMuch.in(tongue);
+  return notice_of(error).what(tongue);
+}
+
+}  // namespace
+
+std::string_view name_of(Verdict verdict) { return kNames.at(static_cast<std::size_t>(verdict)).code; }
+
+std::string label_of(Verdict verdict, Tongue tongue) {
+  return kNames.at(static_cast<std::size_t>(verdict)).label.in(tongue);
+}
+
+Mark Marker::mark(std::string_view program, const Exercise& exercise,
+                  std::span<const std::string> whole_numbers) const {
+  Mark mark;
+  for (const TestCase& run : exercise.cases) {
+    const Observed observed = observe(program, exercise, run, max_steps);
+    std::string reason =
+        observed.error ? reason_for(*observed.error, tongue) : difference(observed, run.expected, tongue);
+    if (&run == exercise.cases.data() || !reason.empty()) mark.output = text_of(observed.shown());
+    if (reason.empty()) continue;
+    const bool in_any_case = observed.error && lang::kind_of(observed.error->problem) == lang::ErrorKind::Syntax;
+    if (!run.presets.empty() && !in_any_case) reason = words::kWithPresets.in(tongue, {presets_of(run), reason});
+    mark.verdict = observed.error ? Verdict::Error : Verdict::Wrong;
+    mark.reason = reason;
+    if (observed.error && observed.error->span.length > 0) mark.error_offset = observed.error->span.offset;
+    return mark;
+  }
+  mark.reason = broken_rule(tokens_of(program), whole_numbers, exercise, tongue);
+  mark.verdict = exercise.is_marked() ? Verdict::Correct : Verdict::Ran;
+  if (!mark.reason.empty()) mark.verdict = Verdict::Wrong;
+  return mark;
+}
+
+Behavior Marker::behavior_of_solution(const Exercise& exercise, const TestCase& run) const {
+  const Observed observed = observe(exercise.solution, exercise, run, max_steps);
+  if (observed.error || observed.shown().empty()) return {};
+  return observed.output.empty() ? Behavior{.result = observed.result.front()} : Behavior{.output = observed.output};
+}
+
+std::optional<Points> points_for(Verdict verdict, const Exercise& exercise) {
+  if (!exercise.is_marked() || verdict == Verdict::Review || verdict == Verdict::Missing) return std::nullopt;
+  return verdict == Verdict::Correct ? exercise.points : Points::None;
+}
+
+std::string text_of(Points points) { return fmt::format("{}", as_number(points)); }
+
+std::string text_of(const Numbers& numbers) {
+  std::string text;
+  for (std::size_t index = 0; index < std::min(numbers.size(), kMostNumbersShown); ++index) {
+    text.append(index == 0 ? "" : " ").append(std::to_string(numbers[index]));
+  }
+  return numbers.size() > kMostNumbersShown ? text + " …" : text;
+}
+
+std::string presets_of(const TestCase& run) {
+  std::string text;
+  for (const auto& [name, value] : run.presets) text += fmt::format("{}{} = {}", text.empty() ? "" : ", ", name, value);
+  return text;
+}
+
+}  // namespace shapelang::cli::grading

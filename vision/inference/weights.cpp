@@ -1,0 +1,37 @@
+#include "vision/inference/weights.hpp"
+
+// The assembler copies a file in at once; a C array of the same megabytes would take the compiler many seconds.
+#define SHAPELANG_EMBED(name, extension)                   \
+  asm("/* " SHAPELANG_MODEL_SUMS                           \
+      " */\n"                                              \
+      ".pushsection .rodata\n"                             \
+      "shapelang_" #name                                   \
+      "_begin:\n"                                          \
+      ".incbin \"" SHAPELANG_MODEL_DIR "/" #name extension \
+      "\"\n"                                               \
+      "shapelang_" #name                                   \
+      "_end:\n"                                            \
+      ".popsection\n");                                    \
+  extern "C" __attribute__((visibility("hidden"))) const char shapelang_##name##_begin[], shapelang_##name##_end[]
+
+// NOLINTBEGIN(modernize-avoid-c-arrays): the symbols have no size to give a std::array.
+SHAPELANG_EMBED(detector, ".onnx");
+SHAPELANG_EMBED(marks, ".onnx");
+SHAPELANG_EMBED(inscriptions, ".onnx");
+SHAPELANG_EMBED(shapes, ".onnx");
+SHAPELANG_EMBED(risk, ".txt");
+// NOLINTEND(modernize-avoid-c-arrays)
+
+namespace shapelang::vision {
+
+std::string_view detector_weights() { return {&shapelang_detector_begin[0], &shapelang_detector_end[0]}; }
+
+std::string_view mark_weights() { return {&shapelang_marks_begin[0], &shapelang_marks_end[0]}; }
+
+std::string_view inscription_weights() { return {&shapelang_inscriptions_begin[0], &shapelang_inscriptions_end[0]}; }
+
+std::string_view shape_weights() { return {&shapelang_shapes_begin[0], &shapelang_shapes_end[0]}; }
+
+std::string_view risk_weights() { return {&shapelang_risk_begin[0], &shapelang_risk_end[0]}; }
+
+}  // namespace shapelang::vision
