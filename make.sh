@@ -19,7 +19,7 @@ END
 }
 
 readonly build_packages=(
-  cmake g++ ninja-build pkg-config fonts-dejavu-core
+  cmake g++ gettext ninja-build pkg-config fonts-dejavu-core
   libcli11-dev libfmt-dev libspdlog-dev libutf8proc-dev nlohmann-json3-dev
   libopencv-dev libblas-dev libgfortran-12-dev libglx-dev liblapack-dev libprotobuf-dev
   libexif-dev libheif-dev libjpeg-dev liblcms2-dev libpng-dev libpoppler-cpp-dev libtiff-dev libwebp-dev
@@ -102,7 +102,8 @@ case $task in
     ;;
   test | sanitize)
     preset=${task/test/release}
-    install_missing "${build_packages[@]}" "${packaging_packages[@]}" "${window_test_packages[@]}" chromium
+    install_missing "${build_packages[@]}" "${packaging_packages[@]}" "${window_test_packages[@]}" chromium \
+      poppler-utils python3
     install_node_tools
     cmake --preset "$preset" "$@"
     cmake --build --preset "$preset"

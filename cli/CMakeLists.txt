@@ -3,7 +3,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
 
-foreach(folder core evaluator grading live web)
+foreach(folder messages core evaluator grading live web)
   add_subdirectory(${folder})
 endforeach()
 

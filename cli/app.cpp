@@ -20,7 +20,7 @@ ExitCode run_app(std::span<const std::string> words, const Console& console, con
     return code;
   } catch (const std::exception& exception) {
     const Notice notice = notice_of(exception);
-    console.err.write(explain(notice, "shapelang", tongue_asked_for(words)));
+    console.err.write(explain(notice, "shapelang", locale_asked_for(words)));
     return notice.exit_code;
   }
 }

@@ -78,47 +78,48 @@ struct CommandEntry {
   const char* name;
   Phrase summary;
   Phrase examples;
+  Phrase exit_codes;
   /// Adds the command's options. What it returns may hold settings that only this command has.
   Command (*declare)(OptionSet&, Arguments&);
 };
 
 constexpr std::array kCommands{
-    CommandEntry{"run", help::kRun, help::kRunExamples, declare_run},
-    CommandEntry{"read", help::kRead, help::kReadExamples, declare_read},
-    CommandEntry{"compile", help::kCompile, help::kCompileExamples, declare_compile},
-    CommandEntry{"repl", help::kRepl, help::kReplExamples, declare_repl},
-    CommandEntry{"draw", help::kDraw, help::kDrawExamples, declare_draw},
-    CommandEntry{"cards", help::kCards, help::kCardsExamples, declare_cards},
-    CommandEntry{"eval", help::kEval, help::kEvalExamples, declare_eval},
-    CommandEntry{"live", help::kLive, help::kLiveExamples, declare_live},
-    CommandEntry{"serve", help::kServe, help::kServeExamples, declare_serve},
-    CommandEntry{"worksheet", help::kWorksheet, help::kWorksheetExamples, declare_worksheet},
-    CommandEntry{"grade", help::kGrade, help::kGradeExamples, declare_grade},
+    CommandEntry{"run", help::kRun, help::kRunExamples, help::kProgramExitCodes, declare_run},
+    CommandEntry{"read", help::kRead, help::kReadExamples, help::kPictureExitCodes, declare_read},
+    CommandEntry{"compile", help::kCompile, help::kCompileExamples, help::kProgramExitCodes, declare_compile},
+    CommandEntry{"repl", help::kRepl, help::kReplExamples, help::kReplExitCodes, declare_repl},
+    CommandEntry{"draw", help::kDraw, help::kDrawExamples, help::kProgramExitCodes, declare_draw},
+    CommandEntry{"cards", help::kCards, help::kCardsExamples, help::kCallExitCodes, declare_cards},
+    CommandEntry{"eval", help::kEval, help::kEvalExamples, help::kEvalExitCodes, declare_eval},
+    CommandEntry{"live", help::kLive, help::kLiveExamples, help::kLiveExitCodes, declare_live},
+    CommandEntry{"serve", help::kServe, help::kServeExamples, help::kServeExitCodes, declare_serve},
+    CommandEntry{"worksheet", help::kWorksheet, help::kWorksheetExamples, help::kCallExitCodes, declare_worksheet},
+    CommandEntry{"grade", help::kGrade, help::kGradeExamples, help::kGradeExitCodes, declare_grade},
 };
 
 }  // namespace
 
-Tongue tongue_asked_for(std::span<const std::string> words) {
+Locale locale_asked_for(std::span<const std::string> words) {
   constexpr std::string_view kJoined = "--language=";
-  std::optional<Tongue> tongue;
+  std::optional<Locale> locale;
   std::string_view previous;
   for (const std::string_view word : words) {
-    if (previous == "--language") tongue = tongue_named(word);
-    if (word.starts_with(kJoined)) tongue = tongue_named(word.substr(kJoined.size()));
+    if (previous == "--language") locale = Locale::named(word);
+    if (word.starts_with(kJoined)) locale = Locale::named(word.substr(kJoined.size()));
     previous = word;
   }
-  return tongue.value_or(tongue_of_environment());
+  return locale.value_or(Locale::of_environment());
 }
 
 Arguments parse_arguments(std::span<const std::string> words) {
   Arguments arguments;
-  arguments.tongue = tongue_asked_for(words);
+  arguments.locale = locale_asked_for(words);
   std::list<Command> commands;
-  arguments.reply = OptionSet::parse({words.begin(), words.end()}, arguments.tongue, [&](OptionSet& top) {
+  arguments.reply = OptionSet::parse({words.begin(), words.end()}, arguments.locale, [&](OptionSet& top) {
     add_common(top, arguments);
     for (const CommandEntry& entry : kCommands) {
       Command& command = commands.emplace_back();
-      OptionSet options = top.command(entry.name, entry.summary, entry.examples,
+      OptionSet options = top.command(entry.name, entry.summary, entry.examples, entry.exit_codes,
                                       [&arguments, &command] { arguments.command = command; });
       add_common(options, arguments);
       command = entry.declare(options, arguments);

@@ -8,7 +8,7 @@
 namespace shapelang::cli {
 
 /// Looks for `--language` ahead of parsing, since the help and the parser's complaints are translated too.
-Tongue tongue_asked_for(std::span<const std::string> words);
+Locale locale_asked_for(std::span<const std::string> words);
 
 /// Takes the words after the program's name. Throws UserError.
 Arguments parse_arguments(std::span<const std::string> words);

@@ -46,13 +46,13 @@ class Job {
   Job(const Arguments& arguments, const Console& console, const Label& label)
       : arguments_(arguments), console_(console), answer_{label} {
     const bool is_obvious = label.number == 0 && (label.file == kCommandLine || label.file == kStandardInput);
-    if (!is_obvious) subject_ = name_of(label, arguments.tongue);
+    if (!is_obvious) subject_ = name_of(label, arguments.locale);
   }
 
   ExitCode work(Input input, const Recognizer& recognize, Handler handle) && {
     attempt([&] { load(std::move(input), recognize); });
     if (const Scan* scan = answer_.scan(); scan != nullptr && !arguments_.json) {
-      const std::string note = taken_back(scan->reading, subject_, arguments_.tongue);
+      const std::string note = taken_back(scan->reading, subject_, arguments_.locale);
       if (!note.empty()) console_.err.write(note);
       if (!scan->reading.figures.empty()) tell_doubts(scan->warnings);
     }
@@ -107,11 +107,11 @@ class Job {
     for (const Notice& doubt : doubts.first(std::min(doubts.size(), kMostDoubtsTold))) tell(doubt);
     if (doubts.size() <= kMostDoubtsTold) return;
     const std::string more = std::to_string(doubts.size() - kMostDoubtsTold);
-    console_.err.write(words::kMoreDoubts.in(arguments_.tongue, {more}) + '\n');
+    console_.err.write(words::kMoreDoubts.in(arguments_.locale, {more}) + '\n');
   }
 
   void tell(const Notice& notice) const {
-    console_.err.write(explain(notice, subject_, arguments_.tongue, answer_.source ? &*answer_.source : nullptr));
+    console_.err.write(explain(notice, subject_, arguments_.locale, answer_.source ? &*answer_.source : nullptr));
   }
 
   const Arguments& arguments_;

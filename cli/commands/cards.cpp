@@ -8,7 +8,7 @@
 namespace shapelang::cli {
 
 ExitCode cards_command(const Arguments& arguments, const Console& console, const Recognizer& /*recognize*/) {
-  const auto say = [&](const Phrase& phrase) { return phrase.in(arguments.tongue); };
+  const auto say = [&](const Phrase& phrase) { return phrase.in(arguments.locale); };
   const vision::CardWords card_words{.title = say(words::kKeyTitle),
                                      .inscribed = say(words::kInscribed),
                                      .plain = say(words::kPlain),

@@ -38,7 +38,7 @@ std::string text_of(Stage stage, const Source& source, Answer& answer, const Arg
   if (stage == Stage::Tokens && lang::is_text_language(source.language)) return tokens_of_text(source, answer);
   if (source.language != lang::Language::Shapelang && stage != Stage::Asm) {
     throw UserError(messages::kNeedsShapelang, {stage == Stage::Rpn ? "--emit rpn" : "--emit tokens",
-                                                title_of(source.language, arguments.tongue)});
+                                                title_of(source.language, arguments.locale)});
   }
   if (stage == Stage::Tokens) return tokens_of(source, answer, arguments);
 
@@ -59,7 +59,7 @@ void compile_one(Answer& answer, const Arguments& arguments, const Console& cons
   text = text_of(stage, *answer.source, answer, arguments);
   if (arguments.json) return;
   if (answer.label.number > 0) {
-    console.out.write((stage == Stage::Asm ? "; " : "# ") + name_of(answer.label, arguments.tongue) + '\n');
+    console.out.write((stage == Stage::Asm ? "; " : "# ") + name_of(answer.label, arguments.locale) + '\n');
   }
   console.out.write(text);
 }

@@ -12,7 +12,7 @@ void draw_one(Answer& answer, const Arguments& arguments, const Console& console
   if (answer.error || !answer.source) return;
   const Source& source = *answer.source;
   if (source.language != lang::Language::Shapelang) {
-    throw UserError(messages::kNeedsShapelang, {"draw", title_of(source.language, arguments.tongue)});
+    throw UserError(messages::kNeedsShapelang, {"draw", title_of(source.language, arguments.locale)});
   }
   answer.error = prepare(source, arguments.run, arguments.best_guess).error;
   if (arguments.as_is && answer.error && answer.error->kind == lang::name_of(lang::ErrorKind::Syntax))
@@ -23,7 +23,7 @@ void draw_one(Answer& answer, const Arguments& arguments, const Console& console
   write_drawing(transcript, answer, arguments);
   if (arguments.json) return;
   for (const vision::Transcript::Rename& rename : transcript.renames) {
-    console.err.write(words::kRenamed.in(arguments.tongue, {rename.from, rename.to}) + '\n');
+    console.err.write(words::kRenamed.in(arguments.locale, {rename.from, rename.to}) + '\n');
   }
 }
 

@@ -72,12 +72,12 @@ class Evaluation {
     const evaluator::Tally tally = tally_of(truths, file.parent_path());
     failures_ += tally.failures.size();
     console_.out.write(arguments_.json ? json_line(set, tally)
-                                       : describe(set, tally, arguments_.list_failures, arguments_.tongue));
+                                       : describe(set, tally, arguments_.list_failures, arguments_.locale));
   }
 
   ExitCode finish() const {
     if (!arguments_.output.empty()) {
-      const std::string title = words::kFailures.in(arguments_.tongue, {std::to_string(failures_)});
+      const std::string title = words::kFailures.in(arguments_.locale, {std::to_string(failures_)});
       write_file(arguments_.output, vision::encode_png(vision::draw_contact_sheet(title, contacts_)));
     }
     return exit_code_;
@@ -127,11 +127,11 @@ class Evaluation {
 
   void keep_contact(const Trial& trial) {
     if (arguments_.output.empty() || trial.tally.failures.empty() || contacts_.size() == vision::kMaxContacts) return;
-    contacts_.push_back({trial.thumbnail, describe(trial.tally.failures.front(), arguments_.tongue)});
+    contacts_.push_back({trial.thumbnail, describe(trial.tally.failures.front(), arguments_.locale)});
   }
 
   void complain(const Notice& notice, const fs::path& file) {
-    console_.err.write(explain(notice, name_of(Label{file.string()}, arguments_.tongue), arguments_.tongue));
+    console_.err.write(explain(notice, name_of(Label{file.string()}, arguments_.locale), arguments_.locale));
     exit_code_ = std::max(exit_code_, notice.exit_code);
   }
 

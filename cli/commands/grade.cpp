@@ -63,7 +63,7 @@ class Grading {
       : settings_(settings),
         arguments_(arguments),
         console_(console),
-        marker_{settings.max_steps, arguments.tongue},
+        marker_{settings.max_steps, arguments.locale},
         scans_(arguments.inputs.paths) {
     if (const auto spec = std::ranges::find_if(scans_, is_spec); spec != scans_.end()) {
       if (settings.expected) throw UserError(messages::kExpectWithSpec);
@@ -104,7 +104,7 @@ class Grading {
     if (!files.empty()) ledger.emplace(spec, store, marker_);
     if (!folder().empty()) write_results(folder(), {*ledger, store, worksheet}, unused.to_keep);
 
-    for (const Mistake& complaint : unused.complaints) console_.err.write(complaint.explained(arguments_.tongue));
+    for (const Mistake& complaint : unused.complaints) console_.err.write(complaint.explained(arguments_.locale));
     tell(*ledger, pile);
     const auto is_unplaced = [](const ScanPage& page) {
       return page.record.status == PageStatus::Rejected && page.record.rejection.reason != kUnreadable;
@@ -125,15 +125,15 @@ class Grading {
 
   Spec spec_of_free_pages(const std::optional<Numbers>& expected) const {
     Spec spec;
-    spec.title = words::kFreePages.in(arguments_.tongue);
+    spec.title = words::kFreePages.in(arguments_.locale);
     Exercise& exercise = spec.exercises.emplace_back();
     exercise.cases.front().expected.shown = expected;
-    if (expected) exercise.prompt = words::kShouldGive.in(arguments_.tongue, {text_of(*expected)});
+    if (expected) exercise.prompt = words::kShouldGive.in(arguments_.locale, {text_of(*expected)});
     return spec;
   }
 
   void tell(const Ledger& ledger, const PileOutcome& pile) const {
-    const Tongue tongue = arguments_.tongue;
+    const Locale locale = arguments_.locale;
     console_.err.write(rejects_of(ledger));
     if (arguments_.json) {
       write_json_lines(ledger, console_.out.write);
@@ -144,12 +144,12 @@ class Grading {
         ledger.count(Verdict::Review) > 0 || std::ranges::any_of(ledger.sheets(), &Sheet::needs_name);
     std::string summary = summary_of(ledger);
     if (!folder().empty()) {
-      summary.insert(0, words::kNewPages.in(tongue, {std::to_string(pile.pages_read)}) + '\n');
+      summary.insert(0, words::kNewPages.in(locale, {std::to_string(pile.pages_read)}) + '\n');
       summary += (has_review ? words::kOpenToReview : words::kOpenReport)
-                     .in(tongue, {printable((folder() / kReportFile).string())}) +
+                     .in(locale, {printable((folder() / kReportFile).string())}) +
                  '\n';
     } else if (has_review) {
-      summary += words::kKeepToReview.in(tongue) + '\n';
+      summary += words::kKeepToReview.in(locale) + '\n';
     }
     (arguments_.json || folder().empty() ? console_.err : console_.out).write(summary);
   }
@@ -167,23 +167,23 @@ class Grading {
 
 Command declare_grade(OptionSet& options, Arguments& arguments) {
   const auto settings = std::make_shared<GradeSettings>();
-  const Tongue tongue = arguments.tongue;
+  const Locale locale = arguments.locale;
   options.paths("FILE", help::kSpecAndScans, arguments.inputs.paths);
-  options.value("-o,--output", "DIR", help::kResultsFolder.in(tongue),
+  options.value("-o,--output", "DIR", help::kResultsFolder.in(locale),
                 [settings](const std::string& path) { settings->folder = path; });
-  options.value("--roster", "CLASS.csv", help::kRoster.in(tongue),
+  options.value("--roster", "CLASS.csv", help::kRoster.in(locale),
                 [settings](const std::string& path) { settings->roster = path; });
   options.value(
-      "--corrections", "FILE.csv", help::kCorrections.in(tongue),
+      "--corrections", "FILE.csv", help::kCorrections.in(locale),
       [settings](const std::string& path) { settings->corrections.emplace_back(path); }, OptionSet::Times::Any);
-  options.value("--expect", "NUMBERS", help::kExpect.in(tongue), [settings, tongue](const std::string& text) {
+  options.value("--expect", "NUMBERS", help::kExpect.in(locale), [settings, locale](const std::string& text) {
     settings->expected = parse_numbers(text);
-    if (!settings->expected) throw UserError(messages::kBadValue, {"--expect", text, help::kExpectForm.in(tongue)});
+    if (!settings->expected) throw UserError(messages::kBadValue, {"--expect", text, help::kExpectForm.in(locale)});
   });
   add_recognition(options, arguments);
   options.under(help::kLimits).number("--max-steps", help::kAnswerSteps, settings->max_steps);
   return [settings](const Arguments& given, const Console& console, const Recognizer& recognize) {
-    return telling_mistakes(console, given.tongue, [&] { return Grading(*settings, given, console).run(recognize); });
+    return telling_mistakes(console, given.locale, [&] { return Grading(*settings, given, console).run(recognize); });
   };
 }
 

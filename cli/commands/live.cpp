@@ -10,11 +10,11 @@
 namespace shapelang::cli {
 
 Command declare_live(OptionSet& options, Arguments& arguments) {
-  const Tongue tongue = arguments.tongue;
+  const Locale locale = arguments.locale;
   const auto settings = std::make_shared<live::Settings>();
 
-  options.value("--source", "SOURCE", help::kSource.in(tongue), [settings, tongue](const std::string& source) {
-    if (source.empty()) throw UserError(messages::kBadValue, {"--source", source, help::kSourceForm.in(tongue)});
+  options.value("--source", "SOURCE", help::kSource.in(locale), [settings, locale](const std::string& source) {
+    if (source.empty()) throw UserError(messages::kBadValue, {"--source", source, help::kSourceForm.in(locale)});
     settings->source = source;
   });
   options.flag("--list-cameras", help::kListCameras, settings->list_cameras);
@@ -22,7 +22,7 @@ Command declare_live(OptionSet& options, Arguments& arguments) {
   options.flag("--fullscreen", help::kFullscreen, settings->fullscreen);
   options.exclude("--fullscreen", "--headless");
   options.file("--record", help::kRecord, {".mp4", ".mkv", ".mov", ".avi"}, settings->record);
-  options.value("--snapshots", "DIR", help::kSnapshots.in(tongue),
+  options.value("--snapshots", "DIR", help::kSnapshots.in(locale),
                 [settings](const std::string& folder) { settings->snapshots = folder; });
   options.number("--speed", help::kLiveSpeed, arguments.steps_per_second, {1, 1000});
   options.flag("--trace", help::kLiveTrace, arguments.trace);

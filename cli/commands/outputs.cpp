@@ -43,10 +43,10 @@ void write_overlay(const Answer& answer, const Arguments& arguments) {
 
   vision::OverlayOptions options;
   if (answer.error) {
-    options.caption = answer.error->what(arguments.tongue);
+    options.caption = answer.error->what(arguments.locale);
     if (answer.error->span) options.error_figure = vision::figure_at(scan->reading, answer.error->span->offset);
   } else if (!scan->warnings.empty()) {
-    options.caption = scan->warnings.front().what(arguments.tongue);
+    options.caption = scan->warnings.front().what(arguments.locale);
   }
   write_file(own_path(arguments.overlay, answer.label, arguments),
              vision::encode_png(vision::draw_overlay(scan->picture.pixels, scan->reading, options)));

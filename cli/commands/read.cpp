@@ -12,7 +12,7 @@ void read_one(Answer& answer, const Arguments& arguments, const Console& console
   // An unsure reading is still shown, since that is how a person checks it.
   answer.error = objection_to(*scan, true);
   if (answer.error || arguments.json) return;
-  if (answer.label.number > 0) console.out.write("# " + name_of(answer.label, arguments.tongue) + '\n');
+  if (answer.label.number > 0) console.out.write("# " + name_of(answer.label, arguments.locale) + '\n');
   console.out.write(scan->reading.program + '\n');
 }
 

@@ -35,7 +35,7 @@ class Repl {
       console_.out.write(json_line(answer, arguments_));
     } else if (answer.error) {
       console_.err.write(
-          explain(*answer.error, file == kStandardInput ? "" : printable(file), arguments_.tongue, &*answer.source));
+          explain(*answer.error, file == kStandardInput ? "" : printable(file), arguments_.locale, &*answer.source));
     } else if (!printed_) {
       console_.out.write(result_line(language_, outcome));
     }
@@ -44,7 +44,7 @@ class Repl {
   }
 
   void converse() {
-    say(words::kWelcome.in(arguments_.tongue, {title_of(language_, arguments_.tongue)}) + '\n');
+    say(words::kWelcome.in(arguments_.locale, {title_of(language_, arguments_.locale)}) + '\n');
     while (const std::optional<std::string> line = next_line("> ")) {
       const std::string_view word = trimmed(*line);
       if (word == ":quit") return;
@@ -53,7 +53,7 @@ class Repl {
       } else if (word == ":list") {
         list();
       } else if (word.starts_with(':')) {
-        console_.err.write(words::kReplHelp.in(arguments_.tongue) + '\n');
+        console_.err.write(words::kReplHelp.in(arguments_.locale) + '\n');
       } else if (!word.empty()) {
         enter(entry_from(*line), std::string(kStandardInput));
       }
@@ -127,7 +127,7 @@ ExitCode repl_command(const Arguments& arguments, const Console& console, const 
       if (source == nullptr) {
         const auto* notice = std::get_if<Notice>(&input->content);
         console.err.write(explain(notice != nullptr ? *notice : Notice{messages::kNotText},
-                                  name_of(input->label, arguments.tongue), arguments.tongue));
+                                  name_of(input->label, arguments.locale), arguments.locale));
         return ExitCode::BadInput;
       }
       repl.enter(source->typed, input->label.file);

@@ -11,15 +11,15 @@ namespace shapelang::cli {
 namespace {
 
 void show_steps(const Source& source, const Execution& execution, const Arguments& arguments, const Console& console) {
-  const Tongue tongue = arguments.tongue;
-  const std::vector<StepView> steps = view_steps(source, execution, arguments.run.stack, tongue);
+  const Locale locale = arguments.locale;
+  const std::vector<StepView> steps = view_steps(source, execution, arguments.run.stack, locale);
   if (steps.empty()) return;
   const bool animated = arguments.animate && console.out.terminal;
-  if (animated) animate(source.text(), steps, arguments.steps_per_second, tongue, console.out);
-  if (arguments.trace || !animated) console.out.write(trace_table(steps, tongue));
+  if (animated) animate(source.text(), steps, arguments.steps_per_second, locale, console.out);
+  if (arguments.trace || !animated) console.out.write(trace_table(steps, locale));
   if (steps.size() < execution.outcome.steps) {
     console.out.write(
-        words::kTraceCut.in(tongue, {std::to_string(steps.size()), std::to_string(execution.outcome.steps)}) + '\n');
+        words::kTraceCut.in(locale, {std::to_string(steps.size()), std::to_string(execution.outcome.steps)}) + '\n');
   }
   console.out.write("\n");
 }
@@ -39,7 +39,7 @@ void run_one(Answer& answer, const Arguments& arguments, const Console& console)
   if (answer.error || !answer.source) return;
   const Source& source = *answer.source;
   if (answer.label.number > 0 && !arguments.json) {
-    console.err.write("# " + name_of(answer.label, arguments.tongue) + '\n');
+    console.err.write("# " + name_of(answer.label, arguments.locale) + '\n');
   }
 
   lang::RunOptions options = arguments.run;
@@ -69,7 +69,7 @@ void run_one(Answer& answer, const Arguments& arguments, const Console& console)
     // Silence would leave a child wondering. A script is told only of an empty file, which is usually a slip.
     const bool worth_a_word = console.err.terminal || source.text().empty();
     if (worth_a_word && !answer.error && outcome.output.empty() && outcome.stack.empty()) {
-      console.err.write(words::kNoResult.in(arguments.tongue) + '\n');
+      console.err.write(words::kNoResult.in(arguments.locale) + '\n');
     }
   }
   if (!answer.error && !arguments.output.empty()) draw_result(outcome, answer, arguments);

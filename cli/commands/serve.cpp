@@ -46,12 +46,12 @@ void announce(const web::Settings& site, int port, const Arguments& arguments, c
     console.out.write(arguments.json ? R"({"schema":1,"url":")" + url + "\"}\n" : url + '\n');
   console.out.flush();
   if (site.token.empty()) {
-    console.err.write(words::kServing.in(arguments.tongue) + '\n');
+    console.err.write(words::kServing.in(arguments.locale) + '\n');
   } else if (site.hosts.empty()) {
-    console.err.write(words::kNoNetwork.in(arguments.tongue) + '\n');
+    console.err.write(words::kNoNetwork.in(arguments.locale) + '\n');
   } else {
     console.err.write(web::qr_text(urls[1], console.err.terminal.has_value()) +
-                      words::kServingTheClass.in(arguments.tongue) + '\n');
+                      words::kServingTheClass.in(arguments.locale) + '\n');
   }
   console.err.flush();
 }
@@ -62,7 +62,7 @@ ExitCode serve(ServeOptions options, const Arguments& arguments, const Console& 
     options.site.token = web::random_token();
     options.site.hosts = web::network_addresses();
   }
-  web::Site site(options.site, recognize, arguments.tongue);
+  web::Site site(options.site, recognize, arguments.locale);
   const std::unique_ptr<web::Listener> listener = listen(options);
   announce(options.site, listener->port(), arguments, console);
   listener->serve([&](const web::Request& request) { return site.answer(request); });

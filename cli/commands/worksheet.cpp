@@ -37,7 +37,7 @@ Roster pupils_for(const WorksheetSettings& settings) {
 }
 
 /// Before thirty copies of it are printed.
-void warn_of_missing_font(const Spec& spec, const Roster& pupils, const Console& console, Tongue tongue) {
+void warn_of_missing_font(const Spec& spec, const Roster& pupils, const Console& console, Locale locale) {
   std::vector<std::string> texts{spec.title};
   for (const Exercise& exercise : spec.exercises) texts.push_back(exercise.prompt);
   for (const Pupil& pupil : pupils) texts.push_back(pupil.id + ' ' + pupil.name);
@@ -45,17 +45,17 @@ void warn_of_missing_font(const Spec& spec, const Roster& pupils, const Console&
   const auto lacking =
       std::ranges::find_if(texts, [&](const std::string& text) { return !renderer.has_fonts_for(text); });
   if (lacking != texts.end())
-    console.err.write(explain({messages::kNoFont, {head_of(*lacking, kWidestShown)}}, "shapelang", tongue));
+    console.err.write(explain({messages::kNoFont, {head_of(*lacking, kWidestShown)}}, "shapelang", locale));
 }
 
 ExitCode make_worksheets(const WorksheetSettings& settings, const Arguments& arguments, const Console& console) {
   if (arguments.inputs.paths.size() != 1) throw UserError(messages::kNeedsOneSpec);
-  const Worksheet worksheet = load_worksheet(arguments.inputs.paths.front(), {kAnswerSteps, arguments.tongue});
+  const Worksheet worksheet = load_worksheet(arguments.inputs.paths.front(), {kAnswerSteps, arguments.locale});
   const Roster pupils = pupils_for(settings);
-  warn_of_missing_font(worksheet.spec, pupils, console, arguments.tongue);
+  warn_of_missing_font(worksheet.spec, pupils, console, arguments.locale);
 
   const Printer printer{worksheet, arguments.paper, arguments.alphabet.value_or(vision::Alphabet::Inscribed),
-                        arguments.tongue};
+                        arguments.locale};
   const std::vector<PageLayout>& layouts = worksheet.pages(arguments.paper);
   const std::size_t sides = layouts.size() + (settings.duplex ? layouts.size() % 2 : 0);
   std::size_t done = 0;
@@ -85,7 +85,7 @@ Command declare_worksheet(OptionSet& options, Arguments& arguments) {
   const auto settings = std::make_shared<WorksheetSettings>();
   options.paths("SPEC", help::kSpec, arguments.inputs.paths);
   options.file("-o,--output", help::kPdfFile, {".pdf"}, arguments.output, OptionSet::Times::Once);
-  options.value("--roster", "CLASS.csv", help::kRoster.in(arguments.tongue),
+  options.value("--roster", "CLASS.csv", help::kRoster.in(arguments.locale),
                 [settings](const std::string& path) { settings->roster = path; });
   options.number("--copies", help::kCopies, settings->copies, {1, kMostCopies});
   options.number("--first-copy", help::kFirstCopy, settings->first_copy, {1, kLastFirstCopy});
@@ -95,7 +95,7 @@ Command declare_worksheet(OptionSet& options, Arguments& arguments) {
   options.flag("--duplex", help::kDuplex, settings->duplex);
   add_look(options, arguments, false);
   return [settings](const Arguments& given, const Console& console, const Recognizer& /*recognize*/) {
-    return telling_mistakes(console, given.tongue, [&] { return make_worksheets(*settings, given, console); });
+    return telling_mistakes(console, given.locale, [&] { return make_worksheets(*settings, given, console); });
   };
 }
 

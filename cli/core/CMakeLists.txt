@@ -2,9 +2,11 @@
 shapelang_library(
   core
   SOURCES allocator.cpp
+          catalogue/locale.cpp
           catalogue/phrase.cpp
           catalogue/programs.cpp
           catalogue/text_programs.cpp
+          catalogue/translations.cpp
           io/console.cpp
           io/data_url.cpp
           io/files.cpp
@@ -27,4 +29,4 @@ shapelang_library(
           report/steps.cpp
           report/text.cpp
   PUBLIC shapelang::decode shapelang::draw shapelang::lang shapelang::vision
-  PRIVATE fmt::fmt nlohmann_json::nlohmann_json spdlog::spdlog Threads::Threads)
+  PRIVATE shapelang::messages fmt::fmt nlohmann_json::nlohmann_json spdlog::spdlog Threads::Threads)

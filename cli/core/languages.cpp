@@ -20,10 +20,10 @@ std::optional<lang::Language> language_of(const std::filesystem::path& path) {
   return found == kExtensions.end() ? std::nullopt : std::optional(found->language);
 }
 
-std::string title_of(lang::Language language, Tongue tongue) {
+std::string title_of(lang::Language language, Locale locale) {
   switch (language) {
     case Assembler:
-      return words::kAssembler.in(tongue);
+      return words::kAssembler.in(locale);
     case Funx:
       return "Funx";
     case Glyph:

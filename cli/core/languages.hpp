@@ -30,6 +30,6 @@ inline constexpr auto kLanguageNames = std::to_array<LanguageName>({
 std::optional<lang::Language> language_of(const std::filesystem::path& path);
 
 /// As people call it.
-std::string title_of(lang::Language language, Tongue tongue);
+std::string title_of(lang::Language language, Locale locale);
 
 }  // namespace shapelang::cli

@@ -79,9 +79,21 @@ Notice notice_of_undrawn(const vision::DrawError& error) {
 
 }  // namespace
 
-std::string Notice::what(Tongue tongue) const { return printable(message.what.in(tongue, details)); }
+std::string Notice::what(Locale locale) const { return printable(message.what.in(locale, details)); }
 
-std::string Notice::advice(Tongue tongue) const { return printable(message.advice.in(tongue, details)); }
+std::string Notice::advice(Locale locale) const { return printable(message.advice.text.in(locale, details)); }
+
+Notice Notice::at_a_camera() const {
+  Notice notice = *this;
+  if (!message.at_a_camera.text.empty()) notice.message.advice = message.at_a_camera;
+  return notice;
+}
+
+Notice Notice::without_flags() const {
+  Notice notice = *this;
+  if (!message.advice.without_flags.empty()) notice.message.advice = message.advice.without_flags;
+  return notice;
+}
 
 Notice notice_of(const lang::Diagnostic& diagnostic, lang::Language language) {
   const auto own_words = lang::is_text_language(language) ? message_for_text(diagnostic.problem) : std::nullopt;

@@ -26,8 +26,12 @@ struct Notice {
   std::vector<lang::Call> calls;
 
   /// Safe to show on a terminal, whatever the details hold.
-  std::string what(Tongue tongue) const;
-  std::string advice(Tongue tongue) const;
+  std::string what(Locale locale) const;
+  std::string advice(Locale locale) const;
+
+  /// With advice that can be followed there.
+  Notice at_a_camera() const;
+  Notice without_flags() const;
 };
 
 /// Ends the work on one input, or on a call that is wrong.

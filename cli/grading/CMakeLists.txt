@@ -34,6 +34,8 @@ shapelang_library(
           scans/page_reader.cpp
           scans/pile.cpp
           scans/record.cpp
+          scans/rejection.cpp
+          scans/schema.cpp
           scans/store.cpp
           sheets/layout.cpp
           sheets/printing.cpp

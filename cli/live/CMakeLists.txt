@@ -3,8 +3,7 @@ pkg_check_modules(X11 REQUIRED IMPORTED_TARGET x11)
 
 shapelang_library(
   live
-  SOURCES advice.cpp
-          devices/cameras.cpp
+  SOURCES devices/cameras.cpp
           devices/devices.cpp
           feed.cpp
           interruption.cpp

@@ -6,7 +6,6 @@
 
 #include "cli/core/catalogue/words.hpp"
 #include "cli/core/report/text.hpp"
-#include "cli/live/advice.hpp"
 #include "cli/live/catalogue/words.hpp"
 
 namespace shapelang::cli::live {
@@ -72,8 +71,8 @@ void Lesson::take(Event event) {
     return;
   }
   outage_ = std::get<Outage>(event).trouble;
-  const std::string is_back = words::kPictureIsBack.in(common_.tongue);
-  runner_.tell(outage_ ? explain(*outage_, "shapelang", common_.tongue) : is_back + '\n');
+  const std::string is_back = words::kPictureIsBack.in(common_.locale);
+  runner_.tell(outage_ ? explain(*outage_, "shapelang", common_.locale) : is_back + '\n');
   if (!outage_) remark({is_back, Tone::Good});
 }
 
@@ -81,7 +80,7 @@ void Lesson::start_run(const vision::Verdict& verdict, const Sighting& sighting)
   ++verdict_count_;
   const Source source{.scan = scan_frame(sighting.frame.pixels, verdict.reading, verdict.mirror_unclear, common_.scan)};
   Execution execution = prepare(source, common_.run, common_.best_guess);
-  if (execution.error) advise_for_camera(*execution.error);
+  if (execution.error) execution.error = execution.error->at_a_camera();
   if (execution.program && (is_shown_ || common_.trace)) {
     execution.outcome.trace = trace_of(*execution.program, common_);
   }
@@ -146,7 +145,7 @@ View Lesson::view(const vision::Frame& newest) const {
   view.frame = is_behind ? newest.pixels : sighting_.frame.pixels;
   view.mirrored = sighting_.tracking.mirrored;
   for (const vision::Ignored& mark : sighting_.tracking.reading.ignored) view.ignored.push_back(mark.box);
-  view.tongue = common_.tongue;
+  view.locale = common_.locale;
   view.paused = paused_;
   view.frozen = frozen_;
   view.steps_per_second = steps_per_second_;
@@ -179,7 +178,7 @@ void Lesson::show_reading(View& view) const {
     const Scan scan = scan_frame(view.frame, tracking.reading, tracking.mirror_unclear, common_.scan);
     show_notice(scan.warnings.front(), Tone::Doubt, scan.reading, view);
   } else {
-    view.headline.text = words::kHoldStill.in(view.tongue);
+    view.headline.text = words::kHoldStill.in(view.locale);
   }
 }
 
@@ -194,31 +193,31 @@ void Lesson::show_run(const Playback& playback, View& view) const {
     show_notice(*ending->error, Tone::Error, reading, view);
     if (step == nullptr) return;
   } else if (const std::string rpn = playback.rpn(); !rpn.empty()) {
-    view.detail = words::kRpn.in(view.tongue) + ":  " + rpn;
+    view.detail = words::kRpn.in(view.locale) + ":  " + rpn;
   }
 
   if (step != nullptr) {
     const std::string number = std::to_string(playback.step_number());
     view.counter = ending != nullptr && !ending->error
-                       ? words::kStepOf.in(view.tongue, {number, std::to_string(ending->steps)})
-                       : words::kStepNumber.in(view.tongue, {number});
+                       ? words::kStepOf.in(view.locale, {number, std::to_string(ending->steps)})
+                       : words::kStepNumber.in(view.locale, {number});
     view.headline = {step->log};
     view.spotlight = box_of(reading, step->span);
     if (playback.has_new_top()) view.landing = paused_ ? 1 : std::min(playback.progress() / kLandingShare, 1.0);
     view.output_is_new = !step->step->printed.empty();
   } else if (ending == nullptr) {
-    view.headline = {words::kStillRunning.in(view.tongue)};
+    view.headline = {words::kStillRunning.in(view.locale)};
   } else {
-    view.headline = {words::kFinished.in(view.tongue, {std::to_string(ending->steps)}), Tone::Good};
+    view.headline = {words::kFinished.in(view.locale, {std::to_string(ending->steps)}), Tone::Good};
     view.output_is_result = view.output.count == 0 && view.stack.count > 0;
     if (view.output_is_result) view.output = {{view.stack.last.back()}, 1};
-    if (view.output.count == 0) view.detail = words::kNoResult.in(view.tongue);
+    if (view.output.count == 0) view.detail = words::kNoResult.in(view.locale);
   }
 }
 
 void Lesson::show_notice(const Notice& notice, Tone tone, const Reading& reading, View& view) const {
-  view.headline = {notice.what(common_.tongue), tone};
-  view.detail = notice.advice(common_.tongue);
+  view.headline = {notice.what(common_.locale), tone};
+  view.detail = notice.advice(common_.locale);
   const std::optional<cv::Rect> box = notice.span ? box_of(reading, *notice.span) : std::nullopt;
   if (!box) return;
   view.callout = {*box, view.headline.text, tone};
@@ -230,7 +229,7 @@ void Lesson::show_notice(const Notice& notice, Tone tone, const Reading& reading
 void Lesson::add_badges(View& view) const {
   const vision::Tracking& tracking = sighting_.tracking;
   const auto add = [&](bool applies, const Phrase& phrase, Tone tone = Tone::Plain) {
-    if (applies) view.badges.push_back({phrase.in(view.tongue), tone});
+    if (applies) view.badges.push_back({phrase.in(view.locale), tone});
   };
   add(frozen_, words::kFrozen);
   add(paused_, words::kPaused);
@@ -243,7 +242,7 @@ void Lesson::add_badges(View& view) const {
   } else if (const std::optional<Message> hindrance = hindrance_of(tracking.phase)) {
     // The headline is busy with the steps.
     if (!view.is_stale)
-      view.badges.push_back({words::kAcceptHint.in(view.tongue, {hindrance->what.in(view.tongue)}), Tone::Doubt});
+      view.badges.push_back({words::kAcceptHint.in(view.locale, {hindrance->what.in(view.locale)}), Tone::Doubt});
   }
 }
 

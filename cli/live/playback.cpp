@@ -18,7 +18,7 @@ constexpr double kMidStep = 0.5;  // Where a step that is jumped to is shown: it
 Playback::Playback(Source source, Execution execution, std::shared_future<Ending> ending, const CommonOptions& common)
     : source_(std::move(source)),
       execution_(std::move(execution)),
-      steps_(view_steps(source_, execution_, common.run.stack, common.tongue)),
+      steps_(view_steps(source_, execution_, common.run.stack, common.locale)),
       ending_(std::move(ending)) {}
 
 void Playback::advance(double steps) { position_ = std::min(position_ + steps, static_cast<double>(steps_.size())); }

@@ -116,16 +116,16 @@ void Runner::report(const Answer& answer) const {
   if (common_.json) {
     console_.out.write(json_line(answer, common_));
   } else if (answer.moment && answer.source && answer.source->scan && answer.execution) {
-    const Tongue tongue = common_.tongue;
+    const Locale locale = common_.locale;
     const Source& source = *answer.source;
-    const std::string subject = words::kAtFrame.in(tongue, {std::to_string(answer.moment->frame)});
+    const std::string subject = words::kAtFrame.in(locale, {std::to_string(answer.moment->frame)});
     std::string heading = "# " + subject + ':';
     for (const std::string_view row : lines_of(source.text()))
       heading.append(heading.back() == ':' ? " " : " | ") += row;
-    console_.err.write(heading + '\n' + taken_back(source.scan->reading, subject, tongue));
+    console_.err.write(heading + '\n' + taken_back(source.scan->reading, subject, locale));
     const std::span<const Notice> doubts = source.scan->warnings;
     for (const Notice& doubt : doubts.first(std::min(doubts.size(), kMostDoubtsTold))) {
-      console_.err.write(explain(doubt, subject, tongue, &source));
+      console_.err.write(explain(doubt, subject, locale, &source));
     }
 
     const lang::Outcome& outcome = answer.execution->outcome;
@@ -133,9 +133,9 @@ void Runner::report(const Answer& answer) const {
     console_.out.write(outcome.output.empty() && result ? to_string(*result) + '\n'
                                                         : std::string(first_lines(outcome.output, kMostLinesTold)));
     if (const std::size_t lines = std::ranges::count(outcome.output, '\n'); lines > kMostLinesTold) {
-      console_.err.write(words::kMoreLines.in(tongue, {std::to_string(lines - kMostLinesTold)}) + '\n');
+      console_.err.write(words::kMoreLines.in(locale, {std::to_string(lines - kMostLinesTold)}) + '\n');
     }
-    if (answer.error) console_.err.write(explain(*answer.error, subject, tongue, &source));
+    if (answer.error) console_.err.write(explain(*answer.error, subject, locale, &source));
   }
   console_.out.flush();
 }

@@ -32,11 +32,11 @@ ExitCode list_cameras(const CommonOptions& common, const Console& console, const
   const std::vector<Camera> cameras = devices.find_cameras();
   for (const Camera& camera : cameras) {
     const bool is_forbidden = camera.state == Camera::State::Forbidden;
-    const std::string name = is_forbidden ? words::kNamelessCamera.in(common.tongue) : printable(camera.name);
+    const std::string name = is_forbidden ? words::kNamelessCamera.in(common.locale) : printable(camera.name);
     console.out.write(common.json ? json_line_for_camera(camera.device, camera.name)
                                   : fmt::format("{:<14}{}\n", camera.device, name));
   }
-  if (cameras.empty()) console.err.write(explain({messages::kNoCamera}, "shapelang", common.tongue));
+  if (cameras.empty()) console.err.write(explain({messages::kNoCamera}, "shapelang", common.locale));
   return ExitCode::Done;
 }
 
@@ -63,7 +63,7 @@ class Session {
   Session(const Settings& settings, const CommonOptions& common, const Console& console, const Recognizer& recognize,
           Feed& feed, std::unique_ptr<Window> window, std::unique_ptr<Recorder> recorder)
       : settings_(settings),
-        tongue_(common.tongue),
+        locale_(common.locale),
         in_step_(!window && !feed.is_live()),
         recorder_(std::move(recorder)),
         runner_(common, console, !in_step_),
@@ -177,16 +177,16 @@ class Session {
   void report_snapshot() {
     try {
       const fs::path path = snapshot_.get();
-      runner_.tell(words::kSaved.in(tongue_, {printable(path.string())}) + '\n');
-      lesson_.remark({words::kSaved.in(tongue_, {path.filename()}), Tone::Good});
+      runner_.tell(words::kSaved.in(locale_, {printable(path.string())}) + '\n');
+      lesson_.remark({words::kSaved.in(locale_, {path.filename()}), Tone::Good});
     } catch (const UserError& refusal) {
-      runner_.tell(explain(refusal.notice, "shapelang", tongue_));
-      lesson_.remark({refusal.notice.what(tongue_), Tone::Error});
+      runner_.tell(explain(refusal.notice, "shapelang", locale_));
+      lesson_.remark({refusal.notice.what(locale_), Tone::Error});
     }
   }
 
   const Settings& settings_;
-  Tongue tongue_;
+  Locale locale_;
   bool in_step_;
   Stopwatch clock_;
   std::int64_t sightings_ = 0;
@@ -224,7 +224,7 @@ ExitCode run_session(const Settings& settings, const CommonOptions& common, cons
   Session session(settings, common, console, recognize, *feed, std::move(window), std::move(recorder));
   if (!session.run()) return ExitCode::Done;
   if (const std::optional<Notice> trouble = feed->trouble()) throw UserError(*trouble);
-  if (session.verdict_count() == 0) console.err.write(explain({messages::kNothingSettled}, "shapelang", common.tongue));
+  if (session.verdict_count() == 0) console.err.write(explain({messages::kNothingSettled}, "shapelang", common.locale));
   return ExitCode::Done;
 }
 

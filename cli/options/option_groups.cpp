@@ -38,7 +38,9 @@ std::optional<vision::Fix> parse_fix(std::string_view text) {
 
 void add_common(OptionSet& options, Arguments& arguments) {
   options.flag("--json", help::kJson, arguments.json);
-  options.choice("--language", help::kLanguage, arguments.tongue, {{"en", Tongue::English}, {"es", Tongue::Spanish}});
+  std::vector<std::pair<std::string, Locale>> locales;
+  for (const Locale locale : Locale::all()) locales.emplace_back(locale.code(), locale);
+  options.choice("--language", help::kLanguage, arguments.locale, locales);
   options.flag("-v,--verbose", help::kVerbose, arguments.verbose);
 }
 
@@ -52,25 +54,25 @@ void add_recognition(OptionSet& options, Arguments& arguments) {
 }
 
 void add_picture_input(OptionSet& options, Arguments& arguments) {
-  const Tongue tongue = arguments.tongue;
+  const Locale locale = arguments.locale;
   const auto take_fix = [&arguments](const std::string& text) {
     const std::optional<vision::Fix> fix = parse_fix(text);
-    if (!fix) throw UserError(messages::kBadValue, {"--fix", text, messages::kFixForm.in(arguments.tongue)});
+    if (!fix) throw UserError(messages::kBadValue, {"--fix", text, messages::kFixForm.in(arguments.locale)});
     arguments.scan.fixes.push_back(*fix);
   };
   OptionSet pictures = options.under(help::kPictures);
   pictures.file("--overlay", help::kOverlay, {".png"}, arguments.overlay);
-  pictures.value("--fix", "N=TOKEN", help::kFix.in(tongue), take_fix, Times::Any);
-  pictures.integer("--page", help::kPage.in(tongue), {},
+  pictures.value("--fix", "N=TOKEN", help::kFix.in(locale), take_fix, Times::Any);
+  pictures.integer("--page", help::kPage.in(locale), {},
                    [&arguments](std::int64_t page) { arguments.inputs.page = static_cast<int>(page); });
-  pictures.value("--debug-dir", "DIR", help::kDebugDir.in(tongue),
+  pictures.value("--debug-dir", "DIR", help::kDebugDir.in(locale),
                  [&arguments](const std::string& path) { arguments.debug_dir = path; });
   add_recognition(options, arguments);
 }
 
 void add_program_input(OptionSet& options, Arguments& arguments) {
   options.paths("FILE", help::kFiles, arguments.inputs.paths);
-  options.value(std::string(kCommandLine), "TEXT", help::kText.in(arguments.tongue),
+  options.value(std::string(kCommandLine), "TEXT", help::kText.in(arguments.locale),
                 [&arguments](const std::string& text) { arguments.inputs.text = text; });
   options.under(help::kPictures).flag("--best-guess", help::kBestGuess, arguments.best_guess);
   add_picture_input(options, arguments);
@@ -88,7 +90,7 @@ void add_machine(OptionSet& options, Arguments& arguments) {
   options.flag("--rpn", help::kRpn, run.postfix);
   options.flag("--truncate", help::kTruncate, run.truncate);
   options.integer(
-      "--push", help::kPush.in(arguments.tongue), {kLeast, kMost},
+      "--push", help::kPush.in(arguments.locale), {kLeast, kMost},
       [&run](std::int64_t number) { run.stack.emplace_back(number); }, Times::Any);
   OptionSet limits = options.under(help::kLimits);
   limits.number("--max-steps", help::kMaxSteps, run.limits.steps, {0, kMost});

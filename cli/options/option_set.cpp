@@ -21,12 +21,12 @@ constexpr std::size_t kHelpColumn = 32;
 /// Leaves out CLI11's notes on which options exclude each other and how often they may come.
 class HelpFormatter : public CLI::Formatter {
  public:
-  explicit HelpFormatter(Tongue tongue) : required_(help::kRequired.in(tongue)) {
+  explicit HelpFormatter(Locale locale) : required_(help::kRequired.in(locale)) {
     column_width(kHelpColumn);
-    label("Usage", help::kUsage.in(tongue));
-    label("Positionals", help::kInputs.in(tongue));
-    label("OPTIONS", lang::to_upper(help::kOptions.in(tongue)));
-    label("SUBCOMMAND", lang::to_upper(help::kCommand.in(tongue)));
+    label("Usage", help::kUsage.in(locale));
+    label("Positionals", help::kInputs.in(locale));
+    label("OPTIONS", lang::to_upper(help::kOptions.in(locale)));
+    label("SUBCOMMAND", lang::to_upper(help::kCommand.in(locale)));
   }
 
   std::string make_option_opts(const CLI::Option* option) const override {
@@ -38,8 +38,8 @@ class HelpFormatter : public CLI::Formatter {
   std::string required_;
 };
 
-std::string footer_with(const Phrase& examples, Tongue tongue) {
-  return help::kExamples.in(tongue) + ":\n" + examples.in(tongue) + "\n\n" + help::kExitCodes.in(tongue);
+std::string footer_with(const Phrase& examples, const Phrase& exit_codes, Locale locale) {
+  return help::kExamples.in(locale) + ":\n" + examples.in(locale) + "\n\n" + exit_codes.in(locale);
 }
 
 /// CLI11's complaints about an option begin with its name.
@@ -54,19 +54,19 @@ std::string joined(const std::vector<std::string>& names, std::string_view separ
 
 }  // namespace
 
-OptionSet::OptionSet(CLI::App& app, Tongue tongue) : app_(&app), tongue_(tongue), heading_(help::kOptions.in(tongue)) {
-  app.set_help_flag("-h,--help", help::kHelp.in(tongue))->group(heading_);
+OptionSet::OptionSet(CLI::App& app, Locale locale) : app_(&app), locale_(locale), heading_(help::kOptions.in(locale)) {
+  app.set_help_flag("-h,--help", help::kHelp.in(locale))->group(heading_);
 }
 
-std::string OptionSet::parse(std::vector<std::string> words, Tongue tongue,
+std::string OptionSet::parse(std::vector<std::string> words, Locale locale,
                              const std::function<void(OptionSet&)>& declare) {
-  CLI::App app(help::kShapelang.in(tongue), "shapelang");
-  app.formatter(std::make_shared<HelpFormatter>(tongue));
-  app.footer(footer_with(help::kShapelangExamples, tongue));
+  CLI::App app(help::kShapelang.in(locale), "shapelang");
+  app.formatter(std::make_shared<HelpFormatter>(locale));
+  app.footer(footer_with(help::kShapelangExamples, help::kAnyExitCodes, locale));
   app.require_subcommand(0, 1);
-  OptionSet top(app, tongue);
+  OptionSet top(app, locale);
   app.set_version_flag("--version", "shapelang " SHAPELANG_VERSION)
-      ->description(help::kVersion.in(tongue))
+      ->description(help::kVersion.in(locale))
       ->group(top.heading_);
   declare(top);
 
@@ -91,15 +91,17 @@ std::string OptionSet::parse(std::vector<std::string> words, Tongue tongue,
 }
 
 OptionSet OptionSet::command(const std::string& name, const Phrase& summary, const Phrase& examples,
-                             std::function<void()> on_chosen) {
-  CLI::App* command = app_->add_subcommand(name, summary.in(tongue_));
-  command->group(help::kCommands.in(tongue_))->footer(footer_with(examples, tongue_))->callback(std::move(on_chosen));
-  return {*command, tongue_};
+                             const Phrase& exit_codes, std::function<void()> on_chosen) {
+  CLI::App* command = app_->add_subcommand(name, summary.in(locale_));
+  command->group(help::kCommands.in(locale_))
+      ->footer(footer_with(examples, exit_codes, locale_))
+      ->callback(std::move(on_chosen));
+  return {*command, locale_};
 }
 
 OptionSet OptionSet::under(const Phrase& heading) const {
   OptionSet group = *this;
-  group.heading_ = heading.in(tongue_);
+  group.heading_ = heading.in(locale_);
   return group;
 }
 
@@ -108,11 +110,11 @@ void OptionSet::paths(const std::string& name, const Phrase& help, std::vector<s
     target = values;
     return true;
   };
-  app_->add_option(name, take, help.in(tongue_))->expected(1, -1)->allow_extra_args();
+  app_->add_option(name, take, help.in(locale_))->expected(1, -1)->allow_extra_args();
 }
 
 void OptionSet::flag(const std::string& name, const Phrase& help, bool& target) {
-  app_->add_flag_callback(name, [&target] { target = true; }, help.in(tongue_))->group(heading_);
+  app_->add_flag_callback(name, [&target] { target = true; }, help.in(locale_))->group(heading_);
 }
 
 void OptionSet::value(const std::string& name, const std::string& form, const std::string& help, Taker take,
@@ -128,14 +130,14 @@ void OptionSet::value(const std::string& name, const std::string& form, const st
 
 void OptionSet::file(const std::string& name, const Phrase& help, const std::vector<std::string>& extensions,
                      std::filesystem::path& target, Times times) {
-  const auto take = [name, extensions, &target, tongue = tongue_](const std::string& path) {
+  const auto take = [name, extensions, &target, locale = locale_](const std::string& path) {
     const auto fits = [&](const std::string& end) { return lang::to_upper(path).ends_with(lang::to_upper(end)); };
     if (std::ranges::none_of(extensions, fits)) {
-      throw UserError(messages::kBadValue, {name, path, messages::kFileEnding.in(tongue, {joined(extensions, ", ")})});
+      throw UserError(messages::kBadValue, {name, path, messages::kFileEnding.in(locale, {joined(extensions, ", ")})});
     }
     target = path;
   };
-  value(name, extensions.size() == 1 ? "FILE" + extensions.front() : "FILE", help.in(tongue_), take, times);
+  value(name, extensions.size() == 1 ? "FILE" + extensions.front() : "FILE", help.in(locale_), take, times);
 }
 
 void OptionSet::exclude(const std::string& one, const std::string& other) {
@@ -145,11 +147,11 @@ void OptionSet::exclude(const std::string& one, const std::string& other) {
 // CLI11's own conversion would take 010 for eight, and wrap a negative count round.
 void OptionSet::integer(const std::string& name, const std::string& help, Range range,
                         std::function<void(std::int64_t)> take, Times times) {
-  const auto check = [name, range, take = std::move(take), tongue = tongue_](const std::string& text) {
+  const auto check = [name, range, take = std::move(take), locale = locale_](const std::string& text) {
     const std::optional<lang::Value> number = lang::parse_value(text);
     if (!number || number->integer() < range.least || number->integer() > range.most) {
       const std::string wanted =
-          messages::kNumberRange.in(tongue, {std::to_string(range.least), std::to_string(range.most)});
+          messages::kNumberRange.in(locale, {std::to_string(range.least), std::to_string(range.most)});
       throw UserError(messages::kBadValue, {name, text, wanted});
     }
     take(number->integer());
@@ -164,7 +166,7 @@ void OptionSet::pick(const std::string& name, const Phrase& help, const std::vec
     if (found == names.end()) throw UserError(messages::kBadValue, {name, text, joined(names, ", ")});
     take(static_cast<std::size_t>(found - names.begin()));
   };
-  value(name, joined(names, "|"), help.in(tongue_), check);
+  value(name, joined(names, "|"), help.in(locale_), check);
 }
 
 }  // namespace shapelang::cli

@@ -31,10 +31,10 @@ class OptionSet {
 
   /// Parses the words with the options that `declare` adds, and returns the help or the version if the words ask for
   /// one. Throws UserError.
-  static std::string parse(std::vector<std::string> words, Tongue tongue,
+  static std::string parse(std::vector<std::string> words, Locale locale,
                            const std::function<void(OptionSet&)>& declare);
 
-  OptionSet command(const std::string& name, const Phrase& summary, const Phrase& examples,
+  OptionSet command(const std::string& name, const Phrase& summary, const Phrase& examples, const Phrase& exit_codes,
                     std::function<void()> on_chosen);
   /// The options that are added to the result stand under this heading in the help.
   OptionSet under(const Phrase& heading) const;
@@ -51,7 +51,7 @@ class OptionSet {
   template <typename Number>
   void number(const std::string& name, const Phrase& help, Number& target, Range range = {}, std::size_t unit = 1) {
     const auto scale = static_cast<Number>(unit);
-    integer(name, help.in(tongue_, {std::to_string(target / scale)}), range,
+    integer(name, help.in(locale_, {std::to_string(target / scale)}), range,
             [&target, scale](std::int64_t count) { target = static_cast<Number>(count) * scale; });
   }
   void integer(const std::string& name, const std::string& help, Range range, std::function<void(std::int64_t)> take,
@@ -67,13 +67,13 @@ class OptionSet {
   }
 
  private:
-  OptionSet(CLI::App& app, Tongue tongue);
+  OptionSet(CLI::App& app, Locale locale);
 
   void pick(const std::string& name, const Phrase& help, const std::vector<std::string>& names,
             std::function<void(std::size_t)> take);
 
   CLI::App* app_;
-  Tongue tongue_;
+  Locale locale_;
   std::string heading_;
 };
 

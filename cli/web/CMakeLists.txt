@@ -15,5 +15,5 @@ shapelang_library(
   SOURCES admission.cpp assets.cpp cameras.cpp fields.cpp guard.cpp invitation.cpp pictures.cpp replies.cpp scripts.cpp
           site.cpp tiles.cpp
   PUBLIC shapelang::core shapelang::track
-  PRIVATE nlohmann_json::nlohmann_json shapelang::live shapelang::sheet)
+  PRIVATE nlohmann_json::nlohmann_json shapelang::modules shapelang::sheet)
 add_dependencies(shapelang_web shapelang_http_module)

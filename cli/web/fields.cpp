@@ -2,9 +2,6 @@
 
 #include <algorithm>
 
-#include "cli/core/catalogue/pictures.hpp"
-#include "cli/web/catalogue.hpp"
-#include "cli/web/replies.hpp"
 #include "lang/assembler/listing.hpp"
 
 namespace shapelang::cli::web {
@@ -14,20 +11,7 @@ namespace {
 constexpr std::size_t kMostValuesShown = 32;
 constexpr std::size_t kLongestOperand = 200;
 
-Phrase advice_without_flags(const Notice& notice) {
-  const std::string_view code = notice.message.code;
-  if (code == messages::kFigureCutOff.code) return words::kShowTheWholeSheet;
-  if (code == lang::name_of(lang::Problem::TooManyCalls)) return words::kLookForARecursion;
-  if (notice.span) return notice.kind == "limit" ? words::kLookForALoop : words::kCheckTheFigure;
-  return code.find("too-") == std::string_view::npos ? words::kShowTheWholeSheet : words::kMakeItSmaller;
-}
-
 }  // namespace
-
-Notice for_the_page(Notice notice) {
-  if (notice.message.advice.names_a_flag()) notice.message.advice = advice_without_flags(notice);
-  return notice;
-}
 
 std::string reply_of(const Json& members) {
   Json json{{"schema", kSchema}};
@@ -35,7 +19,7 @@ std::string reply_of(const Json& members) {
   return text_of(json);
 }
 
-Json fields_for_the_page(const Notice& notice, Tongue tongue) { return cli::fields_of(for_the_page(notice), tongue); }
+Json fields_for_the_page(const Notice& notice, Locale locale) { return cli::fields_of(notice.without_flags(), locale); }
 
 Json fields_of(const StepView& view) {
   const std::span<const lang::Value> stack = view.step->stack;

@@ -12,7 +12,7 @@ namespace shapelang::cli::web {
 /// A whole body, with these members after the schema.
 std::string reply_of(const Json& members);
 
-Json fields_for_the_page(const Notice& notice, Tongue tongue);
+Json fields_for_the_page(const Notice& notice, Locale locale);
 Json fields_of(const StepView& view);
 Json listing_of(const std::optional<lang::Program>& program);
 

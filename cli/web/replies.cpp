@@ -2,9 +2,9 @@
 
 #include <array>
 
+#include "cli/core/catalogue/words.hpp"
 #include "cli/core/printable.hpp"
 #include "cli/core/report/steps.hpp"
-#include "cli/live/advice.hpp"
 #include "cli/web/fields.hpp"
 #include "cli/web/pictures.hpp"
 
@@ -18,11 +18,11 @@ void add_figures(Json& json, lang::Span span, std::span<const Tile> tiles) {
   json["figure_count"] = under.size();
 }
 
-Json trace_of(const Source& source, std::span<const Tile> tiles, const Execution& execution, Tongue tongue) {
+Json trace_of(const Source& source, std::span<const Tile> tiles, const Execution& execution, Locale locale) {
   Json trace = Json::array();
   if (!execution.program) return trace;
   std::span<const lang::Value> before;
-  for (const StepView& view : view_steps(source, execution, before, tongue)) {
+  for (const StepView& view : view_steps(source, execution, before, locale)) {
     const lang::Step& step = *view.step;
     Json json = fields_of(view);
     add_figures(json, view.span, tiles);
@@ -52,11 +52,11 @@ Json figures_of(const vision::Reading& reading, const vision::Picture& picture) 
   return figures;
 }
 
-Json json_of(const Scan& scan, Tongue tongue) {
+Json json_of(const Scan& scan, Locale locale) {
   const vision::Reading& reading = scan.reading;
   Json warnings = Json::array();
   for (const Notice& warning : scan.warnings) {
-    Json& doubt = warnings.emplace_back(fields_for_the_page(warning, tongue));
+    Json& doubt = warnings.emplace_back(fields_for_the_page(warning, locale));
     doubt["kind"] = "doubt";
     if (const auto figure = warning.span ? vision::figure_at(reading, warning.span->offset) : std::nullopt) {
       doubt["figure"] = *figure;
@@ -66,15 +66,15 @@ Json json_of(const Scan& scan, Tongue tongue) {
   Json json{
       {"status", name_of(reading.status)}, {"size", {scan.picture.shown_size.width, scan.picture.shown_size.height}},
       {"program", reading.program},        {"figures", figures_of(reading, scan.picture)},
-      {"warnings", std::move(warnings)},   {"error", objection ? fields_for_the_page(*objection, tongue) : Json()}};
+      {"warnings", std::move(warnings)},   {"error", objection ? fields_for_the_page(*objection, locale) : Json()}};
   json.update(page_fields_of(reading, scan.picture));
   return json;
 }
 
 }  // namespace
 
-std::string error_reply(const Notice& notice, Tongue tongue) {
-  return reply_of({{"error", fields_for_the_page(notice, tongue)}});
+std::string error_reply(const Notice& notice, Locale locale) {
+  return reply_of({{"error", fields_for_the_page(notice, locale)}});
 }
 
 std::string alphabets_reply() {
@@ -92,11 +92,33 @@ std::string alphabets_reply() {
   return reply_of({{"figures", std::move(figures)}});
 }
 
-std::string run_reply(const Source& source, std::span<const Tile> tiles, const Execution& execution, Tongue tongue) {
+std::string translations_reply() {
+  // Every language's rule goes by the last two digits, once past the first hundred.
+  constexpr std::uint64_t kCountsListed = 200;
+  Json languages = Json::array();
+  for (const Locale locale : Locale::all()) {
+    Json messages = Json::object();
+    Json forms = Json::array();
+    if (const Translations* translations = locale.translations()) {
+      for (std::uint64_t count = 0; count < kCountsListed; ++count) forms.push_back(translations->plural_form(count));
+      for (std::size_t index = 0; index < translations->size(); ++index) {
+        const Translations::Entry entry = translations->at(index);
+        if (!entry.key.empty()) messages[std::string(entry.key)] = entry.forms;
+      }
+    }
+    languages.push_back({{"code", locale.code()},
+                         {"name", words::kOwnName.in(locale)},
+                         {"plural_forms", std::move(forms)},
+                         {"messages", std::move(messages)}});
+  }
+  return reply_of({{"translations", std::move(languages)}});
+}
+
+std::string run_reply(const Source& source, std::span<const Tile> tiles, const Execution& execution, Locale locale) {
   Json figures = Json::array();
   for (const Tile& tile : tiles) figures.push_back({{"token", tile.token}, {"row", tile.row}, {"apart", tile.apart}});
   Json error;
-  if (execution.error) error = fields_for_the_page(*execution.error, tongue);
+  if (execution.error) error = fields_for_the_page(*execution.error, locale);
   if (execution.error && execution.error->span) {
     const lang::Position position = Places(source).of(*execution.error->span).position;
     error.update({{"line", position.line}, {"column", position.column}});
@@ -106,28 +128,28 @@ std::string run_reply(const Source& source, std::span<const Tile> tiles, const E
   const std::optional<lang::Value> result = outcome.result();
   return reply_of({{"figures", std::move(figures)},
                    {"listing", listing_of(execution.program)},
-                   {"trace", trace_of(source, tiles, execution, tongue)},
+                   {"trace", trace_of(source, tiles, execution, locale)},
                    {"steps", outcome.steps},
                    {"output", lines_of(outcome.output)},
                    {"result", result ? Json(to_string(*result)) : Json()},
                    {"error", std::move(error)}});
 }
 
-std::string read_reply(const Scan& scan, bool with_preview, Tongue tongue) {
-  Json json = json_of(scan, tongue);
+std::string read_reply(const Scan& scan, bool with_preview, Locale locale) {
+  Json json = json_of(scan, locale);
   if (with_preview) json["preview"] = preview_url(scan.picture.pixels);
   return reply_of(json);
 }
 
 std::string live_reply(const vision::Tracking& tracking, const vision::Picture& frame, const ScanOptions& options,
-                       Tongue tongue) {
+                       Locale locale) {
   static constexpr std::array kPhases{"empty", "settling", "covered", "partly-out", "unsure", "settled"};
   Json verdict;
   if (!tracking.verdicts.empty()) {
     const vision::Verdict& last = tracking.verdicts.back();
-    Scan scan = live::scan_frame(frame.pixels, last.reading, last.mirror_unclear, options);
+    Scan scan = scan_frame(frame.pixels, last.reading, last.mirror_unclear, options);
     scan.picture = frame;
-    verdict = json_of(scan, tongue);
+    verdict = json_of(scan, locale);
   }
   Json json{{"phase", kPhases.at(static_cast<std::size_t>(tracking.phase))},
             {"figures", figures_of(tracking.reading, frame)},

@@ -10,19 +10,19 @@
 // The bodies of the API's answers. docs/web-api.md describes each field.
 namespace shapelang::cli::web {
 
-/// The notice with advice that can be followed on the page, where nobody can give a flag.
-Notice for_the_page(Notice notice);
-
-std::string error_reply(const Notice& notice, Tongue tongue);
+std::string error_reply(const Notice& notice, Locale locale);
 
 /// Every design, with its picture.
 std::string alphabets_reply();
 
-std::string run_reply(const Source& source, std::span<const Tile> tiles, const Execution& execution, Tongue tongue);
+/// Every language with its messages, so that the page can switch with no request.
+std::string translations_reply();
 
-std::string read_reply(const Scan& scan, bool with_preview, Tongue tongue);
+std::string run_reply(const Source& source, std::span<const Tile> tiles, const Execution& execution, Locale locale);
+
+std::string read_reply(const Scan& scan, bool with_preview, Locale locale);
 
 std::string live_reply(const vision::Tracking& tracking, const vision::Picture& frame, const ScanOptions& options,
-                       Tongue tongue);
+                       Locale locale);
 
 }  // namespace shapelang::cli::web

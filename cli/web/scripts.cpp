@@ -76,10 +76,10 @@ bool ends_line(std::span<const StepView> views, std::size_t index) {
 }
 
 Json trace_of(const Source& source, const Execution& execution, const Script& script, const Marker& marker,
-              Tongue tongue) {
+              Locale locale) {
   Json trace = Json::array();
   if (!execution.program) return trace;
-  const std::vector<StepView> views = view_steps(source, execution, {}, tongue);
+  const std::vector<StepView> views = view_steps(source, execution, {}, locale);
   auto answer = script.input.begin();
   for (std::size_t index = 0; index < views.size(); ++index) {
     const lang::Step& step = *views[index].step;
@@ -96,9 +96,9 @@ Json trace_of(const Source& source, const Execution& execution, const Script& sc
   return trace;
 }
 
-Json json_of(const lang::Diagnostic& error, lang::Language language, const Marker& marker, Tongue tongue) {
+Json json_of(const lang::Diagnostic& error, lang::Language language, const Marker& marker, Locale locale) {
   const Notice notice = notice_of(error, language);
-  Json json = fields_for_the_page(notice, tongue);
+  Json json = fields_for_the_page(notice, locale);
   if (notice.span) marker.mark(json, *notice.span);
   for (const lang::Call& call : std::span(notice.calls).first(std::min(notice.calls.size(), kMostCallsTold))) {
     marker.mark(json["calls"].emplace_back(cli::fields_of(call)), call.site);
@@ -119,7 +119,7 @@ Script script_in(std::string_view body, bool all_languages) {
   const auto* named = std::ranges::find(kLanguageNames, text_in(json["lang"], "lang"), &LanguageName::name);
   if (named == kLanguageNames.end() || !lang::is_text_language(named->language)) reject_field("lang");
   if (!is_offered(named->language, all_languages)) {
-    throw Rejection(Status::Forbidden, messages::kLanguageNotOffered, {title_of(named->language, Tongue::English)});
+    throw Rejection(Status::Forbidden, messages::kLanguageNotOffered, {title_of(named->language, Locale())});
   }
   Script script{named->language};
   script.program = text_in(json["program"], "program");
@@ -140,12 +140,12 @@ std::string languages_reply(bool all_languages) {
       if (spelling.text == spelling_of(spelling.symbol, vocabulary)) spellings.push_back(spelling.text);
     }
     languages.push_back(
-        {{"lang", name}, {"title", title_of(language, Tongue::English)}, {"vocabulary", std::move(spellings)}});
+        {{"lang", name}, {"title", title_of(language, Locale())}, {"vocabulary", std::move(spellings)}});
   }
   return reply_of({{"languages", std::move(languages)}});
 }
 
-std::string script_reply(const Script& script, lang::RunOptions options, Tongue tongue) {
+std::string script_reply(const Script& script, lang::RunOptions options, Locale locale) {
   // An answer is echoed after its question, as a terminal would.
   std::string output;
   auto answer = script.input.end();
@@ -177,12 +177,12 @@ std::string script_reply(const Script& script, lang::RunOptions options, Tongue 
     functions.push_back({{"name", function.name}, {"head", function.head}, {"text", function.text}});
   }
   return reply_of({{"listing", listing_of(execution.program)},
-                   {"trace", trace_of(source, execution, script, marker, tongue)},
+                   {"trace", trace_of(source, execution, script, marker, locale)},
                    {"steps", outcome.steps},
                    {"output", lines_of(output)},
                    {"functions", std::move(functions)},
                    {"variables", json_of(session.variables())},
-                   {"error", outcome.error ? json_of(*outcome.error, script.language, marker, tongue) : Json()}});
+                   {"error", outcome.error ? json_of(*outcome.error, script.language, marker, locale) : Json()}});
 }
 
 }  // namespace shapelang::cli::web

@@ -23,6 +23,6 @@ Script script_in(std::string_view body, bool all_languages);
 std::string languages_reply(bool all_languages);
 
 /// Runs it.
-std::string script_reply(const Script& script, lang::RunOptions options, Tongue tongue);
+std::string script_reply(const Script& script, lang::RunOptions options, Locale locale);
 
 }  // namespace shapelang::cli::web

@@ -75,14 +75,14 @@ Status status_of(const std::exception& exception) {
   return dynamic_cast<const vision::DrawError*>(&exception) != nullptr ? Status::Unprocessable : Status::Fault;
 }
 
-Response refusal(const Request& request, const std::exception& exception, Tongue tongue) {
+Response refusal(const Request& request, const std::exception& exception, Locale locale) {
   const Notice notice = notice_of(exception);
   const Status status = status_of(exception);
-  Response response = json(error_reply(notice, tongue));
+  Response response = json(error_reply(notice, locale));
   // A person may have typed an address outside the API.
   if (request.path.find("/api/") == std::string::npos) {
     response = {.content_type = "text/plain; charset=utf-8",
-                .body = notice.what(tongue) + '\n' + notice.advice(tongue)};
+                .body = notice.what(locale) + '\n' + notice.advice(locale)};
   }
   response.status = static_cast<int>(status);
   if (status == Status::Unavailable) response.headers.emplace_back("Retry-After", "2");
@@ -125,40 +125,45 @@ RequestQueue::Limits limits_of(const Settings& settings) {
 
 }  // namespace
 
-Site::Site(Settings settings, Recognizer recognize, Tongue tongue)
+Site::Site(Settings settings, Recognizer recognize, Locale locale)
     : settings_(std::move(settings)),
       recognize_(std::move(recognize)),
-      tongue_(tongue),
+      locale_(locale),
       alphabets_(alphabets_reply()),
       languages_(languages_reply(settings_.all_languages)),
+      translations_(translations_reply()),
       pictures_(limits_of(settings_)),
       programs_(limits_of(settings_)),
       cameras_(settings_.cameras, [this](const cv::Mat& frame) { return recognize_(frame, settings_.scan.read); }) {}
 
 Response Site::answer(const Request& request) {
-  const Tongue tongue = tongue_named(parameter(request, "language")).value_or(tongue_);
+  const Locale locale = Locale::named(parameter(request, "language")).value_or(locale_);
   Response response;
   try {
     cameras_.close_quiet_ones();
-    response = route(request, admitted_path(request, settings_), tongue);
+    response = route(request, admitted_path(request, settings_), locale);
   } catch (const std::exception& exception) {
-    response = refusal(request, exception, tongue);
+    response = refusal(request, exception, locale);
   }
   add_safety_headers(response);
   return response;
 }
 
-Response Site::route(const Request& request, std::string_view path, Tongue tongue) {
+Response Site::route(const Request& request, std::string_view path, Locale locale) {
   struct Route {
     std::string_view path;
     const char* method;
-    Response (Site::*answer)(const Request&, Tongue);
+    Response (Site::*answer)(const Request&, Locale);
   };
-  static constexpr std::array kRoutes{
-      Route{"/api/alphabets", "GET", &Site::alphabets}, Route{"/api/run", "POST", &Site::run},
-      Route{"/api/languages", "GET", &Site::languages}, Route{"/api/script", "POST", &Site::script},
-      Route{"/api/draw", "POST", &Site::draw},          Route{"/api/read", "POST", &Site::read},
-      Route{"/api/live", "POST", &Site::live},          Route{"/api/live/stop", "POST", &Site::stop_live}};
+  static constexpr std::array kRoutes{Route{"/api/alphabets", "GET", &Site::alphabets},
+                                      Route{"/api/run", "POST", &Site::run},
+                                      Route{"/api/languages", "GET", &Site::languages},
+                                      Route{"/api/script", "POST", &Site::script},
+                                      Route{"/api/draw", "POST", &Site::draw},
+                                      Route{"/api/read", "POST", &Site::read},
+                                      Route{"/api/live", "POST", &Site::live},
+                                      Route{"/api/live/stop", "POST", &Site::stop_live},
+                                      Route{"/api/translations", "GET", &Site::translations}};
   // The page's own addresses are relative, and need the slash after the token.
   if (path.empty())
     return {static_cast<int>(Status::Moved), "text/plain", "", {{"Location", '/' + settings_.token + '/'}}};
@@ -166,29 +171,31 @@ Response Site::route(const Request& request, std::string_view path, Tongue tongu
   if (path == "/mango.js" && !settings_.all_languages) throw Rejection(Status::NotFound, messages::kNoSuchRoute);
   if (found == kRoutes.end()) return asset(request, path);
   expect_method(request, found->method);
-  return (this->*found->answer)(request, tongue);
+  return (this->*found->answer)(request, locale);
 }
 
-Response Site::alphabets(const Request& /*request*/, Tongue /*tongue*/) { return json(alphabets_); }
+Response Site::alphabets(const Request& /*request*/, Locale /*locale*/) { return json(alphabets_); }
 
-Response Site::run(const Request& request, Tongue tongue) {
+Response Site::run(const Request& request, Locale locale) {
   const Turn turn(request, programs_, settings_.run.limits.program_bytes);
   const Source source{turn.text()};
   const std::vector<Tile> tiles = tiles_of(source.text(), settings_.scan.read.max_figures);
-  return json(run_reply(source, tiles, execute(source, options_from_now(settings_), false), tongue));
+  return json(run_reply(source, tiles, execute(source, options_from_now(settings_), false), locale));
 }
 
-Response Site::languages(const Request& /*request*/, Tongue /*tongue*/) { return json(languages_); }
+Response Site::languages(const Request& /*request*/, Locale /*locale*/) { return json(languages_); }
 
-Response Site::script(const Request& request, Tongue tongue) {
+Response Site::translations(const Request& /*request*/, Locale /*locale*/) { return json(translations_); }
+
+Response Site::script(const Request& request, Locale locale) {
   const Turn turn(request, programs_, settings_.script_bytes);
   const Script script = script_in(turn.body, settings_.all_languages);
   lang::RunOptions options = options_from_now(settings_);
   options.limits.memory_bytes = settings_.script_memory_bytes;
-  return json(script_reply(script, std::move(options), tongue));
+  return json(script_reply(script, std::move(options), locale));
 }
 
-Response Site::draw(const Request& request, Tongue /*tongue*/) {
+Response Site::draw(const Request& request, Locale /*locale*/) {
   using vision::Alphabet;
   const Alphabet alphabet =
       is_second(request, "alphabet", "inscribed", "plain") ? Alphabet::Plain : Alphabet::Inscribed;
@@ -200,13 +207,13 @@ Response Site::draw(const Request& request, Tongue /*tongue*/) {
           .body = vision::draw_program(transcript, vision::OutputFormat::Pdf, {.paper = paper})};
 }
 
-Response Site::read(const Request& request, Tongue tongue) {
+Response Site::read(const Request& request, Locale locale) {
   const bool with_preview = is_second(request, "preview", "0", "1");
   Turn turn(request, pictures_, settings_.upload_bytes);
-  return json(read_reply(scan_page(turn.photo(), 0, recognize_, settings_.scan), with_preview, tongue));
+  return json(read_reply(scan_page(turn.photo(), 0, recognize_, settings_.scan), with_preview, locale));
 }
 
-Response Site::live(const Request& request, Tongue tongue) {
+Response Site::live(const Request& request, Locale locale) {
   const std::string camera = parameter(request, "camera");
   if (camera.empty() || camera.size() > kLongestCameraName) reject_parameter("camera");
   const std::optional<lang::Value> time = lang::parse_value(parameter(request, "milliseconds"));
@@ -217,10 +224,10 @@ Response Site::live(const Request& request, Tongue tongue) {
       turn.photo().page(0, {.max_pixels = std::min(kMostFramePixels, settings_.scan.decode.max_pixels)});
   const vision::Tracking tracking =
       cameras_.see(camera, {frame.pixels, static_cast<double>(time->integer()) / 1000}, insist);
-  return json(live_reply(tracking, frame, settings_.scan, tongue));
+  return json(live_reply(tracking, frame, settings_.scan, locale));
 }
 
-Response Site::stop_live(const Request& request, Tongue /*tongue*/) {
+Response Site::stop_live(const Request& request, Locale /*locale*/) {
   cameras_.close(parameter(request, "camera"));
   return json(R"({"schema":1})");
 }

@@ -14,27 +14,29 @@ namespace shapelang::cli::web {
 class Site {
  public:
   /// Throws ModuleError where the figures cannot be drawn.
-  Site(Settings settings, Recognizer recognize, Tongue tongue);
+  Site(Settings settings, Recognizer recognize, Locale locale);
 
   /// A `Handler`. Any number of threads may call it at once.
   Response answer(const Request& request);
 
  private:
-  Response route(const Request& request, std::string_view path, Tongue tongue);
-  Response alphabets(const Request& request, Tongue tongue);
-  Response run(const Request& request, Tongue tongue);
-  Response languages(const Request& request, Tongue tongue);
-  Response script(const Request& request, Tongue tongue);
-  Response draw(const Request& request, Tongue tongue);
-  Response read(const Request& request, Tongue tongue);
-  Response live(const Request& request, Tongue tongue);
-  Response stop_live(const Request& request, Tongue tongue);
+  Response route(const Request& request, std::string_view path, Locale locale);
+  Response alphabets(const Request& request, Locale locale);
+  Response run(const Request& request, Locale locale);
+  Response languages(const Request& request, Locale locale);
+  Response translations(const Request& request, Locale locale);
+  Response script(const Request& request, Locale locale);
+  Response draw(const Request& request, Locale locale);
+  Response read(const Request& request, Locale locale);
+  Response live(const Request& request, Locale locale);
+  Response stop_live(const Request& request, Locale locale);
 
   Settings settings_;
   Recognizer recognize_;
-  Tongue tongue_;
+  Locale locale_;
   std::string alphabets_;
   std::string languages_;
+  std::string translations_;
   // Apart, so that a class's photos never hold up a click, nor an endless loop a photo.
   RequestQueue pictures_;
   RequestQueue programs_;

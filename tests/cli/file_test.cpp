@@ -88,7 +88,7 @@ TEST(Notice, NamesEachCauseOfAFailureToDecode) {
     vision::DecodeError error(kind, "detail");
     error.format = "PDF";
     error.system_error = EACCES;
-    return notice_of(error).what(Tongue::English);
+    return notice_of(error).what(Locale());
   };
   EXPECT_THAT(said(Encrypted), HasSubstr("PDF file is encrypted"));
   EXPECT_THAT(said(Damaged), HasSubstr("damaged (detail)"));

@@ -1,7 +1,6 @@
 // Text programs through the commands, and what is said about them.
 #include <cstdlib>
 
-#include "cli/core/catalogue/programs.hpp"
 #include "cli/core/printable.hpp"
 #include "tests/cli/command_fixture.hpp"
 
@@ -60,18 +59,10 @@ TEST_F(TextProgram, TheLocaleChoosesTheLanguage) {
   EXPECT_THAT(call({"run", "--help"}).out, HasSubstr("Ejemplos"));
   EXPECT_THAT(call({"--language=en", "run", "-e", "END"}).err, HasSubstr("line 1"));
   setenv("LC_ALL", "ca_ES.UTF-8", 1);
-  EXPECT_EQ(tongue_of_environment(), Tongue::English);
+  EXPECT_EQ(Locale::of_environment(), Locale());
   setenv("LANGUAGE", "ca:es", 1);
-  EXPECT_EQ(tongue_of_environment(), Tongue::Spanish);
+  EXPECT_EQ(Locale::of_environment(), Locale::named("es").value_or(Locale()));
   unsetenv("LANGUAGE");
-}
-
-TEST(Catalogue, ExplainsEveryProblemInBothLanguages) {
-  for (int index = 0; index < lang::kProblemCount; ++index) {
-    const Message message = message_for(static_cast<lang::Problem>(index));
-    EXPECT_NE(message.what.in(Tongue::English, {"x"}), message.what.in(Tongue::Spanish, {"x"}));
-    EXPECT_NE(message.advice.in(Tongue::English, {"x"}), message.advice.in(Tongue::Spanish, {"x"}));
-  }
 }
 
 TEST_F(TextProgram, NeverSteersTheTerminal) {
@@ -96,7 +87,7 @@ TEST_F(TextProgram, EachLimitHasAFlagAndAMessageThatNamesIt) {
     std::string program;
     std::string message;
   };
-  for (const Case& limit : {Case{"--max-steps", "1 + 2", "limit of 1 steps"},
+  for (const Case& limit : {Case{"--max-steps", "1 + 2", "limit of 1 step."},
                             Case{"--max-memory", "WHILE 1 DO 1 2 END", "limit of 1 MiB of memory"},
                             Case{"--max-output", "WHILE 1 DO 10 ** 18 PRINT END", "limit of 1 MiB of output"},
                             Case{"--max-text", std::string((1U << 20U) + 1, ' '), "limit of 1 MiB of text"},

@@ -13,7 +13,8 @@ add_dependencies(benchmarks make-scans)
 
 shapelang_test(
   grading
-  SOURCES ../cli/command_fixture.cpp class_test.cpp grade_test.cpp sheet_test.cpp spec_test.cpp table_test.cpp
+  SOURCES ../cli/command_fixture.cpp class_test.cpp grade_test.cpp sheet_test.cpp spec_test.cpp state_test.cpp
+          table_test.cpp
   PRIVATE shapelang::classroom shapelang::cli nlohmann_json::nlohmann_json)
 target_compile_definitions(grading_test PRIVATE SHAPELANG_PROGRAM="$<TARGET_FILE:shapelang>"
                                                 SHAPELANG_CMAKE="${CMAKE_COMMAND}")

@@ -314,9 +314,9 @@ TEST_F(Grade, GuardsTheFolder) {
   {
     grading::Database state("marks/state.sqlite");
     EXPECT_THAT(grade({}).err, HasSubstr("Another run is working in marks"));
-    state.run_script("PRAGMA user_version = 2");
+    state.run_script("PRAGMA user_version = 3");
   }
-  EXPECT_THAT(grade({}).err, HasSubstr("state.sqlite: This is of version 2"));
+  EXPECT_THAT(grade({}).err, HasSubstr("state.sqlite: This is of version 3"));
   put("marks/state.sqlite", std::string(5000, 'x'));
   EXPECT_THAT(grade({}).err, HasSubstr("cannot be read or saved"));
   EXPECT_THAT(contents_of("marks/answers.csv"), HasSubstr("007,,1,correct"));

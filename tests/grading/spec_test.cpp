@@ -13,7 +13,7 @@ namespace {
 using testing::HasSubstr;
 using enum Verdict;
 
-constexpr Marker kMarker{kAnswerSteps, Tongue::English};
+constexpr Marker kMarker{kAnswerSteps, Locale()};
 const std::string kHead = "[[exercise]]\nprompt = 'Do it.'\n";
 
 Exercise exercise_with(const std::string& lines) { return parse_spec(kHead + lines, kMarker).exercises.at(0); }
@@ -28,7 +28,7 @@ std::string complaint_about(const std::string& text) {
   try {
     worksheet_of(text);
   } catch (const Mistake& mistake) {
-    return mistake.explained(Tongue::English);
+    return mistake.explained(Locale());
   }
   return "nothing";
 }

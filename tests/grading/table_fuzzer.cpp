@@ -36,7 +36,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     try {
       check(composed(*text));
     } catch (const Mistake& mistake) {
-      fuzz::require(!mistake.explained(cli::Tongue::English).empty());
+      fuzz::require(!mistake.explained(cli::Locale()).empty());
     }
   }
   return 0;

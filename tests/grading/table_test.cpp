@@ -18,7 +18,7 @@ std::string complaint_about(const std::string& text, Parser parse) {
   try {
     parse(text);
   } catch (const Mistake& mistake) {
-    return mistake.explained(Tongue::English);
+    return mistake.explained(Locale());
   }
   return "nothing";
 }

@@ -86,7 +86,7 @@ TEST_F(Class, ShowsAnErrorOnItsFigureWhenThePlayingGetsThere) {
 }
 
 TEST_F(Class, ShowsADoubtOnItsFigureAndFadesTheOldAnswer) {
-  common.tongue = Tongue::Spanish;
+  common.locale = Locale::named("es").value_or(Locale());
   see(cards_of("2 + 3"));
   const vision::Reading unclear = doubting(cards_of("2 + 8"), 2, "9");
   see(unclear, Phase::Unsure);

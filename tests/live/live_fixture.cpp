@@ -145,7 +145,7 @@ Reply LiveTest::run_live(const std::vector<std::string>& words, const std::vecto
     const Console console{nullptr, into(reply_.out), into(reply_.err)};
     reply_.exit_code = static_cast<int>(run_session(settings, parse_arguments(call), console, recognize, devices));
   } catch (const UserError& refusal) {
-    reply_.err += explain(refusal.notice, "shapelang", Tongue::English);
+    reply_.err += explain(refusal.notice, "shapelang", Locale());
     reply_.exit_code = static_cast<int>(refusal.notice.exit_code);
   }
   return reply_;

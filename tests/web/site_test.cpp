@@ -38,7 +38,7 @@ class SiteTest : public testing::Test {
  protected:
   Response send(const std::string& method, const std::string& path, const std::string& body, const Fields& query,
                 Fields headers) {
-    if (!site_) site_.emplace(settings, recognize, Tongue::English);
+    if (!site_) site_.emplace(settings, recognize, Locale());
     headers.insert({{"host", "127.0.0.1:8737"}, {"content-length", std::to_string(body.size())}});
     return site_->answer({method, path, query, headers, [&] {
                             ++bodies_read;

@@ -1,48 +1,39 @@
 #include "cli/core/catalogue/phrase.hpp"
 
-#include <fmt/args.h>
-
 #include <algorithm>
-#include <cstdlib>
+#include <charconv>
 
 namespace shapelang::cli {
 namespace {
 
-std::string_view first_set(std::initializer_list<const char*> variables) {
-  for (const char* variable : variables) {
-    const char* value = std::getenv(variable);
-    if (value != nullptr && *value != '\0') return value;
+/// Plural rules are for whole numbers, so a fraction counts as a few.
+std::uint64_t count_in(std::string_view detail) {
+  std::uint64_t count = 0;
+  const auto [end, error] = std::from_chars(detail.data(), detail.data() + detail.size(), count);
+  return error == std::errc() && end == detail.data() + detail.size() ? count : 2;
+}
+
+std::string_view pattern_of(const Phrase& phrase, Locale locale, std::uint64_t count) {
+  if (const Translations* translations = locale.translations(); translations != nullptr && !phrase.empty()) {
+    const std::string context = phrase.context.empty() ? "" : std::string(phrase.context) + '\x04';
+    if (const auto entry = translations->find(context + std::string(phrase.english)))
+      return entry->forms.at(std::min(translations->plural_form(count), entry->forms.size() - 1));
   }
-  return {};
+  return count == 1 || phrase.plural.empty() ? phrase.english : phrase.plural;
 }
 
 }  // namespace
 
-std::optional<Tongue> tongue_named(std::string_view name) {
-  const std::string_view code = name.substr(0, name.find_first_of("_-.@"));
-  if (code == "en") return Tongue::English;
-  if (code == "es") return Tongue::Spanish;
-  return std::nullopt;
-}
-
-// As in gettext, LANGUAGE lists preferences that outrank any locale but C.
-Tongue tongue_of_environment() {
-  const std::string_view locale = first_set({"LC_ALL", "LC_MESSAGES", "LANG"});
-  if (locale == "C" || locale == "POSIX") return Tongue::English;
-  for (std::string_view list = first_set({"LANGUAGE"}); !list.empty();) {
-    const std::string_view first = list.substr(0, list.find(':'));
-    if (const std::optional<Tongue> tongue = tongue_named(first)) return *tongue;
-    list.remove_prefix(std::min(first.size() + 1, list.size()));
+std::string Phrase::in(Locale locale, std::span<const std::string> details) const {
+  const auto detail = [&](std::size_t index) { return index < details.size() ? details[index] : std::string(); };
+  std::string text;
+  for (std::string_view rest = pattern_of(*this, locale, count_in(detail(count_detail))); !rest.empty();) {
+    const bool is_placeholder =
+        rest.size() >= 3 && rest[0] == '{' && rest[1] >= '0' && rest[1] <= '9' && rest[2] == '}';
+    text += is_placeholder ? detail(rest[1] - '0') : std::string(1, rest[0]);
+    rest.remove_prefix(is_placeholder ? 3 : 1);
   }
-  return tongue_named(locale).value_or(Tongue::English);
-}
-
-std::string Phrase::in(Tongue tongue, std::span<const std::string> details) const {
-  fmt::dynamic_format_arg_store<fmt::format_context> arguments;
-  for (const std::string& detail : details) arguments.push_back(fmt::string_view(detail));
-  // Assembler can name any problem with any number of details.
-  for (std::size_t count = details.size(); count < kMostDetails; ++count) arguments.push_back("");
-  return fmt::vformat(tongue == Tongue::Spanish ? spanish_ : english_, arguments);
+  return text;
 }
 
 }  // namespace shapelang::cli

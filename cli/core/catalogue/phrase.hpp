@@ -1,61 +1,64 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <initializer_list>
-#include <optional>
 #include <span>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 
-// This folder is the catalogue: everything that the program says to a person, in each language.
+#include "cli/core/catalogue/locale.hpp"
+
+// The folders named `catalogue` hold everything that the program says, in English. cli/messages has the translations.
 namespace shapelang::cli {
 
-/// A language that people speak, as opposed to `lang::Language`.
-enum class Tongue : std::uint8_t { English, Spanish };
+/// Something to say, with `{0}` to `{9}` where details go. Make one with `tr`, `trc` or `trn`, which xgettext looks
+/// for.
+struct Phrase {
+  std::string_view english;
+  std::string_view context;
+  std::string_view plural;
+  std::size_t count_detail = 0;
 
-/// Takes a code or a locale, such as `es` or `en_GB.UTF-8`.
-std::optional<Tongue> tongue_named(std::string_view name);
-
-/// The first language of ours that the locale variables ask for, or else English.
-Tongue tongue_of_environment();
-
-inline constexpr std::size_t kMostDetails = 10;
-
-/// Something to say, with `{0}` to `{9}` where details go. A translation that loses a detail does not compile.
-class Phrase {
- public:
-  consteval Phrase(std::string_view english, std::string_view spanish) : english_(english), spanish_(spanish) {
-    if (placeholders_in(english) != placeholders_in(spanish)) throw std::logic_error("the details differ");
+  /// In English where there is no translation. A detail that is not given is left out.
+  std::string in(Locale locale, std::span<const std::string> details) const;
+  std::string in(Locale locale, std::initializer_list<std::string> details = {}) const {
+    return in(locale, std::span(details.begin(), details.size()));
   }
 
-  std::string in(Tongue tongue, std::span<const std::string> details) const;
-  std::string in(Tongue tongue, std::initializer_list<std::string> details = {}) const {
-    return in(tongue, std::span(details.begin(), details.size()));
-  }
+  constexpr bool empty() const { return english.empty(); }
+  bool operator==(const Phrase&) const = default;
+};
 
-  /// Whether it tells of an option, which only someone at a command line can give.
-  constexpr bool names_a_flag() const { return english_.find("--") != std::string_view::npos; }
+consteval Phrase tr(std::string_view english) { return {english}; }
 
- private:
-  static consteval unsigned placeholders_in(std::string_view text) {
-    unsigned found = 0;
-    for (std::size_t index = 0; index + 1 < text.size(); ++index) {
-      if (text[index] == '{') found |= 1U << static_cast<unsigned>(text[index + 1] - '0');
-    }
-    return found;
-  }
+/// For English that stands twice, and that another language may have to say in two ways.
+consteval Phrase trc(std::string_view context, std::string_view english) { return {english, context}; }
 
-  std::string_view english_;
-  std::string_view spanish_;
+/// One of the details is the count.
+consteval Phrase trn(std::string_view singular, std::string_view plural, std::size_t count_detail = 0) {
+  return {singular, {}, plural, count_detail};
+}
+
+/// What to try.
+struct Advice {
+  constexpr Advice() = default;
+  // NOLINTNEXTLINE(google-explicit-constructor): most advice is one phrase
+  constexpr Advice(Phrase usual, Phrase on_the_page = {}) : text(usual), without_flags(on_the_page) {}
+
+  Phrase text;
+  Phrase without_flags;  ///< For the web page, where `text` names a flag.
+
+  bool operator==(const Advice&) const = default;
 };
 
 /// Something that went wrong, and what to try.
 struct Message {
   std::string_view code;  ///< For scripts: the same in every language.
   Phrase what;
-  Phrase advice;
+  Advice advice;
+  Advice at_a_camera;  ///< Where `advice` speaks of photos, or of flags that `live` does not have.
+
+  bool operator==(const Message&) const = default;
 };
 
 }  // namespace shapelang::cli

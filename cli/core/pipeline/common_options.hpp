@@ -10,7 +10,7 @@ namespace shapelang::cli {
 
 /// How to read, run and report a program, wherever it comes from.
 struct CommonOptions {
-  Tongue tongue = Tongue::English;
+  Locale locale;
   bool json = false;
 
   ScanOptions scan;

@@ -120,6 +120,15 @@ Scan scan_of(vision::Picture picture, vision::Reading reading, const ScanOptions
   return settle({std::move(picture), std::move(reading), {}}, options);
 }
 
+Scan scan_frame(const cv::Mat& frame, vision::Reading reading, bool mirror_unclear, const ScanOptions& options) {
+  Scan scan = scan_of({frame, frame.size()}, std::move(reading), options);
+  for (Notice& warning : scan.warnings) {
+    if (mirror_unclear && warning.message == messages::kWhichWayUp) warning.message = messages::kMaybeMirrored;
+    warning = warning.at_a_camera();
+  }
+  return scan;
+}
+
 Scan scan_page(const vision::Document& document, int page, const Recognizer& recognize, const ScanOptions& options) {
   Scan scan = look_at(decode(document, page, options.decode), recognize, options.read);
   const auto& doubts = scan.reading.doubts;

@@ -35,6 +35,9 @@ Scan scan_picture(vision::Picture picture, const Recognizer& recognize, const Sc
 /// The same for a reading that is already made, such as one summed over the frames of a video.
 Scan scan_of(vision::Picture picture, vision::Reading reading, const ScanOptions& options);
 
+/// The same for a frame of video, with advice that can be followed under a camera.
+Scan scan_frame(const cv::Mat& frame, vision::Reading reading, bool mirror_unclear, const ScanOptions& options);
+
 /// Pages count from 0. Also throws what `vision::Document::page` does.
 Scan scan_page(const vision::Document& document, int page, const Recognizer& recognize, const ScanOptions& options);
 

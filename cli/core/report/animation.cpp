@@ -24,11 +24,11 @@ std::string lit(const std::string& text) { return "\x1B[7m" + text + "\x1B[0m"; 
 /// Makes frames that all have the same height and never wrap, so that each can be drawn exactly over the last.
 class Film {
  public:
-  Film(std::string_view program, std::span<const StepView> steps, TerminalSize size, Tongue tongue)
+  Film(std::string_view program, std::span<const StepView> steps, TerminalSize size, Locale locale)
       : program_(program),
         lines_(lines_of(program)),
         total_(steps.size()),
-        tongue_(tongue),
+        locale_(locale),
         width_(std::max(size.columns, kNarrowest) - kLabelWidth - 1) {
     std::size_t tallest = 1;
     for (const StepView& view : steps) {
@@ -46,7 +46,7 @@ class Film {
     add_program(view);
     frame_.emplace_back();
     add_rpn(view);
-    const std::string count = words::kStepOf.in(tongue_, {std::to_string(++shown_), std::to_string(total_)});
+    const std::string count = words::kStepOf.in(locale_, {std::to_string(++shown_), std::to_string(total_)});
     add("", head_of(count + ": " + view.log, width_));
     frame_.emplace_back();
     add_stack(view);
@@ -54,7 +54,7 @@ class Film {
     for (const std::string_view line : lines_of(view.step->printed)) {
       output_ = tail_of(output_ + (output_.empty() ? "" : "  ") + std::string(line), width_);
     }
-    add(words::kOutput.in(tongue_), output_);
+    add(words::kOutput.in(locale_), output_);
     return frame_;
   }
 
@@ -65,7 +65,7 @@ class Film {
     const std::size_t current = view.place.position.line - 1;
     const std::size_t first = std::min(current - std::min(current, program_lines_ / 2), lines_.size() - program_lines_);
     for (std::size_t line = first; line < first + program_lines_; ++line) {
-      const std::string label = line == first ? words::kProgram.in(tongue_) : "";
+      const std::string label = line == first ? words::kProgram.in(locale_) : "";
       if (line == current) {
         const Excerpt excerpt = excerpt_at(program_, view.span, width_);
         add(label, excerpt.before + lit(excerpt.token) + excerpt.after);
@@ -78,7 +78,7 @@ class Film {
   void add_rpn(const StepView& view) {
     const std::string word = head_of(view.rpn, width_ / 2);
     rpn_ = tail_of(rpn_, width_ - width_of(word));
-    add(rpn_.empty() && word.empty() ? "" : words::kRpn.in(tongue_), rpn_ + lit(word));
+    add(rpn_.empty() && word.empty() ? "" : words::kRpn.in(locale_), rpn_ + lit(word));
     if (!word.empty()) rpn_ += word + ' ';
   }
 
@@ -92,13 +92,13 @@ class Film {
     }
     std::string floor = "└";
     for (std::size_t cell = 0; cell < cell_width_ + 2; ++cell) floor += hidden == 0 ? "─" : "┄";
-    add(words::kStack.in(tongue_), head_of(floor + "┘" + (hidden == 0 ? "" : " +" + std::to_string(hidden)), width_));
+    add(words::kStack.in(locale_), head_of(floor + "┘" + (hidden == 0 ? "" : " +" + std::to_string(hidden)), width_));
   }
 
   std::string_view program_;
   std::vector<std::string_view> lines_;
   std::size_t total_;
-  Tongue tongue_;
+  Locale locale_;
   std::size_t width_;
   std::size_t cell_width_ = 3;
   std::size_t program_lines_ = 0;
@@ -112,9 +112,9 @@ class Film {
 
 }  // namespace
 
-void animate(std::string_view program, std::span<const StepView> steps, int steps_per_second, Tongue tongue,
+void animate(std::string_view program, std::span<const StepView> steps, int steps_per_second, Locale locale,
              const Channel& screen) {
-  Film film(program, steps, screen.terminal.value_or(TerminalSize{}), tongue);
+  Film film(program, steps, screen.terminal.value_or(TerminalSize{}), locale);
   std::string rewind;
   for (const StepView& view : steps) {
     const std::vector<std::string> frame = film.next_frame(view);

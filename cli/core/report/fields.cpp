@@ -34,11 +34,11 @@ Json page_fields_of(const vision::Reading& reading, const vision::Picture& pictu
   return {{"ignored", std::move(ignored)}, {"risk", rounded(reading.risk)}, {"mirrored", reading.mirrored}};
 }
 
-Json fields_of(const Notice& notice, Tongue tongue) {
+Json fields_of(const Notice& notice, Locale locale) {
   return {{"kind", notice.kind},
           {"code", notice.message.code},
-          {"message", notice.what(tongue)},
-          {"advice", notice.advice(tongue)}};
+          {"message", notice.what(locale)},
+          {"advice", notice.advice(locale)}};
 }
 
 Json fields_of(const lang::Call& call) { return {{"function", call.function}, {"times", call.times}}; }

@@ -27,7 +27,7 @@ Json alternatives_of(const vision::Figure& figure);
 Json page_fields_of(const vision::Reading& reading, const vision::Picture& picture);
 
 /// Each without its place.
-Json fields_of(const Notice& notice, Tongue tongue);
+Json fields_of(const Notice& notice, Locale locale);
 Json fields_of(const lang::Call& call);
 
 }  // namespace shapelang::cli

@@ -16,8 +16,8 @@ void add_place(Json& json, const Place& place) {
   }
 }
 
-Json json_of(const Notice& notice, std::string_view kind, const Answer& answer, Tongue tongue) {
-  Json json = fields_of(notice, tongue);
+Json json_of(const Notice& notice, std::string_view kind, const Answer& answer, Locale locale) {
+  Json json = fields_of(notice, locale);
   json["kind"] = kind;
   if (!answer.source || !notice.span) return json;
   const Places places(*answer.source);
@@ -45,7 +45,7 @@ Json json_of(lang::Value value, const lang::Outcome& outcome) {
   return value.is_any(lang::kNumberKinds) ? Json::parse(to_string(value)) : Json(outcome.show(value));
 }
 
-void add_reading(JsonLine& line, const Answer& answer, Tongue tongue) {
+void add_reading(JsonLine& line, const Answer& answer, Locale locale) {
   const Scan* scan = answer.scan();
   const Scan nothing;
   const Scan& seen = scan != nullptr ? *scan : nothing;
@@ -56,7 +56,7 @@ void add_reading(JsonLine& line, const Answer& answer, Tongue tongue) {
                  [&](const vision::Figure& figure) { return text_of(json_of(figure, seen.picture)); });
   line.add_members(page_fields_of(seen.reading, seen.picture));
   line.add_array("warnings", seen.warnings,
-                 [&](const Notice& warning) { return text_of(json_of(warning, "doubt", answer, tongue)); });
+                 [&](const Notice& warning) { return text_of(json_of(warning, "doubt", answer, locale)); });
 }
 
 std::string text_of_step(const StepView& view) {
@@ -80,7 +80,7 @@ void add_execution(JsonLine& line, const Answer& answer, const Execution& execut
   line.add("steps", outcome.steps);
   if (!common.trace) return;
   std::vector<StepView> steps;
-  if (answer.source) steps = view_steps(*answer.source, execution, common.run.stack, common.tongue);
+  if (answer.source) steps = view_steps(*answer.source, execution, common.run.stack, common.locale);
   line.add_array("trace", steps, text_of_step);
   line.add("trace_cut", outcome.trace.size() < outcome.steps);
 }
@@ -97,11 +97,11 @@ std::string json_line(const Answer& answer, const CommonOptions& common) {
   JsonLine line;
   line.add("file", answer.label.file);
   if (answer.moment) line.add("frame", answer.moment->frame);
-  if (!answer.source || answer.source->scan) add_reading(line, answer, common.tongue);
+  if (!answer.source || answer.source->scan) add_reading(line, answer, common.locale);
   if (answer.execution) add_execution(line, answer, *answer.execution, common);
   if (answer.stage) line.add("text", *answer.stage);
   if (answer.drawing) line.add_members(json_of(*answer.drawing));
-  line.add("error", answer.error ? json_of(*answer.error, answer.error->kind, answer, common.tongue) : Json());
+  line.add("error", answer.error ? json_of(*answer.error, answer.error->kind, answer, common.locale) : Json());
   return std::move(line).finish();
 }
 

@@ -27,8 +27,8 @@ std::string token_at(const Source& source, lang::Span span) {
   return lang::spelling(lang::Lexer(text).next(), text);
 }
 
-std::string short_name_of(const Place& place, Tongue tongue) {
-  if (place.figure) return words::kFigure.in(tongue, {std::to_string(*place.figure + 1)});
+std::string short_name_of(const Place& place, Locale locale) {
+  if (place.figure) return words::kFigure.in(locale, {std::to_string(*place.figure + 1)});
   return std::to_string(place.position.line) + ':' + std::to_string(place.position.column);
 }
 
@@ -45,7 +45,7 @@ std::string stack_text(std::span<const Value> stack, const lang::Outcome& outcom
 }
 
 std::vector<StepView> view_steps(const Source& source, const Execution& execution, std::span<const Value> first_stack,
-                                 Tongue tongue) {
+                                 Locale locale) {
   std::vector<StepView> views;
   if (!execution.program) return views;
   const lang::Program& program = *execution.program;
@@ -61,21 +61,21 @@ std::vector<StepView> view_steps(const Source& source, const Execution& executio
       view.rpn = head_of(lang::rpn_word(program, source.text(), step.address, shrank), kWidestName);
     }
     view.outcome = &execution.outcome;
-    view.log = log_of(program, source.language, view, before, tongue);
+    view.log = log_of(program, source.language, view, before, locale);
     views.push_back(std::move(view));
     before = step.stack;
   }
   return views;
 }
 
-std::string trace_table(std::span<const StepView> steps, Tongue tongue) {
+std::string trace_table(std::span<const StepView> steps, Locale locale) {
   using Row = std::array<std::string, 5>;
-  std::vector<Row> rows{{words::kStep.in(tongue), words::kWhere.in(tongue), words::kInstruction.in(tongue),
-                         words::kStepLog.in(tongue), words::kStackHistory.in(tongue)}};
+  std::vector<Row> rows{{words::kStep.in(locale), words::kWhere.in(locale), words::kInstruction.in(locale),
+                         words::kStepLog.in(locale), words::kStackHistory.in(locale)}};
   std::string rpn;
   for (const StepView& view : steps) {
     if (!view.rpn.empty()) rpn += ' ' + view.rpn;
-    rows.push_back({std::to_string(rows.size()), short_name_of(view.place, tongue) + ' ' + view.token, view.instruction,
+    rows.push_back({std::to_string(rows.size()), short_name_of(view.place, locale) + ' ' + view.token, view.instruction,
                     view.log, stack_text(view.step->stack, *view.outcome)});
   }
 
@@ -85,7 +85,7 @@ std::string trace_table(std::span<const StepView> steps, Tongue tongue) {
       widths.at(column) = std::max(widths.at(column), width_of(row.at(column)) + 2);
     }
   }
-  std::string text = rpn.empty() ? "" : words::kRpn.in(tongue) + ':' + rpn + "\n\n";
+  std::string text = rpn.empty() ? "" : words::kRpn.in(locale) + ':' + rpn + "\n\n";
   for (const Row& row : rows) {
     for (std::size_t column = 0; column < widths.size(); ++column) text += padded(row.at(column), widths.at(column));
     text += row.back() + '\n';

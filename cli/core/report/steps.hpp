@@ -27,12 +27,12 @@ struct StepView {
 
 /// The views point into the execution. `first_stack` is what the stack held before the first step.
 std::vector<StepView> view_steps(const Source& source, const Execution& execution,
-                                 std::span<const lang::Value> first_stack, Tongue tongue);
+                                 std::span<const lang::Value> first_stack, Locale locale);
 
 /// Such as `[1, 2]`, with only the top of a tall stack.
 std::string stack_text(std::span<const lang::Value> stack, const lang::Outcome& outcome);
 
 /// The expanded RPN, then a table of the step log beside the stack history.
-std::string trace_table(std::span<const StepView> steps, Tongue tongue);
+std::string trace_table(std::span<const StepView> steps, Locale locale);
 
 }  // namespace shapelang::cli

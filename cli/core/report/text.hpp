@@ -28,15 +28,15 @@ struct Excerpt {
 Excerpt excerpt_at(std::string_view text, lang::Span span, std::size_t width);
 
 /// Such as `class.pdf, page 2`.
-std::string name_of(const Label& label, Tongue tongue);
+std::string name_of(const Label& label, Locale locale);
 
 /// Such as `line 2, column 5` or `row 1, figure 4`.
-std::string name_of(const Place& place, Tongue tongue);
+std::string name_of(const Place& place, Locale locale);
 
 /// A line that says how many marks were crossed or rubbed out; empty if none was.
-std::string taken_back(const vision::Reading& reading, const std::string& subject, Tongue tongue);
+std::string taken_back(const vision::Reading& reading, const std::string& subject, Locale locale);
 
 /// Whole lines about `subject`. With the source, they also point at the token.
-std::string explain(const Notice& notice, const std::string& subject, Tongue tongue, const Source* source = nullptr);
+std::string explain(const Notice& notice, const std::string& subject, Locale locale, const Source* source = nullptr);
 
 }  // namespace shapelang::cli

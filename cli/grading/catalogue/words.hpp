@@ -6,119 +6,102 @@
 namespace shapelang::cli::words {
 
 // The printed sheet.
-inline constexpr Phrase kName{"Name", "Nombre"};
-inline constexpr Phrase kCopy{"No. {0}", "N.º {0}"};
-inline constexpr Phrase kPageOf{"Page {0} of {1}", "Página {0} de {1}"};
-inline constexpr Phrase kTeachersKey{"Teacher's key", "Soluciones"};
-inline constexpr Phrase kOnePoint{"1 point", "1 punto"};
-inline constexpr Phrase kSomePoints{"{0} points", "{0} puntos"};
-inline constexpr Phrase kRuleUse{"use {0}", "usa {0}"};
-inline constexpr Phrase kRuleAvoid{"no {0}", "sin {0}"};
-inline constexpr Phrase kRuleAtMost{"up to {0} figures", "hasta {0} figuras"};
-inline constexpr Phrase kRuleGiven{"given: {0}", "ya tienes {0}"};
-inline constexpr Phrase kInscribedHint{
-    "Draw in rows, inside the box, and do not let figures touch. Digits side by side make one number.",
-    "Dibuja en filas, dentro de la casilla, sin que las figuras se toquen. Las cifras juntas forman un número."};
-inline constexpr Phrase kPlainHint{
-    "Draw in rows, inside the box. Numbers are purple, letters are green, and the rest is black.",
-    "Dibuja en filas, dentro de la casilla. Los números van en morado, las letras en verde y lo demás en negro."};
-inline constexpr Phrase kKeyPrints{"prints {0}", "muestra {0}"};
-inline constexpr Phrase kKeyGives{"gives {0}", "da {0}"};
+inline constexpr Phrase kName = tr("Name");
+inline constexpr Phrase kCopy = tr("No. {0}");
+inline constexpr Phrase kPageOf = tr("Page {0} of {1}");
+inline constexpr Phrase kTeachersKey = tr("Teacher's key");
+inline constexpr Phrase kPoints = trn("{0} point", "{0} points");
+inline constexpr Phrase kRuleUse = tr("use {0}");
+inline constexpr Phrase kRuleAvoid = tr("no {0}");
+inline constexpr Phrase kRuleAtMost = trn("up to {0} figure", "up to {0} figures");
+inline constexpr Phrase kRuleGiven = tr("given: {0}");
+inline constexpr Phrase kInscribedHint =
+    tr("Draw in rows, inside the box, and do not let figures touch. Digits side by side make one number.");
+inline constexpr Phrase kPlainHint =
+    tr("Draw in rows, inside the box. Numbers are purple, letters are green, and the rest is black.");
+inline constexpr Phrase kKeyPrints = tr("prints {0}");
+inline constexpr Phrase kKeyGives = tr("gives {0}");
 
 // Why an answer did not earn its points.
-inline constexpr Phrase kWithPresets{"With {0}: {1}", "Con {0}: {1}"};
-inline constexpr Phrase kPrintsOther{"It prints {0} and should print {1}.", "Muestra {0} y debería mostrar {1}."};
-inline constexpr Phrase kGivesOther{"It gives {0} and should give {1}.", "Da {0} y debería dar {1}."};
-inline constexpr Phrase kLacksFigure{"It must use {0}", "Tiene que usar {0}"};
-inline constexpr Phrase kUsesForbidden{"It must not use {0}", "No puede usar {0}"};
-inline constexpr Phrase kTooLong{"It has {0} figures, and may have {1}.", "Tiene {0} figuras, y puede tener {1}."};
-inline constexpr Phrase kPrintsTooMuch{"It prints thousands of numbers, and may never stop.",
-                                       "Muestra miles de números, y quizá no pare nunca."};
-inline constexpr Phrase kRuled{"Marked by the teacher.", "Corregido a mano."};
+inline constexpr Phrase kWithPresets = tr("With {0}: {1}");
+inline constexpr Phrase kPrintsOther = tr("It prints {0} and should print {1}.");
+inline constexpr Phrase kGivesOther = tr("It gives {0} and should give {1}.");
+inline constexpr Phrase kLacksFigure = tr("It must use {0}");
+inline constexpr Phrase kUsesForbidden = tr("It must not use {0}");
+inline constexpr Phrase kTooLong = trn("It has {0} figure, and may have {1}.", "It has {0} figures, and may have {1}.");
+inline constexpr Phrase kPrintsTooMuch = tr("It prints thousands of numbers, and may never stop.");
+inline constexpr Phrase kRuled = tr("Marked by the teacher.");
 
 // Verdicts.
-inline constexpr Phrase kCorrect{"Correct", "Bien"};
-inline constexpr Phrase kWrong{"Wrong", "Mal"};
-inline constexpr Phrase kError{"Error", "Error"};
-inline constexpr Phrase kBlank{"Blank", "En blanco"};
-inline constexpr Phrase kReview{"To review", "Por revisar"};
-inline constexpr Phrase kMissing{"No scan", "Sin escanear"};
-inline constexpr Phrase kRan{"Ran", "Ejecutado"};
+inline constexpr Phrase kCorrect = tr("Correct");
+inline constexpr Phrase kWrong = tr("Wrong");
+inline constexpr Phrase kError = tr("Error");
+inline constexpr Phrase kBlank = tr("Blank");
+inline constexpr Phrase kReview = tr("To review");
+inline constexpr Phrase kMissing = tr("No scan");
+inline constexpr Phrase kRan = tr("Ran");
 
 // Why an answer is to be reviewed.
-inline constexpr Phrase kDoubtFigure{"A figure is in doubt.", "Hay una figura dudosa."};
-inline constexpr Phrase kDoubtColor{"Plain figures need a colour scan, with numbers in purple.",
-                                    "Las figuras sin signo necesitan un escaneo en color, con los números en morado."};
-inline constexpr Phrase kDoubtTurned{"It is not clear which way up it is.", "No está claro hacia dónde está girado."};
-inline constexpr Phrase kDoubtPicture{"The figures are too small or too blurred to be read safely.",
-                                      "Las figuras son demasiado pequeñas o borrosas para leerlas con seguridad."};
-inline constexpr Phrase kDoubtNoFigures{"There are marks, but none reads as a figure.",
-                                        "Hay marcas, pero ninguna se lee como figura."};
-inline constexpr Phrase kDoubtLeftOut{"A mark as large as a figure was left out of the reading.",
-                                      "Una marca tan grande como una figura ha quedado fuera de la lectura."};
-inline constexpr Phrase kDoubtOutside{"Some of the drawing lies outside the box.",
-                                      "Parte del dibujo queda fuera de la casilla."};
-inline constexpr Phrase kDoubtHidden{"Part of the box is covered or cut off.",
-                                     "Parte de la casilla está tapada o cortada."};
-inline constexpr Phrase kDoubtTakenBack{"What was drawn is crossed out or rubbed out.",
-                                        "Lo dibujado está tachado o borrado."};
-inline constexpr Phrase kDoubtDisagree{"The scans of this page disagree.", "Los escaneos de esta página no coinciden."};
+inline constexpr Phrase kDoubtFigure = tr("A figure is in doubt.");
+inline constexpr Phrase kDoubtColor = tr("Plain figures need a colour scan, with numbers in purple.");
+inline constexpr Phrase kDoubtTurned = tr("It is not clear which way up it is.");
+inline constexpr Phrase kDoubtPicture = tr("The figures are too small or too blurred to be read safely.");
+inline constexpr Phrase kDoubtNoFigures = tr("There are marks, but none reads as a figure.");
+inline constexpr Phrase kDoubtLeftOut = tr("A mark as large as a figure was left out of the reading.");
+inline constexpr Phrase kDoubtOutside = tr("Some of the drawing lies outside the box.");
+inline constexpr Phrase kDoubtHidden = tr("Part of the box is covered or cut off.");
+inline constexpr Phrase kDoubtTakenBack = tr("What was drawn is crossed out or rubbed out.");
+inline constexpr Phrase kDoubtDisagree = tr("The scans of this page disagree.");
 
 // Tables.
-inline constexpr Phrase kGradebook{"Gradebook", "Notas"};
-inline constexpr Phrase kAnswersSheet{"Answers", "Respuestas"};
-inline constexpr Phrase kStudent{"Student", "Alumno"};
-inline constexpr Phrase kTotal{"Total", "Total"};
-inline constexpr Phrase kExercise{"Exercise {0}", "Ejercicio {0}"};
-inline constexpr Phrase kScore{"{0} of {1}", "{0} de {1}"};
-inline constexpr Phrase kScoreSoFar{"{0} of {1} so far", "{0} de {1} por ahora"};
-inline constexpr Phrase kReadAs{"Read as: {0}", "Leído: {0}"};
-inline constexpr Phrase kFreePages{"Free pages", "Hojas libres"};
-inline constexpr Phrase kShouldGive{"Each should give {0}.", "Cada una debería dar {0}."};
-inline constexpr Phrase kNoPages{"No page has been marked.", "No se ha corregido ninguna página."};
+inline constexpr Phrase kGradebook = tr("Gradebook");
+inline constexpr Phrase kAnswersSheet = tr("Answers");
+inline constexpr Phrase kStudent = tr("Student");
+inline constexpr Phrase kTotal = tr("Total");
+inline constexpr Phrase kExercise = tr("Exercise {0}");
+inline constexpr Phrase kScore = tr("{0} of {1}");
+inline constexpr Phrase kScoreSoFar = tr("{0} of {1} so far");
+inline constexpr Phrase kReadAs = tr("Read as: {0}");
+inline constexpr Phrase kFreePages = tr("Free pages");
+inline constexpr Phrase kShouldGive = tr("Each should give {0}.");
+inline constexpr Phrase kNoPages = tr("No page has been marked.");
 
 // The summary, on the terminal and in the report.
-inline constexpr Phrase kPageCounts{"Pages: {0}. Marked: {1}. Blank backs: {2}. Rejected: {3}.",
-                                    "Páginas: {0}. Corregidas: {1}. Reversos en blanco: {2}. Rechazadas: {3}."};
-inline constexpr Phrase kNewPages{"Read in this run: {0}.", "Leídas en esta ejecución: {0}."};
-inline constexpr Phrase kNoScanOf{"No scan", "Sin escanear"};
-inline constexpr Phrase kPagesLacking{"Pages missing", "Faltan páginas"};
-inline constexpr Phrase kScannedTwice{"Scanned more than once", "Escaneadas más de una vez"};
-inline constexpr Phrase kNotOnRoster{"Not on the roster", "No están en la lista"};
-inline constexpr Phrase kUnnamed{"Sheets with no name yet", "Fichas aún sin nombre"};
-inline constexpr Phrase kAndMore{"and {0} more", "y {0} más"};
-inline constexpr Phrase kOpenReport{"The report is {0}", "El informe es {0}"};
-inline constexpr Phrase kOpenToReview{"To review, open {0}", "Para revisar, abre {0}"};
-inline constexpr Phrase kKeepToReview{"To review them, add -o and a folder.",
-                                      "Para revisarlas, añade -o y una carpeta."};
+inline constexpr Phrase kPageCounts = tr("Pages: {0}. Marked: {1}. Blank backs: {2}. Rejected: {3}.");
+inline constexpr Phrase kNewPages = tr("Read in this run: {0}.");
+inline constexpr Phrase kNoScanOf = tr("No scan");
+inline constexpr Phrase kPagesLacking = tr("Pages missing");
+inline constexpr Phrase kScannedTwice = tr("Scanned more than once");
+inline constexpr Phrase kNotOnRoster = tr("Not on the roster");
+inline constexpr Phrase kUnnamed = tr("Sheets with no name yet");
+inline constexpr Phrase kAndMore = tr("and {0} more");
+inline constexpr Phrase kOpenReport = tr("The report is {0}");
+inline constexpr Phrase kOpenToReview = tr("To review, open {0}");
+inline constexpr Phrase kKeepToReview = tr("To review them, add -o and a folder.");
 
 // The report.
-inline constexpr Phrase kReviewHeading{"To review", "Por revisar"};
-inline constexpr Phrase kReviewIntro{
-    "These have no mark until you say what was drawn. Confirm each reading or type over it, then save.",
-    "No tienen nota hasta que digas qué hay dibujado. Confirma cada lectura o escribe encima, y luego guarda."};
-inline constexpr Phrase kNothingToReview{"Nothing needs reviewing.", "No hay nada que revisar."};
-inline constexpr Phrase kWhoseSheet{"Whose sheet is this?", "¿De quién es esta ficha?"};
-inline constexpr Phrase kConfirm{"Confirm reading", "Confirmar lectura"};
-inline constexpr Phrase kMarkCorrect{"Mark correct", "Dar por bueno"};
-inline constexpr Phrase kMarkWrong{"Mark wrong", "Dar por malo"};
-inline constexpr Phrase kUndo{"Undo", "Deshacer"};
-inline constexpr Phrase kSettled{"Settled", "Resuelto"};
-inline constexpr Phrase kWithdrawnNote{"The correction will be taken back.", "Se retirará la corrección."};
-inline constexpr Phrase kNotAFigure{"{0} is not a figure.", "{0} no es una figura."};
-inline constexpr Phrase kSave{"Save corrections", "Guardar correcciones"};
-inline constexpr Phrase kProgress{"Changes: {0}. Left to review: {1}.", "Cambios: {0}. Quedan por revisar: {1}."};
-inline constexpr Phrase kAfterSaving{
-    "Saved. Put corrections.csv in this report's folder, or name it with --corrections, and run grade again.",
-    "Guardado. Pon corrections.csv en la carpeta de este informe, o indícalo con --corrections, y ejecuta grade otra "
-    "vez."};
-inline constexpr Phrase kPagesHeading{"Pages", "Páginas"};
-inline constexpr Phrase kRejected{"Rejected", "Rechazadas"};
-inline constexpr Phrase kExercisesHeading{"Exercises", "Ejercicios"};
-inline constexpr Phrase kCommonestWrong{"Commonest wrong answers", "Fallos más comunes"};
-inline constexpr Phrase kEveryAnswer{"Every answer", "Todas las respuestas"};
-inline constexpr Phrase kEveryAnswerIntro{"Any reading can be corrected here too.",
-                                          "Aquí también se puede corregir cualquier lectura."};
-inline constexpr Phrase kCorrected{"corrected", "corregido"};
+inline constexpr Phrase kReviewHeading = tr("To review");
+inline constexpr Phrase kReviewIntro =
+    tr("These have no mark until you say what was drawn. Confirm each reading or type over it, then save.");
+inline constexpr Phrase kNothingToReview = tr("Nothing needs reviewing.");
+inline constexpr Phrase kWhoseSheet = tr("Whose sheet is this?");
+inline constexpr Phrase kConfirm = tr("Confirm reading");
+inline constexpr Phrase kMarkCorrect = tr("Mark correct");
+inline constexpr Phrase kMarkWrong = tr("Mark wrong");
+inline constexpr Phrase kUndo = tr("Undo");
+inline constexpr Phrase kSettled = tr("Settled");
+inline constexpr Phrase kWithdrawnNote = tr("The correction will be taken back.");
+inline constexpr Phrase kNotAFigure = tr("{0} is not a figure.");
+inline constexpr Phrase kSave = tr("Save corrections");
+inline constexpr Phrase kProgress = tr("Changes: {0}. Left to review: {1}.");
+inline constexpr Phrase kAfterSaving =
+    tr("Saved. Put corrections.csv in this report's folder, or name it with --corrections, and run grade again.");
+inline constexpr Phrase kPagesHeading = tr("Pages");
+inline constexpr Phrase kRejected = tr("Rejected");
+inline constexpr Phrase kExercisesHeading = tr("Exercises");
+inline constexpr Phrase kCommonestWrong = tr("Commonest wrong answers");
+inline constexpr Phrase kEveryAnswer = tr("Every answer");
+inline constexpr Phrase kEveryAnswerIntro = tr("Any reading can be corrected here too.");
+inline constexpr Phrase kCorrected = tr("corrected");
 
 }  // namespace shapelang::cli::words

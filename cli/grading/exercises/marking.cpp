@@ -72,12 +72,12 @@ Observed observe(std::string_view text, const Exercise& exercise, const TestCase
 }
 
 /// Empty if there is none.
-std::string difference(const Observed& observed, const Behavior& expected, Tongue tongue) {
+std::string difference(const Observed& observed, const Behavior& expected, Locale locale) {
   const auto compare = [&](const Phrase& phrase, const Numbers& got, const Numbers& wanted) {
     const auto said = [&](const Numbers& numbers) {
-      return numbers.empty() ? words::kNothing.in(tongue) : head_of(text_of(numbers), kWidestInReason);
+      return numbers.empty() ? words::kNothing.in(locale) : head_of(text_of(numbers), kWidestInReason);
     };
-    return got == wanted ? "" : phrase.in(tongue, {said(got), said(wanted)});
+    return got == wanted ? "" : phrase.in(locale, {said(got), said(wanted)});
   };
   std::string found;
   if (expected.output) found = compare(words::kPrintsOther, observed.output, *expected.output);
@@ -87,30 +87,30 @@ std::string difference(const Observed& observed, const Behavior& expected, Tongu
 }
 
 std::string broken_rule(const Tokens& program, std::span<const std::string> whole_numbers, const Exercise& exercise,
-                        Tongue tongue) {
+                        Locale locale) {
   for (const std::string& token : exercise.required) {
-    if (!uses(program, token)) return words::kLacksFigure.in(tongue, {token});
+    if (!uses(program, token)) return words::kLacksFigure.in(locale, {token});
   }
   for (const std::string& token : exercise.forbidden) {
-    if (uses(program, token)) return words::kUsesForbidden.in(tongue, {token});
+    if (uses(program, token)) return words::kUsesForbidden.in(locale, {token});
   }
   const std::size_t figures = count_figures(program, whole_numbers);
   if (!exercise.max_figures || figures <= *exercise.max_figures) return {};
-  return words::kTooLong.in(tongue, {std::to_string(figures), std::to_string(*exercise.max_figures)});
+  return words::kTooLong.in(locale, {std::to_string(figures), std::to_string(*exercise.max_figures)});
 }
 
-std::string reason_for(const lang::Diagnostic& error, Tongue tongue) {
+std::string reason_for(const lang::Diagnostic& error, Locale locale) {
   // The general message counts in whole mebibytes.
-  if (error.problem == lang::Problem::TooMuchOutput) return words::kPrintsTooMuch.in(tongue);
-  return notice_of(error).what(tongue);
+  if (error.problem == lang::Problem::TooMuchOutput) return words::kPrintsTooMuch.in(locale);
+  return notice_of(error).what(locale);
 }
 
 }  // namespace
 
 std::string_view name_of(Verdict verdict) { return kNames.at(static_cast<std::size_t>(verdict)).code; }
 
-std::string label_of(Verdict verdict, Tongue tongue) {
-  return kNames.at(static_cast<std::size_t>(verdict)).label.in(tongue);
+std::string label_of(Verdict verdict, Locale locale) {
+  return kNames.at(static_cast<std::size_t>(verdict)).label.in(locale);
 }
 
 Mark Marker::mark(std::string_view program, const Exercise& exercise,
@@ -119,17 +119,17 @@ Mark Marker::mark(std::string_view program, const Exercise& exercise,
   for (const TestCase& run : exercise.cases) {
     const Observed observed = observe(program, exercise, run, max_steps);
     std::string reason =
-        observed.error ? reason_for(*observed.error, tongue) : difference(observed, run.expected, tongue);
+        observed.error ? reason_for(*observed.error, locale) : difference(observed, run.expected, locale);
     if (&run == exercise.cases.data() || !reason.empty()) mark.output = text_of(observed.shown());
     if (reason.empty()) continue;
     const bool in_any_case = observed.error && lang::kind_of(observed.error->problem) == lang::ErrorKind::Syntax;
-    if (!run.presets.empty() && !in_any_case) reason = words::kWithPresets.in(tongue, {presets_of(run), reason});
+    if (!run.presets.empty() && !in_any_case) reason = words::kWithPresets.in(locale, {presets_of(run), reason});
     mark.verdict = observed.error ? Verdict::Error : Verdict::Wrong;
     mark.reason = reason;
     if (observed.error && observed.error->span.length > 0) mark.error_offset = observed.error->span.offset;
     return mark;
   }
-  mark.reason = broken_rule(tokens_of(program), whole_numbers, exercise, tongue);
+  mark.reason = broken_rule(tokens_of(program), whole_numbers, exercise, locale);
   mark.verdict = exercise.is_marked() ? Verdict::Correct : Verdict::Ran;
   if (!mark.reason.empty()) mark.verdict = Verdict::Wrong;
   return mark;

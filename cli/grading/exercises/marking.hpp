@@ -19,7 +19,7 @@ inline constexpr std::array kVerdicts{Verdict::Correct, Verdict::Ran,    Verdict
 
 /// As the files for scripts spell it.
 std::string_view name_of(Verdict verdict);
-std::string label_of(Verdict verdict, Tongue tongue);
+std::string label_of(Verdict verdict, Locale locale);
 
 struct Mark {
   Verdict verdict = Verdict::Missing;
@@ -31,7 +31,7 @@ struct Mark {
 /// Runs programs under limits that suit an answer on paper, and judges them by what they do.
 struct Marker {
   std::uint64_t max_steps = 0;
-  Tongue tongue = Tongue::English;
+  Locale locale;
 
   /// `whole_numbers` are those that were drawn in one outline each.
   Mark mark(std::string_view program, const Exercise& exercise, std::span<const std::string> whole_numbers = {}) const;

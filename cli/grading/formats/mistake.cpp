@@ -29,9 +29,9 @@ std::string text_in(const std::filesystem::path& path) {
 
 }  // namespace
 
-std::string Mistake::explained(Tongue tongue) const {
-  const std::string place = line == 0 ? "" : ", " + messages::kLine.in(tongue, {std::to_string(line)});
-  return explain(notice, printable(file) + place, tongue);
+std::string Mistake::explained(Locale locale) const {
+  const std::string place = line == 0 ? "" : ", " + messages::kLine.in(locale, {std::to_string(line)});
+  return explain(notice, printable(file) + place, locale);
 }
 
 void with_text_of(const std::filesystem::path& path, const std::function<void(const std::string& text)>& use) {
@@ -43,11 +43,11 @@ void with_text_of(const std::filesystem::path& path, const std::function<void(co
   }
 }
 
-ExitCode telling_mistakes(const Console& console, Tongue tongue, const std::function<ExitCode()>& command) {
+ExitCode telling_mistakes(const Console& console, Locale locale, const std::function<ExitCode()>& command) {
   try {
     return command();
   } catch (const Mistake& mistake) {
-    console.err.write(mistake.explained(tongue));
+    console.err.write(mistake.explained(locale));
     return ExitCode::BadInput;
   }
 }

@@ -20,7 +20,7 @@ class Mistake : public UserError {
   explicit Mistake(Notice reason) : UserError(std::move(reason)) {}
 
   /// Whole lines that say where, what, and what to try.
-  std::string explained(Tongue tongue) const;
+  std::string explained(Locale locale) const;
 
   std::size_t line = 0;  ///< From 1; 0 for the file as a whole.
   std::string file;
@@ -30,6 +30,6 @@ class Mistake : public UserError {
 void with_text_of(const std::filesystem::path& path, const std::function<void(const std::string& text)>& use);
 
 /// Runs a command, and tells a Mistake that ends it.
-ExitCode telling_mistakes(const Console& console, Tongue tongue, const std::function<ExitCode()>& command);
+ExitCode telling_mistakes(const Console& console, Locale locale, const std::function<ExitCode()>& command);
 
 }  // namespace shapelang::cli::grading

@@ -29,7 +29,7 @@ std::size_t line_of(const toml::node& node) { return node.source().begin.line; }
 /// must not be passed over.
 class Section {
  public:
-  Section(const toml::table& table, Tongue tongue) : table_(table), tongue_(tongue) {}
+  Section(const toml::table& table, Locale locale) : table_(table), locale_(locale) {}
 
   std::size_t line() const { return line_of(table_); }
   std::size_t line_of_key(std::string_view key) const { return line_of(*table_.get(key)); }
@@ -96,7 +96,7 @@ class Section {
     std::vector<Section> all;
     for (const toml::node* element : elements(key)) {
       if (!element->is_table()) refuse(key, messages::kTables, {heading});
-      all.emplace_back(*element->as_table(), tongue_);
+      all.emplace_back(*element->as_table(), locale_);
     }
     return all;
   }
@@ -126,7 +126,7 @@ class Section {
 
   [[noreturn]] void refuse(std::string_view key, const Phrase& wanted,
                            std::initializer_list<std::string> details = {}) const {
-    throw Mistake(line_of_key(key), messages::kWrongValue, {std::string(key), wanted.in(tongue_, details)});
+    throw Mistake(line_of_key(key), messages::kWrongValue, {std::string(key), wanted.in(locale_, details)});
   }
 
  private:
@@ -146,7 +146,7 @@ class Section {
   }
 
   const toml::table& table_;
-  Tongue tongue_;
+  Locale locale_;
   std::vector<std::string_view> known_;
 };
 
@@ -228,7 +228,7 @@ toml::table table_in(std::string_view text) {
 
 Spec parse_spec(std::string_view text, const Marker& marker) {
   const toml::table table = table_in(text);
-  Section top(table, marker.tongue);
+  Section top(table, marker.locale);
   if (const std::int64_t version = top.integer("version").value_or(kSpecVersion); version != kSpecVersion) {
     throw Mistake(top.line_of_key("version"), messages::kLaterFormat,
                   {std::to_string(version), std::to_string(kSpecVersion)});

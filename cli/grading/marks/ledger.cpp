@@ -12,7 +12,7 @@ namespace {
 
 std::string key_of_id(const std::string& id) { return 'R' + id; }
 
-std::string reasons_for(Doubts doubts, Tongue tongue) {
+std::string reasons_for(Doubts doubts, Locale locale) {
   // In the order of Doubt.
   constexpr std::array kReasons{
       words::kDoubtFigure,  words::kDoubtColor,   words::kDoubtTurned, words::kDoubtPicture,  words::kDoubtNoFigures,
@@ -20,7 +20,7 @@ std::string reasons_for(Doubts doubts, Tongue tongue) {
   std::string text;
   for (std::size_t index = 0; index < kReasons.size(); ++index) {
     if (doubts.has(static_cast<Doubt>(index)))
-      text.append(text.empty() ? "" : " ").append(kReasons.at(index).in(tongue));
+      text.append(text.empty() ? "" : " ").append(kReasons.at(index).in(locale));
   }
   return text;
 }
@@ -40,7 +40,7 @@ void mark(Response& response, const Exercise& exercise, const Marker& marker) {
   const std::string& correction = response.correction;
   if (correction == kRuledCorrect || correction == kRuledWrong) {
     response.mark = {correction == kRuledCorrect ? Verdict::Correct : Verdict::Wrong, "",
-                     words::kRuled.in(marker.tongue)};
+                     words::kRuled.in(marker.locale)};
     return;
   }
   if (!correction.empty()) {
@@ -50,7 +50,7 @@ void mark(Response& response, const Exercise& exercise, const Marker& marker) {
   } else {
     response.program = response.scans.front().reading->program;
     if (const Doubts doubts = doubts_about(response); doubts.any()) {
-      response.mark = {Verdict::Review, "", reasons_for(doubts, marker.tongue)};
+      response.mark = {Verdict::Review, "", reasons_for(doubts, marker.locale)};
       return;
     }
   }
@@ -109,7 +109,7 @@ std::string Student::title() const { return pupil.name.empty() ? pupil.id : pupi
 
 Ledger::Ledger(const Spec& spec, const Store& store, const Marker& marker)
     : spec_(spec),
-      tongue_(marker.tongue),
+      locale_(marker.locale),
       roster_(store.roster()),
       pages_(store.pages()),
       decisions_(store.decisions()) {

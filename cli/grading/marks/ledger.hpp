@@ -62,7 +62,7 @@ class Ledger {
   Ledger& operator=(Ledger&&) = delete;
 
   const Spec& spec() const { return spec_; }
-  Tongue tongue() const { return tongue_; }
+  Locale locale() const { return locale_; }
   const Roster& roster() const { return roster_; }
   const std::vector<ScanPage>& pages() const { return pages_; }
   const std::deque<Sheet>& sheets() const { return sheets_; }
@@ -87,7 +87,7 @@ class Ledger {
   const Pupil* on_roster(const std::string& id_or_name) const;
 
   const Spec& spec_;
-  Tongue tongue_;
+  Locale locale_;
   Roster roster_;
   std::multimap<std::string, const Pupil*> by_name_;
   std::map<std::string, const Pupil*> by_id_;

@@ -61,39 +61,39 @@ void write_button(Html& html, const std::string& label, const std::string& actio
   html.leaf("button", {{"type", "button"}, {"class", action}, {"value", std::string(value)}}, label);
 }
 
-void write_state(Html& html, Tongue tongue) {
-  write_button(html, words::kUndo.in(tongue), "undo");
+void write_state(Html& html, Locale locale) {
+  write_button(html, words::kUndo.in(locale), "undo");
   html.leaf("output", {}, "");
 }
 
-void write_controls(Html& html, const Response& response, std::span<const std::string> suggestions, Tongue tongue) {
+void write_controls(Html& html, const Response& response, std::span<const std::string> suggestions, Locale locale) {
   const auto rows = std::clamp<std::ptrdiff_t>(std::ranges::count(response.program, '\n') + 1, 2, 10);
   html.leaf("textarea",
             {{"rows", std::to_string(rows)},
              {"spellcheck", "false"},
              {"autocomplete", "off"},
-             {"aria-label", words::kProgram.in(tongue)}},
+             {"aria-label", words::kProgram.in(locale)}},
             response.program);
   html.nest("div", {{"class", "suggestions"}}, [&] {
     for (const std::string& program : suggestions) write_button(html, program, "suggestion", program);
   });
   html.nest("div", {{"class", "actions"}}, [&] {
-    write_button(html, words::kConfirm.in(tongue), "confirm");
-    write_button(html, words::kBlank.in(tongue), "ruling", kRuledBlank);
-    write_button(html, words::kMarkCorrect.in(tongue), "ruling", kRuledCorrect);
-    write_button(html, words::kMarkWrong.in(tongue), "ruling", kRuledWrong);
-    write_state(html, tongue);
+    write_button(html, words::kConfirm.in(locale), "confirm");
+    write_button(html, words::kBlank.in(locale), "ruling", kRuledBlank);
+    write_button(html, words::kMarkCorrect.in(locale), "ruling", kRuledCorrect);
+    write_button(html, words::kMarkWrong.in(locale), "ruling", kRuledWrong);
+    write_state(html, locale);
   });
 }
 
 void write_heading(Html& html, const Results& results, const Student& student, const Response& response) {
-  const Tongue tongue = results.ledger.tongue();
+  const Locale locale = results.ledger.locale();
   html.nest("h3", {}, [&] {
     html.leaf("bdi", {}, student.title());
-    html.leaf("span", {{"class", "quiet"}}, words::kExercise.in(tongue, {std::to_string(response.exercise)}));
+    html.leaf("span", {{"class", "quiet"}}, words::kExercise.in(locale, {std::to_string(response.exercise)}));
     html.leaf("span", {{"class", "tag " + std::string(name_of(response.mark.verdict))}},
-              label_of(response.mark.verdict, tongue));
-    if (!response.correction.empty()) html.leaf("span", {{"class", "quiet"}}, words::kCorrected.in(tongue));
+              label_of(response.mark.verdict, locale));
+    if (!response.correction.empty()) html.leaf("span", {{"class", "quiet"}}, words::kCorrected.in(locale));
   });
   html.leaf("p", {{"class", "prompt"}, {"dir", "auto"}}, results.ledger.exercise_of(response).prompt);
 }
@@ -105,7 +105,7 @@ std::string anchor_of(const Results& results, const Student& student, const Resp
 }
 
 void write_answer_card(Html& html, const Results& results, const Student& student, const Response& response) {
-  const Tongue tongue = results.ledger.tongue();
+  const Locale locale = results.ledger.locale();
   std::vector<std::string> suggestions;
   const auto suggest = [&](const std::string& program) {
     if (!program.empty() && program != response.program && program.find(vision::kUnknownToken) == std::string::npos &&
@@ -117,7 +117,7 @@ void write_answer_card(Html& html, const Results& results, const Student& studen
     for (const auto& [page, reading] : response.scans) {
       const std::optional<Snapshot> snapshot = results.store.snapshot(page->key(), response.exercise);
       if (!snapshot) continue;
-      write_picture(html, *snapshot, page->name(tongue));
+      write_picture(html, *snapshot, page->name(locale));
       suggest(reading->program);
       for (const SeenFigure& figure : snapshot->figures) {
         if (!figure.other.empty()) suggest(with_other_reading(reading->program, figure));
@@ -136,13 +136,13 @@ void write_answer_card(Html& html, const Results& results, const Student& studen
               html.nest("div", {{"class", "scans"}}, write_scans);
               html.nest("div", {{"class", "controls"}}, [&] {
                 html.leaf("p", {{"class", "reason"}}, response.mark.reason);
-                write_controls(html, response, suggestions, tongue);
+                write_controls(html, response, suggestions, locale);
               });
             });
 }
 
 void write_name_card(Html& html, const Results& results, const Sheet& sheet) {
-  const Tongue tongue = results.ledger.tongue();
+  const Locale locale = results.ledger.locale();
   // A pupil may have written their name on the first page only.
   const ScanPage& page = *std::ranges::min(sheet.pages, {}, [](const ScanPage* one) { return one->record.stamp.page; });
   html.nest("article",
@@ -152,19 +152,19 @@ void write_name_card(Html& html, const Results& results, const Sheet& sheet) {
              {"data-exercise", ""},
              {"data-applied", sheet.given_name}},
             [&] {
-              html.leaf("h3", {}, words::kCopy.in(tongue, {page.record.stamp.pupil}));
+              html.leaf("h3", {}, words::kCopy.in(locale, {page.record.stamp.pupil}));
               html.nest("div", {{"class", "scans"}}, [&] {
                 if (const auto strip = results.store.snapshot(page.key(), Snapshot::kName))
-                  write_picture(html, *strip, page.name(tongue));
+                  write_picture(html, *strip, page.name(locale));
               });
               html.nest("div", {{"class", "controls"}}, [&] {
                 html.nest("label", {}, [&] {
-                  html.text(words::kWhoseSheet.in(tongue));
+                  html.text(words::kWhoseSheet.in(locale));
                   html.single(
                       "input",
                       {{"list", "roster"}, {"dir", "auto"}, {"autocomplete", "off"}, {"value", sheet.given_name}});
                 });
-                html.nest("div", {{"class", "actions"}}, [&] { write_state(html, tongue); });
+                html.nest("div", {{"class", "actions"}}, [&] { write_state(html, locale); });
               });
             });
 }

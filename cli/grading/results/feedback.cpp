@@ -37,7 +37,7 @@ class PageMaker {
   }
 
  private:
-  Tongue tongue() const { return results_.ledger.tongue(); }
+  Locale locale() const { return results_.ledger.locale(); }
 
   cv::Rect2f on_paper(const cv::Rect2f& place) const { return {origin_ + place.tl() * scale_, place.size() * scale_}; }
 
@@ -85,7 +85,7 @@ class PageMaker {
   void add_verdict(const Response& response, const cv::Rect2f& band) {
     constexpr float kTagWidth = 38;
     const Look look = look_of(response.mark.verdict);
-    std::string verdict = std::string(look.sign) + ' ' + label_of(response.mark.verdict, tongue());
+    std::string verdict = std::string(look.sign) + ' ' + label_of(response.mark.verdict, locale());
     if (response.points) {
       verdict += "  " + text_of(*response.points) + '/' + text_of(results_.ledger.exercise_of(response).points);
     }
@@ -100,7 +100,7 @@ class PageMaker {
                           band.height / (has_reason ? 2 : 1));
     std::string program = response.program;
     for (std::size_t end = 0; (end = program.find('\n')) != std::string::npos;) program.replace(end, 1, " ↵ ");
-    add_text(page_, words::kReadAs.in(tongue(), {program}), line, {.size = 8.5, .color = kQuiet});
+    add_text(page_, words::kReadAs.in(locale(), {program}), line, {.size = 8.5, .color = kQuiet});
     if (has_reason)
       add_text(page_, response.mark.reason, line + cv::Point2f(0, line.height), {8.5, Fit::Line, true, look.color});
     ring_error(response, look);
@@ -125,9 +125,9 @@ class PageMaker {
   float scale_ = 1;
 };
 
-scene::Scene empty_notice(Tongue tongue) {
+scene::Scene empty_notice(Locale locale) {
   scene::Scene page = vision::blank_page(vision::Paper::A4);
-  add_text(page, words::kNoPages.in(tongue), {17, 17, sheet::kContentWidth, 10}, {.size = 14});
+  add_text(page, words::kNoPages.in(locale), {17, 17, sheet::kContentWidth, 10}, {.size = 14});
   return page;
 }
 
@@ -149,7 +149,7 @@ void write_feedback(OutputFile& file, const Results& results) {
   const auto next = [&]() -> std::optional<scene::Scene> {
     const std::size_t index = done++;
     if (index < pages.size()) return PageMaker(results, *pages[index].first, *pages[index].second).make();
-    return index == 0 ? std::optional(empty_notice(results.ledger.tongue())) : std::nullopt;
+    return index == 0 ? std::optional(empty_notice(results.ledger.locale())) : std::nullopt;
   };
   vision::renderer().stream_pdf(next, [&](std::string_view bytes) { file.write(bytes); });
 }

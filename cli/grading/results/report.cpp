@@ -38,7 +38,7 @@ class Report {
 
   void write() {
     html_.own_source("<!DOCTYPE html>\n");
-    html_.nest("html", {{"lang", ledger_.tongue() == Tongue::Spanish ? "es" : "en"}}, [&] {
+    html_.nest("html", {{"lang", std::string(ledger_.locale().code())}}, [&] {
       html_.nest("head", {}, [&] { write_head(); });
       html_.nest("body", {}, [&] {
         html_.nest("main", {}, [&] {
@@ -57,7 +57,7 @@ class Report {
 
  private:
   std::string say(const Phrase& phrase, std::initializer_list<std::string> details = {}) const {
-    return phrase.in(ledger_.tongue(), details);
+    return phrase.in(ledger_.locale(), details);
   }
   std::string title() const { return ledger_.spec().title.empty() ? say(words::kGradebook) : ledger_.spec().title; }
 
@@ -87,7 +87,7 @@ class Report {
         if (ledger_.count(verdict) == 0) continue;
         html_.nest("li", {{"class", std::string(name_of(verdict))}}, [&] {
           html_.leaf("b", {}, std::to_string(ledger_.count(verdict)));
-          html_.text(label_of(verdict, ledger_.tongue()));
+          html_.text(label_of(verdict, ledger_.locale()));
         });
       }
     });
@@ -119,7 +119,7 @@ class Report {
     Finding rejects{say(words::kRejected), {}};
     for (const ScanPage& page : ledger_.pages()) {
       if (page.record.status != PageStatus::Rejected) continue;
-      rejects.items.push_back(page.name(ledger_.tongue()) + ": " + page.record.rejection.text(ledger_.tongue()));
+      rejects.items.push_back(page.name(ledger_.locale()) + ": " + page.record.rejection.text(ledger_.locale()));
     }
     if (!rejects.items.empty()) findings.insert(findings.begin(), rejects);
     for (const Finding& finding : findings) {
@@ -148,7 +148,7 @@ class Report {
     html_.leaf("td", {}, student.pupil.id);
     html_.nest("td", {}, [&] { html_.leaf("bdi", {}, student.pupil.name); });
     for (const Response& response : student.responses) {
-      const std::string label = label_of(response.mark.verdict, ledger_.tongue());
+      const std::string label = label_of(response.mark.verdict, ledger_.locale());
       html_.nest("td", {{"class", "mark " + std::string(name_of(response.mark.verdict))}}, [&] {
         html_.leaf("a", {{"href", '#' + anchor_of(results_, student, response)}, {"title", label}},
                    response.points ? text_of(*response.points) : label);
@@ -179,7 +179,7 @@ class Report {
     html_.nest("div", {{"class", "shares"}}, [&] {
       for (const auto& [verdict, count] : counts) {
         html_.leaf("span", {{"class", std::string(name_of(verdict))}, {"style", "flex-grow:" + std::to_string(count)}},
-                   label_of(verdict, ledger_.tongue()) + ": " + std::to_string(count));
+                   label_of(verdict, ledger_.locale()) + ": " + std::to_string(count));
       }
     });
     if (mistakes.empty()) return;

@@ -16,32 +16,32 @@ void append_item(std::string& list, const std::string& item, std::string_view se
   list.append(list.empty() ? "" : separator).append(item);
 }
 
-std::string lines_for(const std::vector<std::string>& items, std::string_view indent, Tongue tongue) {
+std::string lines_for(const std::vector<std::string>& items, std::string_view indent, Locale locale) {
   std::string lines;
   for (std::size_t index = 0; index < std::min(items.size(), kMostItemsTold); ++index) {
     lines.append(indent).append(printable(items[index])) += '\n';
   }
   if (items.size() <= kMostItemsTold) return lines;
-  return lines.append(indent) + words::kAndMore.in(tongue, {std::to_string(items.size() - kMostItemsTold)}) + '\n';
+  return lines.append(indent) + words::kAndMore.in(locale, {std::to_string(items.size() - kMostItemsTold)}) + '\n';
 }
 
 }  // namespace
 
 std::vector<Finding> findings_of(const Ledger& ledger) {
-  const Tongue tongue = ledger.tongue();
-  Finding absent{words::kNoScanOf.in(tongue), {}};
-  Finding partial{words::kPagesLacking.in(tongue), {}};
-  Finding twice{words::kScannedTwice.in(tongue), {}};
-  Finding strangers{words::kNotOnRoster.in(tongue), {}};
+  const Locale locale = ledger.locale();
+  Finding absent{words::kNoScanOf.in(locale), {}};
+  Finding partial{words::kPagesLacking.in(locale), {}};
+  Finding twice{words::kScannedTwice.in(locale), {}};
+  Finding strangers{words::kNotOnRoster.in(locale), {}};
   for (const Student& student : ledger.students()) {
     std::string lacking;
     std::set<std::string> repeats;
     for (const Response& response : student.responses) {
       if (response.mark.verdict == Verdict::Missing) {
-        append_item(lacking, words::kExercise.in(tongue, {std::to_string(response.exercise)}), ", ");
+        append_item(lacking, words::kExercise.in(locale, {std::to_string(response.exercise)}), ", ");
       }
       std::string places;
-      for (const ScannedBox& scan : response.scans) append_item(places, scan.page->name(tongue), "; ");
+      for (const ScannedBox& scan : response.scans) append_item(places, scan.page->name(locale), "; ");
       if (response.scans.size() > 1 && repeats.insert(places).second)
         twice.items.push_back(student.title() + ": " + places);
     }
@@ -61,7 +61,7 @@ std::vector<Finding> findings_of(const Ledger& ledger) {
 
 std::string page_counts_of(const Ledger& ledger) {
   const auto count = [&](PageStatus status) { return std::to_string(ledger.count(status)); };
-  return words::kPageCounts.in(ledger.tongue(), {std::to_string(ledger.pages().size()), count(PageStatus::Marked),
+  return words::kPageCounts.in(ledger.locale(), {std::to_string(ledger.pages().size()), count(PageStatus::Marked),
                                                  count(PageStatus::BlankBack), count(PageStatus::Rejected)});
 }
 
@@ -70,23 +70,23 @@ std::string score_of(const Student& student, const Ledger& ledger) {
   if (!total) return {};
   const bool is_final = student.count(Verdict::Review) + student.count(Verdict::Missing) == 0;
   return (is_final ? words::kScore : words::kScoreSoFar)
-      .in(ledger.tongue(), {text_of(*total), text_of(ledger.points_possible())});
+      .in(ledger.locale(), {text_of(*total), text_of(ledger.points_possible())});
 }
 
 std::string summary_of(const Ledger& ledger) {
-  const Tongue tongue = ledger.tongue();
+  const Locale locale = ledger.locale();
   std::string counts;
   for (const Verdict verdict : kVerdicts) {
     if (const std::size_t count = ledger.count(verdict); count > 0) {
-      append_item(counts, label_of(verdict, tongue) + ": " + std::to_string(count) + '.', " ");
+      append_item(counts, label_of(verdict, locale) + ": " + std::to_string(count) + '.', " ");
     }
   }
   if (const auto unnamed = std::ranges::count_if(ledger.sheets(), &Sheet::needs_name); unnamed > 0) {
-    append_item(counts, words::kUnnamed.in(tongue) + ": " + std::to_string(unnamed) + '.', " ");
+    append_item(counts, words::kUnnamed.in(locale) + ": " + std::to_string(unnamed) + '.', " ");
   }
   std::string lines = page_counts_of(ledger) + '\n' + counts + (counts.empty() ? "" : "\n");
   for (const Finding& finding : findings_of(ledger))
-    lines += finding.heading + ":\n" + lines_for(finding.items, "  ", tongue);
+    lines += finding.heading + ":\n" + lines_for(finding.items, "  ", locale);
   return lines;
 }
 
@@ -94,9 +94,9 @@ std::string rejects_of(const Ledger& ledger) {
   std::vector<std::string> items;
   for (const ScanPage& page : ledger.pages()) {
     if (page.record.status != PageStatus::Rejected) continue;
-    items.push_back(page.name(ledger.tongue()) + ": " + page.record.rejection.text(ledger.tongue()));
+    items.push_back(page.name(ledger.locale()) + ": " + page.record.rejection.text(ledger.locale()));
   }
-  return lines_for(items, "", ledger.tongue());
+  return lines_for(items, "", ledger.locale());
 }
 
 }  // namespace shapelang::cli::grading

@@ -25,7 +25,7 @@ Cell cell_of(Number number) {
 }  // namespace
 
 Table answers_table(const Ledger& ledger) {
-  Table table{words::kAnswersSheet.in(ledger.tongue()), {}};
+  Table table{words::kAnswersSheet.in(ledger.locale()), {}};
   table.rows.push_back({"student", "name", "exercise", "verdict", "points", "program", "output", "file", "page"});
   for (const Student& student : ledger.students()) {
     for (const Response& response : student.responses) {
@@ -40,7 +40,7 @@ Table answers_table(const Ledger& ledger) {
 }
 
 Table gradebook_table(const Ledger& ledger) {
-  Table table{words::kGradebook.in(ledger.tongue()), {}};
+  Table table{words::kGradebook.in(ledger.locale()), {}};
   std::vector<Cell>& header = table.rows.emplace_back(std::vector<Cell>{"student", "name"});
   for (std::size_t number = 1; number <= ledger.spec().exercises.size(); ++number)
     header.emplace_back(std::to_string(number));
@@ -89,7 +89,7 @@ Table rejects_table(const Ledger& ledger) {
   for (const ScanPage& page : ledger.pages()) {
     if (page.record.status != PageStatus::Rejected) continue;
     const Rejection& rejection = page.record.rejection;
-    table.rows.push_back({page.file.name, cell_of(page.number), rejection.reason, rejection.text(ledger.tongue())});
+    table.rows.push_back({page.file.name, cell_of(page.number), rejection.reason, rejection.text(ledger.locale())});
   }
   return table;
 }

@@ -6,11 +6,9 @@
 namespace shapelang::cli::grading {
 
 PageRecord rejected(const Notice& notice) {
-  const auto text_in = [&](Tongue tongue) { return notice.what(tongue) + ' ' + notice.advice(tongue); };
   PageRecord record;
   record.status = PageStatus::Rejected;
-  record.rejection.reason = notice.message.code;
-  record.rejection.texts = {text_in(Tongue::English), text_in(Tongue::Spanish)};
+  record.rejection = rejection_of(notice);
   return record;
 }
 
@@ -22,6 +20,6 @@ PageRecord unreadable(const Notice& notice) {
 
 std::string PageKey::id() const { return 's' + folded(digest) + 'p' + std::to_string(number); }
 
-std::string ScanPage::name(Tongue tongue) const { return name_of(Label{file.name, number, file.pages > 1}, tongue); }
+std::string ScanPage::name(Locale locale) const { return name_of(Label{file.name, number, file.pages > 1}, locale); }
 
 }  // namespace shapelang::cli::grading

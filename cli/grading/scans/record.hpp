@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <opencv2/core/types.hpp>
@@ -8,6 +7,7 @@
 #include <vector>
 
 #include "cli/core/notice.hpp"
+#include "cli/grading/scans/rejection.hpp"
 #include "vision/sheet/stamp.hpp"
 
 // What is kept of a scanned page: its readings, and never its marks. So a changed spec, roster or correction needs no
@@ -48,14 +48,6 @@ enum class PageStatus : std::uint8_t { Marked, BlankBack, Rejected };
 
 /// The reason of a file or a page that does not open. Only such a page is tried again.
 inline constexpr std::string_view kUnreadable = "unreadable";
-
-/// Why a page was rejected, in every language, since a later run may speak another.
-struct Rejection {
-  std::string reason;
-  std::array<std::string, 2> texts;
-
-  const std::string& text(Tongue tongue) const { return texts.at(static_cast<std::size_t>(tongue)); }
-};
 
 struct PageRecord {
   PageStatus status = PageStatus::Marked;
@@ -112,7 +104,7 @@ struct ScanPage {
 
   PageKey key() const { return {file.digest, number}; }
   /// Such as `class.pdf, page 2`.
-  std::string name(Tongue tongue) const;
+  std::string name(Locale locale) const;
 };
 
 }  // namespace shapelang::cli::grading

@@ -5,45 +5,12 @@
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "cli/grading/formats/corrections.hpp"
 #include "cli/grading/formats/mistake.hpp"
+#include "cli/grading/scans/schema.hpp"
 
 namespace shapelang::cli::grading {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr const char* kSchema = R"(
-  CREATE TABLE pile (name TEXT NOT NULL);
-  CREATE TABLE roster (id TEXT PRIMARY KEY, name TEXT NOT NULL);
-  CREATE TABLE expected (number INTEGER NOT NULL);
-  CREATE TABLE files (
-    place TEXT, digest TEXT, name TEXT NOT NULL, pages INTEGER NOT NULL,
-    PRIMARY KEY (place, digest));
-  CREATE INDEX files_by_digest ON files (digest);
-  CREATE TABLE pages (
-    id INTEGER PRIMARY KEY, digest TEXT NOT NULL, number INTEGER NOT NULL, fate INTEGER NOT NULL,
-    reason TEXT NOT NULL, english TEXT NOT NULL, spanish TEXT NOT NULL,
-    pupil TEXT NOT NULL, numbered INTEGER NOT NULL, paper INTEGER NOT NULL, sheet_page INTEGER NOT NULL,
-    UNIQUE (digest, number));
-  CREATE TABLE boxes (
-    page INTEGER REFERENCES pages ON DELETE CASCADE, exercise INTEGER, program TEXT NOT NULL, doubts INTEGER NOT NULL,
-    PRIMARY KEY (page, exercise));
-  CREATE TABLE snapshots (
-    id INTEGER PRIMARY KEY, page INTEGER NOT NULL REFERENCES pages ON DELETE CASCADE, subject INTEGER NOT NULL,
-    columns INTEGER NOT NULL, rows INTEGER NOT NULL, x REAL, y REAL, width REAL, height REAL, jpeg BLOB NOT NULL,
-    UNIQUE (page, subject));
-  CREATE TABLE figures (
-    snapshot INTEGER REFERENCES snapshots ON DELETE CASCADE, offset INTEGER, token TEXT NOT NULL,
-    in_doubt INTEGER NOT NULL, other TEXT NOT NULL, x REAL, y REAL, width REAL, height REAL);
-  CREATE INDEX figures_by_snapshot ON figures (snapshot);
-  CREATE TABLE decisions (sheet TEXT, exercise INTEGER, value TEXT NOT NULL, PRIMARY KEY (sheet, exercise));
-)";
-
-// A file may lack this table and still be of the same version, so that an earlier release goes on opening it.
-constexpr const char* kIgnoredSchema = R"(
-  CREATE TABLE IF NOT EXISTS ignored (
-    snapshot INTEGER REFERENCES snapshots ON DELETE CASCADE, x REAL, y REAL, width REAL, height REAL);
-  CREATE INDEX IF NOT EXISTS ignored_by_snapshot ON ignored (snapshot);
-)";
 
 template <typename Field>
 Field first_of(Query query) {
@@ -62,15 +29,13 @@ bool is_gone(const std::string& place) {
 Store::Store(const fs::path& folder, const std::string& pile)
     : database_(folder.empty() ? folder : folder / kStateFile) {
   const int version = first_of<int>(database_.query("PRAGMA user_version"));
-  if (version != 0 && version != kStateVersion) {
+  if (version < 0 || version > kStateVersion) {
     Mistake mistake(0, messages::kLaterFormat, {std::to_string(version), std::to_string(kStateVersion)});
     mistake.file = (folder / kStateFile).string();
     throw Mistake(mistake);
   }
   database_.in_transaction([&] {
-    if (version == 0)
-      database_.run_script((kSchema + ("PRAGMA user_version = " + std::to_string(kStateVersion))).c_str());
-    database_.run_script(kIgnoredSchema);
+    upgrade_schema(database_, version);
     claim_for(pile, folder);
     // A file that did not open and has since been taken away, or a name that was mistyped, is no longer news.
     std::vector<std::string> failed;
@@ -129,10 +94,11 @@ void Store::add_page(const PageKey& key, const PageRecord& record, std::span<con
   const auto last_id = [&] { return first_of<std::int64_t>(database_.query("SELECT last_insert_rowid()")); };
   database_.in_transaction([&] {
     database_.run("DELETE FROM pages WHERE digest = ? AND number = ?", key.digest, key.number);
-    database_.run("INSERT INTO pages VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", key.digest, key.number,
-                  record.status, record.rejection.reason, record.rejection.texts[0], record.rejection.texts[1],
-                  record.stamp.pupil, record.stamp.numbered, record.stamp.paper, record.stamp.page);
+    database_.run("INSERT INTO pages VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)", key.digest, key.number, record.status,
+                  record.rejection.reason, record.rejection.message, record.stamp.pupil, record.stamp.numbered,
+                  record.stamp.paper, record.stamp.page);
     const std::int64_t page = last_id();
+    store_details(database_, page, record.rejection);
     for (const BoxReading& box : record.boxes) {
       database_.run("INSERT INTO boxes VALUES (?, ?, ?, ?)", page, box.exercise, box.program, box.doubts.bits);
     }
@@ -153,14 +119,17 @@ void Store::add_page(const PageKey& key, const PageRecord& record, std::span<con
 
 PageRecord Store::record_of(const PageKey& key) const {
   Query page = database_.query(
-      "SELECT id, fate, reason, english, spanish, pupil, numbered, paper, sheet_page FROM pages "
+      "SELECT id, fate, reason, message, pupil, numbered, paper, sheet_page FROM pages "
       "WHERE digest = ? AND number = ?",
       key.digest, key.number);
   if (!page.next()) return rejected({messages::kNotReadYet});
   PageRecord record;
   std::int64_t id = 0;
-  page.read(id, record.status, record.rejection.reason, record.rejection.texts[0], record.rejection.texts[1],
-            record.stamp.pupil, record.stamp.numbered, record.stamp.paper, record.stamp.page);
+  page.read(id, record.status, record.rejection.reason, record.rejection.message, record.stamp.pupil,
+            record.stamp.numbered, record.stamp.paper, record.stamp.page);
+  for (Query details = database_.query("SELECT value FROM details WHERE page = ? ORDER BY position", id);
+       details.next();)
+    details.read(record.rejection.details.emplace_back());
   for (Query boxes = database_.query("SELECT exercise, program, doubts FROM boxes WHERE page = ? ORDER BY 1", id);
        boxes.next();) {
     BoxReading& box = record.boxes.emplace_back();

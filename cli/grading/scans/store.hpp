@@ -13,7 +13,6 @@
 
 namespace shapelang::cli::grading {
 
-inline constexpr int kStateVersion = 1;
 inline constexpr std::string_view kStateFile = "state.sqlite";
 /// How a pile of free pages is named. One of worksheets starts with their code.
 inline constexpr std::string_view kFreePile = "free-pages";

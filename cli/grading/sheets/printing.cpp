@@ -30,25 +30,24 @@ std::string joined(const Range& parts, std::string_view separator) {
 }
 
 /// A pupil can be held only to the rules that are on the sheet.
-std::string rules_of(const Exercise& exercise, Tongue tongue) {
+std::string rules_of(const Exercise& exercise, Locale locale) {
   std::vector<std::string> rules;
   std::set<std::string> given;
   for (const TestCase& run : exercise.cases) {
     for (const auto& preset : run.presets) given.insert(preset.first);
   }
-  if (!given.empty()) rules.push_back(words::kRuleGiven.in(tongue, {joined(given, ", ")}));
-  if (!exercise.required.empty()) rules.push_back(words::kRuleUse.in(tongue, {joined(exercise.required, ", ")}));
-  if (!exercise.forbidden.empty()) rules.push_back(words::kRuleAvoid.in(tongue, {joined(exercise.forbidden, ", ")}));
-  if (exercise.max_figures) rules.push_back(words::kRuleAtMost.in(tongue, {std::to_string(*exercise.max_figures)}));
-  rules.push_back(exercise.points == Points::One ? words::kOnePoint.in(tongue)
-                                                 : words::kSomePoints.in(tongue, {text_of(exercise.points)}));
+  if (!given.empty()) rules.push_back(words::kRuleGiven.in(locale, {joined(given, ", ")}));
+  if (!exercise.required.empty()) rules.push_back(words::kRuleUse.in(locale, {joined(exercise.required, ", ")}));
+  if (!exercise.forbidden.empty()) rules.push_back(words::kRuleAvoid.in(locale, {joined(exercise.forbidden, ", ")}));
+  if (exercise.max_figures) rules.push_back(words::kRuleAtMost.in(locale, {std::to_string(*exercise.max_figures)}));
+  rules.push_back(words::kPoints.in(locale, {text_of(exercise.points)}));
   for (std::string& rule : rules) {
     for (std::size_t space = 0; (space = rule.find(' ', space)) != std::string::npos;) rule.replace(space, 1, "\u00A0");
   }
   return joined(rules, "\u00A0· ");
 }
 
-void add_exercise(scene::Scene& page, const Slot& slot, const Exercise& exercise, Tongue tongue) {
+void add_exercise(scene::Scene& page, const Slot& slot, const Exercise& exercise, Locale locale) {
   const cv::Rect2f& heading = slot.heading;
   const cv::Rect2f badge(heading.x, heading.y + (heading.height - kBadge) / 2, kBadge, kBadge);
   add_box(page, badge, 1.6, {.fill = kAccent});
@@ -57,13 +56,13 @@ void add_exercise(scene::Scene& page, const Slot& slot, const Exercise& exercise
   const float prompt_width = heading.width - kPromptIndent - kRulesWidth - 3;
   add_text(page, exercise.prompt, {heading.x + kPromptIndent, heading.y, prompt_width, heading.height},
            {10.5, Fit::Block});
-  add_text(page, rules_of(exercise, tongue), {heading.br().x - kRulesWidth, heading.y, kRulesWidth, heading.height},
+  add_text(page, rules_of(exercise, locale), {heading.br().x - kRulesWidth, heading.y, kRulesWidth, heading.height},
            {7.5, Fit::Block, false, kQuiet, true});
   sheet::add_frame(page, slot.box);
 }
 
 /// The deck's figures in two rows. Those with no glyph have their token below them.
-void add_key(scene::Scene& page, const cv::Rect2f& place, vision::Alphabet alphabet, Tongue tongue) {
+void add_key(scene::Scene& page, const cv::Rect2f& place, vision::Alphabet alphabet, Locale locale) {
   std::vector<const vision::Design*> figures;
   for (const vision::Design& design : vision::designs()) {
     if (design.alphabet != vision::Alphabet::Inscribed || !design.in_deck) continue;
@@ -83,16 +82,16 @@ void add_key(scene::Scene& page, const cv::Rect2f& place, vision::Alphabet alpha
     add_text(page, vision::typeset(figures[index]->token), {at.x + 0.3F, at.y + size + 0.4F, cell.width - 0.6F, 2.4F},
              {7, Fit::Sign, true, kQuiet});
   }
-  add_text(page, (plain ? words::kPlainHint : words::kInscribedHint).in(tongue),
+  add_text(page, (plain ? words::kPlainHint : words::kInscribedHint).in(locale),
            {place.x, place.br().y - 3.5F, place.width, 3.5F}, {.size = 7.5, .color = kQuiet});
 }
 
-std::string expectations_of(const Exercise& exercise, Tongue tongue) {
+std::string expectations_of(const Exercise& exercise, Locale locale) {
   std::vector<std::string> lines;
   for (const TestCase& run : exercise.cases) {
     std::vector<std::string> parts;
-    if (run.expected.output) parts.push_back(words::kKeyPrints.in(tongue, {text_of(*run.expected.output)}));
-    if (run.expected.result) parts.push_back(words::kKeyGives.in(tongue, {std::to_string(*run.expected.result)}));
+    if (run.expected.output) parts.push_back(words::kKeyPrints.in(locale, {text_of(*run.expected.output)}));
+    if (run.expected.result) parts.push_back(words::kKeyGives.in(locale, {std::to_string(*run.expected.result)}));
     lines.push_back((run.presets.empty() ? "" : presets_of(run) + ": ") + joined(parts, ", "));
   }
   return joined(lines, "   ·   ");
@@ -100,7 +99,7 @@ std::string expectations_of(const Exercise& exercise, Tongue tongue) {
 
 void add_answer(scene::Scene& page, const cv::Rect2f& box, const Exercise& exercise, const Printer& printer) {
   const cv::Rect2f foot(box.x + 3, box.br().y - 7, box.width - 6, 6);
-  add_text(page, expectations_of(exercise, printer.tongue), foot, {9.5, Fit::Block, true, kAccent});
+  add_text(page, expectations_of(exercise, printer.locale), foot, {9.5, Fit::Block, true, kAccent});
   if (exercise.solution.empty()) return;
   const cv::Rect2f room(box.x, box.y, box.width, foot.y - box.y + 1);
   try {
@@ -121,24 +120,24 @@ scene::Scene common_page(const Printer& printer, int number, const std::string& 
   add_text(page, printer.worksheet.spec.title, {header.x, header.y, layout.name.width, 8},
            {17, Fit::Line, true, kAccent});
   add_text(page, whose, side + cv::Point2f(0, 2), {10, Fit::Line, true, scene::kBlack, true});
-  add_text(page, words::kPageOf.in(printer.tongue, {std::to_string(number), std::to_string(pages.size())}),
+  add_text(page, words::kPageOf.in(printer.locale, {std::to_string(number), std::to_string(pages.size())}),
            side + cv::Point2f(0, 8.5F), {8, Fit::Line, false, kQuiet, true});
   add_text(page, printer.worksheet.code, side + cv::Point2f(0, 12.5F), {8, Fit::Line, false, kQuiet, true});
   for (const Slot& slot : layout.slots) {
-    add_exercise(page, slot, printer.worksheet.spec.exercises.at(slot.exercise - 1), printer.tongue);
+    add_exercise(page, slot, printer.worksheet.spec.exercises.at(slot.exercise - 1), printer.locale);
   }
-  add_key(page, layout.key, printer.alphabet, printer.tongue);
+  add_key(page, layout.key, printer.alphabet, printer.locale);
   return page;
 }
 
 }  // namespace
 
 scene::Scene Printer::pupils_page(int page, const Pupil& pupil, bool numbered) const {
-  scene::Scene drawn = common_page(*this, page, numbered ? words::kCopy.in(tongue, {pupil.id}) : pupil.id);
+  scene::Scene drawn = common_page(*this, page, numbered ? words::kCopy.in(locale, {pupil.id}) : pupil.id);
   const cv::Rect2f& name = worksheet.pages(paper).at(page - 1).name;
   if (numbered) {
     add_box(drawn, name, 1.6, {scene::kClear, kQuiet, 0.6});
-    add_text(drawn, words::kName.in(tongue), {name.x + 1.5F, name.y + 0.6F, 20, 3}, {.size = 7, .color = kQuiet});
+    add_text(drawn, words::kName.in(locale), {name.x + 1.5F, name.y + 0.6F, 20, 3}, {.size = 7, .color = kQuiet});
   } else {
     add_text(drawn, pupil.name, {name.x, name.y, name.width, 7}, {.size = 13});
   }
@@ -149,7 +148,7 @@ scene::Scene Printer::pupils_page(int page, const Pupil& pupil, bool numbered) c
 scene::Scene Printer::teachers_page(int page) const {
   scene::Scene drawn = common_page(*this, page, "");
   const PageLayout& layout = worksheet.pages(paper).at(page - 1);
-  add_text(drawn, words::kTeachersKey.in(tongue), {layout.name.x, layout.name.y, layout.name.width, 7}, {.size = 13});
+  add_text(drawn, words::kTeachersKey.in(locale), {layout.name.x, layout.name.y, layout.name.width, 7}, {.size = 13});
   for (const Slot& slot : layout.slots)
     add_answer(drawn, slot.box, worksheet.spec.exercises.at(slot.exercise - 1), *this);
   return drawn;

@@ -13,7 +13,7 @@ struct Printer {
   const Worksheet& worksheet;
   vision::Paper paper = vision::Paper::A4;
   vision::Alphabet alphabet = vision::Alphabet::Inscribed;  ///< Of the key to the figures, and of the solutions.
-  Tongue tongue = Tongue::English;
+  Locale locale;
 
   /// A numbered copy has its number for an ID, and a box for the name.
   vision::scene::Scene pupils_page(int page, const Pupil& pupil, bool numbered) const;

@@ -47,8 +47,8 @@ void add_stack(const View& view, Board& board) {
   const Box& box = kStackBox;
   const std::vector<std::string>& values = view.stack.last;
   const std::size_t hidden = view.stack.count - values.size();
-  add_card(board, box, words::kStack.in(view.tongue),
-           hidden == 0 ? "" : words::kMoreBelow.in(view.tongue, {std::to_string(hidden)}));
+  add_card(board, box, words::kStack.in(view.locale),
+           hidden == 0 ? "" : words::kMoreBelow.in(view.locale, {std::to_string(hidden)}));
   const double floor = box.y + box.height - 18;
   board.box({box.x + kInset, floor, box.width - 2 * kInset, 5}, 2, view.is_stale ? kFaded : kQuietInk);
   for (std::size_t level = 0; level < values.size(); ++level) {
@@ -69,8 +69,8 @@ void add_output(const View& view, Board& board) {
   const std::span<const std::string> lines =
       std::span(view.output.last).last(std::min(view.output.last.size(), kMostLines));
   add_card(
-      board, box, (view.output_is_result ? words::kResult : words::kOutput).in(view.tongue),
-      view.output.count > lines.size() ? words::kLineCount.in(view.tongue, {std::to_string(view.output.count)}) : "");
+      board, box, (view.output_is_result ? words::kResult : words::kOutput).in(view.locale),
+      view.output.count > lines.size() ? words::kLineCount.in(view.locale, {std::to_string(view.output.count)}) : "");
   // The fewer the lines, the larger, so that a lone answer can be read from the back of the room.
   const double pitch = (box.height - kTitleHeight - 12) / std::max(static_cast<double>(lines.size()), 1.6);
   for (std::size_t index = 0; index < lines.size(); ++index) {
@@ -84,11 +84,11 @@ void add_output(const View& view, Board& board) {
 
 void add_keys(const View& view, Board& board) {
   constexpr double kSize = 17;
-  const auto say = [&](const Phrase& phrase) { return phrase.in(view.tongue); };
+  const auto say = [&](const Phrase& phrase) { return phrase.in(view.locale); };
   const auto keys = std::to_array<std::pair<std::string, std::string>>({
       {say(words::kSpaceKey), say(view.paused ? words::kPlayAction : words::kPauseAction)},
       {"← →", say(words::kStepAction)},
-      {"− +", words::kSpeedAction.in(view.tongue, {std::to_string(view.steps_per_second)})},
+      {"− +", words::kSpeedAction.in(view.locale, {std::to_string(view.steps_per_second)})},
       {say(words::kEnterKey), say(words::kSkipAction)},
       {"R", say(words::kAgainAction)},
       {"F", say(view.frozen ? words::kThawAction : words::kFreezeAction)},

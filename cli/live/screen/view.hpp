@@ -44,7 +44,7 @@ struct View {
   bool output_is_new = false;
   bool output_is_result = false;
 
-  Tongue tongue = Tongue::English;
+  Locale locale;
   bool paused = false;
   bool frozen = false;
   int steps_per_second = 0;

@@ -1,6 +1,7 @@
 // The server's API, as docs/web-api.md describes it.
 
-import { language, say } from "./words.js";
+import { language } from "./translate.js";
+import { say } from "./words.js";
 
 /**
  * @typedef {"inscribed" | "plain"} Alphabet
@@ -87,6 +88,9 @@ async function call(path, body, query = {}) {
 
 /** @returns {Promise<{ figures: Design[] }>} */
 export const fetchDesigns = async () => (await call("alphabets")).json();
+
+/** @returns {Promise<{ translations: import("./translate.js").Translation[] }>} */
+export const fetchTranslations = async () => (await call("translations")).json();
 
 /** @type {(text: string) => Promise<Run>} */
 export const runProgram = async (text) => (await call("run", text)).json();

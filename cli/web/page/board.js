@@ -4,7 +4,8 @@ import { byId, make, reveal } from "./dom.js";
 import { face, spokenName } from "./figures.js";
 import { caretBeside, followsDigit, movedTo, nudged, removed, withNewRow } from "./program.js";
 import { editFigures, spotlight, state, subscribe, update } from "./state.js";
-import { language, say } from "./words.js";
+import { language } from "./translate.js";
+import { say } from "./words.js";
 
 /** @import { Caret, Figure } from "./program.js" */
 

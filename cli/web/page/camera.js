@@ -6,7 +6,8 @@ import { frame, ignoredFrames } from "./photo.js";
 import { play } from "./player.js";
 import { fromReading } from "./program.js";
 import { replaceProgram, report, spotlight, state, subscribe, update } from "./state.js";
-import { language, say } from "./words.js";
+import { language } from "./translate.js";
+import { say } from "./words.js";
 
 /** @import { Tracking } from "./api.js" */
 /** @import { Word } from "./words.js" */

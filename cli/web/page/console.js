@@ -3,7 +3,8 @@
 import { byId, enable, icon, make, onClick } from "./dom.js";
 import { replaceAll } from "./editor.js";
 import { currentRun, restart, state, subscribe, update } from "./state.js";
-import { language, say } from "./words.js";
+import { language } from "./translate.js";
+import { say } from "./words.js";
 
 const ENTRIES_KEPT = 5;
 

@@ -5,7 +5,8 @@ import { byId, make } from "./dom.js";
 import { key } from "./figures.js";
 import { caretAfter, chosen, removed, settled } from "./program.js";
 import { editFigures, state, subscribe, update } from "./state.js";
-import { language, say } from "./words.js";
+import { language } from "./translate.js";
+import { say } from "./words.js";
 
 /** @import { Notice } from "./api.js" */
 /** @import { Figure, Program } from "./program.js" */

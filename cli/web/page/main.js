@@ -1,6 +1,6 @@
 // Starts the views, and runs what stands round them: the header, the tabs and the text.
 
-import { drawProgram } from "./api.js";
+import { drawProgram, fetchTranslations } from "./api.js";
 import { startBoard } from "./board.js";
 import { startCamera } from "./camera.js";
 import { byId, enable, icon, make, onClick, roam, setText, typed } from "./dom.js";
@@ -27,7 +27,8 @@ import {
   update,
 } from "./state.js";
 import { link, openWork, restoreWork } from "./storage.js";
-import { language, say, setLanguage, wordFor } from "./words.js";
+import { language, nextLanguage, setLanguage, useTranslations } from "./translate.js";
+import { say, wordFor } from "./words.js";
 
 const WAYS = /** @type {const} */ (["figures", "text", "photo", "camera"]);
 const LETTER_REGIONS = /-(US|CA|MX|CL|CO|VE|PH|CR|GT|PA|SV|DO|NI|PR)$/;
@@ -43,8 +44,8 @@ function drawWords() {
     if (label) element.setAttribute("aria-label", wordFor(label));
     if (label && picture) element.setAttribute("title", wordFor(label));
   }
-  setText("language", say("otherLanguage"));
-  byId("language").lang = language() === "en" ? "es" : "en";
+  setText("language", nextLanguage().name);
+  byId("language").lang = nextLanguage().code;
 }
 
 function drawExamples() {
@@ -136,13 +137,14 @@ function startSurroundings() {
   onClick("share", share);
   onClick("print", () => print().catch(report));
   onClick("language", () => {
-    setLanguage(language() === "en" ? "es" : "en");
+    setLanguage(nextLanguage().code);
     update();
     void refresh();
   });
   addEventListener("keydown", onShortcut);
 }
 
+await fetchTranslations().then(({ translations }) => useTranslations(translations), report);
 restoreWork();
 subscribe(drawWords, () => [language()]);
 subscribe(drawTrouble, () => [state.trouble]);

@@ -4,7 +4,8 @@ import { byId, enable, make, onClick, roam, setText, typed } from "./dom.js";
 import { key, spokenName, tokenFor, tokensOf } from "./figures.js";
 import { changed, chosen, followsDigit, inserted, nudged, removed, settled, withNewRow } from "./program.js";
 import { editFigures, state, subscribe, update } from "./state.js";
-import { language, say } from "./words.js";
+import { language } from "./translate.js";
+import { say } from "./words.js";
 
 // Digits; arithmetic and brackets; variables and comparisons; words. A shelf has room for twelve.
 const SHELVES = [/^\d$/, /^([-+*/%();]+|=)$/, /^([A-Z]|[<>]=?|[=!]=)$/, /^[A-Z]{2,}$/];

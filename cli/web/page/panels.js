@@ -3,7 +3,8 @@
 import { byId, make, reveal, setText } from "./dom.js";
 import { numberInFigures } from "./figures.js";
 import { moment, state, subscribe } from "./state.js";
-import { language, say } from "./words.js";
+import { language } from "./translate.js";
+import { say } from "./words.js";
 
 /** @import { Step, Variable } from "./api.js" */
 

@@ -6,7 +6,8 @@ import { byId, make, onClick, setText, typed } from "./dom.js";
 import { spokenName } from "./figures.js";
 import { caretAfter, fromReading } from "./program.js";
 import { replaceProgram, report, spotlight, state, subscribe, update } from "./state.js";
-import { language, say } from "./words.js";
+import { language } from "./translate.js";
+import { say } from "./words.js";
 
 /** @import { Ignored } from "./api.js" */
 

@@ -2,7 +2,8 @@
 
 import { byId, enable, icon, make, onClick, setText, typed } from "./dom.js";
 import { currentRun, currentText, isInDoubt, moment, refresh, restart, state, subscribe, update } from "./state.js";
-import { language, say } from "./words.js";
+import { language } from "./translate.js";
+import { say } from "./words.js";
 
 const STEPS_A_SECOND = /** @type {const} */ ([
   ["slow", 0.7],

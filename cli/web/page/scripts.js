@@ -6,7 +6,8 @@ import { insert, replaceAll } from "./editor.js";
 import { EXAMPLES } from "./examples.js";
 import { MEANINGS } from "./glyph.js";
 import { currentRun, restart, state, subscribe } from "./state.js";
-import { language, say } from "./words.js";
+import { language, translate } from "./translate.js";
+import { say } from "./words.js";
 
 /** @import { Offer, TextLang } from "./api.js" */
 /** @import { Example } from "./examples.js" */
@@ -56,7 +57,7 @@ function drawPalette() {
       "button",
       { "data-emoji": emoji, tabindex: index === 0 ? "0" : "-1" },
       make("span", { "aria-hidden": "true" }, emoji),
-      make("small", {}, MEANINGS[emoji][language() === "en" ? 0 : 1]),
+      make("small", {}, translate(MEANINGS[emoji])),
     ),
   );
   palette.replaceChildren(...keys);

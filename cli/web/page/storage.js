@@ -3,7 +3,8 @@
 import { EMPTY } from "./program.js";
 import { isOffered, loadScript } from "./scripts.js";
 import { currentText, lacksRows, loadText, refresh, restart, state, subscribe, update } from "./state.js";
-import { language, say, setLanguage } from "./words.js";
+import { language, setLanguage } from "./translate.js";
+import { say } from "./words.js";
 
 const KEY = "shapelang";
 const VERSION = 1;
