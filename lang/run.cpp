@@ -108,7 +108,7 @@ std::string Outcome::show(Value value) const {
 }
 
 Compiled compile(std::string_view source, const RunOptions& options) {
-  const std::size_t longest = std::min(options.limits.program_bytes, kLongestPossibleProgram);
+  const std::size_t longest = options.limits.longest_program();
   if (source.size() > longest) return Diagnostic{Problem::ProgramTooLong, {}, std::to_string(longest)};
   if (is_text_language(options.language)) {
     const Span whole = Span::between(0, source.size());

@@ -52,7 +52,7 @@ void carry_variables(const Program& earlier, Program& later) {
 }  // namespace
 
 Progress Session::progress_of(std::string_view entry) const {
-  if (entry.size() > std::min(options_.limits.program_bytes, kLongestPossibleProgram)) return Progress::Whole;
+  if (entry.size() > options_.limits.longest_program()) return Progress::Whole;
   if (options_.language == Language::Assembler) {
     // A jump forward waits for its label.
     const Compiled compiled = compile(entry, options_);
@@ -98,11 +98,11 @@ Outcome Session::enter(std::string_view entry) {
   source_.resize(entries_.empty() ? 0 : entries_.back().end());
   const std::size_t start = source_.size();
   source_.append(entry).append(entry.ends_with('\n') ? "" : "\n");
-  const bool keeps_text = is_text_language(options_.language) &&
-                          source_.size() <= std::min(options_.limits.program_bytes, kLongestPossibleProgram);
+  const bool keeps_text = is_text_language(options_.language) && source_.size() <= options_.limits.longest_program();
   std::vector<Span> entries = entries_;
   if (keeps_text) entries.push_back(Span::between(start, source_.size()));
   Compiled compiled = keeps_text ? text::compile(options_.language, source_, entries) : compile(source_, options_);
+  has_run_ = std::holds_alternative<Program>(compiled);
   if (auto* error = std::get_if<Diagnostic>(&compiled)) return {.error = std::move(*error)};
   entries_ = std::move(entries);
 

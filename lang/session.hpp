@@ -41,6 +41,8 @@ class Session {
   std::string_view source() const { return source_; }
   /// The latest that compiled, which has every function so far. Null before the first.
   const Program* program() const { return program_.get(); }
+  /// Whether the last entry compiled, and so ran.
+  bool has_run() const { return has_run_; }
   /// Those of a text language that are inside no other, in their order.
   std::vector<Definition> functions() const;
   /// Those of the top level that have a value.
@@ -52,6 +54,7 @@ class Session {
   std::vector<Span> entries_;  // Those that compiled.
   std::unique_ptr<const Program> program_;
   std::optional<Machine> machine_;
+  bool has_run_ = false;
 };
 
 }  // namespace shapelang::lang

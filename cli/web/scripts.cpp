@@ -164,9 +164,8 @@ std::string script_reply(const Script& script, lang::RunOptions options, Locale 
   if (!execution.outcome.error) {
     output.clear();
     answer = script.input.begin();
-    const lang::Program* earlier = session.program();
     execution.outcome = session.enter(script.program);
-    if (session.program() != earlier) execution.program = *session.program();
+    if (session.has_run()) execution.program = *session.program();
   }
 
   const lang::Outcome& outcome = execution.outcome;

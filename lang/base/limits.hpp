@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -24,6 +25,11 @@ struct Limits {
   std::size_t memory_bytes = 256 * kMebibyte;  ///< All that the running program stores.
   std::size_t output_bytes = 16 * kMebibyte;
   std::size_t calls = 100'000;  ///< That have not yet returned.
+  /// For testing the machine: collects garbage at every allocation, so that a value which no root holds is lost at
+  /// once.
+  bool stress_collector = false;
+
+  std::size_t longest_program() const { return std::min(program_bytes, kLongestPossibleProgram); }
 };
 
 }  // namespace shapelang::lang

@@ -114,12 +114,16 @@ void Generator::statements(const Block& block) {
   for (const Statement& each : block.statements) statement(each);
 }
 
-void Generator::block(const Block& block) {
+void Generator::in_scope_of(const Block& block, const std::function<void()>& compile) {
   const std::size_t outer_end = std::exchange(context_.scope_end, block.span.end());
   open_scope();
-  statements(block);
+  compile();
   close_scope();
   context_.scope_end = outer_end;
+}
+
+void Generator::block(const Block& block) {
+  in_scope_of(block, [&] { statements(block); });
 }
 
 void Generator::conditional(const Statement& statement) {
@@ -175,34 +179,32 @@ void Generator::counted_loop(const Statement& statement, bool reaches_the_end, b
   const std::uint32_t step = fixed_step ? code_.constant(*fixed_step) : keep(hidden("$STEP"));
   emit(reaches_the_end ? Opcode::RoundsThrough : Opcode::Rounds, has_step ? statement.values[2].span : span);
 
-  const std::size_t outer_end = std::exchange(context_.scope_end, statement.blocks.front().span.end());
-  open_scope();
-  const std::uint32_t counter = declare();
-  const std::uint32_t rounds = hidden("$ROUNDS");
-  const Label again = code_.new_label();
-  const Label body = code_.new_label();
-  const Label next = code_.new_label();
-  const Label done = code_.new_label();
-  const auto show_count = [&] {
-    emit(Opcode::Load, span, start);
-    emit(Opcode::Store, statement.declarations.front().name.span, counter);
-  };
-  code_.emit_jump(Opcode::For, span, done, rounds);
-  show_count();
-  code_.emit_jump(Opcode::Jump, span, body);
-  code_.place(again);
-  emit(Opcode::Load, span, counter_may_change ? start : counter);
-  emit(fixed_step ? Opcode::Push : Opcode::Load, span, step);
-  emit(Opcode::Add, span);
-  emit(Opcode::Store, statement.declarations.front().name.span, counter_may_change ? start : counter);
-  if (counter_may_change) show_count();
-  code_.place(body);
-  loop_body(statement.blocks.front(), next, done);
-  code_.place(next);
-  code_.emit_jump(Opcode::Next, statement.declarations.front().name.span, again, rounds);
-  code_.place(done);
-  close_scope();
-  context_.scope_end = outer_end;
+  in_scope_of(statement.blocks.front(), [&] {
+    const std::uint32_t counter = declare();
+    const std::uint32_t rounds = hidden("$ROUNDS");
+    const Label again = code_.new_label();
+    const Label body = code_.new_label();
+    const Label next = code_.new_label();
+    const Label done = code_.new_label();
+    const auto show_count = [&] {
+      emit(Opcode::Load, span, start);
+      emit(Opcode::Store, statement.declarations.front().name.span, counter);
+    };
+    code_.emit_jump(Opcode::For, span, done, rounds);
+    show_count();
+    code_.emit_jump(Opcode::Jump, span, body);
+    code_.place(again);
+    emit(Opcode::Load, span, counter_may_change ? start : counter);
+    emit(fixed_step ? Opcode::Push : Opcode::Load, span, step);
+    emit(Opcode::Add, span);
+    emit(Opcode::Store, statement.declarations.front().name.span, counter_may_change ? start : counter);
+    if (counter_may_change) show_count();
+    code_.place(body);
+    loop_body(statement.blocks.front(), next, done);
+    code_.place(next);
+    code_.emit_jump(Opcode::Next, statement.declarations.front().name.span, again, rounds);
+    code_.place(done);
+  });
 }
 
 void Generator::end_attempts(int count, Span span) {
@@ -228,12 +230,10 @@ void Generator::attempt(const Statement& statement, const std::function<void()>&
   code_.emit_jump(Opcode::Jump, risky.closer.span, done);
 
   code_.place(handler);
-  const std::size_t outer_end = std::exchange(context_.scope_end, statement.blocks.back().span.end());
-  open_scope();
-  handle();
-  block(statement.blocks.back());
-  close_scope();
-  context_.scope_end = outer_end;
+  in_scope_of(statement.blocks.back(), [&] {
+    handle();
+    block(statement.blocks.back());
+  });
   code_.place(done);
 }
 

@@ -106,6 +106,7 @@ class Generator {
   virtual void open_scope() {}
   virtual void close_scope() {}
 
+  void in_scope_of(const Block& block, const std::function<void()>& compile);
   /// Jumps if the condition has this truth, and otherwise goes on.
   void branch(const Expression& condition, bool truth, Label target);
   void loop_body(const Block& body, Label next, Label done);

@@ -84,7 +84,7 @@ void State::collect() {
   const std::array<std::span<const Value>, 4> roots{std::span(stack).first(height), registers, constants,
                                                     std::span(slots).first(frames[depth].end)};
   const std::size_t looked_at = heap.collect(roots);
-  burn_fuel(looked_at * kFuelPerValueScanned);
+  if (!limits.stress_collector) burn_fuel(looked_at * kFuelPerValueScanned);
   next_collection = heap.bytes() + std::max(kFirstCollection, looked_at * sizeof(Value));
 }
 
@@ -92,13 +92,13 @@ bool State::make_room(std::size_t bytes) {
   const auto fits = [&] {
     return bytes <= free_bytes() && heap.bytes() + slots.size() * sizeof(Value) + bytes <= kMostAddressable;
   };
-  if (heap.bytes() > next_collection || !fits()) collect();
+  if (limits.stress_collector || heap.bytes() > next_collection || !fits()) collect();
   return fits();
 }
 
 bool State::grow_stack(std::size_t size, bool may_collect) {
   if (stack.size() >= size) return true;
-  if (may_collect && free_bytes() / kBytesOnTheStack < size - stack.size()) collect();
+  if (may_collect && (limits.stress_collector || free_bytes() / kBytesOnTheStack < size - stack.size())) collect();
   // A program that makes objects needs the other half for them.
   const std::size_t room = free_bytes() / kBytesOnTheStack;
   if (room < size - stack.size()) return false;

@@ -86,8 +86,10 @@ void read_bare_squared_paper(benchmark::State& state) {
   time_reading(state, turned_by(paper, static_cast<double>(state.range(0))));
 }
 
+/// The paper grows with the program, so that a figure has the same size and the same room round it.
 void read_figures(benchmark::State& state) {
-  time_reading(state, sample_photo(sample_program(static_cast<int>(state.range(0)) / 15), {1500, 2000}, 45));
+  const int copies = static_cast<int>(state.range(0)) / 15;
+  time_reading(state, sample_photo(sample_program(copies), {900, 220 * copies}, 55));
 }
 
 BENCHMARK(read_frame);

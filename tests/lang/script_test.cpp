@@ -104,6 +104,37 @@ TEST(Scripts, EndAlikeAsListingsAndStepByStep) {
   }
 }
 
+TEST(Scripts, EndAlikeWhenEveryAllocationCollects) {
+  // A collection takes as long as the heap is large, so the few scripts that fill it would take hours.
+  constexpr std::uint64_t kMostSteps = 200'000;
+  const std::vector<fs::path> paths = script_paths();
+  std::size_t stressed = 0;
+  for (const fs::path& path : paths) {
+    SCOPED_TRACE(path);
+    const Script script(path);
+    const Outcome usual = run(script.source, script.options());
+    if (usual.steps > kMostSteps) continue;
+    ++stressed;
+    RunOptions options = script.options();
+    options.limits.stress_collector = true;
+    const Outcome outcome = run(script.source, options);
+    EXPECT_EQ(outcome.output, usual.output);
+    EXPECT_EQ(stack_of(outcome), stack_of(usual));
+    EXPECT_EQ(error_of(outcome, script.source), error_of(usual, script.source));
+  }
+  EXPECT_GT(stressed, paths.size() * 9 / 10);
+}
+
+TEST(Collector, UnderStressLeavesNoGarbageBehind) {
+  const Program program = std::get<Program>(compile("", {}));
+  for (const bool stress : {false, true}) {
+    State state(program, {.stress_collector = stress}, {});
+    const Value lost = state.heap.add_text("lost");
+    ASSERT_TRUE(state.make_room(1));
+    EXPECT_EQ(state.heap[lost].text, stress ? "" : "lost");
+  }
+}
+
 TEST(Scripts, ShowEveryProblemOfTheTextLanguages) {
   std::set<std::string> shown;
   for (const fs::path& path : script_paths()) {

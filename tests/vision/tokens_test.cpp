@@ -1,73 +1,54 @@
-#include "vision/classify/lexicon.hpp"
+#include "vision/classify/tokens.hpp"
 
 #include <gtest/gtest.h>
 
-#include <algorithm>
-
+#include "vision/alphabet.hpp"
 #include "vision/inference/network.hpp"
 #include "vision/inference/weights.hpp"
 
 namespace shapelang::vision {
 namespace {
 
-using Place = std::map<std::string, float>;
+using Digit = std::map<int, float>;
 
-/// With the symbols of the weights that are shipped.
-TokenProbabilities read_places(const std::vector<Place>& places) {
-  static const Network network(inscription_weights());
-  cv::Mat1f matrix =
-      cv::Mat1f::zeros(static_cast<int>(places.size()), static_cast<int>(network.labels("symbols").size()));
-  for (int place = 0; place < matrix.rows; ++place) {
-    for (const auto& [symbol, probability] : places[place])
-      matrix(place, network.place_of("symbols", symbol)) = probability;
+/// `digits` spell a number of their length.
+TokenProbabilities tokens_for(const std::map<std::string, float>& classes, const std::vector<Digit>& digits = {}) {
+  std::vector<std::string> names;
+  std::vector<float> probabilities;
+  for (const auto& [name, probability] : classes) {
+    names.push_back(name);
+    probabilities.push_back(probability);
   }
-  return Lexicon(network.labels("symbols"), {.sharpness = 1, .least_token = 0}).read(matrix);
+  cv::Mat1f places = cv::Mat1f::zeros(10, 10);
+  int row = static_cast<int>(digits.size() * (digits.size() - 1) / 2);
+  for (const Digit& place : digits) {
+    for (const auto& [digit, probability] : place) places(row, digit) = probability;
+    ++row;
+  }
+  return token_probabilities({names, probabilities, places}, {.sharpness = 1, .foreign_weight = 1});
 }
 
-std::string token_of(std::initializer_list<const char*> symbols) {
-  std::vector<Place> places;
-  for (const char* symbol : symbols) places.push_back({{symbol, 1}});
-  const TokenProbabilities tokens = read_places(places);
-  return std::ranges::max_element(tokens, {}, &TokenProbabilities::value_type::second)->first;
+TEST(Tokens, ANumberIsItsLengthAndEachOfItsDigits) {
+  const auto tokens = tokens_for({{"7", 0.2F}, {"##", 0.8F}}, {{{1, 0.75F}, {7, 0.25F}}, {{0, 1}}});
+  EXPECT_NEAR(tokens.at("7"), 0.2, 1e-3);
+  EXPECT_NEAR(tokens.at("10"), 0.6, 1e-3);
+  EXPECT_NEAR(tokens.at("70"), 0.2, 1e-3);
+  EXPECT_NEAR(tokens_for({{"####", 1}}, {{{1, 1}}, {{1, 1}}, {{3, 1}}, {{4, 1}}}).at("1134"), 1, 1e-3);
 }
 
-TEST(Lexicon, ASymbolIsRepeatedOnlyAcrossABlank) {
-  EXPECT_EQ(token_of({"blank", "1", "1", "blank"}), "1");
-  EXPECT_EQ(token_of({"1", "blank", "1"}), "11");
-  EXPECT_EQ(token_of({"=", "blank", "="}), "==");
+TEST(Tokens, WhatIsNoTokenIsUnknownAndNeverTheNearest) {
+  EXPECT_NEAR(tokens_for({{"?", 0.9F}, {"7", 0.1F}}).at("?"), 0.9, 1e-3);
 }
 
-TEST(Lexicon, EverySpellingOfASignIsItsToken) {
-  EXPECT_EQ(token_of({"÷"}), "/");
-  EXPECT_EQ(token_of({":"}), "/");
-  EXPECT_EQ(token_of({"∥"}), "//");
-  EXPECT_EQ(token_of({"≠"}), "!=");
-  EXPECT_EQ(token_of({"^"}), "**");
-  EXPECT_EQ(token_of({"≥"}), ">=");
-  EXPECT_EQ(token_of({"<", "="}), "<=");
-  EXPECT_EQ(token_of({"D", "E", "F"}), "DEF");
-  EXPECT_EQ(token_of({"O"}), "0");
+TEST(Tokens, ACrossIsAsMuchASignAsALetter) {
+  const TokenProbabilities tokens = tokens_for({{"X", 1}});
+  EXPECT_NEAR(tokens.at("X"), 0.5, 1e-3);
+  EXPECT_NEAR(tokens.at("*"), 0.5, 1e-3);
 }
 
-TEST(Lexicon, WhatIsNoTokenIsUnknownAndNeverTheNearest) {
-  EXPECT_EQ(token_of({"?"}), "?");
-  EXPECT_EQ(token_of({"P", "I", "N", "T"}), "?");
-  EXPECT_EQ(token_of({"1", "2", "3", "4"}), "1234");
-  EXPECT_EQ(token_of({"1", "2", "3", "4", "5"}), "?");
-  EXPECT_EQ(token_of({"blank"}), "?");
-}
-
-TEST(Lexicon, AllAlignmentsOfASpellingAreSummed) {
-  // 7 alone is spelled by 7 7, by 7 blank and by blank 7; 1 7 has one way.
-  const TokenProbabilities tokens = read_places({{{"7", 0.5F}, {"blank", 0.3F}, {"1", 0.2F}}, {{"7", 1}}});
-  EXPECT_NEAR(tokens.at("7"), 0.8, 1e-4);
-  EXPECT_NEAR(tokens.at("17"), 0.2, 1e-4);
-}
-
-TEST(Lexicon, ACrossIsAsMuchASignAsALetter) {
-  const TokenProbabilities tokens = read_places({{{"X", 1}}});
-  EXPECT_NEAR(tokens.at("X"), 0.5, 1e-4);
-  EXPECT_NEAR(tokens.at("*"), 0.5, 1e-4);
+TEST(Tokens, TheWeightsKnowEveryOne) {
+  const Network network(inscription_weights());
+  for (const Design& design : designs()) EXPECT_NO_THROW(static_cast<void>(network.place_of("token", design.token)));
 }
 
 TEST(Network, AClassThatTheWeightsLackIsAnError) {

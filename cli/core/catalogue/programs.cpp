@@ -1,4 +1,6 @@
 #include "cli/core/catalogue/programs.hpp"
+#include <stdexcept>
+
 #include "cli/core/catalogue/advice.hpp"
 
 namespace shapelang::cli {
