@@ -14,7 +14,7 @@ namespace shapelang::cli::live {
 /// What is going on in front of the class: it takes sightings, keys and time, and says what the screen should show.
 class Lesson {
  public:
-  /// The common and the runner must outlive this. Without `is_shown`, nothing is kept for a screen.
+  /// The options and the runner must outlive this. Without `is_shown`, nothing is kept for a screen.
   Lesson(const CommonOptions& common, std::string source_name, Runner& runner, bool is_shown);
 
   /// Starts a run for each verdict.
