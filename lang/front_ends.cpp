@@ -1,5 +1,6 @@
 #include "lang/front_ends.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 #include <utility>
 
@@ -9,20 +10,30 @@
 
 namespace shapelang::lang::text {
 
-FrontEnd front_end_of(Language language) {
-  switch (language) {
-    case Language::Funx:
-      return {funx::vocabulary(), funx::tokenize, funx::parse, funx::compile};
-    case Language::Glyph:
-      return {glyph::vocabulary(), glyph::tokenize, glyph::parse, glyph::compile};
-    case Language::Mango:
-      return {mango::vocabulary(), mango::tokenize, mango::parse, mango::compile};
-    case Language::Shapelang:
-    case Language::Assembler:
-      break;
-  }
-  throw std::invalid_argument("this is no text language");
+std::span<const TextLanguage> text_languages() {
+  static const std::vector<TextLanguage> languages{
+      {Language::Glyph,
+       "glyph",
+       "Glyph",
+       {".GLY", ".GLYPH"},
+       {glyph::vocabulary(), glyph::tokenize, glyph::parse, glyph::compile}},
+      {Language::Funx, "funx", "Funx", {".FUNX"}, {funx::vocabulary(), funx::tokenize, funx::parse, funx::compile}},
+      {Language::Mango,
+       "mango",
+       "Mango Bajito",
+       {".MNG"},
+       {mango::vocabulary(), mango::tokenize, mango::parse, mango::compile}},
+  };
+  return languages;
 }
+
+const TextLanguage& text_language(Language language) {
+  const auto found = std::ranges::find(text_languages(), language, &TextLanguage::language);
+  if (found == text_languages().end()) throw std::invalid_argument("this is no text language");
+  return *found;
+}
+
+FrontEnd front_end_of(Language language) { return text_language(language).front_end; }
 
 Compiled compile(Language language, std::string_view source, std::span<const Span> entries) {
   const FrontEnd front_end = front_end_of(language);

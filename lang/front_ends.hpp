@@ -4,13 +4,26 @@
 #include <string>
 #include <string_view>
 #include <variant>
+#include <vector>
 
 #include "lang/run.hpp"
 #include "lang/text/front_end.hpp"
 
-// Each of these takes one of the text languages, and throws std::invalid_argument for another.
 namespace shapelang::lang::text {
 
+struct TextLanguage {
+  Language language;
+  std::string_view name;                     ///< In flags and JSON.
+  std::string_view title;                    ///< For people.
+  std::vector<std::string_view> extensions;  ///< In capitals.
+  FrontEnd front_end;
+};
+
+std::span<const TextLanguage> text_languages();
+
+// Each of these takes one of the text languages, and throws std::invalid_argument for another.
+
+const TextLanguage& text_language(Language language);
 FrontEnd front_end_of(Language language);
 
 /// `entries` are the parts of the source that were entered one by one. A program from a file is one entry.

@@ -83,10 +83,7 @@ void add_program_input(OptionSet& options, Arguments& arguments) {
 
 void add_machine(OptionSet& options, Arguments& arguments) {
   lang::RunOptions& run = arguments.run;
-  std::vector<std::pair<std::string, std::optional<lang::Language>>> languages;
-  languages.reserve(kLanguageNames.size());
-  for (const LanguageName& each : kLanguageNames) languages.emplace_back(each.name, each.language);
-  options.choice("--lang", help::kLang, arguments.inputs.language, languages);
+  options.choice("--lang", help::kLang, arguments.inputs.language, language_names());
   options.flag("--rpn", help::kRpn, run.postfix);
   options.flag("--truncate", help::kTruncate, run.truncate);
   options.integer(

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "cli/core/io/text.hpp"
-#include "cli/core/languages.hpp"
 #include "cli/core/printable.hpp"
 #include "cli/core/report/text.hpp"
 #include "cli/web/catalogue.hpp"
@@ -21,7 +20,7 @@ constexpr std::size_t kLongestMarked = 400;  // In bytes of a token.
 constexpr int kDeepestJson = 2;
 
 bool is_offered(lang::Language language, bool all_languages) {
-  return lang::is_text_language(language) && (all_languages || language != lang::Language::Mango);
+  return all_languages || language != lang::Language::Mango;
 }
 
 [[noreturn]] void reject_field(const std::string& name) {
@@ -116,10 +115,11 @@ Script script_in(std::string_view body, bool all_languages) {
   };
   Json json = Json::parse(body, is_shallow, false);
   if (!json.is_object()) reject_field("body");
-  const auto* named = std::ranges::find(kLanguageNames, text_in(json["lang"], "lang"), &LanguageName::name);
-  if (named == kLanguageNames.end() || !lang::is_text_language(named->language)) reject_field("lang");
+  const auto languages = lang::text::text_languages();
+  const auto named = std::ranges::find(languages, text_in(json["lang"], "lang"), &lang::text::TextLanguage::name);
+  if (named == languages.end()) reject_field("lang");
   if (!is_offered(named->language, all_languages)) {
-    throw Rejection(Status::Forbidden, messages::kLanguageNotOffered, {title_of(named->language, Locale())});
+    throw Rejection(Status::Forbidden, messages::kLanguageNotOffered, {std::string(named->title)});
   }
   Script script{named->language};
   script.program = text_in(json["program"], "program");
@@ -132,15 +132,14 @@ Script script_in(std::string_view body, bool all_languages) {
 
 std::string languages_reply(bool all_languages) {
   Json languages = Json::array();
-  for (const auto& [name, language] : kLanguageNames) {
-    if (!is_offered(language, all_languages)) continue;
+  for (const lang::text::TextLanguage& each : lang::text::text_languages()) {
+    if (!is_offered(each.language, all_languages)) continue;
     Json spellings = Json::array();
-    const lang::text::Vocabulary vocabulary = lang::text::front_end_of(language).vocabulary;
+    const lang::text::Vocabulary vocabulary = each.front_end.vocabulary;
     for (const lang::text::Spelling& spelling : vocabulary) {
       if (spelling.text == spelling_of(spelling.symbol, vocabulary)) spellings.push_back(spelling.text);
     }
-    languages.push_back(
-        {{"lang", name}, {"title", title_of(language, Locale())}, {"vocabulary", std::move(spellings)}});
+    languages.push_back({{"lang", each.name}, {"title", each.title}, {"vocabulary", std::move(spellings)}});
   }
   return reply_of({{"languages", std::move(languages)}});
 }

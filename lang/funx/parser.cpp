@@ -38,8 +38,6 @@ class Parser : public text::Parser {
 
  private:
   Statement statement() override {
-    if (at(If)) return conditional();
-    if (at(While)) return while_loop();
     if (at_definition()) {
       if (depth() > 0) fail(Problem::NotAtTopLevel);
       return definition();

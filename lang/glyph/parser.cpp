@@ -36,8 +36,6 @@ class Parser : public text::Parser {
 
  private:
   Statement statement() override {
-    if (at(If)) return conditional();
-    if (at(While)) return while_loop();
     if (at(For)) return counted_loop();
     if (at(text::Symbol::Function)) return definition();
     Statement result = simple_statement();

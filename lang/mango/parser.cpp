@@ -41,8 +41,6 @@ class Parser : public text::Parser {
 
  private:
   Statement statement() override {
-    if (at(If)) return conditional();
-    if (at(While)) return while_loop();
     if (at(For)) return counted_loop();
     if (at(Symbol::Function) || at(Main)) return function();
     if (at(Record) || at(Variant)) return record();

@@ -143,7 +143,12 @@ std::vector<Expression> Parser::expressions(Symbol opener) {
 std::vector<Statement> Parser::statements() {
   std::vector<Statement> all;
   while (!at(Symbol::End) && !at(Symbol::CloseBlock)) {
-    if (!take_if(Symbol::Terminator)) all.push_back(statement());
+    if (take_if(Symbol::Terminator)) continue;
+    if (at(Symbol::If)) {
+      all.push_back(conditional());
+    } else {
+      all.push_back(at(Symbol::While) ? while_loop() : statement());
+    }
   }
   return all;
 }

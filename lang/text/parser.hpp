@@ -15,8 +15,8 @@ struct BinaryOperator {
   bool groups_to_the_right = false;
 };
 
-/// The common part of the parsers: the tokens, blocks, lists, and expressions by precedence climbing. A language adds
-/// its statements and its operands. Whatever parses throws Mistake.
+/// The common part of the parsers: the tokens, blocks, lists, `if`, `while`, and expressions by precedence climbing.
+/// A language adds its other statements and its operands. Whatever parses throws Mistake.
 class Parser {
  public:
   Parser(std::string_view source, std::vector<Token> tokens, Vocabulary vocabulary,
@@ -94,13 +94,11 @@ class Parser {
   }
 
   std::vector<Expression> expressions(Symbol opener);
-  /// Takes the keyword and the rest. Each language's `else if` is `Symbol::ElseIf`, or else the two keywords.
-  Statement conditional();
-  Statement while_loop();
 
   static std::vector<Expression> only(Expression expression);
 
  private:
+  /// Any but `if` and `while`.
   virtual Statement statement() = 0;
   /// Whatever stands between binary operators.
   virtual Expression operand() = 0;
@@ -109,6 +107,9 @@ class Parser {
   static Symbol closer_of(Symbol opener);
   const BinaryOperator* next_operator() const;
   std::vector<Statement> statements();
+  /// Takes the keyword and the rest. Each language's `else if` is `Symbol::ElseIf`, or else the two keywords.
+  Statement conditional();
+  Statement while_loop();
   std::string spell(const Token& token) const;
   void refuse_open_bracket() const;
 

@@ -50,7 +50,7 @@ class Dependencies(unittest.TestCase):
         allowed |= {feature: {"lang", "vision", "cli/core"} for feature in FEATURES}
         for folder, used in graph.items():
             part, parts = part_of(folder), set(map(part_of, used))
-            self.assertLessEqual(parts - {part}, allowed.get(part, parts - {"datasets"}), folder)
+            self.assertFalse(parts - {part} - allowed.get(part, parts - {"datasets"}), folder)
 
     def test_links(self) -> None:
         graph = links()

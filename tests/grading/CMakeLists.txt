@@ -4,7 +4,7 @@ shapelang_library(
   classroom
   SOURCES class_set.cpp paper.cpp
   PUBLIC shapelang::generator shapelang::grading
-  PRIVATE nlohmann_json::nlohmann_json)
+  PRIVATE shapelang::cli nlohmann_json::nlohmann_json)
 
 shapelang_executable(make-scans SOURCES make_scans.cpp PRIVATE shapelang::classroom)
 target_compile_definitions(make-scans PRIVATE SHAPELANG_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -15,7 +15,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       fuzz::require(!page.slots.empty() && page.slots.back().box.br().y < page.key.y);
     }
   } catch (const Mistake& mistake) {
-    fuzz::require(mistake.line >= 1 && !mistake.explained(cli::Locale::named("es").value_or(Locale())).empty());
+    fuzz::require(mistake.line >= 1 && !mistake.explained(cli::Locale::named("es").value_or(cli::Locale())).empty());
   }
   return 0;
 }
