@@ -94,7 +94,8 @@ def main() -> None:
     arguments = parse_arguments(__doc__)
     torch.manual_seed(1)
     labels = labels_in(arguments.samples[0])
-    sampler = crops.HardExampleSampler([folder / "inscriptions.bin" for folder in arguments.samples], RECORD)
+    paths = [folder / "inscriptions.bin" for folder in arguments.samples]
+    sampler = crops.HardExampleSampler(paths, RECORD, arguments.even)
     network = InscriptionReader(labels)
 
     def batch_loss(random: np.random.Generator) -> Tensor:

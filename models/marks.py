@@ -54,7 +54,7 @@ def main() -> None:
     arguments = parse_arguments(__doc__)
     torch.manual_seed(1)
     labels = labels_in(arguments.samples[0])
-    sampler = crops.HardExampleSampler([folder / "marks.bin" for folder in arguments.samples], RECORD)
+    sampler = crops.HardExampleSampler([folder / "marks.bin" for folder in arguments.samples], RECORD, arguments.even)
     network = MarkClassifier(labels)
 
     def batch_loss(random: np.random.Generator) -> Tensor:

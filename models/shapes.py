@@ -66,7 +66,8 @@ def main() -> None:
     arguments = parse_arguments(__doc__)
     torch.manual_seed(1)
     labels = labels_in(arguments.samples[0])
-    sampler = crops.HardExampleSampler([folder / "shapes.bin" for folder in arguments.samples], RECORD, LEAST_PRIORITY)
+    paths = [folder / "shapes.bin" for folder in arguments.samples]
+    sampler = crops.HardExampleSampler(paths, RECORD, arguments.even, LEAST_PRIORITY)
     network = ShapeClassifier(labels)
 
     def batch_loss(random: np.random.Generator) -> Tensor:

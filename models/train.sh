@@ -50,11 +50,14 @@ generate samples plain 4500 9 --mix shapes
 generate samples held-out 400 3 --mix classroom --held-out
 wait $!
 
+# Dwelling on hard crops, such as a ÷ with no dots to be seen, teaches doubt about a clear minus. Even stages undo it.
 {
   train inscriptions inscriptions 18000 classroom inscriptions-1
+  train inscriptions-even inscriptions 20000 --even classroom inscriptions-1
   train shapes shapes 14000 classroom plain
 } &
 train marks marks 15000 classroom inscriptions-1 plain
+train marks-even marks 16500 --even classroom inscriptions-1 plain
 # The detector begins on the varied samples, and ends mostly on those like a classroom's.
 train detector-begun detector 26000 --pause-at 16500 first second
 train detector detector 26000 classroom classroom second

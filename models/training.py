@@ -81,6 +81,7 @@ def parse_arguments(description: str) -> argparse.Namespace:
     parser.add_argument("-o", "--output", type=Path, required=True, help="the ONNX file; a .pt beside it resumes a run")
     parser.add_argument("--steps", type=int, required=True)
     parser.add_argument("--pause-at", type=int, help="stop at this step, to go on later with other samples")
+    parser.add_argument("--even", action="store_true", help="deal hard crops out no more often than easy ones")
     return parser.parse_args()
 
 

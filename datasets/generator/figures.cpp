@@ -111,8 +111,9 @@ class FigureMaker {
     if (style_.tool == Tool::Scissors) {
       artwork_.push_back({{region}, pen_, Layer::Kind::Cover});
     } else if (printed()) {
+      const float palest = style_.legible ? 0.2F : 0.045F;  // Bright light burns a paler tint out.
       artwork_.push_back(
-          {{region}, pen_, Layer::Kind::Area, random_.chance(0.75F) ? random_.log_between(0.045F, 0.35F) : 1});
+          {{region}, pen_, Layer::Kind::Area, random_.chance(0.75F) ? random_.log_between(palest, 0.35F) : 1});
     } else if (random_.chance(0.25F)) {
       artwork_.push_back({{inside}, pen_, Layer::Kind::Area, random_.between(0.25F, 1)});
     } else {

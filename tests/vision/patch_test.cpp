@@ -29,10 +29,15 @@ TEST(Patch, ABoxOfThePictureIsWhereItsInkIsInEveryPose) {
   }
 }
 
-TEST(Patch, CleanPaperIsBlank) {
-  const cv::Mat3b paper(500, 500, cv::Vec3b::all(240));
-  EXPECT_TRUE(cut_patch(paper, make_view(paper, 0.2).paper, kFigure).is_blank);
-  EXPECT_FALSE(patch_in({}).is_blank);
+TEST(Patch, TellsHowMuchOfALongBoxHasInk) {
+  cv::Mat3b paper(500, 500, cv::Vec3b::all(240));
+  cv::ellipse(paper, {250, 250}, {90, 35}, 0, 0, 360, {}, 3);
+  cv::line(paper, {115, 235}, {110, 275}, {}, 3);
+  const auto share_in = [&](const cv::Rect2f& box) {
+    return inked_share_of_width(cut_patch(paper, make_view(paper, 0.2).paper, box));
+  };
+  EXPECT_NEAR(share_in({100, 210, 300, 80}), 0.56, 0.04);
+  EXPECT_GT(share_in({158, 210, 184, 80}), 0.85);
 }
 
 TEST(Patch, AnInscriptionIsInTheMiddleOfItsCrop) {

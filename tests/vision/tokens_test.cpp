@@ -25,7 +25,7 @@ TokenProbabilities tokens_for(const std::map<std::string, float>& classes, const
     for (const auto& [digit, probability] : place) places(row, digit) = probability;
     ++row;
   }
-  return token_probabilities({names, probabilities, places}, {.sharpness = 1, .foreign_weight = 1});
+  return token_probabilities({names, probabilities, places}, {.foreign_weight = 1});
 }
 
 TEST(Tokens, ANumberIsItsLengthAndEachOfItsDigits) {

@@ -75,11 +75,6 @@ Evidence Classifier::locate(const Patch& patch, const Extent& usual) {
                     .geometry = measure_box(patch)};
   evidence.pose.fill(1);
   marks_.probabilities("content", kContentNames, evidence.content);
-  if (patch.is_blank) {
-    // The network takes clean paper beside dark figures for a figure that was rubbed out.
-    evidence.content.fill(0);
-    evidence.content.at(static_cast<std::size_t>(Content::Nothing)) = 1;
-  }
   read_outline(marks_, evidence);
   return evidence;
 }
@@ -150,7 +145,8 @@ void Classifier::add_inscription(const Patch& patch, Evidence& evidence) {
   const auto look_again = [&](float zoom) {
     blend(spelled, spell(inscription_crop(patch, evidence.inscription, zoom)), 1 / ++looks);
   };
-  if (!is_clear(spelled)) look_again(options_.wider_zoom);
+  // The box round an `=` may have missed the `!`, `<` or `>` before it.
+  if (spelled.tokens["="] > 0.5F || !is_clear(spelled)) look_again(options_.wider_zoom);
   if (!is_clear(spelled)) look_again(options_.closer_zoom);
   evidence.tokens = std::move(spelled.tokens);
   evidence.pose = spelled.pose;

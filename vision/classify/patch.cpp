@@ -17,7 +17,7 @@ namespace {
 constexpr float kLeastAspect = 0.55F;
 // Bare paper is not amplified past this, or its grain would look like ink.
 constexpr float kLeastStrength = 0.08F;
-constexpr float kBlankStrength = 0.015F;
+constexpr float kLeastInk = 0.3F;  // Of the strength.
 constexpr float kHalfSide = Patch::kSide / 2.0F;
 
 cv::Mat3b flattened(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect& area) {
@@ -141,10 +141,14 @@ Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect
   patch.darkness = darkness_of(flat, bare_paper(flat));
   cv::cvtColor(patch.darkness, patch.grey, cv::COLOR_BGR2GRAY);
   patch.ink = without_ruling(patch.grey);
-  const float strength = level_at(patch.ink(patch.box), 1, 0.985F) / 255.0F;
-  patch.strength = std::max(kLeastStrength, strength);
-  patch.is_blank = strength < kBlankStrength;
+  patch.strength = std::max(kLeastStrength, level_at(patch.ink(patch.box), 1, 0.985F) / 255.0F);
   return patch;
+}
+
+float inked_share_of_width(const Patch& patch) {
+  const cv::Rect ink = cv::boundingRect(patch.ink(patch.box) > kLeastInk * 255 * patch.strength);
+  const int bare = std::max(ink.x, patch.box.width - ink.br().x);
+  return ink.empty() ? 1 : 1 - 2.0F * bare / patch.box.width;
 }
 
 cv::Mat4b mark_crop(const Patch& patch) { return crop_of(patch, {0, 0, Patch::kSide, Patch::kSide}, kMarkCrop); }

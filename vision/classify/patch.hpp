@@ -13,15 +13,14 @@ struct Patch {
   static constexpr int kSide = 176;
   static constexpr int kFigureSide = 108;
 
-  cv::Mat3b darkness;     ///< For each channel, how much of the paper's light is missing.
-  cv::Mat1b grey;         ///< The same, for all channels together.
-  cv::Mat1b ink;          ///< `grey` with no ruled or squared lines.
-  cv::Rect box;           ///< Where the figure is in the patch.
-  cv::Size2f size;        ///< The figure's width and height in the picture, once turned upright.
-  float strength = 0;     ///< The darkness of the figure's strokes, from 0 to 1.
-  bool is_blank = false;  ///< There are no strokes, and `strength` is only its least value.
-  cv::Rect2f area;        ///< What it shows of the picture,
-  Pose pose;              ///< and how that was turned.
+  cv::Mat3b darkness;  ///< For each channel, how much of the paper's light is missing.
+  cv::Mat1b grey;      ///< The same, for all channels together.
+  cv::Mat1b ink;       ///< `grey` with no ruled or squared lines.
+  cv::Rect box;        ///< Where the figure is in the patch.
+  cv::Size2f size;     ///< The figure's width and height in the picture, once turned upright.
+  float strength = 0;  ///< The darkness of the figure's strokes, from 0 to 1.
+  cv::Rect2f area;     ///< What it shows of the picture,
+  Pose pose;           ///< and how that was turned.
 
   /// A box's edges in a patch run from -1 to 1, as the networks give them.
   [[nodiscard]] cv::Rect2f from_picture(const cv::Rect2f& in_picture) const;
@@ -36,6 +35,9 @@ Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect
 inline const cv::Size kMarkCrop(64, 64);
 inline const cv::Size kShapeCrop(64, 64);
 inline const cv::Size kInscriptionCrop(48, 32);
+
+/// How much of the box's width is left when the wider of its bare ends is taken off both sides.
+float inked_share_of_width(const Patch& patch);
 
 /// All of the patch, since what lies beside a mark tells a figure from a part of one, or from a letter of a word.
 cv::Mat4b mark_crop(const Patch& patch);

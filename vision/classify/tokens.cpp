@@ -1,7 +1,6 @@
 #include "vision/classify/tokens.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 #include "vision/classify/labels.hpp"
@@ -29,9 +28,7 @@ TokenProbabilities numbers_of(int length, float probability, const cv::Mat1f& di
 TokenProbabilities token_probabilities(const InscriptionScores& scores, const TokenOptions& options) {
   TokenProbabilities tokens;
   float& unknown = tokens[std::string(kUnknownToken)];
-  const auto weight_of = [&](float probability) {
-    return std::max(std::pow(probability, options.sharpness), options.least_probability);
-  };
+  const auto weight_of = [&](float probability) { return std::max(probability, options.least_probability); };
   for (std::size_t i = 0; i < scores.classes.size(); ++i) {
     const std::string& name = scores.classes[i];
     const float weight = weight_of(scores.probabilities[i]);

@@ -9,10 +9,8 @@ namespace shapelang::vision {
 
 /// The weights are relative to a digit's.
 struct TokenOptions {
-  /// Training dwells on hard crops, which leaves the network too modest about a legible one.
-  float sharpness = 1.2F;
-  float letter_weight = 0.5F;        ///< Training shows each letter far more often than a program does.
-  float foreign_weight = 0.28F;      ///< Pupils write foreign signs less often than the training pages do.
+  float letter_weight = 0.4F;        ///< Training shows each letter far more often than a program does.
+  float foreign_weight = 0.33F;      ///< Pupils write foreign signs less often than the training pages do.
   float letter_is_foreign = 0.001F;  ///< Of the signs that training never showed, most are taken for letters.
   float least_probability = 1e-4F;   ///< Now and then a person's glyph is the very picture of another.
 };

@@ -18,21 +18,17 @@ class PageContext {
   PageContext(std::span<const Mark* const> marks, const ChoiceOptions& options)
       : marks_(marks), options_(options), conformity_(marks) {
     std::vector<float> strokes;
-    std::vector<float> sizes;
     for (const Mark* mark : marks) {
       const Evidence& evidence = mark->evidence;
       if (!mark->is_figure()) continue;
-      sizes.push_back(mark->size());
       plain_ += evidence.is(Content::Plain);
       inscribed_ += evidence.has_enclosed_glyph();
       if (evidence.is(Content::Plain) > 0.5F && evidence.filled[0] > 0.9F && !mark->is_slender())
         strokes.push_back(evidence.geometry.stroke * evidence.geometry.pixels);
     }
     if (strokes.size() >= 2) stroke_ = quantile(strokes, 0.4F);
-    unit_ = median(sizes);
   }
 
-  [[nodiscard]] float unit() const { return unit_; }
   [[nodiscard]] bool is_plain() const { return plain_ > inscribed_; }
 
   /// The probability of each token, if the mark is a figure.
@@ -112,7 +108,6 @@ class PageContext {
   float plain_ = 0;
   float inscribed_ = 0;
   float stroke_ = 0;
-  float unit_ = 0;
 };
 
 /// The probability that all of a row was taken back. A line through it may hardly show on one figure, such as a `2`.
@@ -134,12 +129,6 @@ Choices choices_of(const Mark& mark, double row_stands, const PageContext& page,
   if (page.is_plain() && mark.evidence.is(Content::CrossedOut) > 0.5F)
     figure += options.scribble_among_plain * presence.taken_back;
   Weights weights = page.tokens(mark.evidence);
-  if (mark.evidence.has(Shape::None) > 0.5F && mark.box.height < options.least_bracket_height * page.unit()) {
-    // A semicolon's dot is easily lost, and its comma alone is a small bracket.
-    const double moved = options.small_bracket_is_comma * weights[")"];
-    weights[")"] -= moved;
-    weights[";"] += moved;
-  }
   for (auto& [token, weight] : weights) weight *= figure * row_stands;
   const double unreadable = presence.writing;
   weights[kUnknownToken] += unreadable * row_stands;

@@ -18,8 +18,6 @@ struct ChoiceOptions {
   double least_probability = 0.001;     ///< Below this the networks' numbers are mostly their smoothing.
   double meaningless_weight = 0.05;     ///< People seldom draw a figure that means nothing, such as a green octagon.
   double strongest_alphabet_odds = 10;  ///< The alphabets may mix, so a page can only lean a figure so far to its own.
-  float least_bracket_height = 0.72F;   ///< In figure sizes.
-  double small_bracket_is_comma = 0.8;
   float same_ink_chroma = 0.07F;
   float thick_ring_ratio = 2.4F;      ///< Of its stroke to the page's others.
   double lone_cancellation = 0.15;    ///< The weight of each cancelled figure in a row that is not cancelled whole.

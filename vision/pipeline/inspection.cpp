@@ -43,6 +43,14 @@ class Inspector {
 
   /// The detector's box may be out, or stop short of the end of a long outline. The classifier sees where.
   Mark classify(Candidate candidate, Patch patch) {
+    // Both networks may take a long outline for far longer, and its box would swallow a `;` beside it.
+    const float inked = patch.size.aspectRatio() > options_.long_aspect ? inked_share_of_width(patch) : 1;
+    if (inked > options_.least_inked_share && inked < options_.most_inked_share) {
+      (pose_.is_sideways() ? candidate.box.height : candidate.box.width) *=
+          inked * patch.box.width / Patch::kFigureSide;
+      candidate.box = box_around(centre_of(patch.area), candidate.box.size());
+      patch = patch_at(candidate.box);
+    }
     Mark mark = locate(candidate, patch);
     for (int moves = 0; moves < options_.most_moves; ++moves) {
       if (mark.evidence.is_figure() < options_.least_figure_to_move ||

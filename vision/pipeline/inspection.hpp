@@ -16,6 +16,9 @@ struct InspectionOptions {
   float fitting_overlap = 0.82F;      ///< A box that agrees less with the classifier's is moved there,
   float least_figure_to_move = 0.2F;  ///< if it may hold a figure.
   int most_moves = 2;
+  float long_aspect = 1.5F;  ///< A long box is narrowed to its ink, if that has a share of it between these.
+  float least_inked_share = 0.4F;
+  float most_inked_share = 0.76F;
   float outline_reach = 0.3F;        ///< Unexplained ink this near a figure may be the end of its outline,
   float outline_end_score = 0.4F;    ///< and counts as a candidate with this score.
   std::size_t sample_figures = 32;   ///< Enough to tell the page's usual size and darkness.
