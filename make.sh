@@ -25,6 +25,7 @@ readonly build_packages=(
   libexif-dev libheif-dev libjpeg-dev liblcms2-dev libpng-dev libpoppler-cpp-dev libtiff-dev libwebp-dev
   libcairo2-dev libpango1.0-dev libx11-dev
   libcpp-httplib-dev libqpdf-dev libsqlite3-dev libtomlplusplus-dev libxlsxwriter-dev libxxhash-dev libzxing-dev
+  libarchive-dev libpugixml-dev libuchardet-dev
   libbenchmark-dev libgmock-dev libgtest-dev librapidcheck-dev
 )
 readonly window_test_packages=(imagemagick xdotool xvfb)

@@ -6,6 +6,7 @@
 #include "cli/core/catalogue/files.hpp"
 #include "cli/core/catalogue/help.hpp"
 #include "cli/core/printable.hpp"
+#include "cli/grading/archives/unpacker.hpp"
 #include "cli/grading/catalogue/help.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "cli/grading/catalogue/words.hpp"
@@ -48,7 +49,7 @@ bool is_spec(const std::string& path) {
   try {
     InputFile file(path);
     std::string start(file.first(kEnoughBytes));
-    if (vision::detect_format(start)) return false;
+    if (vision::detect_format(start) || start.starts_with(kZipSignature)) return false;
     std::erase(start, '\0');  // UTF-16 too.
     return start.find("[exercise]") != std::string::npos;
   } catch (const UserError&) {
@@ -77,19 +78,21 @@ class Grading {
       if (!folder().empty() && is_among_results(settings.roster, folder())) {
         throw UserError(messages::kWouldOverwrite, {settings.roster.string()});
       }
-      with_text_of(settings.roster, [&](const std::string& text) { roster_ = parse_roster(text); });
+      std::vector<Mistake> warnings;
+      class_list_ = load_class_list(settings.roster, warnings);
+      complain(warnings);
     }
     for (const std::string& scan : scans_) {
       if (!folder().empty() && is_among_results(scan, folder())) throw UserError(messages::kWouldOverwrite, {scan});
     }
-    load_corrections(folder(), settings.corrections);
+    for (const CorrectionsFile& file : load_corrections(folder(), settings.corrections)) complain(file.warnings);
   }
 
   ExitCode run(const Recognizer& recognize) {
     if (!folder().empty()) make_folder(folder());
     Store store(folder(), pile_name());
     if (!folder().empty()) remove_drafts(folder());
-    if (!roster_.empty()) store.set_roster(roster_);
+    if (!class_list_.pupils.empty()) store.set_class_list(class_list_);
     if (settings_.expected) store.set_expected(*settings_.expected);
 
     const Worksheet* worksheet = worksheet_ ? &*worksheet_ : nullptr;
@@ -99,23 +102,28 @@ class Grading {
     const Spec spec = worksheet != nullptr ? worksheet->spec : spec_of_free_pages(store.expected());
     // Read again, since the teacher may have saved the file while the pages were being read.
     const std::vector<CorrectionsFile> files = load_corrections(folder(), settings_.corrections);
-    std::optional<Ledger> ledger(std::in_place, spec, store, marker_);
-    const Unused unused = apply_corrections(files, *ledger, store);
-    if (!files.empty()) ledger.emplace(spec, store, marker_);
-    if (!folder().empty()) write_results(folder(), {*ledger, store, worksheet}, unused.to_keep);
+    const Unused unused = apply_corrections(files, spec, marker_, store);
+    const Ledger ledger(spec, store, marker_);
+    if (!folder().empty()) write_results(folder(), {ledger, store, worksheet, decimal()}, unused.to_keep);
 
-    for (const Mistake& complaint : unused.complaints) console_.err.write(complaint.explained(arguments_.locale));
-    tell(*ledger, pile);
+    complain(unused.complaints);
+    tell(ledger, pile);
     const auto is_unplaced = [](const ScanPage& page) {
       return page.record.status == PageStatus::Rejected && page.record.rejection.reason != kUnreadable;
     };
-    if (ledger->count(Verdict::Review) > 0 || std::ranges::any_of(ledger->pages(), is_unplaced))
+    if (ledger.count(Verdict::Review) > 0 || std::ranges::any_of(ledger.pages(), is_unplaced) ||
+        std::ranges::any_of(ledger.sheets().all(), &Sheet::is_disputed))
       return ExitCode::Unsure;
     return pile.any_unreadable || !unused.complaints.empty() ? ExitCode::BadInput : ExitCode::Done;
   }
 
  private:
   const fs::path& folder() const { return settings_.folder; }
+  Decimal decimal() const { return settings_.decimal_comma ? Decimal::Comma : Decimal::Point; }
+
+  void complain(std::span<const Mistake> mistakes) const {
+    for (const Mistake& mistake : mistakes) console_.err.write(mistake.explained(arguments_.locale));
+  }
 
   /// All that the stored readings depend on, in no language, since it is compared.
   std::string pile_name() const {
@@ -138,10 +146,9 @@ class Grading {
     if (arguments_.json) {
       write_json_lines(ledger, console_.out.write);
     } else if (folder().empty()) {
-      console_.out.write(csv_of(answers_table(ledger)));
+      console_.out.write(csv_of(answers_table(ledger), decimal()));
     }
-    const bool has_review =
-        ledger.count(Verdict::Review) > 0 || std::ranges::any_of(ledger.sheets(), &Sheet::needs_name);
+    const bool has_review = ledger.count(Verdict::Review) > 0 || ledger.count_unnamed() > 0;
     std::string summary = summary_of(ledger);
     if (!folder().empty()) {
       summary.insert(0, words::kNewPages.in(locale, {std::to_string(pile.pages_read)}) + '\n');
@@ -160,7 +167,7 @@ class Grading {
   Marker marker_;
   std::vector<std::string> scans_;
   std::optional<Worksheet> worksheet_;
-  Roster roster_;
+  ClassList class_list_;
 };
 
 }  // namespace
@@ -180,6 +187,7 @@ Command declare_grade(OptionSet& options, Arguments& arguments) {
     settings->expected = parse_numbers(text);
     if (!settings->expected) throw UserError(messages::kBadValue, {"--expect", text, help::kExpectForm.in(locale)});
   });
+  options.flag("--decimal-comma", help::kDecimalComma, settings->decimal_comma);
   add_recognition(options, arguments);
   options.under(help::kLimits).number("--max-steps", help::kAnswerSteps, settings->max_steps);
   return [settings](const Arguments& given, const Console& console, const Recognizer& recognize) {

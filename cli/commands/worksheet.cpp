@@ -25,11 +25,13 @@ constexpr std::int64_t kMostCopies = 10'000;
 constexpr std::int64_t kLastFirstCopy = 900'000;
 constexpr std::size_t kWidestShown = 40;
 
-Roster pupils_for(const WorksheetSettings& settings) {
+Roster pupils_for(const WorksheetSettings& settings, const Console& console, Locale locale) {
   if (settings.answers) return {Pupil()};
   Roster pupils;
   if (!settings.roster.empty()) {
-    with_text_of(settings.roster, [&](const std::string& text) { pupils = parse_roster(text); });
+    std::vector<Mistake> warnings;
+    pupils = load_class_list(settings.roster, warnings).pupils;
+    for (const Mistake& warning : warnings) console.err.write(warning.explained(locale));
     return pupils;
   }
   for (int copy = 0; copy < settings.copies; ++copy) pupils.push_back({std::to_string(settings.first_copy + copy), ""});
@@ -51,7 +53,7 @@ void warn_of_missing_font(const Spec& spec, const Roster& pupils, const Console&
 ExitCode make_worksheets(const WorksheetSettings& settings, const Arguments& arguments, const Console& console) {
   if (arguments.inputs.paths.size() != 1) throw UserError(messages::kNeedsOneSpec);
   const Worksheet worksheet = load_worksheet(arguments.inputs.paths.front(), {kAnswerSteps, arguments.locale});
-  const Roster pupils = pupils_for(settings);
+  const Roster pupils = pupils_for(settings, console, arguments.locale);
   warn_of_missing_font(worksheet.spec, pupils, console, arguments.locale);
 
   const Printer printer{worksheet, arguments.paper, arguments.alphabet.value_or(vision::Alphabet::Inscribed),

@@ -1,5 +1,8 @@
+pkg_check_modules(ARCHIVE REQUIRED IMPORTED_TARGET libarchive)
+pkg_check_modules(PUGIXML REQUIRED IMPORTED_TARGET pugixml)
 pkg_check_modules(SQLITE REQUIRED IMPORTED_TARGET sqlite3>=3.35)
 pkg_check_modules(TOML REQUIRED IMPORTED_TARGET tomlplusplus)
+pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
 pkg_check_modules(XLSXWRITER REQUIRED IMPORTED_TARGET xlsxwriter)
 pkg_check_modules(XXHASH REQUIRED libxxhash)
 
@@ -13,28 +16,40 @@ shapelang_library(
   grading
   SOURCES exercises/marking.cpp
           exercises/tokens.cpp
+          formats/code_page.cpp
           formats/corrections.cpp
           formats/digest.cpp
           formats/mistake.cpp
           formats/roster.cpp
           formats/spec.cpp
+          formats/spec_repair.cpp
           formats/spelling.cpp
           formats/table.cpp
+          formats/table_file.cpp
+          marks/decisions.cpp
           marks/ledger.cpp
+          marks/response.cpp
           marks/review.cpp
+          marks/roster_index.cpp
+          marks/sheets.cpp
+          marks/submissions.cpp
+          results/averages.cpp
           results/cards.cpp
           results/feedback.cpp
           results/files.cpp
           results/html.cpp
           results/json.cpp
+          results/platforms.cpp
           results/report.cpp
           results/summary.cpp
           results/tables.cpp
+          scans/crash_log.cpp
           scans/database.cpp
           scans/page_reader.cpp
           scans/pile.cpp
           scans/record.cpp
           scans/rejection.cpp
+          scans/scan_files.cpp
           scans/schema.cpp
           scans/store.cpp
           sheets/layout.cpp
@@ -45,4 +60,6 @@ shapelang_library(
 target_include_directories(shapelang_grading SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/assets ${XXHASH_INCLUDE_DIRS})
 
 shapelang_module(xlsx SOURCES results/xlsx_writer.cpp PRIVATE PkgConfig::XLSXWRITER)
-add_dependencies(shapelang_grading shapelang_xlsx_module)
+shapelang_module(unpack SOURCES archives/module.cpp archives/xlsx_reader.cpp PRIVATE PkgConfig::ARCHIVE
+                 PkgConfig::PUGIXML PkgConfig::UCHARDET)
+add_dependencies(shapelang_grading shapelang_unpack_module shapelang_xlsx_module)

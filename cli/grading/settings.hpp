@@ -25,6 +25,7 @@ struct GradeSettings {
   std::vector<std::filesystem::path> corrections;
   std::optional<std::vector<std::int64_t>> expected;
   std::uint64_t max_steps = kAnswerSteps;
+  bool decimal_comma = false;
 };
 
 }  // namespace shapelang::cli::grading

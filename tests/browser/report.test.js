@@ -9,7 +9,10 @@ import { checkout, makeFolder, openBrowser, shapelang } from "./harness.js";
 const example = path.join(checkout, "datasets/worksheets");
 const AWKWARD_NAME = '=1+1 <img src=x onerror="alert(1)">, Niña';
 
-/** @typedef {{student: string, exercise: number, verdict: string, program: string, corrected: boolean}} Answer */
+/**
+ * @typedef {{student: string, exercise: number, verdict: string, program: string, corrected: boolean,
+ *   points: number | null, comment: string | null}} Answer
+ */
 
 /**
  * @param {string} folder
@@ -52,7 +55,7 @@ test("corrections that are made in the report reach the marks", async (context) 
     assert.equal(await page.locator("section").first().getAttribute("id"), "review");
     const doubtful = answers.filter((one) => one.verdict === "review");
     assert.equal(await page.locator("#review textarea").count(), doubtful.length);
-    assert.equal(await card("002", 4).getByRole("textbox").inputValue(), answer("002", 4)?.program);
+    assert.equal(await card("002", 4).getByLabel("Program").inputValue(), answer("002", 4)?.program);
     const crop = card("002", 4).getByRole("img");
     await crop.scrollIntoViewIfNeeded();
     await crop.evaluate((image) => /** @type {HTMLImageElement} */ (image).decode());
@@ -61,7 +64,7 @@ test("corrections that are made in the report reach the marks", async (context) 
   });
 
   await context.test("a slip in typing is pointed out", async () => {
-    await card("002", 4).getByRole("textbox").fill("3 PRNT");
+    await card("002", 4).getByLabel("Program").fill("3 PRNT");
     assert.equal(await card("002", 4).locator("output").textContent(), "PRNT is not a figure.");
     assert.ok(await page.getByRole("button", { name: "Save corrections" }).isDisabled());
   });
@@ -70,11 +73,11 @@ test("corrections that are made in the report reach the marks", async (context) 
     for (const button of await page.locator("#review").getByRole("button", { name: "Mark wrong" }).all()) {
       await button.click();
     }
-    await card("002", 4).getByRole("textbox").fill("- 1 + 4 print\n2 print, 1 print");
+    await card("002", 4).getByLabel("Program").fill("- 1 + 4 print\n2 print, 1 print");
     await card("1", "").getByLabel("Whose sheet is this?").fill(AWKWARD_NAME);
     // The gradebook leads to any other answer too.
     await page.locator('#gradebook a[href="#answer-1-1"]').click();
-    await card("001", 1).getByRole("textbox").fill("17");
+    await card("001", 1).getByLabel("Program").fill("17");
     await page.reload();
     assert.match((await page.locator("#progress").textContent()) ?? "", /Left to review: 0\./);
     await save();
@@ -100,13 +103,27 @@ test("corrections that are made in the report reach the marks", async (context) 
 
   await context.test("a reading is confirmed with one click", async () => {
     await page.reload();
-    await card("002", 4).getByRole("textbox").fill("1 PRINT");
+    await card("002", 4).getByLabel("Program").fill("1 PRINT");
     await card("002", 4).getByRole("button", { name: "Undo" }).click();
     await card("002", 4).getByRole("button", { name: "Confirm reading" }).click();
-    assert.equal(await card("002", 4).getByRole("textbox").inputValue(), answer("002", 4)?.program);
+    assert.equal(await card("002", 4).getByLabel("Program").inputValue(), answer("002", 4)?.program);
     // A reading with a ? in it cannot be confirmed.
     const note = answer("002", 4)?.program.includes("?") ? "? is not a figure." : "✓ Settled";
     assert.equal(await card("002", 4).locator("output").textContent(), note);
+  });
+
+  await context.test("points settle a doubt, and a comment goes with them", async () => {
+    await card("002", 4).getByRole("button", { name: "Undo" }).click();
+    await card("002", 4).getByLabel("Comment").fill("=Nearly, well tried");
+    assert.equal(await card("002", 4).locator("output").textContent(), "");
+    await card("002", 4).getByLabel("Points").fill("99");
+    assert.match((await card("002", 4).locator("output").textContent()) ?? "", /^Give from 0 to \d+ points/);
+    await card("002", 4).getByLabel("Points").fill("0,5");
+    await page.reload();
+    await save();
+    answers = grade(folder);
+    assert.equal(answer("002", 4)?.points, 0.5);
+    assert.equal(answer("002", 4)?.comment, "=Nearly, well tried");
   });
 
   assert.deepEqual(faults, []);

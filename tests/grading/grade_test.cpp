@@ -1,99 +1,11 @@
-// The two commands, with a recogniser whose readings the test decides.
-#include <atomic>
 #include <cstdlib>
-#include <opencv2/imgproc.hpp>
 
 #include "cli/grading/scans/database.hpp"
-#include "tests/cli/command_fixture.hpp"
-#include "tests/grading/class_set.hpp"
+#include "tests/grading/grade_fixture.hpp"
 #include "vision/sheet/locate.hpp"
 
 namespace shapelang::cli {
 namespace {
-
-namespace fs = std::filesystem;
-using classroom::ClassSet;
-using Words = std::vector<std::string>;
-
-constexpr const char* kSpec =
-    "title = 'Two'\n[[exercise]]\nprompt = 'Make 5.'\nresult = 5\n"
-    "[[exercise]]\nprompt = 'Make <b>2</b>.'\nresult = 2\npoints = 0.5\n";
-
-/// What is drawn in a box. Its value is the number of dots that stand for it.
-enum Drawn : std::uint8_t { Nothing, Five, Two, Unsure, Turned, Scribble, PartlyRead };
-
-vision::Reading reading_of_dots(const cv::Mat& picture) {
-  cv::Mat gray;
-  cv::Mat labels;
-  cv::cvtColor(picture, gray, cv::COLOR_BGR2GRAY);
-  const int dots = cv::connectedComponents(gray < 100, labels) - 1;
-  vision::Reading reading;
-  if (dots == Scribble) return reading;
-  for (const char* token : dots == Two ? std::vector{"-", "3", "+", "5"} : std::vector{"2", "+", "3"}) {
-    reading.figures.push_back({.token = token, .box = {{}, picture.size()}});
-  }
-  if (dots == PartlyRead) {
-    for (vision::Figure& figure : reading.figures) figure.box = {30, 30, 50, 50};  // The first dot.
-  }
-  if (dots == Unsure) reading.doubts.push_back({vision::Doubt::Kind::CloseCall, 1});
-  if (dots == Turned) reading.quarter_turns = 2;
-  vision::spell_out(reading);
-  return reading;
-}
-
-void draw_dots(cv::Mat3b& paper, cv::Point2f at, Drawn drawn) {
-  for (int dot = 0; dot < drawn; ++dot) {
-    cv::circle(paper, (at + cv::Point2f(20 + 15.0F * dot, 15)) * classroom::scale_of(paper), 30, {}, cv::FILLED);
-  }
-}
-
-class Grade : public CommandTest {
- protected:
-  void SetUp() override {
-    CommandTest::SetUp();
-    put("two.toml", kSpec);
-    put("class.csv", "id,name\n007,Pupil A\n7,Pupil B\n8,Pupil C\n");
-    recognize = [this](const cv::Mat& picture, const vision::ReadOptions& /*options*/) {
-      ++boxes_read;
-      return reading_of_dots(picture);
-    };
-  }
-
-  static ClassSet class_set() { return {{"two.toml", "--roster", "class.csv"}, "sheets.pdf"}; }
-
-  static cv::Mat3b filled(const ClassSet& set, std::size_t page, const std::vector<Drawn>& answers) {
-    cv::Mat3b paper = set.paper(page);
-    for (std::size_t box = 0; box < answers.size(); ++box)
-      draw_dots(paper, set.pages[page].boxes[box].place.tl(), answers[box]);
-    return paper;
-  }
-
-  static void scan(const fs::path& path, const cv::Mat3b& paper) { put(path, vision::encode_jpeg(paper, 80)); }
-
-  static void scan_all(const fs::path& path, const std::vector<cv::Mat3b>& papers) {
-    auto next = papers.begin();
-    classroom::write_scans(path, 80, [&] { return next == papers.end() ? std::nullopt : std::optional(*next++); });
-  }
-
-  static cv::Mat3b free_page(Drawn drawn) {
-    cv::Mat3b paper(1170, 827, cv::Vec3b::all(255));
-    for (int dot = 0; dot < drawn; ++dot) cv::circle(paper, {150 + 100 * dot, 300}, 30, {}, cv::FILLED);
-    return paper;
-  }
-
-  Reply grade(Words words) const {
-    words.insert(words.begin(), {"grade", "two.toml", "-o", "marks", "--json"});
-    return call(words);
-  }
-
-  static std::string plain(std::string json) {
-    std::erase(json, '"');
-    return json;
-  }
-  static std::string verdicts(const Reply& reply) { return plain(reply.at("/verdict")); }
-
-  std::atomic<int> boxes_read = 0;
-};
 
 TEST_F(Grade, PrintsEachPupilsPagesAndSaysWhereTheBoxesAre) {
   put("long.toml",
@@ -158,8 +70,8 @@ TEST_F(Grade, AccountsForEveryPageAndEveryPupil) {
             "8,Pupil C,1,missing,,,,,\n8,Pupil C,2,missing,,,,,\n");
   EXPECT_EQ(
       contents_of("marks/gradebook.csv"),
-      "\uFEFFstudent,name,1,2,total,out_of,review,missing\n007,Pupil A,1,0.5,1.5,1.5,0,0\n7,Pupil B,0,0,0,1.5,0,0\n"
-      "8,Pupil C,missing,missing,,1.5,0,2\n");
+      "\uFEFFstudent,name,1,2,total,out_of,review,missing,percent,status\n007,Pupil A,1,0.5,1.5,1.5,0,0,100,complete\n"
+      "7,Pupil B,0,0,0,1.5,0,0,0,complete\n8,Pupil C,missing,missing,,1.5,0,2,,incomplete\n");
   for (const char* row : {"a.pdf,1,marked,7,1,1,", "a.pdf,2,blank-back", "a.pdf,3,another-worksheet",
                           "a.pdf,4,marked,007,1,2,", "a.pdf,5,no-codes", "again.jpg,1,marked,007,1,2,",
                           "broken.jpg,1,unreadable", "empty.pdf,1,unreadable", "gone.jpg,1,unreadable"}) {
@@ -246,8 +158,8 @@ TEST_F(Grade, KeepsCorrectionsWhateverComesLater) {
 
 TEST_F(Grade, AppliesNoCorrectionThatIsForAnotherPile) {
   scan("a.jpg", filled(class_set(), 0, {Five, Two}));
-  const std::string stray = "1,s0000000000zzp1,007,1,,4,\n";
-  put("marks/corrections.csv", "version,scan,student,exercise,reading,program,name\n" + stray);
+  const std::string stray = "2,s0000000000zzp1,007,1,,4,,,\n";
+  put("marks/corrections.csv", "version,scan,student,exercise,reading,program,name,points,comment\n" + stray);
   const Reply reply = grade({"a.jpg"});
   EXPECT_EQ(verdicts(reply), "correct correct");
   EXPECT_THAT(reply.err, HasSubstr("corrections.csv, line 2: These results have no such scan"));
@@ -314,9 +226,9 @@ TEST_F(Grade, GuardsTheFolder) {
   {
     grading::Database state("marks/state.sqlite");
     EXPECT_THAT(grade({}).err, HasSubstr("Another run is working in marks"));
-    state.run_script("PRAGMA user_version = 3");
+    state.run_script("PRAGMA user_version = 4");
   }
-  EXPECT_THAT(grade({}).err, HasSubstr("state.sqlite: This is of version 3"));
+  EXPECT_THAT(grade({}).err, HasSubstr("state.sqlite: This is of version 4"));
   put("marks/state.sqlite", std::string(5000, 'x'));
   EXPECT_THAT(grade({}).err, HasSubstr("cannot be read or saved"));
   EXPECT_THAT(contents_of("marks/answers.csv"), HasSubstr("007,,1,correct"));
@@ -327,7 +239,8 @@ TEST_F(Grade, KeepsPeoplesTextAsText) {
   scan("-\xFF<i>.jpg", filled(class_set(), 0, {Two, Unsure}));
   EXPECT_EQ(verdicts(grade({"./-\xFF<i>.jpg", "--roster", "class.csv"})), "wrong review missing missing");
   EXPECT_THAT(contents_of("marks/answers.csv"), HasSubstr("../../x,'=1+1,1,wrong,0,'- 3 + 5,2,./-\uFFFD<i>.jpg,1"));
-  EXPECT_EQ(std::distance(fs::recursive_directory_iterator("marks"), {}), 10);
+  EXPECT_EQ(std::distance(fs::recursive_directory_iterator("marks"), {}), 14);
+  EXPECT_TRUE(fs::exists("marks/feedback-by-pupil/x-1-1.pdf"));
   for (const char* markup : {"<script>alert", "Make <b>", "<i>"})
     EXPECT_THAT(contents_of("marks/report.html"), Not(HasSubstr(markup)));
 

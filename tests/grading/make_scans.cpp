@@ -1,7 +1,6 @@
 // Makes composite scans of datasets/worksheets/loops.toml: the example pile, or a large one for the benchmark.
 
 #include <iostream>
-#include <map>
 #include <opencv2/imgproc.hpp>
 
 #include "cli/core/io/files.hpp"
@@ -55,25 +54,22 @@ void make_example(const fs::path& folder) {
   cli::write_file(folder / "late-photo.jpg", vision::encode_jpeg(photo, kQuality));
 }
 
-/// Every page is another pupil's. Beside the PDF goes what each answer should get.
+/// Every page is another pupil's, and every answer is drawn anew. Beside the PDF goes what each answer should get.
 void make_pile(const fs::path& pdf, std::size_t pages) {
   constexpr int kQuality = 75;
-  constexpr std::size_t kHands = 120;  // Each writes on many pages, since generating takes longer than reading.
   Random random(2);
   const ClassSet set({kSpec, "--copies", std::to_string(pages)}, fs::path(pdf).replace_extension(".blank.pdf"));
-  std::map<std::pair<int, std::size_t>, Handwriting> written;
   std::string truth;
   std::size_t page = 0;
   write_scans(pdf, kQuality, [&]() -> std::optional<cv::Mat3b> {
     if (page == pages) return std::nullopt;
     cv::Mat3b paper = set.paper(page);
     for (const auto& [exercise, box] : set.pages[page].boxes) {
-      const SampleAnswer& answer = sample_answer(exercise, page % kHands);
+      const SampleAnswer& answer = sample_answer(exercise, page);
       truth += set.pages[page].student + ',' + std::to_string(exercise) + ',' + answer.verdict + '\n';
       if (answer.program.empty()) continue;
-      Handwriting& writing = written[{exercise, page % kHands}];
-      if (writing.picture.empty()) writing = handwriting_of(answer.program, random);
-      write_in(paper, box, writing, {random.between(0, 8), 0});
+      write_in(paper, box, handwriting_of(answer.program, random, vision::Alphabet::Inscribed, true),
+               {random.between(0, 8), 0});
     }
     const float degrees = random.between(-1.5F, 1.5F) + (page++ % 5 == 4 ? 180 : 0);
     return captured(paper, {.degrees = degrees, .print_scale = 0.97F}, random);

@@ -49,8 +49,9 @@ void add_noise(cv::Mat3b& picture, float levels, Random& random) {
 
 }  // namespace
 
-Handwriting handwriting_of(const std::string& program, Random& random, vision::Alphabet alphabet) {
-  const datasets::PageOptions options{.alphabet = alphabet, .clutter = false, .photographed = false};
+Handwriting handwriting_of(const std::string& program, Random& random, vision::Alphabet alphabet, bool legible) {
+  datasets::PageOptions options{.alphabet = alphabet, .clutter = false, .photographed = false};
+  options.legible = legible;
   const datasets::Page page = datasets::make_page(datasets::figures_of(program, alphabet), options, {}, random);
   cv::Rect2f ink;
   for (const datasets::Truth& truth : page.truths) ink |= truth.box;

@@ -15,13 +15,13 @@ namespace shapelang::classroom {
 
 using datasets::Random;
 
-/// A program in a generated hand, on white, cropped to its ink.
+/// A program in a generated hand, on white, cropped to its ink. `legible` is as the generator has it.
 struct Handwriting {
   cv::Mat3b picture;
   float figure_pixels = 0;
 };
 Handwriting handwriting_of(const std::string& program, Random& random,
-                           vision::Alphabet alphabet = vision::Alphabet::Inscribed);
+                           vision::Alphabet alphabet = vision::Alphabet::Inscribed, bool legible = false);
 
 /// Some generated hands are unclear to a person too, such as a × in a square. This one reads rightly by itself, so what
 /// goes wrong with it on a worksheet is the worksheet's doing. Throws std::runtime_error if ten tries give none.

@@ -56,6 +56,7 @@ std::string states_of(const std::vector<Cutout>& cutouts) {
     const char content = cutout.pixels.empty() ? 'b' : 'i';
     const char trouble = cutout.hidden ? 'H' : 'O';
     states += cutout.hidden || cutout.overflows ? trouble : content;
+    if (cutout.has_patch_left_out_of({})) states += 'P';
   }
   return states;
 }
@@ -64,8 +65,8 @@ TEST(Codes, CarryAnyId) {
   for (const std::string& pupil :
        {std::string("007"), std::string("niña-01/../é"), std::string("生徒"), std::string(48, 'x')}) {
     const Location location = locate(printed(pupil, vision::Paper::Letter));
-    EXPECT_EQ(location.stamp,
-              (Stamp{worksheet().code, worksheet().layout_code, vision::Paper::Letter, 1, false, pupil}));
+    EXPECT_EQ(location.stamp, (Stamp{worksheet().code, worksheet().layout_code, vision::Paper::Letter, 1, false, pupil,
+                                     cli::grading::name_check_of("Pupil")}));
     EXPECT_EQ(location.codes, 4);
   }
 }
@@ -76,7 +77,15 @@ TEST(Codes, AreToldFromOtherCodes) {
     EXPECT_FALSE(parse_payload(other)) << other;
     EXPECT_FALSE(is_of_later_version(other)) << other;
   }
-  EXPECT_TRUE(is_of_later_version("S2ABC123XYA01R007"));
+  EXPECT_TRUE(is_of_later_version("S3ABC123XYA01R007"));
+}
+
+TEST(Codes, OfBothVersionsKeepTheirSpelling) {
+  CornerCode code{{"ABC123", "XY", vision::Paper::A4, 1, false, "007"}};
+  EXPECT_EQ(parse_payload("S1ABC123XYA01R007").value_or(CornerCode()).stamp, code.stamp);
+  code.stamp.name_check = cli::grading::name_check_of("Uno, Niña");
+  EXPECT_EQ(payload_of(code), "S2ABC123XYA01RE89007");
+  EXPECT_EQ(cli::grading::name_check_of("NINA UNO"), code.stamp.name_check);
 }
 
 TEST(Page, IsFoundAtAnyTurnScaleAndAngleWithACornerLost) {
@@ -187,6 +196,49 @@ TEST(Box, IsNotBlankUnderAnotherSheet) {
   const cv::Rect2f cover(60, layout().slots[1].box.y - 3, 60, 45);
   cv::rectangle(page, cover.tl() * scale_of(page), cover.br() * scale_of(page), cv::Scalar::all(255), cv::FILLED);
   EXPECT_EQ(states_of(cutouts_of(page)), "bHbb");
+}
+
+/// Lays a colour over an area, in millimetres from the top left of a box, with an edge that is this soft.
+void cover(cv::Mat3b& page, int box, const cv::Rect2f& area, const cv::Scalar& color, double softness = 0.1) {
+  const cv::Rect2f place = area + layout().slots.at(box).box.tl();
+  const float scale = scale_of(page);
+  cv::Mat1f share(page.size(), 0);
+  cv::rectangle(share, place.tl() * scale, place.br() * scale, 1, cv::FILLED);
+  cv::blur(share, share, cv::Size(1, 1) * (1 + cvRound(softness * scale)));
+  cv::blendLinear(cv::Mat3b(page.size(), cv::Vec3b(color[0], color[1], color[2])), page, share, cv::Mat1f(1 - share),
+                  page);
+}
+
+TEST(Box, IsNotBlankUnderANoteOrAThing) {
+  cv::Mat3b page = printed();
+  cover(page, 0, {30, 5, 40, 28}, {150, 250, 255});
+  cover(page, 1, {60, -4, 38, 38}, {235, 235, 235});
+  cover(page, 2, {100, 10, 14, 14}, {235, 215, 255});
+  for (const Capture& capture : {Capture{.degrees = 1}, Capture{.degrees = 10, .lean = 0.15F}}) {
+    const std::vector<Cutout> cutouts = cutouts_of(page, capture);
+    ASSERT_EQ(cutouts.size(), 4);
+    for (std::size_t box = 0; box < cutouts.size(); ++box)
+      EXPECT_EQ(cutouts[box].hidden || cutouts[box].has_patch_left_out_of({}), box < 3) << box;
+  }
+}
+
+TEST(Box, IsNotBlankUnderGlare) {
+  cv::Mat3b page = printed() * 0.75;
+  cover(page, 0, {80, 12, 14, 14}, cv::Scalar::all(255), 5);
+  cover(page, 2, {40, 8, 30, 22}, cv::Scalar::all(235), 8);
+  const Location location = locate(page);
+  const std::vector<Cutout> cutouts =
+      cut_out(rectify(page, location, layout().boxes()).value_or(FlatPage()), layout().printed());
+  EXPECT_EQ(states_of(cutouts), "HPbbPb");
+}
+
+TEST(Box, TakesAFilledFigureForNoCover) {
+  cv::Mat3b page = printed();
+  cover(page, 0, {30, 10, 14, 14}, {170, 40, 110});
+  const Cutout cutout = cutouts_of(page).at(0);
+  EXPECT_TRUE(cutout.has_patch_left_out_of({}));
+  EXPECT_FALSE(
+      cutout.has_patch_left_out_of({.figures = {{.token = "4", .box = cutout.marks.at(0) - cutout.area.tl()}}}));
 }
 
 TEST(Back, IsBlankWithHolesBordersAndPrintShowingThrough) {

@@ -117,7 +117,7 @@ TEST(Spec, ReportsEachMistakeWithItsLine) {
       {"\n" + kHead, "line 2: Nothing here says"},
       {"title = 'A'\n[[exercise]]\nresult = 1", "line 2: This exercise has no prompt"},
       {"title = 'A'", "no exercises"},
-      {"version = 2\nnew = 1", "line 1: This is of version 2"},
+      {"version = 3\nnew = 1", "line 1: This is of version 3"},
       {"code = 'L00PS'\n" + kHead + "result = 1", "line 1: The value of code"},
       {"[[exercise]]\nresult = 1\nrows = 10\nprompt = '" + std::string(400, 'x') + "'",
        "line 1: This exercise does not fit"},

@@ -120,12 +120,23 @@ TEST_F(State, Version1KeepsASentenceThatFitsNoMessage) {
   EXPECT_EQ(Store(".", "pile").pages().at(1).record.rejection.text(kSpanish), "Something {0} else.");
 }
 
+TEST_F(State, Version1KeepsItsNamesAndTheOrderOfItsCorrections) {
+  put_version_1({});
+  Database(kStateFile)
+      .run_script("INSERT INTO roster VALUES ('007', 'Pupil A'); INSERT INTO decisions VALUES ('0', 1, '5')");
+  Store store(".", "pile");
+  store.set_class_list({{{"007", "Pupil B"}}});
+  EXPECT_EQ(store.first_names().at("007"), "Pupil A");
+  EXPECT_EQ(store.decisions().at(1).value, "5");
+  EXPECT_EQ(store.decisions().at(1).field, Field::Reading);
+}
+
 TEST_F(State, HoldsValuesAndNoSentences) {
   const Notice notice{messages::kTooFewCodes, {"007", "2"}};
   {
     Store store(".", "pile");
     store.add_file({"a.pdf", "/a.pdf", "digest"});
-    store.add_page({"digest"}, rejected(notice), {});
+    store.add_page({"digest"}, std::array{PageResult{rejected(notice), {}}});
   }
   EXPECT_THAT(contents_of(kStateFile), Not(HasSubstr("corner")));
   EXPECT_EQ(Store(".", "pile").pages().at(0).record.rejection.text(kSpanish),

@@ -58,7 +58,7 @@ TEST(Roster, NamesWhatIsWrongAndWhere) {
       {"id,name,ID\n1,A,2", "line 1: Two columns are called id"},
       {"id,name\n1,\"A\nB\"\n\n1,C", "line 5: The ID 1 is on line 2 too"},
       {"id,name\n1,A\nPupils: 1", "line 3: Pupils: 1 has no name"},
-      {"id,name\n,Pupil 1", "line 2: Pupil 1 has no ID"},
+      {"id,name\n,Pupil 1\n2,Pupil 2", "line 2: Pupil 1 has no ID"},
       {"id,name\n1,Uno, Niña", "line 2: This row has more cells"},
       {"id,name\n1,\"A\n2,B\n", "line 2: A quotation mark opens"},
       {"id,name\n1,\"A\n2,\"B\"\n", "line 2: A quotation mark opens"},
@@ -108,7 +108,7 @@ TEST(Corrections, NeverTurnTheTeachersSlipIntoThePupils) {
   const std::vector<std::pair<std::string, std::string>> mistakes{
       {"1,007,1,3 PRNT,", "line 2: PRNT is not a figure"},   {"1,007,1,3 ? 4,", "line 2: ? is not a figure"},
       {"1,007,1,#NAME?,", "line 2: #NAME? is not a figure"}, {"1,007,,3,", "line 2: This row does not say"},
-      {"1,,1,3,", "line 2: This row does not say"},          {"2,007,1,3,", "line 2: This is of version 2"},
+      {"1,,1,3,", "line 2: This row does not say"},          {"3,007,1,3,", "line 2: This is of version 3"},
       {"1,007,1,3,\n1,007,1,4,", "line 3: Line 2 corrects"}};
   for (const auto& [rows, complaint] : mistakes)
     EXPECT_THAT(complaint_about(head + rows, parse_corrections), HasSubstr(complaint));

@@ -2,7 +2,7 @@ pkg_check_modules(ZXING REQUIRED IMPORTED_TARGET zxing>=1.4)
 
 shapelang_library(
   sheet
-  SOURCES cutout.cpp frame.cpp ink.cpp locate.cpp qr.cpp rectify.cpp stamp.cpp
+  SOURCES cover.cpp cutout.cpp frame.cpp ink.cpp locate.cpp qr.cpp rectify.cpp spread.cpp stamp.cpp tone.cpp
   PUBLIC shapelang::draw shapelang::opencv
   PRIVATE shapelang::modules shapelang::vision)
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
+#include "vision/sheet/cover.hpp"
 #include "vision/sheet/ink.hpp"
 
 namespace shapelang::vision::sheet {
@@ -19,6 +20,8 @@ constexpr float kSmallestStray = 5;
 constexpr float kLeastInside = 1.5F;  // Square millimetres of a mark that make it a box's.
 constexpr float kWordGap = 3.5F;
 constexpr float kReaderMargin = 5;
+
+constexpr double kLeastWithin = 0.8;  // Of the smaller of a patch and a figure that are one thing.
 
 // What each pixel of the page is, unless it is inside a box: then it is kFirstBox plus the box's index.
 constexpr uchar kFree = 0;
@@ -79,6 +82,7 @@ class Sorter {
     }
     std::ranges::transform(own.empty() ? traces : own, std::back_inserter(cutout.marks), enlarged);
     cutout.hidden = is_hidden(box, drawn);
+    cutout.is_faint = own.empty() && !traces.empty();
     if (!drawn.empty()) drawn |= faint_ink_beyond(drawn);
     const cv::Rect strays = strays_near(box, own);
     cutout.overflows = cutout.overflows || !strays.empty();
@@ -257,11 +261,29 @@ bool Cutout::has_mark_left_out_of(const Reading& reading) const {
   });
 }
 
+bool Cutout::has_patch_left_out_of(const Reading& reading) const {
+  std::vector<cv::Rect> drawn;
+  drawn.reserve(reading.figures.size() + reading.ignored.size());
+  for (const Figure& figure : reading.figures) drawn.push_back(figure.box + area.tl());
+  for (const Ignored& mark : reading.ignored) {
+    if (mark.reason == Ignored::Reason::CrossedOut) drawn.push_back(mark.box + area.tl());
+  }
+  return std::ranges::any_of(patches, [&](const cv::Rect& patch) {
+    return std::ranges::none_of(drawn, [&](const cv::Rect& figure) {
+      return (patch & figure).area() > kLeastWithin * std::min(patch.area(), figure.area());
+    });
+  });
+}
+
 std::vector<Cutout> cut_out(const FlatPage& page, std::span<const cv::Rect2f> printed) {
   std::vector<Cutout> cutouts;
   if (page.frames.empty()) return cutouts;
   const Sorter sorter(page, printed);
-  for (std::size_t box = 0; box < page.frames.size(); ++box) cutouts.push_back(sorter.cut_out(box));
+  for (Cover& cover : find_covers(page)) {
+    Cutout& cutout = cutouts.emplace_back(sorter.cut_out(cutouts.size()));
+    cutout.hidden = cutout.hidden || cover.is_burnt_out;
+    cutout.patches = std::move(cover.patches);
+  }
   return cutouts;
 }
 

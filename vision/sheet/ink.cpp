@@ -32,6 +32,8 @@ cv::Mat1b darkness_against(const cv::Mat1b& picture, const cv::Mat1b& paper) {
   return darkness;
 }
 
+}  // namespace
+
 int median_of(const cv::Mat1b& picture) {
   constexpr int kStride = 3;
   std::vector<uchar> samples;
@@ -42,8 +44,6 @@ int median_of(const cv::Mat1b& picture) {
   std::ranges::nth_element(samples, middle);
   return *middle;
 }
-
-}  // namespace
 
 InkMap::InkMap(const cv::Mat3b& picture, float scale) {
   // Every ink but yellow takes green light; pink and violet take little else.
@@ -90,7 +90,6 @@ bool is_like_a_hole(const cv::Rect& bounds, int area, float scale) {
 }
 
 bool is_blank(const cv::Mat3b& picture, Strength least) {
-  constexpr float kSheetLength = 297;
   constexpr int kEnoughPixels = 780;
   const int length = std::max(picture.cols, picture.rows);
   const int shrink = std::clamp(length / kEnoughPixels, 1, std::min(picture.cols, picture.rows));
@@ -100,7 +99,7 @@ bool is_blank(const cv::Mat3b& picture, Strength least) {
   // A photo of the dark, or of a thumb, has no marks either.
   if (cv::mean(small)[1] < 128) return false;
 
-  const float scale = static_cast<float>(length) / shrink / kSheetLength;
+  const float scale = scale_of_sheet(small);
   const auto inset = [&](float millimeters) {
     const int pixels = cvRound(millimeters * scale);
     return cv::Rect(pixels, pixels, size.width - 2 * pixels, size.height - 2 * pixels);
@@ -119,18 +118,20 @@ bool is_blank(const cv::Mat3b& picture, Strength least) {
 }
 
 cv::Mat3b on_white_paper(const cv::Mat3b& picture, float scale) {
-  constexpr int kWhiteEnough = 225;
-  constexpr float kCell = 2;  // Millimetres.
+  constexpr int kDarkestPaper = 70;
+  constexpr double kWhitePoint = 0.94;  // Of the paper's light, so that its grain goes too.
+  constexpr double kContrast = 1.3;     // Gives pencil back what that takes.
+  constexpr float kCell = 2;            // Millimetres.
   const cv::Size size(cvCeil(picture.cols / (kCell * scale)) + 1, cvCeil(picture.rows / (kCell * scale)) + 1);
   cv::Mat3b paper;
   cv::resize(picture, paper, size);
   cv::medianBlur(paper, paper, 3);
   const int side = cvRound(kWidestFill / kCell) | 1;
   cv::morphologyEx(paper, paper, cv::MORPH_CLOSE, cv::Mat1b::ones(side, side));
-  const cv::Scalar usual = cv::mean(paper);
-  if (std::min({usual[0], usual[1], usual[2]}) >= kWhiteEnough) return picture;
+  if (cv::mean(paper)[1] < kDarkestPaper) return picture;
   cv::resize(paper, paper, picture.size());
-  cv::divide(picture, paper, paper, 255);
+  cv::divide(picture, paper, paper, 255 / kWhitePoint);
+  paper.convertTo(paper, -1, kContrast, 255 * (1 - kContrast));
   return paper;
 }
 

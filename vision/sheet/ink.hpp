@@ -27,6 +27,14 @@ struct Blobs {
 
 inline int long_side(const cv::Rect& box) { return std::max(box.width, box.height); }
 
+/// From a sample of its pixels.
+int median_of(const cv::Mat1b& picture);
+
+/// Pixels to the millimetre, if the picture is of one whole sheet.
+inline float scale_of_sheet(const cv::Mat& picture) {
+  return static_cast<float>(std::max(picture.cols, picture.rows)) / 297;
+}
+
 /// Whether a blot has the size and the solid round shape of a punched hole.
 bool is_like_a_hole(const cv::Rect& bounds, int area, float scale);
 
@@ -36,7 +44,7 @@ enum class Strength : std::uint8_t { Faint, Firm };
 /// none.
 bool is_blank(const cv::Mat3b& picture, Strength least);
 
-/// The picture without its lamp's colour and its shadows, fit to be printed. A scan comes back as it is.
+/// The picture without its paper's tint, its lamp's colour and its shadows, fit to be printed. A dark board stays dark.
 cv::Mat3b on_white_paper(const cv::Mat3b& picture, float scale);
 
 }  // namespace shapelang::vision::sheet

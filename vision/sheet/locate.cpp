@@ -168,16 +168,12 @@ class Search {
   Location result() const {
     if (sightings_.empty()) return {.outcome = later_version_ ? Outcome::LaterVersion : Outcome::NoCodes};
     Location location = fitted();
-    const cv::Matx33d to_page = location.to_picture.inv();
-    const bool fits = std::ranges::all_of(location.landmarks, [&](const Landmark& landmark) {
-      return cv::norm(project(to_page, landmark.in_picture) - landmark.on_page) < kMostMisfit;
-    });
     // With two codes each, there is no telling which sheet is on top, and so whose the answers are.
     const bool has_rival = std::ranges::any_of(sightings_, [&](const Sighting& other) {
       return other.code.stamp != location.stamp &&
              std::ssize(codes_of(other.code.stamp)) >= (location.codes >= kEnoughCodes ? kEnoughCodes : 1);
     });
-    if (location.codes < 2 || !fits) location.outcome = Outcome::TooFewCodes;
+    if (location.codes < 2 || !is_flat(location)) location.outcome = Outcome::TooFewCodes;
     if (has_rival) location.outcome = Outcome::SeveralPages;
     return location;
   }
@@ -190,6 +186,13 @@ class Search {
 }  // namespace
 
 Location locate(const cv::Mat3b& picture, Effort effort) { return Search(picture).run(effort); }
+
+bool is_flat(const Location& location) {
+  const cv::Matx33d to_page = location.to_picture.inv();
+  return std::ranges::all_of(location.landmarks, [&](const Landmark& landmark) {
+    return cv::norm(project(to_page, landmark.in_picture) - landmark.on_page) < kMostMisfit;
+  });
+}
 
 cv::Matx33d fit_homography(std::span<const Landmark> landmarks) {
   // Both sides are brought near 1, which keeps the equations well conditioned.

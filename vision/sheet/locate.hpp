@@ -42,6 +42,9 @@ enum class Effort : std::uint8_t { Glance, Full };
 /// Throws ModuleError.
 Location locate(const cv::Mat3b& picture, Effort effort = Effort::Full);
 
+/// Whether its codes lie where those of one page can.
+bool is_flat(const Location& location);
+
 /// The homography from the page that best fits the landmarks, which must not all lie near one line.
 cv::Matx33d fit_homography(std::span<const Landmark> landmarks);
 

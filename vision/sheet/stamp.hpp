@@ -19,6 +19,7 @@ inline constexpr float kContentWidth = 176;  ///< The same on every paper, so th
 inline constexpr float kCodeSide = 15;
 inline constexpr std::size_t kWorksheetCodeLength = 6;
 inline constexpr std::size_t kLayoutCodeLength = 2;
+inline constexpr std::size_t kNameCheckLength = 3;
 inline constexpr int kMaxPages = 99;
 /// A longer one would make the modules too small for a phone's photo of the whole page.
 inline constexpr std::size_t kMaxPupilBytes = 48;
@@ -36,6 +37,7 @@ struct Stamp {
   int page = 1;           ///< Among one pupil's pages.
   bool numbered = false;  ///< `pupil` is a copy's number, and not from a roster.
   std::string pupil;
+  std::string name_check;  ///< Of the name that is printed. A code without one is of version 1.
 
   friend bool operator==(const Stamp&, const Stamp&) = default;
 };

@@ -29,7 +29,10 @@ constexpr char kDosEndOfFile = '\x1A';
 
 std::optional<std::string> convert(std::string_view bytes, const char* encoding) {
   iconv_t handle = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(handle) == -1) throw std::system_error(errno, std::generic_category(), encoding);
+  if (reinterpret_cast<std::intptr_t>(handle) == -1) {
+    if (errno == EINVAL) return std::nullopt;  // This system has no such encoding.
+    throw std::system_error(errno, std::generic_category(), encoding);
+  }
   const std::unique_ptr<void, int (*)(iconv_t)> closer(handle, iconv_close);
 
   std::string input(bytes);                  // iconv wants a pointer that it could write through.
@@ -65,14 +68,14 @@ const char* unmarked_utf16(std::string_view bytes) {
   return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
-std::optional<std::string> to_utf8(std::string_view bytes) {
+std::optional<std::string> to_utf8(std::string_view bytes, const char* legacy_encoding) {
   if (bytes.starts_with(kUtf8Mark)) return std::string(bytes.substr(kUtf8Mark.size()));
   for (const Encoding& encoding : kWideEncodings) {
     if (bytes.starts_with(encoding.mark)) return convert(bytes.substr(encoding.mark.size()), encoding.name);
   }
   if (const char* encoding = unmarked_utf16(bytes)) return convert(bytes, encoding);
   if (is_utf8(bytes)) return std::string(bytes);
-  return convert(bytes, "WINDOWS-1252");
+  return convert(bytes, legacy_encoding);
 }
 
 /// Text may hold an escape, pasted from a terminal; it never holds these.
@@ -93,11 +96,17 @@ std::string with_plain_line_ends(std::string_view text) {
 
 }  // namespace
 
-std::optional<std::string> decode_text(std::string_view bytes) {
-  std::optional<std::string> text = to_utf8(bytes);
+std::optional<std::string> decode_text(std::string_view bytes, const char* legacy_encoding) {
+  std::optional<std::string> text = to_utf8(bytes, legacy_encoding);
   if (!text || std::ranges::any_of(*text, is_binary)) return std::nullopt;
   if (text->ends_with(kDosEndOfFile)) text->pop_back();
   return with_plain_line_ends(*text);
+}
+
+bool is_unicode(std::string_view bytes) {
+  const auto is_marked = [&](const Encoding& encoding) { return bytes.starts_with(encoding.mark); };
+  return bytes.starts_with(kUtf8Mark) || std::ranges::any_of(kWideEncodings, is_marked) ||
+         unmarked_utf16(bytes) != nullptr || is_utf8(bytes);
 }
 
 }  // namespace shapelang::cli

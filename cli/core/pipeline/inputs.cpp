@@ -23,13 +23,6 @@ constexpr std::size_t kMaxPipedPictureBytes = 1024 * lang::kMebibyte;
 
 std::string extension_of(const fs::path& path) { return lang::to_upper(path.extension().string()); }
 
-/// The content tells a picture's format. The name only tells that a file which is none was meant to be one.
-bool is_named_like_a_picture(const fs::path& path) {
-  constexpr auto kExtensions = std::to_array<std::string_view>(
-      {".JPG", ".JPEG", ".PNG", ".WEBP", ".BMP", ".HEIC", ".HEIF", ".TIF", ".TIFF", ".PDF", ".GIF", ".AVIF", ".SVG"});
-  return std::ranges::find(kExtensions, extension_of(path)) != kExtensions.end();
-}
-
 bool belongs_to_the_pile(const fs::path& path, bool pictures_only) {
   std::error_code error;
   if (path.filename().string().starts_with('.') || !fs::is_regular_file(path, error)) return false;
@@ -39,19 +32,6 @@ bool belongs_to_the_pile(const fs::path& path, bool pictures_only) {
   } catch (const UserError&) {
     return true;  // It may be a pupil's page, so its trouble is reported rather than passed over.
   }
-}
-
-/// In the order that people count in: scan2 before scan10.
-std::vector<std::string> files_in(const fs::path& folder, bool pictures_only) {
-  std::vector<std::string> files;
-  std::error_code error;
-  for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
-       entry.increment(error)) {
-    if (belongs_to_the_pile(entry->path(), pictures_only)) files.push_back(entry->path().string());
-  }
-  std::ranges::sort(files,
-                    [](const std::string& a, const std::string& b) { return strverscmp(a.c_str(), b.c_str()) < 0; });
-  return files;
 }
 
 std::string read_text(InputFile& file, std::size_t max_bytes) {
@@ -87,6 +67,24 @@ Content open(const std::string& name, const InputOptions& options, std::size_t m
 }
 
 }  // namespace
+
+bool is_named_like_a_picture(const fs::path& path) {
+  constexpr auto kExtensions = std::to_array<std::string_view>(
+      {".JPG", ".JPEG", ".PNG", ".WEBP", ".BMP", ".HEIC", ".HEIF", ".TIF", ".TIFF", ".PDF", ".GIF", ".AVIF", ".SVG"});
+  return std::ranges::find(kExtensions, extension_of(path)) != kExtensions.end();
+}
+
+std::vector<std::string> files_in(const fs::path& folder, bool pictures_only) {
+  std::vector<std::string> files;
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+       entry.increment(error)) {
+    if (belongs_to_the_pile(entry->path(), pictures_only)) files.push_back(entry->path().string());
+  }
+  std::ranges::sort(files,
+                    [](const std::string& a, const std::string& b) { return strverscmp(a.c_str(), b.c_str()) < 0; });
+  return files;
+}
 
 Inputs::Inputs(const InputOptions& options, std::size_t max_text_bytes, std::FILE* standard_input)
     : options_(options), max_text_bytes_(max_text_bytes), standard_input_(standard_input) {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdio>
+#include <filesystem>
 #include <optional>
 #include <string>
 #include <variant>
@@ -38,6 +39,12 @@ struct Input {
   Label label;
   std::variant<Notice, Source, vision::Document> content;
 };
+
+/// The content tells a picture's format. The name only tells that a file which is none was meant to be one.
+bool is_named_like_a_picture(const std::filesystem::path& path);
+
+/// The files of a folder that are to be read, in the order that people count in: scan2 before scan10.
+std::vector<std::string> files_in(const std::filesystem::path& folder, bool pictures_only);
 
 /// Turns files, folders and standard input into inputs, in order. It opens one file at a time.
 class Inputs {

@@ -19,8 +19,9 @@ inline constexpr Phrase kGradeExamples =
 
 inline constexpr Phrase kSpec = tr("The exercises, in a .toml file");
 inline constexpr Phrase kSpecAndScans =
-    tr("The worksheet's .toml file, left out for free pages; then PDFs, TIFFs, photos and folders");
-inline constexpr Phrase kRoster = tr("The class, with the columns id and name");
+    tr("The worksheet's .toml file, left out for free pages; then PDFs, TIFFs, photos, folders and ZIP files");
+inline constexpr Phrase kRoster =
+    tr("The class list, as CSV or .xlsx: names, with IDs or e-mail addresses if there are any");
 inline constexpr Phrase kCopies = tr("With no roster: this many numbered copies, each with a name box (1)");
 inline constexpr Phrase kFirstCopy = tr("The number of the first copy, for printing more ({0})");
 inline constexpr Phrase kAnswers = tr("Make the teacher's key instead");
@@ -30,6 +31,7 @@ inline constexpr Phrase kResultsFolder =
 inline constexpr Phrase kExpect = tr("What each free page should show, such as 10 or 1,2,3");
 inline constexpr Phrase kExpectForm = tr("whole numbers with commas or spaces between, such as 10 or 1,2,3");
 inline constexpr Phrase kCorrections = tr("Apply a file that was saved from the report; may be repeated");
+inline constexpr Phrase kDecimalComma = tr("Write CSV files with semicolons, and 1,5 for 1.5");
 inline constexpr Phrase kAnswerSteps = tr("The most steps that one answer may take ({0})");
 
 }  // namespace shapelang::cli::help

@@ -20,6 +20,9 @@ inline constexpr Message kLaterFormat{"later-version",
 inline constexpr Message kNotToml{
     "bad-spec", tr("This line cannot be understood ({0})."),
     tr(R"(Write name = value, with text between straight quotes, as in prompt = "Print 10.")")};
+inline constexpr Message kBareComma{
+    "bad-spec", tr("A comma cannot stand by itself in {0}"),
+    tr("Put several numbers between square brackets, as in [1, 5]. Programs have only whole numbers.")};
 inline constexpr Message kUnknownKey{"bad-spec", tr("{0} means nothing here."), tr("Here you can write: {1}.")};
 inline constexpr Message kWrongValue{"bad-spec", tr("The value of {0} does not fit."), tr("It takes {1}.")};
 inline constexpr Phrase kSomeText = tr("some text between quotes");
@@ -60,7 +63,20 @@ inline constexpr Message kOpenQuote{"bad-table",
 inline constexpr Message kTooManyCells{"bad-table", tr("This row has more cells than there are columns."),
                                        tr("If a cell holds a {0} put the whole cell between quotes.")};
 
+inline constexpr Message kBadWorkbook{"bad-table", tr("This does not open as an .xlsx workbook ({0})."),
+                                      tr("From a spreadsheet, use Save As and choose CSV or .xlsx.")};
+inline constexpr Message kEncodingGuessed{
+    "encoding-guessed", tr("This file does not say how its accents are stored. The best guess, {0}, gives: {1}"),
+    tr("If that is wrong, save it as CSV UTF-8 or as .xlsx.")};
+
 // The roster.
+inline constexpr Message kNoNameColumn{"bad-roster", tr("It is not clear which column has the names: {0}."),
+                                       tr("Change its heading to: name")};
+inline constexpr Message kBareNames{
+    "bare-names", tr("No row names the columns, so each line is taken for a pupil, starting with {0}."),
+    tr("If that one is a heading, change it to: name")};
+inline constexpr Message kNameTwice{"bad-roster", tr("The name {0} is on line {1} too."),
+                                    tr("Tell the two apart, by an initial or by a column of IDs.")};
 inline constexpr Message kNoPupils{"bad-roster", tr("There are no pupils below the header."),
                                    tr("Add a row for each.")};
 inline constexpr Message kNoId{"bad-roster", tr("{0} has no ID."), tr("Give each pupil one, or remove the row.")};
@@ -81,7 +97,12 @@ inline constexpr Message kBadCorrection{
     tr("Type the figures that the pupil drew, or one of the words blank, wrong, correct and undo.")};
 inline constexpr Message kIncompleteCorrection{
     "bad-correction", tr("This row does not say what it corrects."),
-    tr("A program needs a student and an exercise's number. A name needs a student, and no exercise.")};
+    tr("A program or points need a student and an exercise's number. A name needs a student, and no exercise.")};
+inline constexpr Message kBadPoints{"bad-correction", tr("{0} is not a number of points."),
+                                    tr("Type a number such as 2 or 0.5, or undo.")};
+inline constexpr Message kTooManyPoints{
+    "unused-correction", tr("This row gives {0} where the exercise is worth {1}, so its points were not applied."),
+    tr("Give fewer, or raise the exercise's points.")};
 inline constexpr Message kCorrectedTwice{"bad-correction", tr("Line {0} corrects the same thing in another way."),
                                          tr("Remove one of the two.")};
 inline constexpr Message kCorrectionFitsNothing{
@@ -132,6 +153,17 @@ inline constexpr Message kNotAFreePage{"another-worksheet", tr("This is a page o
                                        tr("Name the worksheet's .toml file before the scans.")};
 inline constexpr Message kNoScansInFolder{"empty-folder", tr("This folder holds no scans."),
                                           tr("Use JPEG, PNG, HEIC, WebP, BMP, TIFF or PDF files.")};
+inline constexpr Message kBadArchive{
+    "bad-archive", tr("This cannot be unpacked ({0})."),
+    tr("Download the ZIP file again. If it has a password, unpack it yourself and name the folder.")};
+inline constexpr Phrase kUnpackIt = tr("Unpack it yourself, and name the folder.");
+inline constexpr Message kArchiveTooLarge{
+    "archive-too-large", tr("The ZIP files hold more than the limit of {0} files or {1} MiB."), kUnpackIt};
+inline constexpr Message kArchiveTooDeep{"archive-too-large", tr("This ZIP file lies within two others."), kUnpackIt};
+inline constexpr Message kNoScansInArchive{"empty-folder", tr("This ZIP file holds no scans."),
+                                           tr("Use JPEG, PNG, HEIC, WebP, BMP, TIFF or PDF files.")};
+inline constexpr Message kCrashed{"crashed", tr("Reading this crashed an earlier run, so it was passed over."),
+                                  tr("Scan it again. To try it once more, delete crashes.txt from the results.")};
 inline constexpr Message kNotReadYet{"not-read", tr("The run was stopped before it came to this page."),
                                      tr("Name its file again.")};
 

@@ -20,6 +20,9 @@ enum class Points : std::int64_t { None = 0, One = 100 };
 constexpr Points& operator+=(Points& total, Points more) {
   return total = Points{static_cast<std::int64_t>(total) + static_cast<std::int64_t>(more)};
 }
+constexpr Points share_of(Points points, std::size_t parts, std::size_t whole) {
+  return Points{static_cast<std::int64_t>((2 * static_cast<std::size_t>(points) * parts + whole) / (2 * whole))};
+}
 constexpr double as_number(Points points) { return static_cast<double>(points) / static_cast<double>(Points::One); }
 
 /// What a right program does. All that is given must hold.
@@ -45,6 +48,7 @@ struct Exercise {
   Tokens forbidden;
   std::optional<std::size_t> max_figures;
   Points points = Points::One;
+  bool partial = false;  ///< Each case that an answer passes earns its share of the points.
   int rows = 2;
   bool truncate = false;  ///< As in `lang::RunOptions`.
   std::size_t line = 0;   ///< Where the spec starts it.

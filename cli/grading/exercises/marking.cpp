@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <charconv>
+#include <cmath>
 
 #include "cli/core/catalogue/words.hpp"
 #include "cli/core/notice.hpp"
@@ -105,6 +107,14 @@ std::string reason_for(const lang::Diagnostic& error, Locale locale) {
   return notice_of(error).what(locale);
 }
 
+Mark failure_in(const TestCase& run, const Observed& observed, const std::string& reason, Locale locale) {
+  Mark mark{observed.error ? Verdict::Error : Verdict::Wrong, text_of(observed.shown()), reason};
+  const bool in_any_case = observed.error && lang::kind_of(observed.error->problem) == lang::ErrorKind::Syntax;
+  if (!run.presets.empty() && !in_any_case) mark.reason = words::kWithPresets.in(locale, {presets_of(run), reason});
+  if (observed.error && observed.error->span.length > 0) mark.error_offset = observed.error->span.offset;
+  return mark;
+}
+
 }  // namespace
 
 std::string_view name_of(Verdict verdict) { return kNames.at(static_cast<std::size_t>(verdict)).code; }
@@ -116,22 +126,31 @@ std::string label_of(Verdict verdict, Locale locale) {
 Mark Marker::mark(std::string_view program, const Exercise& exercise,
                   std::span<const std::string> whole_numbers) const {
   Mark mark;
+  std::size_t passed = 0;
   for (const TestCase& run : exercise.cases) {
+    const bool has_failed = !mark.reason.empty();
+    if (has_failed && !exercise.partial) break;
     const Observed observed = observe(program, exercise, run, max_steps);
-    std::string reason =
+    const std::string reason =
         observed.error ? reason_for(*observed.error, locale) : difference(observed, run.expected, locale);
-    if (&run == exercise.cases.data() || !reason.empty()) mark.output = text_of(observed.shown());
-    if (reason.empty()) continue;
-    const bool in_any_case = observed.error && lang::kind_of(observed.error->problem) == lang::ErrorKind::Syntax;
-    if (!run.presets.empty() && !in_any_case) reason = words::kWithPresets.in(locale, {presets_of(run), reason});
-    mark.verdict = observed.error ? Verdict::Error : Verdict::Wrong;
-    mark.reason = reason;
-    if (observed.error && observed.error->span.length > 0) mark.error_offset = observed.error->span.offset;
-    return mark;
+    if (&run == exercise.cases.data()) mark.output = text_of(observed.shown());
+    if (reason.empty()) {
+      ++passed;
+    } else if (!has_failed) {
+      mark = failure_in(run, observed, reason, locale);
+    }
   }
-  mark.reason = broken_rule(tokens_of(program), whole_numbers, exercise, locale);
-  mark.verdict = exercise.is_marked() ? Verdict::Correct : Verdict::Ran;
-  if (!mark.reason.empty()) mark.verdict = Verdict::Wrong;
+  const std::string rule = broken_rule(tokens_of(program), whole_numbers, exercise, locale);
+  if (mark.reason.empty()) {
+    mark.reason = rule;
+    mark.verdict = exercise.is_marked() ? Verdict::Correct : Verdict::Ran;
+    if (!rule.empty()) mark.verdict = Verdict::Wrong;
+  } else if (exercise.partial && passed > 0) {
+    if (rule.empty()) mark.cases_passed = passed;
+    const std::string share =
+        words::kCasesPassed.in(locale, {std::to_string(passed), std::to_string(exercise.cases.size())});
+    mark.reason += ' ' + (rule.empty() ? share : rule);
+  }
   return mark;
 }
 
@@ -141,9 +160,24 @@ Behavior Marker::behavior_of_solution(const Exercise& exercise, const TestCase& 
   return observed.output.empty() ? Behavior{.result = observed.result.front()} : Behavior{.output = observed.output};
 }
 
-std::optional<Points> points_for(Verdict verdict, const Exercise& exercise) {
+std::optional<Points> points_for(const Mark& mark, const Exercise& exercise) {
+  const Verdict verdict = mark.verdict;
   if (!exercise.is_marked() || verdict == Verdict::Review || verdict == Verdict::Missing) return std::nullopt;
-  return verdict == Verdict::Correct ? exercise.points : Points::None;
+  return verdict == Verdict::Correct ? exercise.points
+                                     : share_of(exercise.points, mark.cases_passed, exercise.cases.size());
+}
+
+std::optional<Points> points_of(double number) {
+  constexpr double kMostPoints = 1000;
+  const double hundredths = number * static_cast<double>(Points::One);
+  const bool fits = number >= 0 && number <= kMostPoints && std::abs(hundredths - std::round(hundredths)) < 1e-6;
+  return fits ? std::optional(Points{std::llround(hundredths)}) : std::nullopt;
+}
+
+std::optional<Points> parse_points(std::string_view text) {
+  double number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  return error == std::errc() && end == text.data() + text.size() ? points_of(number) : std::nullopt;
 }
 
 std::string text_of(Points points) { return fmt::format("{}", as_number(points)); }

@@ -26,6 +26,7 @@ struct Mark {
   std::string output;  ///< What `run` would show, with spaces between, in the first case or the first that fails.
   std::string reason;  ///< Why it is wrong, an error, or to be reviewed.
   std::optional<std::size_t> error_offset;  ///< Where in the program an error is.
+  std::size_t cases_passed = 0;             ///< Of an answer that fails others, keeps the rules, and may earn a share.
 };
 
 /// Runs programs under limits that suit an answer on paper, and judges them by what they do.
@@ -40,7 +41,11 @@ struct Marker {
 };
 
 /// None while there is no saying: to be reviewed, not scanned, or not marked at all.
-std::optional<Points> points_for(Verdict verdict, const Exercise& exercise);
+std::optional<Points> points_for(const Mark& mark, const Exercise& exercise);
+
+/// None unless it is from 0 to 1000, with at most two decimals.
+std::optional<Points> points_of(double number);
+std::optional<Points> parse_points(std::string_view text);
 
 /// Such as `2` or `0.5`.
 std::string text_of(Points points);

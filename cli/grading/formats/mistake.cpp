@@ -7,24 +7,18 @@
 #include "cli/core/report/text.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "cli/grading/formats/spelling.hpp"
-#include "lang/base/limits.hpp"
 
 namespace shapelang::cli::grading {
 namespace {
 
-constexpr std::size_t kMaxFileBytes = 16 * lang::kMebibyte;
-
-std::string text_in(const std::filesystem::path& path) {
-  std::optional<std::string> text;
+std::string bytes_in(const std::filesystem::path& path) {
   try {
-    text = decode_text(InputFile(path).all(kMaxFileBytes));
+    return InputFile(path).all(kMaxFileBytes);
   } catch (const UserError& refusal) {
     // The usual advice is about programs.
     if (refusal.notice.message.code == messages::kNoSuchFile.code) throw Mistake(0, messages::kNoSuchTeachersFile);
     throw Mistake(refusal.notice);
   }
-  if (!text) throw Mistake(0, messages::kNotPlainText);
-  return composed(*text);
 }
 
 }  // namespace
@@ -34,13 +28,21 @@ std::string Mistake::explained(Locale locale) const {
   return explain(notice, printable(file) + place, locale);
 }
 
-void with_text_of(const std::filesystem::path& path, const std::function<void(const std::string& text)>& use) {
+void with_bytes_of(const std::filesystem::path& path, const std::function<void(const std::string& bytes)>& use) {
   try {
-    use(text_in(path));
+    use(bytes_in(path));
   } catch (Mistake& mistake) {
     mistake.file = path.string();
     throw;
   }
+}
+
+void with_text_of(const std::filesystem::path& path, const std::function<void(const std::string& text)>& use) {
+  with_bytes_of(path, [&](const std::string& bytes) {
+    const std::optional<std::string> text = decode_text(bytes);
+    if (!text) throw Mistake(0, messages::kNotPlainText);
+    use(composed(*text));
+  });
 }
 
 ExitCode telling_mistakes(const Console& console, Locale locale, const std::function<ExitCode()>& command) {

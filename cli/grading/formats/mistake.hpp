@@ -26,7 +26,12 @@ class Mistake : public UserError {
   std::string file;
 };
 
-/// Decodes a text file, however it was saved, and gives it to `use`. A Mistake from either step names the file.
+inline constexpr std::size_t kMaxFileBytes = 16 << 20;
+
+/// Reads a file and gives it to `use`. A Mistake from either step names the file.
+void with_bytes_of(const std::filesystem::path& path, const std::function<void(const std::string& bytes)>& use);
+
+/// Decodes a text file, however it was saved, and gives it to `use` in the same way.
 void with_text_of(const std::filesystem::path& path, const std::function<void(const std::string& text)>& use);
 
 /// Runs a command, and tells a Mistake that ends it.

@@ -3,12 +3,12 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
-#include <cmath>
 
 #include "cli/core/catalogue/files.hpp"
 #include "cli/core/printable.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "cli/grading/formats/mistake.hpp"
+#include "cli/grading/formats/spec_repair.hpp"
 #include "cli/grading/formats/spelling.hpp"
 #include "lang/base/unicode.hpp"
 #include "vision/alphabet.hpp"
@@ -19,7 +19,6 @@ namespace {
 
 constexpr std::int64_t kMostRows = 10;
 constexpr std::int64_t kMostFigures = 2000;
-constexpr double kMostPoints = 1000;
 constexpr std::size_t kWidestShown = 120;
 constexpr std::ptrdiff_t kMostDotsInALine = 500;
 
@@ -65,11 +64,9 @@ class Section {
   Points points(std::string_view key) {
     const toml::node* node = find(key);
     if (node == nullptr) return Points::One;
-    const double number = node->is_number() ? node->value_or(-1.0) : -1;
-    const double hundredths = number * static_cast<double>(Points::One);
-    const bool fits = number >= 0 && number <= kMostPoints && std::abs(hundredths - std::round(hundredths)) < 1e-6;
-    if (!fits) refuse(key, messages::kPointsRange);
-    return Points{std::llround(hundredths)};
+    const std::optional<Points> points = points_of(node->is_number() ? node->value_or(-1.0) : -1);
+    if (!points) refuse(key, messages::kPointsRange);
+    return *points;
   }
 
   std::optional<Numbers> numbers(std::string_view key) {
@@ -185,6 +182,7 @@ Exercise exercise_in(Section& section, bool truncate, const Marker& marker) {
   exercise.forbidden = section.figures("forbids");
   exercise.max_figures = section.count("max_figures", kMostFigures);
   exercise.points = section.points("points");
+  exercise.partial = section.flag("partial");
   exercise.rows = static_cast<int>(section.count("rows", kMostRows).value_or(exercise.rows));
   std::vector<Section> cases = section.sections("case", "exercise.case");
   section.refuse_other_keys();
@@ -219,8 +217,17 @@ toml::table table_in(std::string_view text) {
   }
   try {
     return toml::parse(plain);
+  } catch (const toml::parse_error&) {
+    plain = repaired_spec(plain);
+  }
+  try {
+    return toml::parse(plain);
   } catch (const toml::parse_error& error) {
-    throw Mistake(error.source().begin.line, messages::kNotToml, {head_of(error.description(), kWidestShown)});
+    const std::vector<std::string_view> lines = lines_of(plain);
+    const std::size_t line = error.source().begin.line;
+    if (line >= 1 && line <= lines.size() && has_bare_comma(lines[line - 1]))
+      throw Mistake(line, messages::kBareComma, {head_of(lines[line - 1], kWidestShown)});
+    throw Mistake(line, messages::kNotToml, {head_of(error.description(), kWidestShown)});
   }
 }
 
@@ -229,7 +236,8 @@ toml::table table_in(std::string_view text) {
 Spec parse_spec(std::string_view text, const Marker& marker) {
   const toml::table table = table_in(text);
   Section top(table, marker.locale);
-  if (const std::int64_t version = top.integer("version").value_or(kSpecVersion); version != kSpecVersion) {
+  if (const std::int64_t version = top.integer("version").value_or(kSpecVersion);
+      version < 1 || version > kSpecVersion) {
     throw Mistake(top.line_of_key("version"), messages::kLaterFormat,
                   {std::to_string(version), std::to_string(kSpecVersion)});
   }

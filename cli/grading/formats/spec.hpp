@@ -9,7 +9,7 @@
 
 namespace shapelang::cli::grading {
 
-inline constexpr int kSpecVersion = 1;
+inline constexpr int kSpecVersion = 2;
 
 /// A worksheet as the teacher wrote it.
 struct Spec {

@@ -1,5 +1,7 @@
 #include "cli/grading/formats/table.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <optional>
 
@@ -92,6 +94,8 @@ struct Header {
   RowReader below;
 
   std::ptrdiff_t columns_found() const { return std::ssize(places) - std::ranges::count(places, kNowhere); }
+  /// The first column counts for more than all the others.
+  auto merit() const { return std::pair(places.front() != kNowhere, columns_found()); }
 };
 
 std::size_t place_of(const Column& column, std::span<const std::string> headings) {
@@ -124,7 +128,10 @@ std::optional<Header> header_at(RowReader reader, std::span<const Column> column
     places.push_back(place_of(column, headings));
     if (column.required && places.back() == kNowhere) return std::nullopt;
   }
-  return Header{std::move(row), std::move(places), reader};
+  // A lone column of names has no separator, and `Vale, Ona` is one cell.
+  if (row.cells.size() == 1 && places.front() == kNowhere && reader.separator() != '\t') return std::nullopt;
+  Header header{std::move(row), std::move(places), reader};
+  return header.columns_found() > 0 ? std::optional(std::move(header)) : std::nullopt;
 }
 
 /// The row that names most of the columns, since a line of the title may happen to name one.
@@ -133,7 +140,7 @@ std::optional<Header> find_header(std::string_view text, std::span<const Column>
   for (std::size_t line = 1; line <= kMostLinesAboveHeader && !text.empty(); ++line) {
     for (const char separator : kSeparators) {
       std::optional<Header> header = header_at({text, separator, line}, columns);
-      if (header && (!best || header->columns_found() > best->columns_found())) best = std::move(header);
+      if (header && (!best || header->merit() > best->merit())) best = std::move(header);
     }
     text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
   }
@@ -142,7 +149,7 @@ std::optional<Header> find_header(std::string_view text, std::span<const Column>
 
 }  // namespace
 
-std::vector<TableRow> parse_table(std::string_view text, std::span<const Column> columns, const std::string& example) {
+CsvTable parse_whole_table(std::string_view text, std::span<const Column> columns, const std::string& example) {
   std::optional<Header> header = find_header(text, columns);
   if (!header) throw Mistake(0, messages::kNoHeader, {example});
   const std::vector<std::string> headings = headings_of(header->row);
@@ -153,7 +160,8 @@ std::vector<TableRow> parse_table(std::string_view text, std::span<const Column>
   }
 
   const auto has_text = [](const std::string& cell) { return !cell.empty(); };
-  std::vector<TableRow> rows;
+  CsvTable table{header->row.cells, header->row.line};
+  for (const std::size_t place : header->places) table.has.push_back(place != kNowhere);
   while (!header->below.at_end()) {
     TableRow all = header->below.next();
     if (all.cells.size() > headings.size() &&
@@ -164,19 +172,21 @@ std::vector<TableRow> parse_table(std::string_view text, std::span<const Column>
     if (all.cells == header->row.cells) continue;  // Two lists were pasted together.
     TableRow row{all.line, {}};
     for (const std::size_t place : header->places) row.cells.push_back(place == kNowhere ? "" : all.cells[place]);
-    if (std::ranges::any_of(row.cells, has_text)) rows.push_back(std::move(row));
+    row.all = std::move(all.cells);
+    if (std::ranges::any_of(row.cells, has_text)) table.rows.push_back(std::move(row));
   }
-  return rows;
+  return table;
 }
 
-std::string csv_row(std::span<const std::string> cells) {
+std::string csv_row(std::span<const std::string> cells, Decimal decimal) {
+  // A spreadsheet in another country parts cells at semicolons, so those are quoted in both styles.
+  const std::string_view quoted = decimal == Decimal::Point ? ",;\t\"\r\n" : ";\t\"\r\n";
   std::string row;
   for (const std::string& cell : cells) {
-    if (&cell != cells.data()) row += ',';
-    const bool is_negative_number = lang::parse_value(cell).has_value();
-    const std::string text = (starts_formula(cell) && !is_negative_number ? "'" : "") + composed(cell);
-    // A spreadsheet in another country parts cells at semicolons.
-    if (text.find_first_of(",;\t\"\r\n") == kNowhere) {
+    if (&cell != cells.data()) row += decimal == Decimal::Point ? ',' : ';';
+    const bool is_harmless = cell == "-" || lang::parse_value(cell).has_value();
+    const std::string text = (starts_formula(cell) && !is_harmless ? "'" : "") + composed(cell);
+    if (text.find_first_of(quoted) == kNowhere) {
       row += text;
       continue;
     }
@@ -185,6 +195,12 @@ std::string csv_row(std::span<const std::string> cells) {
     row += '"';
   }
   return row + '\n';
+}
+
+std::string csv_number(double number, Decimal decimal) {
+  std::string text = fmt::format("{}", number);
+  if (decimal == Decimal::Comma) std::ranges::replace(text, '.', ',');
+  return text;
 }
 
 }  // namespace shapelang::cli::grading

@@ -1,52 +1,30 @@
 #pragma once
 
-#include <deque>
 #include <map>
 #include <optional>
-#include <span>
 #include <string>
 #include <vector>
 
-#include "cli/grading/formats/corrections.hpp"
 #include "cli/grading/formats/spec.hpp"
-#include "cli/grading/scans/store.hpp"
+#include "cli/grading/marks/response.hpp"
+#include "cli/grading/marks/sheets.hpp"
 
 namespace shapelang::cli::grading {
-
-/// The pages that bear one ID or one copy's number, or one free page.
-struct Sheet {
-  std::string key;    ///< `R` and the ID, `N` and the number, or a free page's `PageKey::id`. It never changes.
-  std::string label;  ///< What it is called until it is given a name.
-  bool numbered = false;
-  std::string given_name;
-  std::vector<const ScanPage*> pages;
-
-  bool needs_name() const { return numbered && given_name.empty(); }
-};
-
-struct ScannedBox {
-  const ScanPage* page;
-  const BoxReading* reading;
-};
-
-struct Response {
-  int exercise = 0;
-  std::vector<ScannedBox> scans;  ///< The one that counts comes first.
-  std::string correction;         ///< As `Correction::value`.
-  std::string program;
-  Mark mark;
-  std::optional<Points> points;
-};
 
 struct Student {
   Pupil pupil;
   bool on_roster = false;
   std::vector<const Sheet*> sheets;
   std::vector<Response> responses;  ///< One for each exercise.
+  std::string comment;              ///< On the whole sheet.
 
   /// None if no answer has a mark.
   std::optional<Points> total() const;
   std::size_t count(Verdict verdict) const;
+  /// Whether their printed sheet came back with nothing on it.
+  bool is_probably_absent() const;
+  /// The total, once every answer has its mark, of a pupil who was there.
+  std::optional<Points> final_total() const;
   /// The ID and the name.
   std::string title() const;
 };
@@ -64,38 +42,39 @@ class Ledger {
   const Spec& spec() const { return spec_; }
   Locale locale() const { return locale_; }
   const Roster& roster() const { return roster_; }
+  const RosterIndex& roster_index() const { return index_; }
   const std::vector<ScanPage>& pages() const { return pages_; }
-  const std::deque<Sheet>& sheets() const { return sheets_; }
+  const Sheets& sheets() const { return sheets_; }
+  /// The newest last.
+  const std::vector<Decision>& decisions() const { return decisions_; }
   /// The roster in its order, then the others.
   const std::vector<Student>& students() const { return students_; }
+  const Student& student_of(const ScanPage& page) const { return students_[places_.at(&sheets_.holding(page))]; }
   const Exercise& exercise_of(const Response& response) const { return spec_.exercises.at(response.exercise - 1); }
+
+  /// Those that bear on this answer, or with `kSheetName` on the whole sheet. The newest last.
+  std::vector<const Decision*> decisions_about(const Student& student, int exercise) const;
 
   Points points_possible() const;
   std::size_t count(Verdict verdict) const;
   std::size_t count(PageStatus status) const;
-
-  /// None if these results have no such sheet or exercise.
-  std::optional<Decision> decision_for(const Correction& correction) const;
-  /// Those that have been made, then an empty one for each that is wanted.
-  std::vector<Correction> corrections() const;
+  std::size_t count_unnamed() const;
 
  private:
-  /// `owners` has the file that each label so far was given to.
-  std::string label_of_free_page(const ScanPage& page, std::map<std::string, std::string>& owners) const;
-  void gather_sheets();
   void gather_students();
-  const Pupil* on_roster(const std::string& id_or_name) const;
+  void gather_responses(Student& student) const;
 
   const Spec& spec_;
   Locale locale_;
   Roster roster_;
-  std::multimap<std::string, const Pupil*> by_name_;
-  std::map<std::string, const Pupil*> by_id_;
+  RosterIndex index_;
   std::vector<ScanPage> pages_;
   std::vector<Decision> decisions_;
-  std::deque<Sheet> sheets_;
-  std::map<std::string, const Sheet*> by_scan_;
+  Sheets sheets_;
+  std::multimap<std::string, const Decision*> by_key_;
+  std::multimap<std::string, const Decision*> by_pupil_;  // Those that were typed in with no scan.
   std::vector<Student> students_;
+  std::map<const Sheet*, std::size_t> places_;  // Among the students.
 };
 
 }  // namespace shapelang::cli::grading

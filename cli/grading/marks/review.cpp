@@ -1,7 +1,10 @@
 #include "cli/grading/marks/review.hpp"
 
-#include "cli/grading/catalogue/mistakes.hpp"
+#include <algorithm>
+
 #include "cli/grading/formats/file_names.hpp"
+#include "cli/grading/formats/table_file.hpp"
+#include "cli/grading/marks/decisions.hpp"
 
 namespace shapelang::cli::grading {
 
@@ -16,25 +19,31 @@ std::vector<CorrectionsFile> load_corrections(const fs::path& folder, std::span<
     if (folder.empty() || !fs::equivalent(path, own, error)) files.push_back({path, {}, false});
   }
   for (CorrectionsFile& file : files) {
-    with_text_of(file.path, [&](const std::string& text) { file.rows = parse_corrections(text); });
+    with_table_of(file.path, file.warnings, [&](const std::string& text) { file.rows = parse_corrections(text); });
   }
   return files;
 }
 
-Unused apply_corrections(std::span<const CorrectionsFile> files, const Ledger& ledger, Store& store) {
+Unused apply_corrections(std::span<const CorrectionsFile> files, const Spec& spec, const Marker& marker, Store& store) {
   Unused unused;
-  std::vector<Decision> decisions;
-  for (const CorrectionsFile& file : files) {
-    for (const Correction& row : file.rows) {
-      if (const std::optional<Decision> decision = ledger.decision_for(row)) {
-        decisions.push_back(*decision);
-        continue;
+  // The names first, since they settle whose answer each other row is about.
+  for (const bool names : {true, false}) {
+    std::optional<Ledger> ledger;
+    std::vector<Decision> decisions;
+    for (const CorrectionsFile& file : files) {
+      for (const Correction& row : file.rows) {
+        if (row.is_name() != names) continue;
+        if (!ledger) ledger.emplace(spec, store, marker);
+        try {
+          std::ranges::move(decisions_for(row, *ledger), std::back_inserter(decisions));
+        } catch (const Mistake& mistake) {
+          unused.complaints.emplace_back(mistake).file = file.path.string();
+          if (file.is_folders_own) unused.to_keep.push_back(row);
+        }
       }
-      unused.complaints.emplace_back(row.line, messages::kCorrectionFitsNothing).file = file.path.string();
-      if (file.is_folders_own) unused.to_keep.push_back(row);
     }
+    store.add_decisions(decisions);
   }
-  store.add_decisions(decisions);
   return unused;
 }
 

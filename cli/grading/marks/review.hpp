@@ -12,6 +12,7 @@ struct CorrectionsFile {
   std::filesystem::path path;
   std::vector<Correction> rows;
   bool is_folders_own = false;
+  std::vector<Mistake> warnings;
 };
 
 /// The folder's own file if it has one, then those that the call names, so that they have the last word.
@@ -25,7 +26,7 @@ struct Unused {
   std::vector<Correction> to_keep;  ///< Those of the folder's own file, which is about to be written again.
 };
 
-/// Puts each row that fits the ledger into the store.
-Unused apply_corrections(std::span<const CorrectionsFile> files, const Ledger& ledger, Store& store);
+/// Puts each row that fits the pile into the store.
+Unused apply_corrections(std::span<const CorrectionsFile> files, const Spec& spec, const Marker& marker, Store& store);
 
 }  // namespace shapelang::cli::grading

@@ -93,9 +93,55 @@ void write_heading(Html& html, const Results& results, const Student& student, c
     html.leaf("span", {{"class", "quiet"}}, words::kExercise.in(locale, {std::to_string(response.exercise)}));
     html.leaf("span", {{"class", "tag " + std::string(name_of(response.mark.verdict))}},
               label_of(response.mark.verdict, locale));
-    if (!response.correction.empty()) html.leaf("span", {{"class", "quiet"}}, words::kCorrected.in(locale));
+    if (response.is_corrected()) html.leaf("span", {{"class", "quiet"}}, words::kCorrected.in(locale));
   });
   html.leaf("p", {{"class", "prompt"}, {"dir", "auto"}}, results.ledger.exercise_of(response).prompt);
+}
+
+void write_extra(Html& html, const std::string& label, const char* name, const std::string& value) {
+  html.nest("label", {{"class", name}}, [&] {
+    html.text(label);
+    html.single("input", {{"name", name}, {"dir", "auto"}, {"autocomplete", "off"}, {"value", value}});
+  });
+}
+
+void write_extras(Html& html, const Response& response, const Exercise& exercise, Locale locale) {
+  html.nest("div", {{"class", "extras"}, {"data-out-of", text_of(exercise.points)}}, [&] {
+    if (exercise.is_marked())
+      write_extra(html, words::kPointsOutOf.in(locale, {text_of(exercise.points)}), "points", response.given_points);
+    write_extra(html, words::kComment.in(locale), "comment", response.comment);
+  });
+}
+
+void write_name_card(Html& html, const Results& results, const Sheet& sheet, const ScanPage& page) {
+  const Locale locale = results.ledger.locale();
+  const auto write_scan = [&] {
+    std::optional<Snapshot> picture = results.store.snapshot(page.key(), Snapshot::kName);
+    if (!picture) picture = results.store.snapshot(page.key(), Snapshot::kPage);
+    if (picture) write_picture(html, *picture, page.name(locale));
+  };
+  html.nest("article",
+            {{"class", "card"},
+             {"data-scan", page.key().id()},
+             {"data-student", sheet.label},
+             {"data-exercise", ""},
+             {"data-applied", sheet.given_name}},
+            [&] {
+              html.leaf("h3", {},
+                        sheet.numbered ? words::kCopy.in(locale, {page.record.stamp.pupil})
+                                       : results.ledger.student_of(page).title());
+              html.nest("div", {{"class", "scans"}}, write_scan);
+              html.nest("div", {{"class", "controls"}}, [&] {
+                if (sheet.is_disputed) html.leaf("p", {{"class", "reason"}}, words::kWhyDisputed.in(locale));
+                html.nest("label", {}, [&] {
+                  html.text(words::kWhoseSheet.in(locale));
+                  html.single(
+                      "input",
+                      {{"list", "roster"}, {"dir", "auto"}, {"autocomplete", "off"}, {"value", sheet.given_name}});
+                });
+                html.nest("div", {{"class", "actions"}}, [&] { write_state(html, locale); });
+              });
+            });
 }
 
 }  // namespace
@@ -114,10 +160,14 @@ void write_answer_card(Html& html, const Results& results, const Student& studen
     }
   };
   const auto write_scans = [&] {
-    for (const auto& [page, reading] : response.scans) {
+    for (const auto& [page, reading, back] : response.scans) {
       const std::optional<Snapshot> snapshot = results.store.snapshot(page->key(), response.exercise);
       if (!snapshot) continue;
       write_picture(html, *snapshot, page->name(locale));
+      if (back != nullptr && reading->program.empty()) {
+        if (const auto other_side = results.store.snapshot(back->key(), Snapshot::kPage))
+          write_picture(html, *other_side, back->name(locale));
+      }
       suggest(reading->program);
       for (const SeenFigure& figure : snapshot->figures) {
         if (!figure.other.empty()) suggest(with_other_reading(reading->program, figure));
@@ -137,36 +187,19 @@ void write_answer_card(Html& html, const Results& results, const Student& studen
               html.nest("div", {{"class", "controls"}}, [&] {
                 html.leaf("p", {{"class", "reason"}}, response.mark.reason);
                 write_controls(html, response, suggestions, locale);
+                write_extras(html, response, results.ledger.exercise_of(response), locale);
               });
             });
 }
 
-void write_name_card(Html& html, const Results& results, const Sheet& sheet) {
-  const Locale locale = results.ledger.locale();
+void write_name_cards(Html& html, const Results& results, const Sheet& sheet) {
+  if (results.ledger.sheets().has_repeats(sheet.key)) {
+    for (const ScanPage* page : sheet.pages) write_name_card(html, results, sheet, *page);
+    return;
+  }
   // A pupil may have written their name on the first page only.
-  const ScanPage& page = *std::ranges::min(sheet.pages, {}, [](const ScanPage* one) { return one->record.stamp.page; });
-  html.nest("article",
-            {{"class", "card"},
-             {"data-scan", page.key().id()},
-             {"data-student", sheet.label},
-             {"data-exercise", ""},
-             {"data-applied", sheet.given_name}},
-            [&] {
-              html.leaf("h3", {}, words::kCopy.in(locale, {page.record.stamp.pupil}));
-              html.nest("div", {{"class", "scans"}}, [&] {
-                if (const auto strip = results.store.snapshot(page.key(), Snapshot::kName))
-                  write_picture(html, *strip, page.name(locale));
-              });
-              html.nest("div", {{"class", "controls"}}, [&] {
-                html.nest("label", {}, [&] {
-                  html.text(words::kWhoseSheet.in(locale));
-                  html.single(
-                      "input",
-                      {{"list", "roster"}, {"dir", "auto"}, {"autocomplete", "off"}, {"value", sheet.given_name}});
-                });
-                html.nest("div", {{"class", "actions"}}, [&] { write_state(html, locale); });
-              });
-            });
+  write_name_card(html, results, sheet,
+                  *std::ranges::min(sheet.pages, {}, [](const ScanPage* one) { return one->record.stamp.page; }));
 }
 
 }  // namespace shapelang::cli::grading

@@ -1,16 +1,21 @@
 #include "cli/grading/results/feedback.hpp"
 
 #include <algorithm>
+#include <fstream>
+#include <set>
 
 #include "cli/grading/catalogue/words.hpp"
 #include "cli/grading/results/summary.hpp"
 #include "cli/grading/sheets/canvas.hpp"
+#include "lang/base/unicode.hpp"
 
 namespace shapelang::cli::grading {
 namespace {
 
 namespace scene = vision::scene;
 namespace sheet = vision::sheet;
+
+constexpr scene::Rgb kCommentPaper = 0xFFF6D6;
 
 /// Each has its own sign too, for a printer with no colour.
 struct Look {
@@ -77,9 +82,18 @@ class PageMaker {
   void add_total(const cv::Rect2f& band) {
     add_box(page_, band, 2, {scene::kWhite, kAccent, 1});
     const float split = 0.62F * band.width;
-    add_text(page_, student_.title(), {band.x + 5, band.y, split - 8, band.height}, {.size = 14});
+    const cv::Rect2f name(band.x + 5, band.y, split - 8, student_.comment.empty() ? band.height : 9);
+    add_text(page_, student_.title(), name, {.size = 14});
+    if (!student_.comment.empty())
+      add_comment(student_.comment, {name.x, name.br().y, name.width, band.height - 10.5F});
     add_text(page_, score_of(student_, results_.ledger), {band.x + split, band.y, band.width - split - 5, band.height},
              {20, Fit::Line, true, kAccent, true});
+  }
+
+  void add_comment(const std::string& comment, const cv::Rect2f& place) {
+    add_box(page_, place, 1, {.fill = kCommentPaper});
+    add_text(page_, comment, place + cv::Point2f(1.5F, 0) - cv::Size2f(3, 0),
+             {.size = 10, .fit = Fit::Block, .color = kAccent});
   }
 
   void add_verdict(const Response& response, const cv::Rect2f& band) {
@@ -91,6 +105,13 @@ class PageMaker {
     }
     add_box(page_, {band.x, band.y, kTagWidth, band.height}, 1, {.fill = look.color});
     add_text(page_, verdict, {band.x + 2, band.y, kTagWidth - 4, band.height}, {10, Fit::Line, true, scene::kWhite});
+    if (!response.comment.empty()) {
+      // Above the verdict, in the corner of the box that pupils fill last.
+      constexpr float kLettersInALine = 55;
+      const float height =
+          std::min(15.0F, 5 * std::ceil(static_cast<float>(response.comment.size()) / kLettersInALine));
+      add_comment(response.comment, {band.br().x - 106, band.y - height - 1.5F, 105, height});
+    }
     // A reading that may be wrong is for the teacher to see, not the pupil.
     if (response.mark.verdict == Verdict::Review || response.program.empty()) return;
 
@@ -131,11 +152,9 @@ scene::Scene empty_notice(Locale locale) {
   return page;
 }
 
-}  // namespace
-
-void write_feedback(OutputFile& file, const Results& results) {
+void write_pages(OutputFile& file, const Results& results, std::span<const Student> students) {
   std::vector<std::pair<const Student*, const ScanPage*>> pages;
-  for (const Student& student : results.ledger.students()) {
+  for (const Student& student : students) {
     const ScanPage* last = nullptr;
     for (const Response& response : student.responses) {
       if (response.scans.empty()) continue;
@@ -152,6 +171,59 @@ void write_feedback(OutputFile& file, const Results& results) {
     return index == 0 ? std::optional(empty_notice(results.ledger.locale())) : std::nullopt;
   };
   vision::renderer().stream_pdf(next, [&](std::string_view bytes) { file.write(bytes); });
+}
+
+/// Letters, digits and hyphens, which are safe on every system and in every shell.
+std::string file_stem_of(const Student& student) {
+  constexpr std::size_t kMostBytes = 100;
+  const std::string title = student.title();
+  std::string stem;
+  for (std::size_t offset = 0; offset < title.size() && stem.size() < kMostBytes;) {
+    const lang::Character character = lang::character_at(title, offset);
+    if (lang::is_letter(character.code) || lang::is_digit(character.code)) {
+      stem.append(title, offset, character.length);
+    } else if (!stem.empty() && !stem.ends_with('-')) {
+      stem += '-';
+    }
+    offset += character.length;
+  }
+  if (stem.ends_with('-')) stem.pop_back();
+  return stem.empty() ? "_" : stem;
+}
+
+}  // namespace
+
+void write_feedback(OutputFile& file, const Results& results) { write_pages(file, results, results.ledger.students()); }
+
+void write_feedback_by_pupil(const std::filesystem::path& folder, const Results& results) {
+  make_folder(folder);
+  remove_drafts(folder);
+  std::map<std::string, const Student*> files;
+  std::set<std::string> taken;  // Some disks tell no capitals from small letters.
+  std::string listing;
+  for (const Student& student : results.ledger.students()) {
+    if (student.sheets.empty()) continue;
+    const std::string stem = file_stem_of(student);
+    std::string name = stem + ".pdf";
+    for (int count = 2; !taken.insert(lang::to_upper(name)).second; ++count)
+      name = stem + '_' + std::to_string(count) + ".pdf";
+    files[name] = &student;
+    listing += name + '\n';
+  }
+  // Only what an earlier run listed is removed, so the teacher's own files are safe.
+  const std::filesystem::path list = folder / ".files";
+  std::ifstream earlier(list);
+  std::error_code ignored;
+  for (std::string name; std::getline(earlier, name);) {
+    if (!files.contains(name) && name.ends_with(".pdf") && name.find('/') == std::string::npos)
+      std::filesystem::remove(folder / name, ignored);
+  }
+  write_file(list, listing);
+  for (const auto& [name, student] : files) {
+    OutputFile file(folder / name);
+    write_pages(file, results, {student, 1});
+    file.commit();
+  }
 }
 
 }  // namespace shapelang::cli::grading

@@ -6,8 +6,10 @@
 
 #include "cli/core/io/files.hpp"
 #include "cli/core/io/log.hpp"
+#include "cli/grading/marks/decisions.hpp"
 #include "cli/grading/results/feedback.hpp"
 #include "cli/grading/results/json.hpp"
+#include "cli/grading/results/platforms.hpp"
 #include "cli/grading/results/report.hpp"
 #include "cli/grading/results/tables.hpp"
 
@@ -23,17 +25,24 @@ struct ResultFile {
 
 // Excel needs the byte-order mark to see UTF-8, and scripts trip over it. So only the gradebook has one.
 constexpr auto kFiles = std::to_array<ResultFile>({
-    {"answers.csv",
-     [](OutputFile& file, const Results& results) { file.write(csv_of(answers_table(results.ledger))); }},
+    {"answers.csv", [](OutputFile& file,
+                       const Results& results) { file.write(csv_of(answers_table(results.ledger), results.decimal)); }},
     {"answers.jsonl",
      [](OutputFile& file, const Results& results) {
        write_json_lines(results.ledger, [&](std::string_view line) { file.write(line); });
      }},
     {"gradebook.csv",
-     [](OutputFile& file, const Results& results) { file.write("\uFEFF" + csv_of(gradebook_table(results.ledger))); }},
-    {"pages.csv", [](OutputFile& file, const Results& results) { file.write(csv_of(pages_table(results.ledger))); }},
-    {"rejects.csv",
-     [](OutputFile& file, const Results& results) { file.write(csv_of(rejects_table(results.ledger))); }},
+     [](OutputFile& file, const Results& results) {
+       file.write("\uFEFF" + csv_of(gradebook_table(results.ledger), results.decimal));
+     }},
+    {"averages.csv",
+     [](OutputFile& file, const Results& results) {
+       file.write(csv_of(averages_table(results.ledger), results.decimal));
+     }},
+    {"pages.csv", [](OutputFile& file,
+                     const Results& results) { file.write(csv_of(pages_table(results.ledger), results.decimal)); }},
+    {"rejects.csv", [](OutputFile& file,
+                       const Results& results) { file.write(csv_of(rejects_table(results.ledger), results.decimal)); }},
     {"gradebook.xlsx", [](OutputFile& file, const Results& results) { write_workbook(file, results.ledger); }},
     {kReportFile, write_report},
 });
@@ -50,20 +59,24 @@ void write_one(const fs::path& folder, const ResultFile& kind, const Results& re
 
 void write_results(const fs::path& folder, const Results& results, std::span<const Correction> unused) {
   // First, since until then the file could undo a newer correction if the run were killed.
-  std::vector<Correction> corrections = results.ledger.corrections();
+  std::vector<Correction> corrections = corrections_of(results.ledger);
   corrections.insert(corrections.end(), unused.begin(), unused.end());
-  write_file(folder / kCorrectionsFile, corrections_file(corrections));
+  write_file(folder / kCorrectionsFile, corrections_file(corrections, results.decimal));
 
-  // It takes as long as all the others together.
+  // The feedback takes longer than all the others together.
   auto feedback = std::async(std::launch::async, [&] { write_one(folder, {kFeedbackFile, write_feedback}, results); });
   for (const ResultFile& kind : kFiles) write_one(folder, kind, results);
+  if (const auto file = import_file_for(results.store.class_list(), results.ledger))
+    write_file(folder / file->name, file->csv);
+  write_feedback_by_pupil(folder / kFeedbackFolder, results);
   feedback.get();
 }
 
 bool is_among_results(const fs::path& path, const fs::path& folder) {
   std::error_code error;
   const auto is_it = [&](std::string_view name) { return fs::equivalent(path, folder / name, error); };
-  return is_it(kCorrectionsFile) || is_it(kFeedbackFile) || std::ranges::any_of(kFiles, is_it, &ResultFile::name);
+  return is_it(kCorrectionsFile) || is_it(kFeedbackFile) || is_it(kCanvasFile) || is_it(kMoodleFile) ||
+         std::ranges::any_of(kFiles, is_it, &ResultFile::name);
 }
 
 }  // namespace shapelang::cli::grading

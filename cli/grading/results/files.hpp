@@ -14,9 +14,10 @@ struct Results {
   const Ledger& ledger;
   const Store& store;
   const Worksheet* worksheet = nullptr;  ///< Null for free pages.
+  Decimal decimal = Decimal::Point;
 };
 
-/// Writes every file of the folder, each whole or not at all, under names that nobody's text can change.
+/// Writes every file of the folder, each whole or not at all, and none outside it.
 /// `unused` are rows to keep in the corrections file. Throws UserError and ModuleError.
 void write_results(const std::filesystem::path& folder, const Results& results, std::span<const Correction> unused);
 

@@ -21,7 +21,7 @@ Json number_of(double value) {
 
 Json json_of(const Student& student, const Response& response, const Exercise& exercise) {
   Json scans = Json::array();
-  for (const auto& [page, reading] : response.scans) {
+  for (const auto& [page, reading, back] : response.scans) {
     scans.push_back({{"file", page->file.name},
                      {"page", page->number},
                      {"scan", page->key().id()},
@@ -39,7 +39,8 @@ Json json_of(const Student& student, const Response& response, const Exercise& e
           {"program", response.program},
           {"output", mark.output},
           {"reason", mark.reason.empty() ? Json() : Json(mark.reason)},
-          {"corrected", !response.correction.empty()},
+          {"corrected", response.is_corrected()},
+          {"comment", response.comment.empty() ? Json() : Json(response.comment)},
           {"file", scans.empty() ? Json() : scans.front()["file"]},
           {"page", scans.empty() ? Json() : scans.front()["page"]},
           {"scans", scans}};

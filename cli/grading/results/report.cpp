@@ -94,9 +94,19 @@ class Report {
     html_.nest("p", {}, [&] { html_.leaf("a", {{"href", "#pages"}}, page_counts_of(ledger_)); });
   }
 
+  /// Scans of one sheet that disagree may be two pupils' photocopies.
+  bool is_queued(const Sheet& sheet, const Student& student) const {
+    const auto disagrees = [](const Response& response) {
+      return response.mark.verdict == Verdict::Review &&
+             std::ranges::any_of(response.scans,
+                                 [&](const ScannedBox& scan) { return scan.reading->program != response.program; });
+    };
+    return sheet.needs_name() ||
+           (ledger_.sheets().has_repeats(sheet.key) && std::ranges::any_of(student.responses, disagrees));
+  }
+
   void write_queue() {
-    const bool is_empty =
-        ledger_.count(Verdict::Review) == 0 && std::ranges::none_of(ledger_.sheets(), &Sheet::needs_name);
+    const bool is_empty = ledger_.count(Verdict::Review) == 0 && ledger_.count_unnamed() == 0;
     if (is_empty) html_.leaf("p", {}, say(words::kNothingToReview));
     if (ledger_.count(Verdict::Review) > 0) html_.leaf("p", {}, say(words::kReviewIntro));
     // By exercise, so that the teacher has one question in mind at a time.
@@ -108,7 +118,7 @@ class Report {
     }
     for (const Student& student : ledger_.students()) {
       for (const Sheet* sheet : student.sheets) {
-        if (sheet->needs_name()) write_name_card(html_, results_, *sheet);
+        if (is_queued(*sheet, student)) write_name_cards(html_, results_, *sheet);
       }
     }
   }
@@ -141,7 +151,16 @@ class Report {
         html_.leaf("th", {}, say(words::kTotal));
       });
       for (const Student& student : ledger_.students()) html_.nest("tr", {}, [&] { write_marks_of(student); });
+      html_.nest("tfoot", {}, [&] { html_.nest("tr", {}, [&] { write_averages(); }); });
     });
+  }
+
+  void write_averages() {
+    const std::vector<Average> averages = averages_of(ledger_);
+    html_.leaf("th", {{"colspan", "2"}}, say(words::kClassAverage));
+    for (const Average& average : std::span(averages).first(averages.size() - 1))
+      html_.leaf("td", {{"class", "mark"}}, average.pupils > 0 ? csv_number(average.points) : "");
+    html_.leaf("td", {}, score_of(averages.back(), ledger_.locale()));
   }
 
   void write_marks_of(const Student& student) {
@@ -210,7 +229,9 @@ class Report {
           html_.leaf("span", {{"class", "quiet"}}, score_of(student, ledger_));
         });
         for (const Sheet* sheet : student.sheets) {
-          if (sheet->numbered && !sheet->needs_name()) write_name_card(html_, results_, *sheet);
+          const bool may_be_anothers =
+              sheet->numbered || !sheet->given_name.empty() || ledger_.sheets().has_repeats(sheet->key);
+          if (may_be_anothers && !is_queued(*sheet, student)) write_name_cards(html_, results_, *sheet);
         }
         for (const Response& response : student.responses) {
           if (response.mark.verdict != Verdict::Review) write_answer_card(html_, results_, student, response);
@@ -230,6 +251,7 @@ class Report {
                 {"data-figures", figures},
                 {"data-progress", say(words::kProgress, {"{0}", "{1}"})},
                 {"data-not-a-figure", say(words::kNotAFigure, {"{0}"})},
+                {"data-bad-points", say(words::kPointsFromTo, {"{0}"})},
                 {"data-settled", say(words::kSettled)},
                 {"data-withdrawn", say(words::kWithdrawnNote)},
                 {"data-saved", say(words::kAfterSaving)}},

@@ -64,6 +64,38 @@ const drafts = {
   },
 };
 
+/** The points or the comment that the teacher gives an answer. */
+class Extra {
+  /**
+   * @param {HTMLInputElement} input
+   * @param {string | null} cardKey
+   * @param {() => void} onChange
+   */
+  constructor(input, cardKey, onChange) {
+    this.input = input;
+    const key = cardKey && `${cardKey}\0${input.name}`;
+    const [applied, draft] = (key === null ? null : drafts.get(key))?.split("\0") ?? [];
+    if (applied === input.defaultValue && draft !== undefined) input.value = draft;
+    input.addEventListener("input", () => {
+      if (key !== null) drafts.set(key, this.change === "" ? null : `${input.defaultValue}\0${input.value}`);
+      onChange();
+    });
+  }
+
+  /** Its cell in the file: empty if nothing has changed. */
+  get change() {
+    const value = this.input.value.trim();
+    return value === this.input.defaultValue ? "" : value || WITHDRAWN;
+  }
+
+  get problem() {
+    if (this.input.name !== "points" || this.change === "" || this.change === WITHDRAWN) return "";
+    const most = this.input.closest(".extras")?.getAttribute("data-out-of") ?? "0";
+    const fits = /^\d+([.,]\d\d?)?$/.test(this.change) && Number(this.change.replace(",", ".")) <= Number(most);
+    return fits ? "" : say("badPoints", most);
+  }
+}
+
 /** One answer or one sheet's name. */
 class Card {
   /** @param {HTMLElement} element */
@@ -82,6 +114,10 @@ class Card {
     /** @type {string | null} What the teacher has said since, if anything. */
     this.change = null;
     this.problem = "";
+    const onChange = () => this.decide(this.change);
+    this.extras = [...element.querySelectorAll(".extras input")].map(
+      (input) => new Extra(/** @type {HTMLInputElement} */ (input), this.draftKey, onChange),
+    );
 
     this.field.addEventListener("input", () => this.decide(this.field.value.trim() || null));
     element.addEventListener("click", ({ target }) => {
@@ -94,12 +130,18 @@ class Card {
     return this.scan === "" ? null : `shapelang ${this.scan} ${this.exercise} ${this.student}`;
   }
 
+  /** @param {string} name */
+  extra(name) {
+    return this.extras.find(({ input }) => input.name === name)?.change ?? "";
+  }
+
   /** @param {string} value */
   rulingButton(value) {
     return [...this.element.querySelectorAll("button")].find((one) => one.matches(".ruling") && one.value === value);
   }
 
   restoreDraft() {
+    this.show(null);
     const key = this.draftKey;
     const draft = key === null ? null : drafts.get(key);
     if (key === null || draft === null) return;
@@ -139,8 +181,9 @@ class Card {
     const isProgram = change !== null && change !== WITHDRAWN && !this.isName && !ruling;
     const stranger = isProgram ? firstStranger(change) : undefined;
     this.problem = stranger === undefined ? "" : say("notAFigure", stranger);
+    this.problem ||= this.extras.map((extra) => extra.problem).join("");
 
-    const settled = this.isReady && change !== WITHDRAWN;
+    const settled = this.isSettled;
     this.element.classList.toggle("settled", settled);
     this.element.classList.toggle("invalid", this.problem !== "");
     this.element.classList.toggle("withdrawn", change === WITHDRAWN);
@@ -150,13 +193,19 @@ class Card {
   }
 
   get isReady() {
-    return this.change !== null && this.problem === "";
+    return (this.change !== null || this.extras.some((extra) => extra.change !== "")) && this.problem === "";
+  }
+
+  /** Whether it will have a mark. A comment alone gives none. */
+  get isSettled() {
+    return this.isReady && [this.change ?? "", this.extra("points")].some((cell) => cell !== "" && cell !== WITHDRAWN);
   }
 
   get row() {
     const change = this.change ?? "";
     const [reading, program, name] = this.isName ? ["", "", change] : [this.field.defaultValue, change, ""];
-    return [bar.dataset.version ?? "", this.scan, this.student, this.exercise, reading, program, name];
+    const place = [bar.dataset.version ?? "", this.scan, this.student, this.exercise];
+    return [...place, reading, program, name, this.extra("points"), this.extra("comment")];
   }
 }
 
@@ -170,7 +219,7 @@ function csvCell(text) {
 }
 
 function save() {
-  const header = ["version", "scan", "student", "exercise", "reading", "program", "name"];
+  const header = ["version", "scan", "student", "exercise", "reading", "program", "name", "points", "comment"];
   const rows = [header, ...cards.filter((card) => card.isReady).map((card) => card.row)];
   const text = rows.map((row) => `${row.map(csvCell).join(",")}\r\n`).join("");
   const link = document.createElement("a");
@@ -184,7 +233,7 @@ function save() {
 
 function showProgress() {
   const changes = cards.filter((card) => card.isReady).length;
-  progress.textContent = say("progress", changes, cards.filter((card) => card.isQueued && !card.isReady).length);
+  progress.textContent = say("progress", changes, cards.filter((card) => card.isQueued && !card.isSettled).length);
   saveButton.disabled = changes === 0;
 }
 

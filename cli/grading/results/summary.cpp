@@ -25,10 +25,29 @@ std::string lines_for(const std::vector<std::string>& items, std::string_view in
   return lines.append(indent) + words::kAndMore.in(locale, {std::to_string(items.size() - kMostItemsTold)}) + '\n';
 }
 
-}  // namespace
-
-std::vector<Finding> findings_of(const Ledger& ledger) {
+std::vector<Finding> findings_of_sheets(const Ledger& ledger) {
   const Locale locale = ledger.locale();
+  Finding disputed{words::kDisputed.in(locale), {}};
+  Finding renumbered{words::kRenumbered.in(locale), {}};
+  Finding backs{words::kBacks.in(locale), {}};
+  std::set<std::string> one_bit;
+  for (const Sheet& sheet : ledger.sheets().all()) {
+    const ScanPage& first = *sheet.pages.front();
+    const std::string title = ledger.student_of(first).title();
+    if (sheet.is_disputed) disputed.items.push_back(title + ": " + first.name(locale));
+    if (sheet.is_renumbered) renumbered.items.push_back(first.record.stamp.pupil + " → " + title);
+    for (const ScanPage* page : sheet.pages) {
+      if (const ScanPage* back = ledger.sheets().back_of(*page))
+        backs.items.push_back(title + ": " + back->name(locale));
+      if (page->record.tone != vision::sheet::Tone::Continuous) one_bit.insert(page->file.name);
+    }
+  }
+  return {disputed, renumbered, {words::kOneBitScans.in(locale), {one_bit.begin(), one_bit.end()}}, backs};
+}
+
+std::vector<Finding> findings_of_students(const Ledger& ledger) {
+  const Locale locale = ledger.locale();
+  Finding untouched{words::kUntouched.in(locale), {}};
   Finding absent{words::kNoScanOf.in(locale), {}};
   Finding partial{words::kPagesLacking.in(locale), {}};
   Finding twice{words::kScannedTwice.in(locale), {}};
@@ -45,6 +64,7 @@ std::vector<Finding> findings_of(const Ledger& ledger) {
       if (response.scans.size() > 1 && repeats.insert(places).second)
         twice.items.push_back(student.title() + ": " + places);
     }
+    if (student.is_probably_absent()) untouched.items.push_back(student.title());
     if (student.count(Verdict::Missing) == student.responses.size()) {
       absent.items.push_back(student.title());
     } else if (!lacking.empty()) {
@@ -54,7 +74,19 @@ std::vector<Finding> findings_of(const Ledger& ledger) {
       strangers.items.push_back(student.title());
     }
   }
-  std::vector findings{absent, partial, twice, strangers};
+  return {absent, untouched, partial, twice, strangers};
+}
+
+std::string final_score(double points, Points out_of, const std::optional<double>& percent, Locale locale) {
+  return (percent ? words::kScoreInPercent : words::kScore)
+      .in(locale, {csv_number(points), text_of(out_of), csv_number(percent.value_or(0))});
+}
+
+}  // namespace
+
+std::vector<Finding> findings_of(const Ledger& ledger) {
+  std::vector<Finding> findings = findings_of_sheets(ledger);
+  std::ranges::move(findings_of_students(ledger), std::back_inserter(findings));
   std::erase_if(findings, [](const Finding& finding) { return finding.items.empty(); });
   return findings;
 }
@@ -68,9 +100,14 @@ std::string page_counts_of(const Ledger& ledger) {
 std::string score_of(const Student& student, const Ledger& ledger) {
   const std::optional<Points> total = student.total();
   if (!total) return {};
-  const bool is_final = student.count(Verdict::Review) + student.count(Verdict::Missing) == 0;
-  return (is_final ? words::kScore : words::kScoreSoFar)
-      .in(ledger.locale(), {text_of(*total), text_of(ledger.points_possible())});
+  if (student.is_probably_absent()) return words::kProbablyAbsent.in(ledger.locale());
+  const Points out_of = ledger.points_possible();
+  if (!student.final_total()) return words::kScoreSoFar.in(ledger.locale(), {text_of(*total), text_of(out_of)});
+  return final_score(as_number(*total), out_of, percent_of(as_number(*total), out_of), ledger.locale());
+}
+
+std::string score_of(const Average& average, Locale locale) {
+  return average.pupils == 0 ? "" : final_score(average.points, average.out_of, average.percent, locale);
 }
 
 std::string summary_of(const Ledger& ledger) {
@@ -81,10 +118,12 @@ std::string summary_of(const Ledger& ledger) {
       append_item(counts, label_of(verdict, locale) + ": " + std::to_string(count) + '.', " ");
     }
   }
-  if (const auto unnamed = std::ranges::count_if(ledger.sheets(), &Sheet::needs_name); unnamed > 0) {
+  if (const std::size_t unnamed = ledger.count_unnamed(); unnamed > 0) {
     append_item(counts, words::kUnnamed.in(locale) + ": " + std::to_string(unnamed) + '.', " ");
   }
   std::string lines = page_counts_of(ledger) + '\n' + counts + (counts.empty() ? "" : "\n");
+  if (const std::string score = score_of(averages_of(ledger).back(), locale); !score.empty())
+    lines += words::kClassAverage.in(locale) + ": " + score + '\n';
   for (const Finding& finding : findings_of(ledger))
     lines += finding.heading + ":\n" + lines_for(finding.items, "  ", locale);
   return lines;

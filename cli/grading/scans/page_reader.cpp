@@ -9,6 +9,7 @@
 #include "vision/modules/module.hpp"
 #include "vision/sheet/cutout.hpp"
 #include "vision/sheet/ink.hpp"
+#include "vision/sheet/spread.hpp"
 
 namespace shapelang::cli::grading {
 namespace {
@@ -99,7 +100,8 @@ void read_box(int exercise, const sheet::Cutout& cutout, const sheet::FlatPage& 
     if (!reading.figures.empty() && cutout.has_mark_left_out_of(reading)) box.doubts.add(Doubt::LeftOut);
   }
   if (cutout.overflows) box.doubts.add(Doubt::Outside);
-  if (cutout.hidden) box.doubts.add(Doubt::Hidden);
+  if (cutout.is_faint && !reading.figures.empty()) box.doubts.add(Doubt::Faint);
+  if (cutout.hidden || cutout.has_patch_left_out_of(reading)) box.doubts.add(Doubt::Hidden);
 
   Snapshot snapshot = snapshot_of(exercise, page, cutout.extent, box.doubts.any());
   annotate(snapshot, reading, [&](const cv::Rect& mark) { return scaled(mark + cutout.area.tl(), 1 / page.scale); });
@@ -126,32 +128,38 @@ const PageLayout& layout_at(const sheet::Location& location, const Worksheet& wo
   return pages[stamp.page - 1];
 }
 
-PageResult read_sheet(const vision::Document& document, int index, const PageReader& reader) {
-  vision::Picture picture = timed("decoded", [&] { return document.page(index, reader.options.decode); });
-  sheet::Location location =
-      timed("looked for codes", [&] { return sheet::locate(picture.pixels, sheet::Effort::Glance); });
-  if (location.codes == 0 && sheet::is_blank(picture.pixels, sheet::Strength::Firm)) {
-    return {.record = {.status = PageStatus::BlankBack}};
+/// A page with its dithering undone.
+struct Decoded {
+  Decoded(const vision::Document& document, int index, const vision::DecodeOptions& options)
+      : picture(timed("decoded", [&] { return document.page(index, options); })), tone(sheet::tone_of(picture.pixels)) {
+    if (tone == sheet::Tone::Dithered) picture.pixels = sheet::descreened(picture.pixels);
   }
-  if (location.codes < sheet::kEnoughCodes)
-    location = timed("searched for codes", [&] { return sheet::locate(picture.pixels); });
-  if (picture.reduced() &&
-      (location.codes < sheet::kEnoughCodes || sheet::resolution_of(location) < kLeastResolution)) {
-    vision::DecodeOptions closer = reader.options.decode;
-    closer.min_long_side = 2 * std::max(picture.pixels.cols, picture.pixels.rows);
-    vision::Picture larger = document.page(index, closer);
-    if (sheet::Location second = sheet::locate(larger.pixels); second.codes >= location.codes) {
-      picture = std::move(larger);
-      location = std::move(second);
-    }
+
+  vision::Picture picture;
+  sheet::Tone tone;
+};
+
+/// Of a page that is not flattened, in its own pixels.
+Snapshot snapshot_of_whole(int subject, cv::Mat pixels, bool in_full) {
+  const cv::Rect2f whole({}, pixels.size());
+  while (std::max(pixels.cols, pixels.rows) > kLongestFreeSnapshot && std::min(pixels.cols, pixels.rows) >= 2) {
+    pixels = vision::halved(pixels);
   }
+  if (subject == Snapshot::kPage) pixels = sheet::on_white_paper(pixels, sheet::scale_of_sheet(pixels));
+  return snapshot_of(subject, pixels, whole, in_full);
+}
+
+PageResult read_sheet(const Decoded& decoded, const sheet::Location& location, const PageReader& reader) {
   const PageLayout& layout = layout_at(location, *reader.worksheet);
-  const auto page = timed("flattened", [&] { return sheet::rectify(picture.pixels, location, layout.boxes()); });
+  const auto page =
+      timed("flattened", [&] { return sheet::rectify(decoded.picture.pixels, location, layout.boxes()); });
   if (!page) throw UserError(too_few_codes(location.stamp));
-  picture = {};
 
   PageResult result;
   result.record.stamp = location.stamp;
+  result.record.tone = decoded.tone;
+  if (decoded.tone == sheet::Tone::Continuous && sheet::has_lost_tones(*page, layout.slots.front().badge()))
+    result.record.tone = sheet::Tone::Thresholded;
   const std::vector<sheet::Cutout> cutouts = timed("cut out", [&] { return sheet::cut_out(*page, layout.printed()); });
   for (std::size_t box = 0; box < cutouts.size(); ++box) {
     read_box(layout.slots[box].exercise, cutouts[box], *page, reader, result);
@@ -165,6 +173,36 @@ PageResult read_sheet(const vision::Document& document, int index, const PageRea
     result.snapshots.push_back(snapshot_of(Snapshot::kName, *page, cv::Rect(scaled(strip, page->scale)) & whole, true));
   }
   return result;
+}
+
+std::vector<PageResult> read_sheets(const vision::Document& document, int index, const PageReader& reader) {
+  Decoded decoded(document, index, reader.options.decode);
+  const cv::Mat& pixels = decoded.picture.pixels;
+  sheet::Location location = timed("looked for codes", [&] { return sheet::locate(pixels, sheet::Effort::Glance); });
+  if (location.codes == 0 && sheet::is_blank(pixels, sheet::Strength::Firm)) {
+    return {{.record = {.status = PageStatus::BlankBack}}};
+  }
+  if (location.codes < sheet::kEnoughCodes)
+    location = timed("searched for codes", [&] { return sheet::locate(pixels); });
+  if (decoded.picture.reduced() &&
+      (location.codes < sheet::kEnoughCodes || sheet::resolution_of(location) < kLeastResolution)) {
+    vision::DecodeOptions closer = reader.options.decode;
+    closer.min_long_side = 2 * std::max(pixels.cols, pixels.rows);
+    Decoded larger(document, index, closer);
+    if (sheet::Location second = sheet::locate(larger.picture.pixels); second.codes >= location.codes) {
+      decoded = std::move(larger);
+      location = std::move(second);
+    }
+  }
+  std::vector<PageResult> results;
+  for (const sheet::Location& each : sheet::locate_all(pixels, location)) {
+    try {
+      results.push_back(read_sheet(decoded, each, reader));
+    } catch (const UserError& refusal) {
+      results.push_back({rejected(refusal.notice), {snapshot_of_whole(Snapshot::kPage, pixels, true)}});
+    }
+  }
+  return results;
 }
 
 /// Flips and turns the picture, and the boxes of its reading with it.
@@ -189,8 +227,9 @@ void set_upright(cv::Mat& pixels, vision::Reading& reading) {
 
 PageResult read_free_page(const vision::Document& document, int index, const PageReader& reader) {
   constexpr int kExercise = 1;
-  Scan scan{document.page(index, reader.options.decode), {}, {}};
-  PageResult result;
+  const Decoded decoded(document, index, reader.options.decode);
+  Scan scan{decoded.picture, {}, {}};
+  PageResult result{.record = {.tone = decoded.tone}};
   BoxReading box{.exercise = kExercise};
   if (sheet::is_blank(scan.picture.pixels, sheet::Strength::Faint)) {
     // A file with nothing else in it is a pupil's blank answer.
@@ -209,13 +248,9 @@ PageResult read_free_page(const vision::Document& document, int index, const Pag
 
   cv::Mat& pixels = scan.picture.pixels;
   set_upright(pixels, scan.reading);
-  const cv::Rect2f whole({}, pixels.size());
-  while (std::max(pixels.cols, pixels.rows) > kLongestFreeSnapshot && std::min(pixels.cols, pixels.rows) >= 2) {
-    pixels = vision::halved(pixels);
-  }
   // The whole page, since a figure that the reader missed could be anywhere on it.
-  result.snapshots.push_back(snapshot_of(Snapshot::kPage, pixels, whole, true));
-  result.snapshots.push_back(snapshot_of(kExercise, pixels, whole, box.doubts.any()));
+  result.snapshots.push_back(snapshot_of_whole(Snapshot::kPage, pixels, true));
+  result.snapshots.push_back(snapshot_of_whole(kExercise, pixels, box.doubts.any()));
   annotate(result.snapshots.back(), scan.reading, [](const cv::Rect& mark) { return cv::Rect2f(mark); });
   result.record.boxes.push_back(std::move(box));
   return result;
@@ -223,15 +258,16 @@ PageResult read_free_page(const vision::Document& document, int index, const Pag
 
 }  // namespace
 
-PageResult PageReader::read(const vision::Document& document, int page) const {
+std::vector<PageResult> PageReader::read(const vision::Document& document, int page) const {
   try {
-    return worksheet != nullptr ? read_sheet(document, page - 1, *this) : read_free_page(document, page - 1, *this);
+    return worksheet != nullptr ? read_sheets(document, page - 1, *this)
+                                : std::vector{read_free_page(document, page - 1, *this)};
   } catch (const vision::ModuleError&) {
     throw;
   } catch (const UserError& refusal) {
-    return {rejected(refusal.notice), {}};
+    return {{rejected(refusal.notice), {}}};
   } catch (const std::exception& exception) {
-    return {unreadable(notice_of(exception)), {}};
+    return {{unreadable(notice_of(exception)), {}}};
   }
 }
 

@@ -8,19 +8,15 @@
 
 namespace shapelang::cli::grading {
 
-struct PageResult {
-  PageRecord record;
-  std::vector<Snapshot> snapshots;
-};
-
 /// Turns a scanned page into its record. Any number of threads may use it at once.
 struct PageReader {
   const Worksheet* worksheet = nullptr;  ///< Null for free pages.
   const Recognizer& recognize;
   const ScanOptions& options;
 
-  /// Pages count from 1. Whatever is wrong with the page is a rejection; only a broken installation throws.
-  PageResult read(const vision::Document& document, int page) const;
+  /// One result for each sheet that the page shows, and at least one. Pages count from 1. Whatever is wrong with the
+  /// page is a rejection; only a broken installation throws.
+  std::vector<PageResult> read(const vision::Document& document, int page) const;
 };
 
 }  // namespace shapelang::cli::grading

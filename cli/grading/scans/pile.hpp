@@ -12,7 +12,7 @@
 namespace shapelang::cli::grading {
 
 struct PileOptions {
-  std::span<const std::string> paths;  ///< Files, and folders with all the folders in them.
+  std::span<const std::string> paths;  ///< Files, ZIP files, and folders with all the folders in them.
   std::filesystem::path results;       ///< Its own files are no scans, wherever it lies.
   std::size_t threads = 1;
 };

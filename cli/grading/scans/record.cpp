@@ -18,7 +18,9 @@ PageRecord unreadable(const Notice& notice) {
   return record;
 }
 
-std::string PageKey::id() const { return 's' + folded(digest) + 'p' + std::to_string(number); }
+std::string PageKey::id() const {
+  return 's' + folded(digest) + 'p' + std::to_string(number) + (part == 0 ? "" : 'x' + std::to_string(part));
+}
 
 std::string ScanPage::name(Locale locale) const { return name_of(Label{file.name, number, file.pages > 1}, locale); }
 

@@ -9,6 +9,7 @@
 #include "cli/core/notice.hpp"
 #include "cli/grading/scans/rejection.hpp"
 #include "vision/sheet/stamp.hpp"
+#include "vision/sheet/tone.hpp"
 
 // What is kept of a scanned page: its readings, and never its marks. So a changed spec, roster or correction needs no
 // page read again. The numbers of these enums are in the state file.
@@ -25,7 +26,10 @@ enum class Doubt : std::uint8_t {
   Outside,
   Hidden,
   Disagree,
-  TakenBack
+  TakenBack,
+  Faint,
+  OneBit,
+  Back
 };
 
 struct Doubts {
@@ -54,6 +58,7 @@ struct PageRecord {
   Rejection rejection;
   vision::sheet::Stamp stamp;  ///< With no pupil on a free page. Its codes are the pile's, and are not kept.
   std::vector<BoxReading> boxes;
+  vision::sheet::Tone tone = vision::sheet::Tone::Continuous;
 };
 
 PageRecord rejected(const Notice& notice);
@@ -81,10 +86,16 @@ struct Snapshot {
   std::vector<cv::Rect2f> ignored;
 };
 
+struct PageResult {
+  PageRecord record;
+  std::vector<Snapshot> snapshots;
+};
+
 /// Names a page by its file's contents, so that it is known again after the file has been moved or renamed.
 struct PageKey {
   std::string digest;
   int number = 1;  ///< In the file.
+  int part = 0;    ///< Among the sheets on one picture.
 
   /// For the corrections file. It starts with a letter, so that no spreadsheet takes it for a number.
   std::string id() const;
@@ -101,8 +112,9 @@ struct ScanPage {
   ScanFile file;
   int number = 1;
   PageRecord record;
+  int part = 0;
 
-  PageKey key() const { return {file.digest, number}; }
+  PageKey key() const { return {file.digest, number, part}; }
   /// Such as `class.pdf, page 2`.
   std::string name(Locale locale) const;
 };

@@ -40,6 +40,11 @@ constexpr auto kStored = std::to_array<Stored>({
     {"encrypted", messages::kEncrypted},
     {"picture-too-large", messages::kPictureTooLarge},
     {"file-too-large", messages::kFileTooLarge},
+    {"bad-archive", messages::kBadArchive},
+    {"archive-too-large", messages::kArchiveTooLarge},
+    {"archive-too-deep", messages::kArchiveTooDeep},
+    {"no-scans-in-archive", messages::kNoScansInArchive},
+    {"crashed", messages::kCrashed},
     {"unexpected", messages::kUnexpected},
 });
 

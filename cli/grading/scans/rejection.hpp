@@ -13,6 +13,9 @@ struct Rejection {
   std::string message;  ///< Tells apart the messages that share a reason.
   std::vector<std::string> details;
 
+  /// Whether the page opened, and has ink and no corner code at all.
+  bool has_no_codes() const { return message == "no-codes"; }
+
   /// What is wrong, and what to try.
   std::string text(Locale locale) const;
 };

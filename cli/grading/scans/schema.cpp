@@ -42,6 +42,19 @@ constexpr const char* kTablesOfVersion2 = R"(
     PRIMARY KEY (page, position));
 )";
 
+constexpr const char* kTablesOfVersion3 = R"(
+  ALTER TABLE pages ADD COLUMN name_check TEXT NOT NULL DEFAULT '';
+  ALTER TABLE pages ADD COLUMN tone INTEGER NOT NULL DEFAULT 0;
+  CREATE TABLE first_names (id TEXT PRIMARY KEY, name TEXT NOT NULL);
+  INSERT INTO first_names SELECT id, name FROM roster WHERE name <> '';
+  CREATE TABLE class_list (csv TEXT NOT NULL);
+  ALTER TABLE decisions RENAME TO old_decisions;
+  CREATE TABLE decisions (
+    sheet TEXT, exercise INTEGER, field INTEGER, value TEXT NOT NULL, PRIMARY KEY (sheet, exercise, field));
+  INSERT INTO decisions SELECT sheet, exercise, 0, value FROM old_decisions ORDER BY rowid;
+  DROP TABLE old_decisions;
+)";
+
 /// Version 1 kept why a page was rejected as a sentence in each of two languages.
 void replace_sentences(Database& database) {
   std::vector<std::pair<std::int64_t, std::string>> sentences;
@@ -62,8 +75,9 @@ void replace_sentences(Database& database) {
 void upgrade_schema(Database& database, int version) {
   if (version == kStateVersion) return;
   if (version == 0) database.run_script(kSchema);
-  database.run_script(kTablesOfVersion2);
+  if (version < 2) database.run_script(kTablesOfVersion2);
   if (version == 1) replace_sentences(database);
+  database.run_script(kTablesOfVersion3);
   database.run_script(("PRAGMA user_version = " + std::to_string(kStateVersion)).c_str());
 }
 

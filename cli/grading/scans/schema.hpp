@@ -7,7 +7,7 @@
 
 namespace shapelang::cli::grading {
 
-inline constexpr int kStateVersion = 2;
+inline constexpr int kStateVersion = 3;
 
 /// Makes the tables of a new file, whose version is 0, or migrates those of an earlier version. Call it in a
 /// transaction.

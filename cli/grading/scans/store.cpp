@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "cli/grading/catalogue/mistakes.hpp"
-#include "cli/grading/formats/corrections.hpp"
 #include "cli/grading/formats/mistake.hpp"
 #include "cli/grading/scans/schema.hpp"
 
@@ -19,9 +18,17 @@ Field first_of(Query query) {
   return field;
 }
 
-bool is_gone(const std::string& place) {
+/// A place may lead into a ZIP file.
+bool is_gone(const fs::path& place) {
   std::error_code error;
-  return !fs::exists(place, error);
+  fs::path known = place;
+  while (!fs::exists(known, error) && known.has_relative_path()) known = known.parent_path();
+  return known != place && !fs::is_regular_file(known, error);
+}
+
+/// The further sheets on a picture are kept as that page of further files.
+std::string digest_in_state(const PageKey& key) {
+  return key.part == 0 ? key.digest : key.digest + '/' + std::to_string(key.part);
 }
 
 }  // namespace
@@ -90,43 +97,51 @@ bool Store::has_page(const PageKey& key) const {
       .next();
 }
 
-void Store::add_page(const PageKey& key, const PageRecord& record, std::span<const Snapshot> snapshots) {
-  const auto last_id = [&] { return first_of<std::int64_t>(database_.query("SELECT last_insert_rowid()")); };
+void Store::add_page(const PageKey& key, std::span<const PageResult> parts) {
   database_.in_transaction([&] {
-    database_.run("DELETE FROM pages WHERE digest = ? AND number = ?", key.digest, key.number);
-    database_.run("INSERT INTO pages VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)", key.digest, key.number, record.status,
-                  record.rejection.reason, record.rejection.message, record.stamp.pupil, record.stamp.numbered,
-                  record.stamp.paper, record.stamp.page);
-    const std::int64_t page = last_id();
-    store_details(database_, page, record.rejection);
-    for (const BoxReading& box : record.boxes) {
-      database_.run("INSERT INTO boxes VALUES (?, ?, ?, ?)", page, box.exercise, box.program, box.doubts.bits);
-    }
-    for (const auto& [subject, jpeg, pixels, place, figures, ignored] : snapshots) {
-      database_.run("INSERT INTO snapshots VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)", page, subject, pixels.width,
-                    pixels.height, place.x, place.y, place.width, place.height, Blob{jpeg});
-      const std::int64_t snapshot = last_id();
-      for (const auto& [token, offset, box, in_doubt, other] : figures) {
-        database_.run("INSERT INTO figures VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", snapshot, offset, token, in_doubt,
-                      other, box.x, box.y, box.width, box.height);
-      }
-      for (const cv::Rect2f& box : ignored) {
-        database_.run("INSERT INTO ignored VALUES (?, ?, ?, ?, ?)", snapshot, box.x, box.y, box.width, box.height);
-      }
+    for (PageKey each = key; const PageResult& part : parts) {
+      add_part(each, part);
+      ++each.part;
     }
   });
 }
 
-PageRecord Store::record_of(const PageKey& key) const {
+void Store::add_part(const PageKey& key, const PageResult& result) {
+  const auto& [record, snapshots] = result;
+  const auto last_id = [&] { return first_of<std::int64_t>(database_.query("SELECT last_insert_rowid()")); };
+  database_.run("DELETE FROM pages WHERE digest = ? AND number = ?", digest_in_state(key), key.number);
+  database_.run("INSERT INTO pages VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", digest_in_state(key), key.number,
+                record.status, record.rejection.reason, record.rejection.message, record.stamp.pupil,
+                record.stamp.numbered, record.stamp.paper, record.stamp.page, record.stamp.name_check, record.tone);
+  const std::int64_t page = last_id();
+  store_details(database_, page, record.rejection);
+  for (const BoxReading& box : record.boxes) {
+    database_.run("INSERT INTO boxes VALUES (?, ?, ?, ?)", page, box.exercise, box.program, box.doubts.bits);
+  }
+  for (const auto& [subject, jpeg, pixels, place, figures, ignored] : snapshots) {
+    database_.run("INSERT INTO snapshots VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)", page, subject, pixels.width,
+                  pixels.height, place.x, place.y, place.width, place.height, Blob{jpeg});
+    const std::int64_t snapshot = last_id();
+    for (const auto& [token, offset, box, in_doubt, other] : figures) {
+      database_.run("INSERT INTO figures VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", snapshot, offset, token, in_doubt, other,
+                    box.x, box.y, box.width, box.height);
+    }
+    for (const cv::Rect2f& box : ignored) {
+      database_.run("INSERT INTO ignored VALUES (?, ?, ?, ?, ?)", snapshot, box.x, box.y, box.width, box.height);
+    }
+  }
+}
+
+std::optional<PageRecord> Store::record_of(const PageKey& key) const {
   Query page = database_.query(
-      "SELECT id, fate, reason, message, pupil, numbered, paper, sheet_page FROM pages "
+      "SELECT id, fate, reason, message, pupil, numbered, paper, sheet_page, name_check, tone FROM pages "
       "WHERE digest = ? AND number = ?",
-      key.digest, key.number);
-  if (!page.next()) return rejected({messages::kNotReadYet});
+      digest_in_state(key), key.number);
+  if (!page.next()) return std::nullopt;
   PageRecord record;
   std::int64_t id = 0;
   page.read(id, record.status, record.rejection.reason, record.rejection.message, record.stamp.pupil,
-            record.stamp.numbered, record.stamp.paper, record.stamp.page);
+            record.stamp.numbered, record.stamp.paper, record.stamp.page, record.stamp.name_check, record.tone);
   for (Query details = database_.query("SELECT value FROM details WHERE page = ? ORDER BY position", id);
        details.next();)
     details.read(record.rejection.details.emplace_back());
@@ -154,8 +169,12 @@ std::vector<ScanPage> Store::pages() const {
     ScanPage page;
     files.read(page.file.name, page.file.place, page.file.digest, page.file.pages);
     for (; page.number <= page.file.pages; ++page.number) {
-      page.record = record_of(page.key());
-      pages.push_back(page);
+      page.part = 0;
+      std::optional<PageRecord> record = record_of(page.key()).value_or(rejected({messages::kNotReadYet}));
+      for (; record; ++page.part, record = record_of(page.key())) {
+        page.record = *std::move(record);
+        pages.push_back(page);
+      }
     }
   }
   return pages;
@@ -165,7 +184,7 @@ std::optional<Snapshot> Store::snapshot(const PageKey& key, int subject) const {
   Query found = database_.query(
       "SELECT snapshots.id, columns, rows, x, y, width, height, jpeg FROM snapshots JOIN pages ON page = pages.id "
       "WHERE digest = ? AND number = ? AND subject = ?",
-      key.digest, key.number, subject);
+      digest_in_state(key), key.number, subject);
   if (!found.next()) return std::nullopt;
   Snapshot snapshot{.subject = subject};
   std::int64_t id = 0;
@@ -186,11 +205,31 @@ std::optional<Snapshot> Store::snapshot(const PageKey& key, int subject) const {
   return snapshot;
 }
 
-void Store::set_roster(const Roster& roster) {
+void Store::set_class_list(const ClassList& list) {
+  std::string csv = csv_row(list.header);
+  for (const std::vector<std::string>& row : list.rows) csv += csv_row(row);
   database_.in_transaction([&] {
     database_.run("DELETE FROM roster");
-    for (const Pupil& pupil : roster) database_.run("INSERT INTO roster VALUES (?, ?)", pupil.id, pupil.name);
+    for (const Pupil& pupil : list.pupils) database_.run("INSERT INTO roster VALUES (?, ?)", pupil.id, pupil.name);
+    database_.run("INSERT OR IGNORE INTO first_names SELECT id, name FROM roster WHERE name <> ''");
+    database_.run("DELETE FROM class_list");
+    if (list.header.size() > 1) database_.run("INSERT INTO class_list VALUES (?)", csv);
   });
+}
+
+ClassList Store::class_list() const {
+  const auto csv = first_of<std::string>(database_.query("SELECT csv FROM class_list"));
+  return csv.empty() ? ClassList{roster()} : parse_class_list(csv);
+}
+
+std::map<std::string, std::string> Store::first_names() const {
+  std::map<std::string, std::string> names;
+  for (Query query = database_.query("SELECT id, name FROM first_names"); query.next();) {
+    Pupil pupil;
+    query.read(pupil.id, pupil.name);
+    names.emplace(pupil.id, pupil.name);
+  }
+  return names;
 }
 
 Roster Store::roster() const {
@@ -219,20 +258,22 @@ std::optional<Numbers> Store::expected() const {
 
 void Store::add_decisions(std::span<const Decision> decisions) {
   database_.in_transaction([&] {
-    for (const auto& [sheet, exercise, value] : decisions) {
+    for (const auto& [sheet, exercise, value, field] : decisions) {
       // One that says nothing new keeps its age.
-      database_.run("DELETE FROM decisions WHERE sheet = ? AND exercise = ? AND value <> ?", sheet, exercise, value);
+      database_.run("DELETE FROM decisions WHERE sheet = ? AND exercise = ? AND field = ? AND value <> ?", sheet,
+                    exercise, field, value);
       if (value != kWithdrawn)
-        database_.run("INSERT OR IGNORE INTO decisions VALUES (?, ?, ?)", sheet, exercise, value);
+        database_.run("INSERT OR IGNORE INTO decisions VALUES (?, ?, ?, ?)", sheet, exercise, field, value);
     }
   });
 }
 
 std::vector<Decision> Store::decisions() const {
   std::vector<Decision> decisions;
-  for (Query query = database_.query("SELECT sheet, exercise, value FROM decisions ORDER BY rowid"); query.next();) {
+  for (Query query = database_.query("SELECT sheet, exercise, value, field FROM decisions ORDER BY rowid");
+       query.next();) {
     Decision& decision = decisions.emplace_back();
-    query.read(decision.sheet, decision.exercise, decision.value);
+    query.read(decision.sheet, decision.exercise, decision.value, decision.field);
   }
   return decisions;
 }

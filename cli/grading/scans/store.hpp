@@ -1,12 +1,14 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "cli/grading/exercises/exercise.hpp"
+#include "cli/grading/formats/corrections.hpp"
 #include "cli/grading/formats/roster.hpp"
 #include "cli/grading/scans/database.hpp"
 #include "cli/grading/scans/record.hpp"
@@ -19,9 +21,10 @@ inline constexpr std::string_view kFreePile = "free-pages";
 
 /// A correction, tied to the sheet that it is about.
 struct Decision {
-  std::string sheet;  ///< As `Sheet::key`.
+  std::string sheet;  ///< As `Sheet::key`, or the `PageKey::id` of one scan.
   int exercise = 0;
   std::string value;  ///< As `Correction::value`.
+  Field field = Field::Reading;
 };
 
 /// All that a folder of results remembers between runs. Each change is kept whole or not at all, at once.
@@ -35,15 +38,20 @@ class Store {
   void add_file(const ScanFile& file);
   /// Whether the page needs no reading.
   bool has_page(const PageKey& key) const;
-  void add_page(const PageKey& key, const PageRecord& record, std::span<const Snapshot> snapshots);
+  /// With one result for each sheet that it shows.
+  void add_page(const PageKey& key, std::span<const PageResult> parts);
 
   /// Every page of every file, in the order in which they came. One that was never read is rejected as such.
   std::vector<ScanPage> pages() const;
   std::optional<Snapshot> snapshot(const PageKey& key, int subject) const;
 
   /// These two stay until they are given again.
-  void set_roster(const Roster& roster);
+  void set_class_list(const ClassList& list);
   Roster roster() const;
+  /// With no header if only the roster was kept.
+  ClassList class_list() const;
+  /// The name that each ID had when the folder first knew it.
+  std::map<std::string, std::string> first_names() const;
   void set_expected(const Numbers& numbers);
   std::optional<Numbers> expected() const;
 
@@ -53,7 +61,8 @@ class Store {
 
  private:
   void claim_for(const std::string& pile, const std::filesystem::path& folder);
-  PageRecord record_of(const PageKey& key) const;
+  void add_part(const PageKey& key, const PageResult& result);
+  std::optional<PageRecord> record_of(const PageKey& key) const;
 
   Database database_;
 };

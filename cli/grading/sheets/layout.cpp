@@ -22,6 +22,7 @@ constexpr float kTop = 33;
 constexpr float kBottomMargin = 36;
 constexpr float kLineHeight = 5;
 constexpr float kLeastHeading = 7;
+constexpr float kBadge = 6.4F;
 // A figure may cross a frame by this much and still meet no print.
 constexpr float kAboveBox = 5;
 constexpr float kBelowBox = 8;
@@ -83,6 +84,8 @@ std::vector<PageLayout> lay_out(const Spec& spec, vision::Paper paper) {
 }
 
 }  // namespace
+
+cv::Rect2f Slot::badge() const { return {heading.x, heading.y + (heading.height - kBadge) / 2, kBadge, kBadge}; }
 
 std::vector<cv::Rect2f> PageLayout::boxes() const {
   std::vector<cv::Rect2f> all(slots.size());

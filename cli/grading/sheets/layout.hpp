@@ -17,6 +17,9 @@ struct Slot {
   int exercise = 0;    ///< From 1.
   cv::Rect2f heading;  ///< Holds its number, prompt and rules.
   cv::Rect2f box;
+
+  /// The coloured square that bears its number.
+  cv::Rect2f badge() const;
 };
 
 struct PageLayout {

@@ -17,9 +17,8 @@ namespace scene = vision::scene;
 namespace sheet = vision::sheet;
 
 // In millimetres.
-constexpr float kBadge = 6.4F;
 constexpr float kPromptIndent = 9;
-constexpr float kRulesWidth = 44;
+constexpr float kRulesWidth = 62;
 constexpr float kLargestSolutionFigure = 12;
 
 template <typename Range>
@@ -29,6 +28,21 @@ std::string joined(const Range& parts, std::string_view separator) {
   return text;
 }
 
+/// Each token as its figure shows it, with a word before the last.
+template <typename Range>
+std::string listed(const Range& tokens, const Phrase& last_two, Locale locale) {
+  std::vector<std::string> signs;
+  for (const std::string& token : tokens) {
+    const vision::Design* design = vision::find_design(token, vision::Alphabet::Inscribed);
+    signs.push_back(design != nullptr && !design->glyph.empty() ? vision::typeset(design->glyph) : token);
+    // School writes these two otherwise.
+    if (token == "*" || token == "/")
+      signs.back() = (token == "*" ? words::kTimesSign : words::kDivideSign).in(locale, {signs.back()});
+  }
+  if (signs.size() == 1) return signs.front();
+  return last_two.in(locale, {joined(std::span(signs).first(signs.size() - 1), ", "), signs.back()});
+}
+
 /// A pupil can be held only to the rules that are on the sheet.
 std::string rules_of(const Exercise& exercise, Locale locale) {
   std::vector<std::string> rules;
@@ -36,28 +50,31 @@ std::string rules_of(const Exercise& exercise, Locale locale) {
   for (const TestCase& run : exercise.cases) {
     for (const auto& preset : run.presets) given.insert(preset.first);
   }
-  if (!given.empty()) rules.push_back(words::kRuleGiven.in(locale, {joined(given, ", ")}));
-  if (!exercise.required.empty()) rules.push_back(words::kRuleUse.in(locale, {joined(exercise.required, ", ")}));
-  if (!exercise.forbidden.empty()) rules.push_back(words::kRuleAvoid.in(locale, {joined(exercise.forbidden, ", ")}));
+  if (!given.empty())
+    rules.push_back(words::kRuleGiven.in(locale, {listed(given, words::kAnd, locale), std::to_string(given.size())}));
+  if (!exercise.required.empty())
+    rules.push_back(words::kRuleUse.in(locale, {listed(exercise.required, words::kAnd, locale)}));
+  if (!exercise.forbidden.empty())
+    rules.push_back(words::kRuleAvoid.in(locale, {listed(exercise.forbidden, words::kNor, locale)}));
   if (exercise.max_figures) rules.push_back(words::kRuleAtMost.in(locale, {std::to_string(*exercise.max_figures)}));
   rules.push_back(words::kPoints.in(locale, {text_of(exercise.points)}));
-  for (std::string& rule : rules) {
-    for (std::size_t space = 0; (space = rule.find(' ', space)) != std::string::npos;) rule.replace(space, 1, "\u00A0");
-  }
-  return joined(rules, "\u00A0· ");
+  std::string& points = rules.back();
+  for (std::size_t space = 0; (space = points.find(' ')) != std::string::npos;) points.replace(space, 1, "\u00A0");
+  points = '(' + points + ')';
+  return joined(rules, " ");
 }
 
 void add_exercise(scene::Scene& page, const Slot& slot, const Exercise& exercise, Locale locale) {
   const cv::Rect2f& heading = slot.heading;
-  const cv::Rect2f badge(heading.x, heading.y + (heading.height - kBadge) / 2, kBadge, kBadge);
+  const cv::Rect2f badge = slot.badge();
   add_box(page, badge, 1.6, {.fill = kAccent});
-  add_text(page, std::to_string(slot.exercise), {badge.x + 0.8F, badge.y + 1, kBadge - 1.6F, kBadge - 2},
+  add_text(page, std::to_string(slot.exercise), {badge.x + 0.8F, badge.y + 1, badge.width - 1.6F, badge.height - 2},
            {11, Fit::Sign, true, scene::kWhite});
   const float prompt_width = heading.width - kPromptIndent - kRulesWidth - 3;
   add_text(page, exercise.prompt, {heading.x + kPromptIndent, heading.y, prompt_width, heading.height},
            {10.5, Fit::Block});
   add_text(page, rules_of(exercise, locale), {heading.br().x - kRulesWidth, heading.y, kRulesWidth, heading.height},
-           {7.5, Fit::Block, false, kQuiet, true});
+           {8, Fit::Block, false, kQuiet, true});
   sheet::add_frame(page, slot.box);
 }
 
@@ -133,7 +150,9 @@ scene::Scene common_page(const Printer& printer, int number, const std::string& 
 }  // namespace
 
 scene::Scene Printer::pupils_page(int page, const Pupil& pupil, bool numbered) const {
-  scene::Scene drawn = common_page(*this, page, numbered ? words::kCopy.in(locale, {pupil.id}) : pupil.id);
+  const std::string id = pupil.id == pupil.name ? "" : pupil.id;
+  scene::Scene drawn = common_page(*this, page, numbered ? words::kCopy.in(locale, {id}) : id);
+  const cv::Rect2f& header = worksheet.pages(paper).at(page - 1).header;
   const cv::Rect2f& name = worksheet.pages(paper).at(page - 1).name;
   if (numbered) {
     add_box(drawn, name, 1.6, {scene::kClear, kQuiet, 0.6});
@@ -141,7 +160,10 @@ scene::Scene Printer::pupils_page(int page, const Pupil& pupil, bool numbered) c
   } else {
     add_text(drawn, pupil.name, {name.x, name.y, name.width, 7}, {.size = 13});
   }
-  sheet::add_corner_codes(drawn, {worksheet.code, worksheet.layout_code, paper, page, numbered, pupil.id});
+  add_text(drawn, words::kHowToCancel.in(locale), {header.x, header.br().y + 0.3F, header.width, 3.5F},
+           {.size = 8, .color = kQuiet});
+  sheet::add_corner_codes(
+      drawn, {worksheet.code, worksheet.layout_code, paper, page, numbered, pupil.id, name_check_of(pupil.name)});
   return drawn;
 }
 
