@@ -232,6 +232,14 @@ TEST(Box, IsNotBlankUnderGlare) {
   EXPECT_EQ(states_of(cutouts), "HPbbPb");
 }
 
+TEST(Box, IsNotBlankUnderGlareOrAWhiteNoteOnBrightPaper) {
+  cv::Mat3b page = printed() * 0.95;
+  cover(page, 0, {80, 12, 14, 14}, cv::Scalar::all(255), 5);
+  cover(page, 2, {40, 8, 30, 22}, cv::Scalar::all(231));
+  EXPECT_EQ(states_of(cut_out(rectify(page, locate(page), layout().boxes()).value_or(FlatPage()), layout().printed())),
+            "bPbbPb");
+}
+
 TEST(Box, TakesAFilledFigureForNoCover) {
   cv::Mat3b page = printed();
   cover(page, 0, {30, 10, 14, 14}, {170, 40, 110});

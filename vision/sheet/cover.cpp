@@ -15,10 +15,11 @@ constexpr int kWidestSheen = 45;
 constexpr int kSmallestPatch = 5;  // Inside its edges.
 constexpr int kSmallestGlare = 3;
 
-constexpr double kLeastEdge = 0.045;  // As shares of the paper's light.
+constexpr double kLeastEdge = 0.033;  // As shares of the paper's light.
 constexpr double kLeastSheen = 0.12;
 constexpr int kBurntOut = 250;
-constexpr int kBrightestPaper = 238;  // Beside which glare can be told.
+constexpr int kBrightestPaper = 238;  // Beside which white is surely glare. On brighter paper it is only a patch,
+constexpr int kLeastWhiter = 6;       // if it is this much whiter.
 
 cv::Mat morphed(const cv::Mat& picture, cv::MorphTypes operation, int side) {
   cv::Mat result;
@@ -85,8 +86,10 @@ std::vector<Cover> find_covers(const FlatPage& page) {
   const cv::Mat1b unfilled = morphed(light, cv::MORPH_CLOSE, kWidestFill);
   const cv::Mat1b sheen = light > (1 + kLeastSheen) * morphed(unfilled, cv::MORPH_OPEN, kWidestSheen);
   const cv::Mat1b lines = lines_seen(page, paper.size());
-  const cv::Mat1b patches = opaque_among(even_areas_of(paper), lines) | opaque_among(sheen, lines);
-  const bool can_burn = median_of(light) <= kBrightestPaper;
+  const int usual = median_of(light);
+  const cv::Mat1b whiter = light >= std::max(kBurntOut, usual + kLeastWhiter);
+  const cv::Mat1b patches = opaque_among(even_areas_of(paper), lines) | opaque_among(sheen | whiter, lines);
+  const bool can_burn = usual <= kBrightestPaper;
 
   std::vector<Cover> covers;
   for (const Frame& frame : page.frames) {

@@ -1,6 +1,7 @@
 #include "cli/grading/archives/xlsx_reader.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <pugixml.hpp>
 
@@ -103,7 +104,7 @@ class Workbook {
     // A whole number may be stored as 7.0, or as 1.2345678E7.
     constexpr double kLargestExact = 1e15;
     const double number = value.as_double();
-    if (!(number >= 0 && number < kLargestExact) || number != static_cast<double>(static_cast<std::int64_t>(number)))
+    if (number < 0 || number >= kLargestExact || number != std::floor(number))
       return text;
     text = std::to_string(static_cast<std::int64_t>(number));
     const std::size_t style = cell.attribute("s").as_uint();

@@ -150,7 +150,7 @@ const ScanPage* Sheets::earliest_scan(const std::string& key, int exercise) cons
 }
 
 std::string Sheets::key_for(const ScanPage& page, int exercise) const {
-  const std::string key = key_of(page.record.stamp);
+  std::string key = key_of(page.record.stamp);
   if (earliest_scan(key, exercise) == &page) return key;
   return holds(page, exercise) ? page.key().id() : holding(page).key;
 }
