@@ -183,7 +183,7 @@ std::optional<FoundFile> ScanFiles::next() {
       if (std::optional<FoundFile> file = next_in_archive()) return file;
       continue;
     }
-    const FoundFile file = on_disk(paths_.front());
+    FoundFile file = on_disk(paths_.front());
     paths_.pop_front();
     std::error_code error;
     if (!is_zip(file.name) || !fs::is_regular_file(file.name, error)) return file;
