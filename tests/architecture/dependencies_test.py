@@ -46,7 +46,8 @@ class Dependencies(unittest.TestCase):
         graph = includes()
         self.assertIn("lang/base", graph["lang/vm"])
         graphlib.TopologicalSorter(graph).prepare()
-        allowed = {"lang": set(), "vision": {"lang"}, "datasets": {"lang", "vision"}, "cli/core": {"lang", "vision"}}
+        allowed: Graph = {"lang": set(), "vision": {"lang"}}
+        allowed |= {part: {"lang", "vision"} for part in ("datasets", "cli/core")}
         allowed |= {feature: {"lang", "vision", "cli/core"} for feature in FEATURES}
         for folder, used in graph.items():
             part, parts = part_of(folder), set(map(part_of, used))

@@ -104,8 +104,7 @@ class Workbook {
     // A whole number may be stored as 7.0, or as 1.2345678E7.
     constexpr double kLargestExact = 1e15;
     const double number = value.as_double();
-    if (number < 0 || number >= kLargestExact || number != std::floor(number))
-      return text;
+    if (number < 0 || number >= kLargestExact || number != std::floor(number)) return text;
     text = std::to_string(static_cast<std::int64_t>(number));
     const std::size_t style = cell.attribute("s").as_uint();
     const std::size_t digits = style < least_digits_.size() ? least_digits_[style] : 0;
