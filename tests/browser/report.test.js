@@ -117,7 +117,7 @@ test("corrections that are made in the report reach the marks", async (context) 
     await card("002", 4).getByLabel("Comment").fill("=Nearly, well tried");
     assert.equal(await card("002", 4).locator("output").textContent(), "");
     await card("002", 4).getByLabel("Points").fill("99");
-    assert.match((await card("002", 4).locator("output").textContent()) ?? "", /^Give from 0 to \d+ points/);
+    assert.equal(await card("002", 4).locator("output").textContent(), "Give from 0 to 1.5 points.");
     await card("002", 4).getByLabel("Points").fill("0,5");
     await page.reload();
     await save();

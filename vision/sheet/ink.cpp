@@ -119,7 +119,7 @@ bool is_blank(const cv::Mat3b& picture, Strength least) {
 
 cv::Mat3b on_white_paper(const cv::Mat3b& picture, float scale) {
   constexpr int kDarkestPaper = 70;
-  constexpr double kWhitePoint = 0.94;  // Of the paper's light, so that its grain goes too.
+  constexpr double kWhitePoint = 0.98;  // Of the paper's light, so that its grain goes too.
   constexpr double kContrast = 1.3;     // Gives pencil back what that takes.
   constexpr float kCell = 2;            // Millimetres.
   const cv::Size size(cvCeil(picture.cols / (kCell * scale)) + 1, cvCeil(picture.rows / (kCell * scale)) + 1);
