@@ -25,25 +25,25 @@ TokenProbabilities tokens_for(const std::map<std::string, float>& classes, const
     for (const auto& [digit, probability] : place) places(row, digit) = probability;
     ++row;
   }
-  return token_probabilities({names, probabilities, places}, {.foreign_weight = 1});
+  return token_probabilities({names, probabilities, places}, {.foreign_weight = 1, .least_probability = 0});
 }
 
 TEST(Tokens, ANumberIsItsLengthAndEachOfItsDigits) {
   const auto tokens = tokens_for({{"7", 0.2F}, {"##", 0.8F}}, {{{1, 0.75F}, {7, 0.25F}}, {{0, 1}}});
-  EXPECT_NEAR(tokens.at("7"), 0.2, 1e-3);
-  EXPECT_NEAR(tokens.at("10"), 0.6, 1e-3);
-  EXPECT_NEAR(tokens.at("70"), 0.2, 1e-3);
-  EXPECT_NEAR(tokens_for({{"####", 1}}, {{{1, 1}}, {{1, 1}}, {{3, 1}}, {{4, 1}}}).at("1134"), 1, 1e-3);
+  EXPECT_NEAR(tokens.at("7"), 0.2, 1e-4);
+  EXPECT_NEAR(tokens.at("10"), 0.6, 1e-4);
+  EXPECT_NEAR(tokens.at("70"), 0.2, 1e-4);
+  EXPECT_NEAR(tokens_for({{"####", 1}}, {{{1, 1}}, {{1, 1}}, {{3, 1}}, {{4, 1}}}).at("1134"), 1, 1e-4);
 }
 
 TEST(Tokens, WhatIsNoTokenIsUnknownAndNeverTheNearest) {
-  EXPECT_NEAR(tokens_for({{"?", 0.9F}, {"7", 0.1F}}).at("?"), 0.9, 1e-3);
+  EXPECT_NEAR(tokens_for({{"?", 0.9F}, {"7", 0.1F}}).at("?"), 0.9, 1e-4);
 }
 
 TEST(Tokens, ACrossIsAsMuchASignAsALetter) {
   const TokenProbabilities tokens = tokens_for({{"X", 1}});
-  EXPECT_NEAR(tokens.at("X"), 0.5, 1e-3);
-  EXPECT_NEAR(tokens.at("*"), 0.5, 1e-3);
+  EXPECT_NEAR(tokens.at("X"), 0.5, 1e-4);
+  EXPECT_NEAR(tokens.at("*"), 0.5, 1e-4);
 }
 
 TEST(Tokens, TheWeightsKnowEveryOne) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
+#include "vision/image/quantile.hpp"
 #include "vision/sheet/ink.hpp"
 
 namespace shapelang::vision::sheet {
@@ -29,13 +30,6 @@ cv::Mat1b green_of(const cv::Mat3b& picture) {
   return green;
 }
 
-int level_at(const cv::Mat1b& picture, double share) {
-  std::vector<uchar> levels(picture.begin(), picture.end());
-  const auto place = levels.begin() + cvFloor(share * static_cast<double>(levels.size()));
-  std::ranges::nth_element(levels, place);
-  return *place;
-}
-
 cv::Mat sampled(const cv::Mat& picture) {
   constexpr int kStride = 7;
   cv::Mat few;
@@ -49,7 +43,7 @@ bool is_speckled(const cv::Mat3b& picture) {
   const cv::Mat1b middle =
       green_of(picture(cv::Rect(cv::Point(picture.size() / 4), (picture.size() + cv::Size(1, 1)) / 2)));
   // Noise in a dim picture crosses any fixed level too, but leaves no pure white.
-  if (level_at(sampled(middle), 0.8) < 255 - kPureMargin) return false;
+  if (level_at(sampled(middle), 1, 0.8F) < 255 - kPureMargin) return false;
   cv::Mat labels;
   cv::Mat1i stats;
   cv::Mat centres;
@@ -75,8 +69,8 @@ Tone tone_of(const cv::Mat3b& picture) {
 bool has_lost_tones(const FlatPage& page, const cv::Rect2f& middle_tone) {
   const cv::Mat3b few = sampled(page.pixels);
   const cv::Rect patch = cv::Rect2f(middle_tone.tl() * page.scale, middle_tone.size() * page.scale);
-  const int level = level_at(green_of(page.pixels(patch)), 0.4);
-  return (level <= kPureMargin || level >= 255 - kPureMargin) && level_at(green_of(few), 0.3) == 255 &&
+  const int level = level_at(green_of(page.pixels(patch)), 1, 0.4F);
+  return (level <= kPureMargin || level >= 255 - kPureMargin) && level_at(green_of(few), 1, 0.3F) == 255 &&
          std::ranges::all_of(few, is_grey);
 }
 
@@ -90,8 +84,8 @@ cv::Mat3b descreened(const cv::Mat3b& picture) {
   cv::GaussianBlur(dots, smooth, {}, std::max(kLeastPaperBlur, kPaperBlur * scale));
   // The blur that evens out the paper's dots would close a small glyph, so it only tells where there is ink.
   const cv::Mat1b few = sampled(smooth);
-  const int paper = level_at(few, 0.55);
-  sharp.setTo(paper, smooth > paper - std::max(kLeastInk, 3 * (level_at(few, 0.9) - paper)));
+  const int paper = level_at(few, 1, 0.55F);
+  sharp.setTo(paper, smooth > paper - std::max(kLeastInk, 3 * (level_at(few, 1, 0.9F) - paper)));
   cv::Mat3b result;
   cv::cvtColor(cv::min(sharp, paper), result, cv::COLOR_GRAY2BGR);
   return result;
