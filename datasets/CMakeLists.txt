@@ -24,6 +24,7 @@ shapelang_library(
           generator/page.cpp
           generator/paper.cpp
           generator/programs.cpp
+          generator/proposals.cpp
           generator/random.cpp
           generator/readings.cpp
           generator/samples.cpp

@@ -30,9 +30,10 @@ def label_of(entry: dict[str, Any]) -> Optional[str]:
     if "inside" in entry:
         return LABELS[entry["inside"]]
     text = entry.get("text", "").upper()
-    if text in KEYWORDS:
+    if text in KEYWORDS or re.fullmatch("[0-9]{1,4}", text):
         return str(text)
-    return "word" if re.fullmatch("[A-Z]{2,6}", text) else None
+    # A short word of these letters, such as "to" or "is", is much the same ink as a number.
+    return "word" if re.fullmatch("[A-Z]{2,6}", text) and not re.fullmatch("[BGILOSTZ]{2,3}|OF", text) else None
 
 
 def without_paper(picture: Any, box: list[int]) -> Any:
@@ -55,7 +56,7 @@ def main() -> None:
     files, index = read_archive(arguments.real / "hdbpmn.tar.gz"), []
     for number, entry in enumerate(map(json.loads, files["index.jsonl"].splitlines())):
         label = label_of(entry)
-        if label is None or min(entry["box"][2:]) < 16:
+        if label is None or entry["box"][3] < 16:
             continue
         picture = cv2.imdecode(np.frombuffer(files[entry["file"]], np.uint8), cv2.IMREAD_COLOR)
         cv2.imwrite(str(arguments.output / f"{number}.png"), without_paper(picture, entry["box"]))

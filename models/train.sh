@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Trains the four networks from nothing, fits the page's risk, and replaces the weights in this folder. Takes about
-# two and a half hours on two cores, and 35 GB of disk. Run it again to resume: finished stages are skipped, and a
+# three and a half hours on two cores, and 45 GB of disk. Run it again to resume: finished stages are skipped, and a
 # network goes on from its last checkpoint.
 set -euo pipefail
 
@@ -62,7 +62,21 @@ train marks-even marks 16500 --even classroom inscriptions-1 plain
 train detector-begun detector 26000 --pause-at 16500 first second
 train detector detector 26000 classroom classroom second
 wait $!
-cp detector.onnx marks.onnx inscriptions.onnx shapes.onnx "$root/models/"
+
+# The classifiers go on with new pages, and with what that detector gets wrong on them.
+cp detector.onnx "$root/models/"
+"$root/make.sh" training
+generate samples mined-inscriptions 6500 11 --mix inscriptions --mined &
+generate samples mined-classroom 2500 12 --mix classroom --mined
+wait $!
+{
+  train inscriptions-mined inscriptions 32000 --pause-at 27000 mined-inscriptions mined-classroom
+  train inscriptions-ended inscriptions 32000 --even mined-inscriptions mined-classroom
+} &
+train marks-mined marks 25000 --pause-at 23000 mined-inscriptions mined-classroom plain
+train marks-ended marks 25000 --even mined-inscriptions mined-classroom plain
+wait $!
+cp marks.onnx inscriptions.onnx shapes.onnx "$root/models/"
 
 # The risk is fitted on what the reader itself makes of pages, so it is built with the new networks first.
 "$root/make.sh" training

@@ -88,7 +88,7 @@ Artwork Clutter::stubs_at(const cv::Rect2f& figure, const Pen& pen) {
   const cv::Point2f reach(figure.width * random_.between(0.53F, 0.68F), random_.normal(0.02F));
   return {stubs,
           {{{through - reach, through + reach}},
-           {pen.tint, std::min(pen.width * 0.9F, 0.024F)},
+           {pen.tint, std::min(pen.width * 0.9F, 0.032F)},
            Layer::Kind::Line,
            random_.between(0.4F, 1)}};
 }

@@ -201,7 +201,7 @@ class FigureMaker {
       artwork_.push_back({{hull}, {{1, 1, 1}}, Layer::Kind::Cover});
     if (style_.has(Habit::Crayon) && random_.chance(0.9F)) crayon(hull);
     const bool may_be_real = style_.has(Habit::ManyHands) && look_.shape == Shape::Circle && !inscription.is_long();
-    if (const Cutout* ring = may_be_real && random_.chance(0.12F) ? materials_.cutout("circle", random_) : nullptr) {
+    if (const Cutout* ring = may_be_real && random_.chance(0.25F) ? materials_.cutout("circle", random_) : nullptr) {
       paste(*ring, stretched(ring->corners(), room));
       room = room * 0.75F;
       in_key_color_ = false;

@@ -35,7 +35,8 @@ std::string other_word(Random& random) {
     std::string word = random.one_of({"IF", "ELIF", "ELSE", "FOR", "WHILE", "DO", "END", "PRINT", "DEF"});
     const float change = random.chance(0.3F) ? 0.4F : 1;
     for (char& letter : word) letter = random.chance(change) ? random.pick(kLetters) : letter;
-    if (!vision::is_token(word)) return word;
+    // Nobody could tell "IO" from 10.
+    if (!vision::is_token(word) && word.find_first_not_of("BDGILOQSTZ") != std::string::npos) return word;
   }
 }
 
@@ -86,6 +87,10 @@ Inscription inscription_for(std::string_view token, const Style& style, const Ma
       return photographed(*word);
     if (const Sketch* word = random.chance(0.02F) ? materials.drawing(token, random) : nullptr)
       return {std::string(token), fitted(*word, {9, 1})};
+  }
+  // Were real pen only ever a word or a sign, the network would tell a digit by its made-up pen.
+  if (const Cutout* number = vision::is_number(token) ? materials.cutout(token, random) : nullptr) {
+    if (random.chance(token.size() > 1 ? 0.5F : 0.12F)) return photographed(*number);
   }
   const Penmanship hand{style.clear || style.legible, style.has(Habit::ContinentalDigits), style.has(Habit::Cramped),
                         style.legible || random.chance(0.4F)};

@@ -5,8 +5,10 @@
 #include <nlohmann/json.hpp>
 #include <opencv2/imgcodecs.hpp>
 
+#include "datasets/generator/proposals.hpp"
 #include "datasets/generator/readings.hpp"
 #include "datasets/generator/samples.hpp"
+#include "vision/inference/weights.hpp"
 
 namespace shapelang::datasets {
 namespace {
@@ -28,6 +30,7 @@ struct Request {
   std::string program;
   std::vector<std::string> habits;
   bool legible = false;
+  bool mined = false;
   Mix mix = Mix::Varied;
   float wrong_outlines = PageOptions().wrong_outlines;
 };
@@ -97,10 +100,11 @@ void write_records(const Request& request, const Materials& materials) {
   std::ofstream marks = create(request.output / "marks.bin");
   std::ofstream inscriptions = create(request.output / "inscriptions.bin");
   std::ofstream shapes = create(request.output / "shapes.bin");
+  vision::Detector detector(vision::detector_weights(), {.least_figure_score = kLeastMistakeScore});
   for (int index = 0; index < request.count; ++index) {
     Random random = random_for(request, index);
     const Page page = make_training_page(request.mix, materials, random);
-    write_samples({views, marks, inscriptions, shapes}, page, request.mix, random);
+    write_samples({views, marks, inscriptions, shapes}, page, request.mix, random, request.mined ? &detector : nullptr);
   }
 }
 
@@ -135,6 +139,7 @@ int run(int argc, char** argv) {
                                          {"shapes", Mix::Shapes}};
   app.add_option("--mix", request.mix, "The kind of pages that samples are cut from")
       ->transform(CLI::CheckedTransformer(mixes));
+  app.add_flag("--mined", request.mined, "Add samples of what the present detector gets wrong");
   app.add_flag("--legible", request.legible, "Leave out what a person would have trouble reading");
   app.add_option("--alphabet", request.alphabet)->check(CLI::IsMember({"inscribed", "plain"}));
   app.add_option("--tool", request.tool, "What the figures are made with")->check(CLI::IsMember(tools()));

@@ -93,9 +93,9 @@ void add_run_of_bare_signs(std::vector<const Design*>& row, Alphabet alphabet, R
 std::vector<std::string> random_digits(Random& random) {
   std::vector<std::string> digits(random.chance(0.55F) ? 1 : random.one_of({2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4}));
   for (std::string& digit : digits) {
-    // Long numbers often begin with a 1, which is also the easiest digit to miss.
-    const float extra_ones = &digit == &digits.front() ? 0.2F : 0.05F;
-    digit = digits.size() > 1 && random.chance(extra_ones) ? "1" : std::to_string(random.integer(0, 9));
+    // Long numbers often begin with a 1, which is also the easiest digit to miss, and end in a 0.
+    const char* usual = &digit == &digits.front() ? "1" : random.one_of({"0", "0", "0", "1", "2", "5"});
+    digit = digits.size() > 1 && random.chance(0.25F) ? usual : std::to_string(random.integer(0, 9));
   }
   return digits;
 }

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 #include <opencv2/imgproc.hpp>
 
+#include "datasets/generator/proposals.hpp"
 #include "vision/classify/geometry.hpp"
 #include "vision/classify/labels.hpp"
 #include "vision/reading.hpp"
@@ -90,49 +91,6 @@ Labels labels_of(const Truth& truth) {
   return labels;
 }
 
-cv::Rect2f with_slips(const cv::Rect2f& box, float sigma, float least_side, Random& random) {
-  const cv::Point2f corner = box.tl() + random.offset(sigma);
-  const cv::Point2f opposite = box.br() + random.offset(sigma);
-  return {corner, cv::Size2f(std::max(least_side, opposite.x - corner.x), std::max(least_side, opposite.y - corner.y))};
-}
-
-cv::Rect2f jittered(const cv::Rect2f& box, Random& random) {
-  return with_slips(box, (random.chance(0.85F) ? 0.016F : 0.04F) * vision::long_side(box), 2, random);
-}
-
-/// As a detector may give it at its worst: short of one end, or out on every side.
-cv::Rect2f misplaced(cv::Rect2f box, Random& random) {
-  if (box.width < 1.3F * box.height || random.chance(0.3F))
-    return with_slips(box, 0.085F * vision::figure_size(box), 2, random);
-  const float lost = box.width * random.between(0.1F, 0.5F);
-  box.x += random.one_of({0.0F, lost / 2, lost});
-  box.width -= lost;
-  return jittered(box, random);
-}
-
-/// Boxes of bare paper, of part of a figure, or astride two.
-std::vector<cv::Rect2f> false_boxes(const Page& page, Random& random) {
-  std::vector<cv::Rect2f> boxes;
-  for (int count = page.ink.empty() ? 8 : 4; count > 0; --count) {
-    const float height = page.unit * random.log_between(0.35F, 1.3F);
-    cv::Size2f size(height * (random.chance(0.5F) ? random.log_between(0.1F, 1) : random.log_between(0.8F, 2)), height);
-    if (random.chance(0.15F)) std::swap(size.width, size.height);
-    cv::Point2f centre = random.point_in(page.picture.size());
-    if (!page.truths.empty() && random.chance(0.55F)) {
-      const cv::Rect2f near = random.pick(page.truths).box;
-      centre = centre_of(near) + cv::Point2f(random.one_of({-1, 1}) * near.width * random.between(0.3F, 0.75F), 0);
-    }
-    const cv::Rect2f box = vision::box_around(centre, size);
-    const auto is_it = [&](const Truth& truth) {
-      const bool is_slight = truth.box.width < 0.55F * truth.box.height || truth.box.height < 0.4F * truth.box.width;
-      return vision::overlap(box, truth.box) > (is_slight ? 0.15F : 0.38F) ||
-             (!truth.look && vision::share_inside(box, truth.box) > 0.4F);
-    };
-    if (std::ranges::none_of(page.truths, is_it)) boxes.push_back(box);
-  }
-  return boxes;
-}
-
 struct Crop {
   Labels labels;
   vision::Patch patch;
@@ -140,22 +98,6 @@ struct Crop {
   cv::Rect2f inscription_box;
   bool fits = true;  ///< The patch is cut about as the mark's own would be.
 };
-
-/// Stretches and ends of long outlines, which the detector may take for whole figures and for brackets.
-void add_parts_of_figures(std::vector<Crop>& crops, const Page& page, const vision::View& view, Random& random) {
-  for (const Truth& truth : page.truths) {
-    if (!truth.look || truth.box.width < 1.5F * truth.box.height || truth.look->shape == vision::Shape::Bar) continue;
-    if (!random.chance(0.3F)) continue;
-    cv::Rect2f part = truth.box;
-    part.width *= random.between(0.1F, 0.6F);
-    part.x += (truth.box.width - part.width) * random.one_of({0.0F, 1.0F, random.between(0, 1)});
-    vision::Patch patch = vision::cut_patch(page.picture, view.paper, jittered(part, random));
-    // A large part is for the network to complete.
-    crops.push_back(part.width < 0.4F * truth.box.width
-                        ? Crop{{}, std::move(patch)}
-                        : Crop{labels_of(truth), std::move(patch), truth.box, truth.inscription_box, false});
-  }
-}
 
 /// Changes the labels to suit.
 vision::Pose random_pose(Labels& labels, Random& random) {
@@ -176,7 +118,7 @@ float random_view_unit(const Page& page, Random& random) {
   return random.chance(0.88F) ? random.log_between(20, 52) : random.log_between(14, 90);
 }
 
-std::vector<Crop> crops_of(const Page& page, Mix mix, Random& random) {
+std::vector<Crop> crops_of(const Page& page, Mix mix, vision::Detector* detector, Random& random) {
   const vision::View view = vision::make_view(page.picture, random.log_between(24, 50) / page.unit);
   std::vector<Crop> crops;
   int others_left = 4;  // Words would otherwise outnumber the figures.
@@ -197,7 +139,15 @@ std::vector<Crop> crops_of(const Page& page, Mix mix, Random& random) {
   std::vector<cv::Rect2f> boxes = false_boxes(page, random);
   if (mix != Mix::Varied) boxes.resize(boxes.size() / 2);
   for (const cv::Rect2f& box : boxes) crops.push_back({{}, vision::cut_patch(page.picture, view.paper, box)});
-  if (mix != Mix::Varied) add_parts_of_figures(crops, page, view, random);
+  std::vector<Proposal> proposals = mix != Mix::Varied ? parts_of_marks(page, random) : std::vector<Proposal>();
+  if (detector != nullptr) std::ranges::copy(mistakes_of(*detector, view, page), std::back_inserter(proposals));
+  for (const auto& [box, truth] : proposals) {
+    Crop& crop = crops.emplace_back(Crop{.patch = vision::cut_patch(page.picture, view.paper, box), .fits = false});
+    if (truth == nullptr) continue;
+    crop.labels = labels_of(*truth);
+    if (truth->kind != Kind::Writing) crop.box = truth->box;
+    crop.inscription_box = truth->inscription_box;
+  }
   return crops;
 }
 
@@ -285,11 +235,11 @@ void write_marks_and_shapes(const SampleFiles& files, std::span<const Crop> crop
 
 }  // namespace
 
-void write_samples(const SampleFiles& files, const Page& page, Mix mix, Random& random) {
-  const std::vector<Crop> crops = crops_of(page, mix, random);
+void write_samples(const SampleFiles& files, const Page& page, Mix mix, Random& random, vision::Detector* detector) {
+  const std::vector<Crop> crops = crops_of(page, mix, detector, random);
   write_marks_and_shapes(files, crops, random);
   // The detector needs fewer pages, and they are large.
-  if (mix <= Mix::Classroom && random.chance(0.7F)) write_view(files.views, page, random);
+  if (detector == nullptr && mix <= Mix::Classroom && random.chance(0.7F)) write_view(files.views, page, random);
   for (const Crop& crop : crops) {
     if (!crop.fits || crop.inscription_box.empty()) continue;
     write(files.inscriptions, crop.labels);

@@ -4,6 +4,7 @@
 #include <ostream>
 
 #include "datasets/generator/mixes.hpp"
+#include "vision/segment/detector.hpp"
 
 namespace shapelang::datasets {
 
@@ -16,7 +17,9 @@ struct SampleFiles {
 };
 
 /// Appends the page as the detector sees it, and labelled crops of its marks and of what a detector might take for one.
-void write_samples(const SampleFiles& files, const Page& page, Mix mix, Random& random);
+/// Given a trained `detector`, it adds crops of that one's mistakes instead of the page.
+void write_samples(const SampleFiles& files, const Page& page, Mix mix, Random& random,
+                   vision::Detector* detector = nullptr);
 
 /// The names behind the numbers in the records, for each of the networks' outputs.
 nlohmann::json sample_labels();
