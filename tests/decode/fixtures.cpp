@@ -136,4 +136,10 @@ std::string jpeg_of(const cv::Mat& picture, const JpegSettings& settings) {
   return bytes;
 }
 
+std::string with_placeholder_height(std::string jpeg, int placeholder, int height) {
+  jpeg.replace(jpeg.find("\xFF\xC0") + 5, 2, big_endian_bytes(placeholder, 2));
+  if (height != 0) jpeg.insert(jpeg.size() - 2, "\xFF\xDC" + big_endian_bytes(4, 2) + big_endian_bytes(height, 2));
+  return jpeg;
+}
+
 }  // namespace shapelang::vision

@@ -55,4 +55,7 @@ struct JpegSettings {
 /// Takes grey, BGR, or four channels as Adobe's inverted CMYK.
 std::string jpeg_of(const cv::Mat& picture, const JpegSettings& settings = {});
 
+/// As a sheet feeder writes it: with a placeholder in the header, and the true height in a DNL marker unless it is 0.
+std::string with_placeholder_height(std::string jpeg, int placeholder, int height);
+
 }  // namespace shapelang::vision

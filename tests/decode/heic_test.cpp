@@ -6,7 +6,7 @@
 namespace shapelang::vision {
 namespace {
 
-std::string heic_of(const cv::Mat& picture, int orientation = 1, const std::string& profile = "") {
+std::string heic_of(const cv::Mat& picture, int orientation = 1, const std::string& profile = "", int notes = 0) {
   heif_image* image = nullptr;
   heif_image_create(picture.cols, picture.rows, heif_colorspace_RGB, heif_chroma_interleaved_RGB, &image);
   heif_image_add_plane(image, heif_channel_interleaved, picture.cols, picture.rows, 8);
@@ -21,7 +21,10 @@ std::string heic_of(const cv::Mat& picture, int orientation = 1, const std::stri
   heif_encoder_set_lossy_quality(encoder, 90);
   heif_encoding_options* options = heif_encoding_options_alloc();
   options->image_orientation = static_cast<heif_orientation>(orientation);
-  heif_context_encode_image(context, image, encoder, options, nullptr);
+  heif_image_handle* handle = nullptr;
+  heif_context_encode_image(context, image, encoder, options, &handle);
+  for (int note = 0; note < notes; ++note) heif_context_add_XMP_metadata(context, handle, "<x/>", 4);
+  heif_image_handle_release(handle);
   std::string bytes;
   heif_writer writer{1, [](heif_context*, const void* data, std::size_t length, void* out) {
                        static_cast<std::string*>(out)->append(as_chars(data, length));
@@ -46,6 +49,17 @@ class Heic : public testing::Test {
 TEST_F(Heic, OpensUpright) {
   EXPECT_TRUE(looks_like(pixels_of(heic_of(quarters())), quarters()));
   EXPECT_TRUE(looks_like(pixels_of(heic_of(stored_for(quarters(), 6), 6)), quarters()));
+}
+
+TEST_F(Heic, OpensWithMetadataThatBelongsToTwoItems) {
+  // Two references to one item each become one to eight, in the same 28 bytes.
+  std::string file = heic_of(quarters(), 1, "", 2);
+  const std::size_t first = file.find("cdsc") - 4;
+  ASSERT_EQ(file.substr(first + 18, 4), "cdsc");
+  const std::string from = file.substr(first + 8, 2);
+  std::string reference = big_endian_bytes(28, 4) + "cdsc" + from + big_endian_bytes(8, 2) + file.substr(first + 12, 2);
+  for (int item = 20; reference.size() < 28; ++item) reference += big_endian_bytes(item, 2);
+  EXPECT_TRUE(looks_like(pixels_of(file.replace(first, 28, reference)), quarters()));
 }
 
 TEST_F(Heic, ConvertsDisplayP3) {

@@ -85,6 +85,13 @@ TEST(Jpeg, RefusesAHugeSizeFromTheHeader) {
   }
 }
 
+TEST(Jpeg, TakesAFeedersHeightFromItsEnd) {
+  for (const int placeholder : {0, 32, 3508, 65'535}) {
+    EXPECT_TRUE(looks_like(pixels_of(with_placeholder_height(jpeg_of(quarters()), placeholder, 64)), quarters()))
+        << placeholder;
+  }
+}
+
 TEST(Jpeg, NamesTwelveBitsAsUnsupported) {
   std::string file = jpeg_of(quarters());
   file[file.find("\xFF\xC0") + 4] = 12;

@@ -101,6 +101,28 @@ TEST(Pdf, DrawsAScanThatHasAnythingElseOnItsPage) {
   }
 }
 
+Picture page_with(const std::string& jpeg) {
+  PdfParts parts = whole_page_scan("144 0 0 96 0 0 cm /Scan Do");
+  parts.image = stream_of(
+      "/Subtype /Image /ColorSpace /DeviceRGB /BitsPerComponent 8 /Filter /DCTDecode /Width 96 /Height 64", jpeg);
+  return Document::from_bytes(pdf_of(parts)).page(0, kSmallScans);
+}
+
+TEST(Pdf, TakesAFeedersHeightFromThePage) {
+  for (const int placeholder : {0, 3508, 65'535}) {
+    for (const int at_end : {0, 64}) {
+      const std::string jpeg = with_placeholder_height(jpeg_of(quarters()), placeholder, at_end);
+      EXPECT_TRUE(looks_like(page_with(jpeg).pixels, quarters())) << placeholder << ' ' << at_end;
+    }
+  }
+}
+
+TEST(Pdf, DrawsAScanWhoseJpegOnlyPopplerOpens) {
+  const cv::Mat drawn = page_with("\r\n" + jpeg_of(quarters())).pixels;
+  EXPECT_GT(drawn.cols, 96);
+  EXPECT_TRUE(looks_like(drawn, quarters(drawn.size())));
+}
+
 TEST(Pdf, RefusesAScanWhoseJpegIsCutOff) {
   PdfParts parts = whole_page_scan("144 0 0 96 0 0 cm /Scan Do");
   parts.image = stream_of("/Subtype /Image /ColorSpace /DeviceRGB /Filter [/DCTDecode] /Width 96 /Height 64",

@@ -11,6 +11,7 @@ shapelang_library(
   decode
   SOURCES codecs/bmp.cpp
           codecs/jpeg.cpp
+          codecs/jpeg_height.cpp
           codecs/png.cpp
           codecs/webp.cpp
           color.cpp
@@ -23,7 +24,7 @@ shapelang_library(
   PUBLIC shapelang::opencv
   PRIVATE shapelang::modules PkgConfig::SHAPELANG_CODECS)
 
-shapelang_module(heic SOURCES codecs/heic.cpp PRIVATE PkgConfig::HEIF)
+shapelang_module(heic SOURCES codecs/heic.cpp codecs/heic_references.cpp PRIVATE PkgConfig::HEIF)
 shapelang_module(
   pdf
   SOURCES codecs/pdf.cpp codecs/pdf_jpeg.cpp codecs/pdf_scan.cpp

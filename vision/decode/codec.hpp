@@ -76,6 +76,8 @@ class Scratch {
 /// A page that is one JPEG. What the page says of it overrules what the JPEG says of itself.
 struct WrappedJpeg {
   std::string bytes;
+  int columns = 0;  ///< As the page declares them.
+  int rows = 0;
   double width = 0;  ///< As `PageInfo::full_width`.
   double height = 0;
   int orientation = 1;
@@ -90,7 +92,7 @@ class Codec {
   /// Before any page is decoded, it is shown the whole file, one stretch of its bytes after another.
   virtual void survey(std::string_view /*stretch*/) {}
   virtual void decode(int page, const DecodeOptions& options, PageSink& sink) const = 0;
-  /// If there is one, it is decoded in place of the page.
+  /// If there is one, it is tried in place of the page.
   virtual std::optional<WrappedJpeg> wrapped_jpeg(int /*page*/, const DecodeOptions& /*options*/) const {
     return std::nullopt;
   }

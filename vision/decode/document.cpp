@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "vision/decode/codec.hpp"
+#include "vision/decode/codecs/jpeg_height.hpp"
 #include "vision/decode/file_bytes.hpp"
 #include "vision/decode/picture_builder.hpp"
 #include "vision/modules/module.hpp"
@@ -32,6 +33,7 @@ class Unwrapper final : public PageSink {
   Unwrapper(const WrappedJpeg& page, PageSink& sink) : page_(page), sink_(sink) {}
 
   void begin(const PageInfo& own) override {
+    has_begun_ = true;
     PageInfo info = page_info(own.width, own.height, own.layout);
     info.full_width = cvRound(page_.width);
     info.full_height = cvRound(page_.height);
@@ -41,10 +43,31 @@ class Unwrapper final : public PageSink {
   }
   std::uint8_t* next_row() override { return sink_.next_row(); }
 
+  bool has_begun() const { return has_begun_; }
+
  private:
   const WrappedJpeg& page_;
   PageSink& sink_;
+  bool has_begun_ = false;
 };
+
+/// False where the page is for the general decoder, and then the sink is untouched.
+bool decode_wrapped(WrappedJpeg jpeg, const DecodeOptions& options, PageSink& sink) {
+  const std::optional<JpegSize> own = declared_jpeg_size(jpeg.bytes);
+  if (own && own->width == jpeg.columns) {
+    if (own->height > 0 && own->height < jpeg.rows) return false;
+    set_jpeg_height(jpeg.bytes, jpeg.rows);
+  }
+  Unwrapper unwrapper(jpeg, sink);
+  try {
+    decode_jpeg(jpeg.bytes, options, unwrapper);
+  } catch (const DecodeError& error) {
+    // Poppler would paint lost rows grey without a word, and half a page would read as a whole program.
+    if (unwrapper.has_begun() || error.kind == Kind::CutOff || error.kind == Kind::TooLarge) throw;
+    return false;
+  }
+  return true;
+}
 
 std::unique_ptr<Codec> open_in_module(const std::string& name, std::string_view bytes) {
   const auto open = reinterpret_cast<decltype(&shapelang_open_codec)>(module_symbol(name, "shapelang_open_codec"));
@@ -136,12 +159,8 @@ Picture Document::page(int index, const DecodeOptions& options) const {
   if (index < 0 || index >= page_count()) throw std::out_of_range("no such page");
   return naming_format_in_errors(format(), [&] {
     PictureBuilder builder(options);
-    if (const std::optional<WrappedJpeg> jpeg = contents_->codec->wrapped_jpeg(index, options)) {
-      Unwrapper unwrapper(*jpeg, builder);
-      decode_jpeg(jpeg->bytes, options, unwrapper);
-    } else {
-      contents_->codec->decode(index, options, builder);
-    }
+    std::optional<WrappedJpeg> jpeg = contents_->codec->wrapped_jpeg(index, options);
+    if (!jpeg || !decode_wrapped(*std::move(jpeg), options, builder)) contents_->codec->decode(index, options, builder);
     contents_->bytes.release();
     return builder.finish();
   });

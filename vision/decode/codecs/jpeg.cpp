@@ -10,6 +10,7 @@
 
 #include "vision/decode/bytes.hpp"
 #include "vision/decode/codec.hpp"
+#include "vision/decode/codecs/jpeg_height.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -146,6 +147,11 @@ class JpegReader {
 }  // namespace
 
 void decode_jpeg(std::string_view bytes, const DecodeOptions& options, PageSink& sink) {
+  std::string mended;
+  if (const std::optional<int> height = corrected_jpeg_height(bytes)) {
+    set_jpeg_height(mended.assign(bytes), *height);
+    bytes = mended;
+  }
   JpegReader().read(bytes, options, sink);
 }
 

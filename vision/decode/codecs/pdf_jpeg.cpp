@@ -160,9 +160,9 @@ WrappedJpeg jpeg_on(Object object, double least_pixels) {
 
   Object entries = content.image->getDict();
   require_plain_jpeg(entries);
-  const double columns = entries.getKey("/Width").getNumericValue();
-  const double rows = entries.getKey("/Height").getNumericValue();
-  WrappedJpeg jpeg{.width = area.urx - area.llx, .height = area.ury - area.lly};
+  const int columns = entries.getKey("/Width").getIntValueAsInt();
+  const int rows = entries.getKey("/Height").getIntValueAsInt();
+  WrappedJpeg jpeg{.columns = columns, .rows = rows, .width = area.urx - area.llx, .height = area.ury - area.lly};
   if (placement.a == 0) std::swap(jpeg.width, jpeg.height);
   require(std::max(columns, rows) >= least_pixels &&
           std::abs(columns * jpeg.height / (rows * jpeg.width) - 1) < kMostStretch);
