@@ -1,15 +1,14 @@
 #include <memory>
-#include <system_error>
 
 #include "cli/commands/batch.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/core/catalogue/help.hpp"
+#include "cli/core/http/guard.hpp"
+#include "cli/core/http/server.hpp"
 #include "cli/options/option_groups.hpp"
 #include "cli/web/catalogue.hpp"
-#include "cli/web/guard.hpp"
 #include "cli/web/invitation.hpp"
 #include "cli/web/site.hpp"
-#include "vision/modules/module.hpp"
 
 namespace shapelang::cli {
 namespace {
@@ -22,18 +21,6 @@ struct ServeOptions {
   bool lan = false;
   web::Settings site;
 };
-
-std::unique_ptr<web::Listener> listen(const ServeOptions& options) {
-  auto* const open =
-      reinterpret_cast<decltype(&web::shapelang_listen)>(vision::module_symbol("http", "shapelang_listen"));
-  try {
-    return std::unique_ptr<web::Listener>(open({options.lan ? "0.0.0.0" : "127.0.0.1", options.port}));
-  } catch (const std::system_error& error) {
-    const bool in_use = error.code() == std::errc::address_in_use;
-    throw UserError(in_use ? messages::kPortInUse : messages::kCannotListen,
-                    {std::to_string(options.port), error.code().message()});
-  }
-}
 
 void announce(const web::Settings& site, int port, const Arguments& arguments, const Console& console) {
   const auto url_of = [&](const std::string& host) {
@@ -59,13 +46,13 @@ void announce(const web::Settings& site, int port, const Arguments& arguments, c
 ExitCode serve(ServeOptions options, const Arguments& arguments, const Console& console, const Recognizer& recognize) {
   options.site.jobs = thread_count(arguments);
   if (options.lan) {
-    options.site.token = web::random_token();
+    options.site.token = http::random_token();
     options.site.hosts = web::network_addresses();
   }
   web::Site site(options.site, recognize, arguments.locale);
-  const std::unique_ptr<web::Listener> listener = listen(options);
-  announce(options.site, listener->port(), arguments, console);
-  listener->serve([&](const web::Request& request) { return site.answer(request); });
+  const std::unique_ptr<http::Server> server = http::listen({options.lan ? "0.0.0.0" : "127.0.0.1", options.port});
+  announce(options.site, server->port(), arguments, console);
+  server->serve([&](const http::Request& request) { return site.answer(request); });
   return ExitCode::Done;
 }
 

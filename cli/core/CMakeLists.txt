@@ -1,3 +1,9 @@
+pkg_check_modules(MICROHTTPD REQUIRED IMPORTED_TARGET libmicrohttpd>=0.9.75)
+shapelang_module(
+  http
+  SOURCES http/module/deadlines.cpp http/module/exchange.cpp http/module/server.cpp http/module/socket.cpp
+  PRIVATE PkgConfig::MICROHTTPD Threads::Threads)
+
 # What the command line, grading, the live window and the web page share.
 shapelang_library(
   core
@@ -7,6 +13,9 @@ shapelang_library(
           catalogue/programs.cpp
           catalogue/text_programs.cpp
           catalogue/translations.cpp
+          http/body.cpp
+          http/guard.cpp
+          http/server.cpp
           io/console.cpp
           io/data_url.cpp
           io/files.cpp
@@ -29,4 +38,5 @@ shapelang_library(
           report/steps.cpp
           report/text.cpp
   PUBLIC shapelang::decode shapelang::draw shapelang::lang shapelang::vision
-  PRIVATE shapelang::messages fmt::fmt nlohmann_json::nlohmann_json spdlog::spdlog Threads::Threads)
+  PRIVATE shapelang::messages shapelang::modules fmt::fmt nlohmann_json::nlohmann_json spdlog::spdlog Threads::Threads)
+add_dependencies(shapelang_core shapelang_http_module)

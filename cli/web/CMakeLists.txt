@@ -1,7 +1,3 @@
-# The module overrides a part of the library's server whose signature changes in later versions.
-pkg_check_modules(HTTPLIB REQUIRED IMPORTED_TARGET cpp-httplib>=0.11.4 cpp-httplib<0.15)
-shapelang_module(http SOURCES http_module.cpp PRIVATE PkgConfig::HTTPLIB)
-
 file(GLOB page CONFIGURE_DEPENDS page/*)
 add_custom_command(
   OUTPUT assets.cpp
@@ -12,8 +8,7 @@ add_custom_command(
 
 shapelang_library(
   web
-  SOURCES admission.cpp assets.cpp cameras.cpp fields.cpp guard.cpp invitation.cpp pictures.cpp replies.cpp scripts.cpp
-          site.cpp tiles.cpp
+  SOURCES admission.cpp assets.cpp cameras.cpp fields.cpp invitation.cpp pictures.cpp replies.cpp scripts.cpp site.cpp
+          tiles.cpp
   PUBLIC shapelang::core shapelang::track
-  PRIVATE nlohmann_json::nlohmann_json shapelang::modules shapelang::sheet)
-add_dependencies(shapelang_web shapelang_http_module)
+  PRIVATE nlohmann_json::nlohmann_json shapelang::sheet)

@@ -3,15 +3,15 @@
 #include <algorithm>
 #include <iterator>
 
+#include "cli/core/http/rejection.hpp"
 #include "cli/web/catalogue.hpp"
-#include "cli/web/rejection.hpp"
 
 namespace shapelang::cli::web {
 
 RequestQueue::Place::Place(RequestQueue& queue, std::size_t bytes) : queue_(queue), bytes_(bytes) {
   const std::scoped_lock lock(queue_.mutex_);
   const bool fits = queue_.length_ < queue_.limits_.length && queue_.bytes_ + bytes <= queue_.limits_.bytes;
-  if (!fits && queue_.length_ > 0) throw Rejection(Status::Unavailable, messages::kBusy);
+  if (!fits && queue_.length_ > 0) throw http::Rejection(http::Status::Unavailable, messages::kBusy);
   ++queue_.length_;
   queue_.bytes_ += bytes;
 }
@@ -31,7 +31,7 @@ void RequestQueue::Place::wait_for_turn() {
     return static_cast<std::size_t>(std::distance(queue_.ready_.begin(), own)) < queue_.limits_.at_work;
   };
   if (!queue_.moved_.wait_for(lock, queue_.limits_.wait, has_come))
-    throw Rejection(Status::Unavailable, messages::kBusy);
+    throw http::Rejection(http::Status::Unavailable, messages::kBusy);
 }
 
 }  // namespace shapelang::cli::web

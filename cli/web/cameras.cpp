@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "cli/core/http/rejection.hpp"
 #include "cli/web/catalogue.hpp"
-#include "cli/web/rejection.hpp"
 
 namespace shapelang::cli::web {
 namespace {
@@ -49,7 +49,7 @@ std::shared_ptr<Cameras::Camera> Cameras::find(const std::string& name) {
   const std::scoped_lock lock(mutex_);
   if (!cameras_.contains(name)) {
     if (cameras_.size() >= most_) {
-      throw Rejection(Status::Unavailable, messages::kTooManyCameras, {std::to_string(most_)});
+      throw http::Rejection(http::Status::Unavailable, messages::kTooManyCameras, {std::to_string(most_)});
     }
     cameras_[name] = std::make_shared<Camera>();
   }

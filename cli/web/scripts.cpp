@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "cli/core/http/rejection.hpp"
 #include "cli/core/io/text.hpp"
 #include "cli/core/printable.hpp"
 #include "cli/core/report/text.hpp"
 #include "cli/web/catalogue.hpp"
 #include "cli/web/fields.hpp"
-#include "cli/web/rejection.hpp"
 #include "lang/base/unicode.hpp"
 #include "lang/front_ends.hpp"
 #include "lang/session.hpp"
@@ -24,7 +24,7 @@ bool is_offered(lang::Language language, bool all_languages) {
 }
 
 [[noreturn]] void reject_field(const std::string& name) {
-  throw Rejection(Status::BadRequest, messages::kBadParameter, {name});
+  throw http::Rejection(http::Status::BadRequest, messages::kBadParameter, {name});
 }
 
 std::string text_in(const Json& value, const std::string& name) {
@@ -119,7 +119,7 @@ Script script_in(std::string_view body, bool all_languages) {
   const auto named = std::ranges::find(languages, text_in(json["lang"], "lang"), &lang::text::TextLanguage::name);
   if (named == languages.end()) reject_field("lang");
   if (!is_offered(named->language, all_languages)) {
-    throw Rejection(Status::Forbidden, messages::kLanguageNotOffered, {std::string(named->title)});
+    throw http::Rejection(http::Status::Forbidden, messages::kLanguageNotOffered, {std::string(named->title)});
   }
   Script script{named->language};
   script.program = text_in(json["program"], "program");

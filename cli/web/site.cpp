@@ -5,11 +5,12 @@
 #include <chrono>
 
 #include "cli/core/catalogue/files.hpp"
+#include "cli/core/http/body.hpp"
+#include "cli/core/http/guard.hpp"
+#include "cli/core/http/rejection.hpp"
 #include "cli/core/io/text.hpp"
 #include "cli/web/assets.hpp"
 #include "cli/web/catalogue.hpp"
-#include "cli/web/guard.hpp"
-#include "cli/web/rejection.hpp"
 #include "cli/web/replies.hpp"
 #include "cli/web/scripts.hpp"
 #include "vision/decode/error.hpp"
@@ -19,16 +20,16 @@
 namespace shapelang::cli::web {
 namespace {
 
+using http::Rejection;
+using http::Request;
+using http::Response;
+using http::Status;
+
 constexpr std::size_t kMostFrameBytes = 4 * lang::kMebibyte;
 constexpr std::int64_t kMostFramePixels = 4'000'000;  // A tracker holds a dozen frames or so.
 constexpr std::size_t kLongestCameraName = 64;
 
 Response json(std::string body) { return {.content_type = "application/json", .body = std::move(body)}; }
-
-std::string parameter(const Request& request, const std::string& name) {
-  const auto found = request.query.find(name);
-  return found == request.query.end() ? std::string() : found->second;
-}
 
 [[noreturn]] void reject_parameter(const std::string& name) {
   throw Rejection(Status::BadRequest, messages::kBadParameter, {name});
@@ -36,18 +37,22 @@ std::string parameter(const Request& request, const std::string& name) {
 
 /// Whether the parameter has the second of two values. The first is the default.
 bool is_second(const Request& request, const std::string& name, std::string_view first, std::string_view second) {
-  const std::string value = parameter(request, name);
+  const std::string value = request.parameter(name);
   if (!value.empty() && value != first && value != second) reject_parameter(name);
   return value == second;
+}
+
+std::string admitted_path(const Request& request, const Settings& settings) {
+  http::check_host_and_origin(request, settings.hosts);
+  std::optional<std::string> path = http::path_below(request, settings.token);
+  if (!path) throw Rejection(Status::Forbidden, messages::kWrongToken);
+  return *std::move(path);
 }
 
 /// A request whose body has arrived and whose turn has come.
 struct Turn {
   Turn(const Request& request, RequestQueue& queue, std::size_t most_bytes)
-      : place(queue, announced_length(request, most_bytes)) {
-    std::optional<std::string> arrived = request.read_body();
-    if (!arrived) throw Rejection(Status::TimedOut, messages::kUploadCutOff);
-    body = *std::move(arrived);
+      : place(queue, http::announced_length(request, most_bytes)), body(http::read_body(request, most_bytes)) {
     place.wait_for_turn();
   }
 
@@ -90,17 +95,11 @@ Response refusal(const Request& request, const std::exception& exception, Locale
   return response;
 }
 
-void expect_method(const Request& request, const std::string& method) {
-  if ((request.method == "HEAD" ? "GET" : request.method) != method) {
-    throw Rejection(Status::WrongMethod, messages::kWrongMethod, {method});
-  }
-}
-
 Response asset(const Request& request, std::string_view path) {
   const std::string_view name = path == "/" ? "index.html" : path.substr(1);
   const auto found = std::ranges::find(assets(), name, &Asset::name);
   if (found == assets().end()) throw Rejection(Status::NotFound, messages::kNoSuchRoute);
-  expect_method(request, "GET");
+  http::expect_method(request, "GET");
   std::string type = "image/svg+xml";
   if (name.ends_with(".html")) type = "text/html; charset=utf-8";
   if (name.ends_with(".css")) type = "text/css; charset=utf-8";
@@ -137,7 +136,7 @@ Site::Site(Settings settings, Recognizer recognize, Locale locale)
       cameras_(settings_.cameras, [this](const cv::Mat& frame) { return recognize_(frame, settings_.scan.read); }) {}
 
 Response Site::answer(const Request& request) {
-  const Locale locale = Locale::named(parameter(request, "language")).value_or(locale_);
+  const Locale locale = Locale::named(request.parameter("language")).value_or(locale_);
   Response response;
   try {
     cameras_.close_quiet_ones();
@@ -145,7 +144,7 @@ Response Site::answer(const Request& request) {
   } catch (const std::exception& exception) {
     response = refusal(request, exception, locale);
   }
-  add_safety_headers(response);
+  http::add_safety_headers(response);
   return response;
 }
 
@@ -170,7 +169,7 @@ Response Site::route(const Request& request, std::string_view path, Locale local
   const auto* found = std::ranges::find(kRoutes, path, &Route::path);
   if (path == "/mango.js" && !settings_.all_languages) throw Rejection(Status::NotFound, messages::kNoSuchRoute);
   if (found == kRoutes.end()) return asset(request, path);
-  expect_method(request, found->method);
+  http::expect_method(request, found->method);
   return (this->*found->answer)(request, locale);
 }
 
@@ -214,9 +213,9 @@ Response Site::read(const Request& request, Locale locale) {
 }
 
 Response Site::live(const Request& request, Locale locale) {
-  const std::string camera = parameter(request, "camera");
+  const std::string camera = request.parameter("camera");
   if (camera.empty() || camera.size() > kLongestCameraName) reject_parameter("camera");
-  const std::optional<lang::Value> time = lang::parse_value(parameter(request, "milliseconds"));
+  const std::optional<lang::Value> time = lang::parse_value(request.parameter("milliseconds"));
   if (!time || time->integer() < 0) reject_parameter("milliseconds");
   const bool insist = is_second(request, "insist", "0", "1");
   Turn turn(request, pictures_, std::min(kMostFrameBytes, settings_.upload_bytes));
@@ -228,7 +227,7 @@ Response Site::live(const Request& request, Locale locale) {
 }
 
 Response Site::stop_live(const Request& request, Locale /*locale*/) {
-  cameras_.close(parameter(request, "camera"));
+  cameras_.close(request.parameter("camera"));
   return json(R"({"schema":1})");
 }
 

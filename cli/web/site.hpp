@@ -3,9 +3,9 @@
 #include <string>
 #include <string_view>
 
+#include "cli/core/http/message.hpp"
 #include "cli/web/admission.hpp"
 #include "cli/web/cameras.hpp"
-#include "cli/web/http.hpp"
 #include "cli/web/settings.hpp"
 
 namespace shapelang::cli::web {
@@ -16,20 +16,20 @@ class Site {
   /// Throws ModuleError where the figures cannot be drawn.
   Site(Settings settings, Recognizer recognize, Locale locale);
 
-  /// A `Handler`. Any number of threads may call it at once.
-  Response answer(const Request& request);
+  /// A `http::Handler`. Any number of threads may call it at once.
+  http::Response answer(const http::Request& request);
 
  private:
-  Response route(const Request& request, std::string_view path, Locale locale);
-  Response alphabets(const Request& request, Locale locale);
-  Response run(const Request& request, Locale locale);
-  Response languages(const Request& request, Locale locale);
-  Response translations(const Request& request, Locale locale);
-  Response script(const Request& request, Locale locale);
-  Response draw(const Request& request, Locale locale);
-  Response read(const Request& request, Locale locale);
-  Response live(const Request& request, Locale locale);
-  Response stop_live(const Request& request, Locale locale);
+  http::Response route(const http::Request& request, std::string_view path, Locale locale);
+  http::Response alphabets(const http::Request& request, Locale locale);
+  http::Response run(const http::Request& request, Locale locale);
+  http::Response languages(const http::Request& request, Locale locale);
+  http::Response translations(const http::Request& request, Locale locale);
+  http::Response script(const http::Request& request, Locale locale);
+  http::Response draw(const http::Request& request, Locale locale);
+  http::Response read(const http::Request& request, Locale locale);
+  http::Response live(const http::Request& request, Locale locale);
+  http::Response stop_live(const http::Request& request, Locale locale);
 
   Settings settings_;
   Recognizer recognize_;

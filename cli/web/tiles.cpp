@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "cli/core/http/rejection.hpp"
 #include "cli/web/catalogue.hpp"
-#include "cli/web/rejection.hpp"
 #include "lang/shape/lexer.hpp"
 
 namespace shapelang::cli::web {
@@ -26,7 +26,7 @@ std::vector<Tile> tiles_of(std::string_view text, std::size_t most) {
       }
     }
     if (std::max(tiles.size(), row) > most) {
-      throw Rejection(Status::TooLarge, messages::kTooManyTiles, {std::to_string(most)});
+      throw http::Rejection(http::Status::TooLarge, messages::kTooManyTiles, {std::to_string(most)});
     }
     previous = token.kind;
   }

@@ -33,7 +33,7 @@ check_program() {
   "$program" draw -e '6 * 7 PRINT' -o answer.pdf
   expect 42 "$("$program" run answer.pdf)"
   for module in cairo heic http pdf qr tiff video window xlsx; do test -f "$root/lib/shapelang/shapelang-$module.so"; done
-  if ldd "$program" | grep -E 'cairo|pango|poppler|heif|tiff|imgcodecs|videoio|highgui|qpdf|ZXing|xlsxwriter|httplib|archive'; then
+  if ldd "$program" | grep -E 'cairo|pango|poppler|heif|tiff|imgcodecs|videoio|highgui|qpdf|ZXing|xlsxwriter|microhttpd|archive'; then
     echo "Every start of the program would pay for the libraries above." >&2
     exit 1
   fi

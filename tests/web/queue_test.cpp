@@ -3,8 +3,8 @@
 #include <future>
 #include <optional>
 
+#include "cli/core/http/rejection.hpp"
 #include "cli/web/admission.hpp"
-#include "cli/web/rejection.hpp"
 
 namespace shapelang::cli::web {
 namespace {
@@ -14,9 +14,9 @@ using namespace std::chrono_literals;
 TEST(RequestQueue, IsBoundedInLengthAndInBytes) {
   RequestQueue queue({.length = 2, .bytes = 100});
   std::optional<RequestQueue::Place> first(std::in_place, queue, 60);
-  EXPECT_THROW(RequestQueue::Place(queue, 41), Rejection);
+  EXPECT_THROW(RequestQueue::Place(queue, 41), http::Rejection);
   const RequestQueue::Place second(queue, 40);
-  EXPECT_THROW(RequestQueue::Place(queue, 0), Rejection);
+  EXPECT_THROW(RequestQueue::Place(queue, 0), http::Rejection);
   first.reset();
   EXPECT_NO_THROW(RequestQueue::Place(queue, 60));
 }
@@ -26,7 +26,7 @@ TEST(RequestQueue, AnUploadThatIsStillArrivingHoldsUpNobody) {
   const RequestQueue::Place arriving(queue, 0);
   RequestQueue::Place arrived(queue, 0);
   EXPECT_NO_THROW(arrived.wait_for_turn());
-  EXPECT_THROW(RequestQueue::Place(queue, 0).wait_for_turn(), Rejection);
+  EXPECT_THROW(RequestQueue::Place(queue, 0).wait_for_turn(), http::Rejection);
 }
 
 TEST(RequestQueue, TheNextGoesOnWhenAPlaceIsGivenUp) {

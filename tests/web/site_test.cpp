@@ -7,8 +7,8 @@
 #include <opencv2/imgproc.hpp>
 #include <sstream>
 
+#include "cli/core/http/guard.hpp"
 #include "cli/core/pipeline/readers.hpp"
-#include "cli/web/guard.hpp"
 #include "cli/web/invitation.hpp"
 #include "vision/draw/program.hpp"
 #include "vision/sheet/qr.hpp"
@@ -16,6 +16,8 @@
 namespace shapelang::cli::web {
 namespace {
 
+using http::random_token;
+using http::Response;
 using testing::Contains;
 using testing::HasSubstr;
 using testing::Not;
@@ -40,9 +42,10 @@ class SiteTest : public testing::Test {
                 Fields headers) {
     if (!site_) site_.emplace(settings, recognize, Locale());
     headers.insert({{"host", "127.0.0.1:8737"}, {"content-length", std::to_string(body.size())}});
-    return site_->answer({method, path, query, headers, [&] {
+    return site_->answer({method, path, query, headers, [&](const http::Sink& sink) {
                             ++bodies_read;
-                            return body;
+                            sink(body);
+                            return true;
                           }});
   }
   Response get(const std::string& path, const Fields& headers = {}) { return send("GET", path, "", {}, headers); }

@@ -1,29 +1,22 @@
-#include "cli/web/guard.hpp"
+#include "cli/core/http/guard.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <random>
-#include <string_view>
 
-#include "cli/web/catalogue.hpp"
-#include "cli/web/rejection.hpp"
+#include "cli/core/catalogue/http.hpp"
+#include "cli/core/http/rejection.hpp"
 #include "lang/base/unicode.hpp"
 
-namespace shapelang::cli::web {
+namespace shapelang::cli::http {
 namespace {
-
-std::string header(const Request& request, const std::string& name) {
-  const auto found = request.headers.find(name);
-  return found == request.headers.end() ? std::string() : found->second;
-}
 
 /// A hostile site can point its own name at this computer, and its pages would then count as the same origin.
 /// The port is not compared, so that a forwarded one works.
-bool is_own_name(std::string_view host, const Settings& settings) {
+bool is_own_name(std::string_view host, std::span<const std::string> hosts) {
   const std::size_t colon = host.find_last_not_of("0123456789");
   if (colon != std::string_view::npos && host[colon] == ':') host = host.substr(0, colon);
   return lang::to_upper(host) == "LOCALHOST" || host == "127.0.0.1" || host == "[::1]" ||
-         std::ranges::find(settings.hosts, host) != settings.hosts.end();
+         std::ranges::find(hosts, host) != hosts.end();
 }
 
 /// Takes the same time wherever they differ.
@@ -36,34 +29,25 @@ bool is_same_secret(std::string_view given, std::string_view secret) {
 
 }  // namespace
 
-std::string admitted_path(const Request& request, const Settings& settings) {
-  const std::string host = header(request, "host");
-  if (!is_own_name(host, settings)) throw Rejection(Status::Forbidden, messages::kWrongHost);
-  if (request.headers.contains("origin") && header(request, "origin") != "http://" + host) {
+void check_host_and_origin(const Request& request, std::span<const std::string> hosts) {
+  const std::string host = request.header("host");
+  if (!is_own_name(host, hosts)) throw Rejection(Status::Forbidden, messages::kWrongHost);
+  if (request.headers.contains("origin") && request.header("origin") != "http://" + host) {
     throw Rejection(Status::Forbidden, messages::kWrongOrigin);
   }
-  if (settings.token.empty()) return request.path;
+}
+
+std::optional<std::string> path_below(const Request& request, std::string_view token) {
+  if (token.empty()) return request.path;
   const std::size_t end = std::min(request.path.find('/', 1), request.path.size());
-  if (!is_same_secret(std::string_view(request.path).substr(0, end), '/' + settings.token)) {
-    throw Rejection(Status::Forbidden, messages::kWrongToken);
-  }
+  if (!is_same_secret(std::string_view(request.path).substr(0, end), '/' + std::string(token))) return std::nullopt;
   return request.path.substr(end);
 }
 
-std::size_t announced_length(const Request& request, std::size_t most) {
-  const std::string digits = header(request, "content-length");
-  if (digits.empty() || digits.find_first_not_of("0123456789") != std::string::npos ||
-      request.headers.contains("transfer-encoding")) {
-    throw Rejection(Status::LengthRequired, messages::kNeedsPlainBody);
+void expect_method(const Request& request, const std::string& method) {
+  if ((request.method == "HEAD" ? "GET" : request.method) != method) {
+    throw Rejection(Status::WrongMethod, messages::kWrongMethod, {method});
   }
-  std::size_t length = 0;
-  if (std::from_chars(digits.data(), digits.data() + digits.size(), length).ec != std::errc() || length > most) {
-    throw Rejection(Status::TooLarge, messages::kUploadTooLarge, {std::to_string(most / 1024)});
-  }
-  if (request.headers.contains("content-encoding") || header(request, "content-type").starts_with("multipart/")) {
-    throw Rejection(Status::WrongMedia, messages::kNeedsPlainBody);
-  }
-  return length;
 }
 
 void add_safety_headers(Response& response) {
@@ -86,4 +70,4 @@ std::string random_token() {
   return token;
 }
 
-}  // namespace shapelang::cli::web
+}  // namespace shapelang::cli::http

@@ -4,7 +4,7 @@
 
 #include "cli/core/notice.hpp"
 
-namespace shapelang::cli::web {
+namespace shapelang::cli::http {
 
 enum class Status : std::uint16_t {
   Moved = 308,
@@ -13,6 +13,7 @@ enum class Status : std::uint16_t {
   NotFound = 404,
   WrongMethod = 405,
   TimedOut = 408,
+  Conflict = 409,
   LengthRequired = 411,
   TooLarge = 413,
   WrongMedia = 415,
@@ -30,4 +31,4 @@ class Rejection : public UserError {
   Status status;
 };
 
-}  // namespace shapelang::cli::web
+}  // namespace shapelang::cli::http
