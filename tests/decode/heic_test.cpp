@@ -60,6 +60,10 @@ TEST_F(Heic, OpensWithMetadataThatBelongsToTwoItems) {
   std::string reference = big_endian_bytes(28, 4) + "cdsc" + from + big_endian_bytes(8, 2) + file.substr(first + 12, 2);
   for (int item = 20; reference.size() < 28; ++item) reference += big_endian_bytes(item, 2);
   EXPECT_TRUE(looks_like(pixels_of(file.replace(first, 28, reference)), quarters()));
+
+  // The second note becomes the HDR version, under an ID that has no data.
+  const std::size_t type = file.rfind("mime", file.find("iprp"));
+  EXPECT_TRUE(looks_like(pixels_of(file.replace(type - 4, 8, big_endian_bytes(20 << 16, 4) + "tmap")), quarters()));
 }
 
 TEST_F(Heic, ConvertsDisplayP3) {

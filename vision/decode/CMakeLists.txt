@@ -24,7 +24,7 @@ shapelang_library(
   PUBLIC shapelang::opencv
   PRIVATE shapelang::modules PkgConfig::SHAPELANG_CODECS)
 
-shapelang_module(heic SOURCES codecs/heic.cpp codecs/heic_references.cpp PRIVATE PkgConfig::HEIF)
+shapelang_module(heic SOURCES codecs/heic.cpp codecs/heic_items.cpp PRIVATE PkgConfig::HEIF)
 shapelang_module(
   pdf
   SOURCES codecs/pdf.cpp codecs/pdf_jpeg.cpp codecs/pdf_scan.cpp

@@ -5,7 +5,7 @@
 
 #include "vision/decode/bytes.hpp"
 #include "vision/decode/codec.hpp"
-#include "vision/decode/codecs/heic_references.hpp"
+#include "vision/decode/codecs/heic_items.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -20,11 +20,18 @@ class HeicCodec final : public Codec {
 
   // Only the primary image is a page: the others are thumbnails, depth maps and the like.
   void decode(int /*page*/, const DecodeOptions& options, PageSink& sink) const override {
-    const std::string mended = without_shared_references(bytes_);
-    const std::unique_ptr<heif_context, void (*)(heif_context*)> file(heif_context_alloc(), heif_context_free);
-    // Our limit is the one to name, so the library's own is lifted until the size is known.
-    heif_context_set_maximum_image_size_limit(file.get(), std::numeric_limits<int>::max());
-    check(heif_context_read_from_memory_without_copy(file.get(), mended.data(), mended.size(), nullptr));
+    std::string plainer;
+    std::unique_ptr<heif_context, void (*)(heif_context*)> file(nullptr, heif_context_free);
+    const auto read = [&](std::string_view bytes) {
+      file.reset(heif_context_alloc());
+      // Our limit is the one to name, so the library's own is lifted until the size is known.
+      heif_context_set_maximum_image_size_limit(file.get(), std::numeric_limits<int>::max());
+      return heif_context_read_from_memory_without_copy(file.get(), bytes.data(), bytes.size(), nullptr);
+    };
+    if (read(bytes_).code != heif_error_Ok) {
+      plainer = with_plain_photo_only(bytes_);
+      check(read(plainer));
+    }
     heif_image_handle* primary = nullptr;
     check(heif_context_get_primary_image_handle(file.get(), &primary));
     const Owned<heif_image_handle> handle(primary, heif_image_handle_release);
