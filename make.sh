@@ -12,7 +12,8 @@ Usage: ./make.sh TASK [CMAKE OPTION...]
   sanitize   the same under the address and undefined-behaviour sanitizers
   fuzz       build the fuzz targets in build-fuzz/tests
   lint       check the format and style of all C++, JavaScript, Python and shell code
-  package    make build/shapelang_VERSION_ARCHITECTURE.deb
+  package    make the Debian packages, build/shapelang*.deb
+  fresh      as root: try example, test and the packages on a new Debian 12 and 13, or on the releases named
   benchmark  measure speed and memory
   training   build the generator of pages, for models/train.sh
 END
@@ -21,11 +22,11 @@ END
 readonly build_packages=(
   cmake g++ gettext ninja-build pkg-config fonts-dejavu-core
   libcli11-dev libfmt-dev libspdlog-dev libutf8proc-dev nlohmann-json3-dev
-  libopencv-dev libblas-dev libgfortran-12-dev libglx-dev liblapack-dev libprotobuf-dev
+  libopencv-dev gfortran libblas-dev liblapack-dev libprotobuf-dev
   libexif-dev libheif-dev libjpeg-dev liblcms2-dev libpng-dev libpoppler-cpp-dev libtiff-dev libwebp-dev
-  libcairo2-dev libpango1.0-dev libx11-dev
-  libcpp-httplib-dev libqpdf-dev libsqlite3-dev libtomlplusplus-dev libxlsxwriter-dev libxxhash-dev libzxing-dev
-  libarchive-dev libpugixml-dev libuchardet-dev
+  libcairo2-dev libpango1.0-dev libavcodec-dev libavformat-dev libswscale-dev libsdl2-dev
+  libmicrohttpd-dev libqpdf-dev libsqlite3-dev libtomlplusplus-dev libxlsxwriter-dev libxxhash-dev libzxing-dev
+  libarchive-dev libpugixml-dev libuchardet-dev libboost-dev libedit-dev
   libbenchmark-dev libgmock-dev libgtest-dev librapidcheck-dev
 )
 readonly window_test_packages=(imagemagick xdotool xvfb)
@@ -77,7 +78,7 @@ install_node_tools() {
 }
 
 sources() {
-  find cli datasets docs lang models tests vision -name node_modules -prune -o -name "$1" -print0 | sort -z
+  find cli cmake datasets docs lang models tests vision -name node_modules -prune -o -name "$1" -print0 | sort -z
 }
 
 lint() {
@@ -126,6 +127,11 @@ case $task in
     cmake --preset release "$@"
     cmake --build --preset release --target product
     cpack --config build/CPackConfig.cmake -B build
+    ;;
+  fresh)
+    install_missing ca-certificates debootstrap
+    (($# > 0)) || set -- bookworm trixie
+    for release in "$@"; do tests/install/fresh.sh "$release"; done
     ;;
   benchmark)
     install_missing "${build_packages[@]}" "${benchmark_packages[@]}"

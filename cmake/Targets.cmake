@@ -40,17 +40,22 @@ function(shapelang_executable name)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endfunction()
 
-# shapelang_module(NAME SOURCES ... [PRIVATE ...]) makes shapelang-NAME.so, for vision/modules to load on demand.
+# shapelang_module(NAME [COMPONENT ...] SOURCES ... [PRIVATE ...]) makes shapelang-NAME.so, for vision/modules to load on
+# demand.
 function(shapelang_module name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" COMPONENT "")
+  if(NOT arg_COMPONENT)
+    set(arg_COMPONENT runtime)
+  endif()
   set(target shapelang_${name}_module)
   add_library(${target} MODULE)
-  shapelang_configure_target(${target} ${ARGN})
+  shapelang_configure_target(${target} ${arg_UNPARSED_ARGUMENTS})
   set_target_properties(
     ${target}
     PROPERTIES PREFIX ""
                OUTPUT_NAME shapelang-${name}
                LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${SHAPELANG_MODULE_DIR})
-  install(TARGETS ${target} LIBRARY DESTINATION ${SHAPELANG_MODULE_DIR} COMPONENT runtime)
+  install(TARGETS ${target} LIBRARY DESTINATION ${SHAPELANG_MODULE_DIR} COMPONENT ${arg_COMPONENT})
 endfunction()
 
 # shapelang_test(NAME SOURCES ... [PRIVATE ...]) makes tests/NAME_test and registers its GoogleTest cases.

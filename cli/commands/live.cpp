@@ -21,7 +21,7 @@ Command declare_live(OptionSet& options, Arguments& arguments) {
   options.flag("--headless", help::kHeadless, settings->headless);
   options.flag("--fullscreen", help::kFullscreen, settings->fullscreen);
   options.exclude("--fullscreen", "--headless");
-  options.file("--record", help::kRecord, {".mp4", ".mkv", ".mov", ".avi"}, settings->record);
+  options.file("--record", help::kRecord, {".mp4", ".webm", ".mkv", ".mov", ".avi"}, settings->record);
   options.value("--snapshots", "DIR", help::kSnapshots.in(locale),
                 [settings](const std::string& folder) { settings->snapshots = folder; });
   options.number("--speed", help::kLiveSpeed, arguments.steps_per_second, {1, 1000});

@@ -1,9 +1,10 @@
-find_package(OpenCV 4.6 REQUIRED COMPONENTS highgui videoio)
-pkg_check_modules(X11 REQUIRED IMPORTED_TARGET x11)
+pkg_check_modules(FFMPEG REQUIRED IMPORTED_TARGET GLOBAL libavcodec>=59 libavformat libavutil libswscale)
+pkg_check_modules(SDL REQUIRED IMPORTED_TARGET sdl2>=2.0.18)
 
 shapelang_library(
   live
-  SOURCES devices/cameras.cpp
+  SOURCES corrections.cpp
+          devices/cameras.cpp
           devices/devices.cpp
           feed.cpp
           interruption.cpp
@@ -15,12 +16,19 @@ shapelang_library(
           screen/panels.cpp
           screen/paper.cpp
           screen/screen.cpp
+          screen/zoom.cpp
           session.cpp
           snapshot.cpp
           watcher.cpp
   PUBLIC shapelang::core shapelang::track
   PRIVATE fmt::fmt shapelang::modules Threads::Threads)
 
-shapelang_module(video SOURCES devices/video_module.cpp PRIVATE opencv_videoio)
-shapelang_module(window SOURCES devices/window_module.cpp PRIVATE opencv_highgui PkgConfig::X11)
+# Their libraries are larger than all the others together, so they are packaged apart.
+shapelang_module(
+  video
+  COMPONENT live
+  SOURCES devices/video/camera.cpp devices/video/camera_frames.cpp devices/video/encoder.cpp devices/video/ffmpeg.cpp
+          devices/video/library.cpp devices/video/stream.cpp
+  PRIVATE PkgConfig::FFMPEG)
+shapelang_module(window COMPONENT live SOURCES devices/window_module.cpp PRIVATE PkgConfig::SDL)
 add_dependencies(shapelang_live shapelang_video_module shapelang_window_module)

@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
+#include <opencv2/core.hpp>
 #include <utility>
 
 #include "cli/core/catalogue/files.hpp"
@@ -26,7 +27,6 @@ constexpr double kFastestFrameRate = 1000;  // Beyond this, a file gives its clo
 constexpr double kRepeatSeconds = 0.1;
 constexpr double kLongestFrameSeconds = 60;  // A longer gap is a break in the file's clock.
 constexpr double kPictureSeconds = 4;        // For a file of one frame: long enough for any verdict.
-constexpr int kMostBadFrames = 3;            // In a row. A camera gives one now and then.
 
 // FFmpeg knows many more, some of which are small languages for joining and filtering files.
 constexpr std::array kSchemes{"http", "https", "rtsp", "rtsps", "rtmp", "rtmps", "rtp", "srt", "tcp", "udp"};
@@ -41,11 +41,23 @@ double rate_of(const Capture::Facts& facts) {
   return facts.frame_rate > 0 && facts.frame_rate < kFastestFrameRate ? facts.frame_rate : kUsualFrameRate;
 }
 
+cv::Mat upright(const Capture::Grab& grab) {
+  cv::Mat picture = copy_of(grab.pixels);
+  if (grab.turn.transposed) picture = picture.t();
+  if (grab.turn.flipped_across) cv::flip(picture, picture, 1);
+  if (grab.turn.flipped_down) cv::flip(picture, picture, 0);
+  return picture;
+}
+
 /// A video with an end. A frame that stays for long is given again, as a viewer would go on seeing it.
 class Clip final : public Feed {
  public:
-  Clip(std::string name, std::unique_ptr<Capture> capture, OpenFile file)
-      : name_(std::move(name)), file_(std::move(file)), capture_(std::move(capture)), facts_(capture_->facts()) {
+  Clip(std::string name, std::unique_ptr<Capture> capture, const Cancellation& cancellation, OpenFile file)
+      : Feed(cancellation),
+        name_(std::move(name)),
+        file_(std::move(file)),
+        capture_(std::move(capture)),
+        facts_(capture_->facts()) {
     read_ahead();
     if (!ahead_) throw UserError(messages::kNotAVideo, {name_});
   }
@@ -80,12 +92,12 @@ class Clip final : public Feed {
   void read_ahead() {
     const std::optional<Capture::Grab> grab = capture_->next();
     if (!grab) return;
-    // OpenCV 4.6 gives no time for the last frames of a file, and some files have none at all.
+    // Some files give no time for some frames, or for any.
     const double gap = grab->seconds - stamp_;
     const double step = gap > 0 && gap < kLongestFrameSeconds ? gap : 1 / frame_rate();
     seconds_ += count_ == 0 ? 0 : std::min(step, kLongestFrameSeconds);
     stamp_ = grab->seconds > 0 || count_ == 0 ? grab->seconds : stamp_ + step;
-    ahead_ = Frame{copy_of(grab->pixels), seconds_, count_++};
+    ahead_ = Frame{upright(*grab), seconds_, count_++};
   }
 
   std::string name_;
@@ -105,9 +117,14 @@ class Broadcast final : public Feed {
  public:
   using Reopen = std::function<std::unique_ptr<Capture>()>;
 
-  Broadcast(std::string name, std::unique_ptr<Capture> capture, Reopen reopen, const Message& silent,
-            const Message& lost)
-      : name_(std::move(name)), capture_(std::move(capture)), reopen_(std::move(reopen)), lost_(lost), first_(grab()) {
+  Broadcast(std::string name, std::unique_ptr<Capture> capture, const Cancellation& cancellation, Reopen reopen,
+            const Message& silent, const Message& lost)
+      : Feed(cancellation),
+        name_(std::move(name)),
+        capture_(std::move(capture)),
+        reopen_(std::move(reopen)),
+        lost_(lost),
+        first_(grab()) {
     if (!first_) throw UserError(silent, {name_});
   }
 
@@ -125,10 +142,8 @@ class Broadcast final : public Feed {
 
  private:
   std::optional<Frame> grab() {
-    const Stopwatch waiting;
-    for (int attempt = 0; capture_ && attempt < kMostBadFrames && waiting.milliseconds() < 1000; ++attempt) {
-      if (const auto got = capture_->next()) return Frame{copy_of(got->pixels), clock_.milliseconds() / 1000, count_++};
-    }
+    if (const auto got = capture_ ? capture_->next() : std::nullopt)
+      return Frame{upright(*got), clock_.milliseconds() / 1000, count_++};
     capture_.reset();  // While it is held, the system cannot give its number back to the camera.
     return std::nullopt;
   }
@@ -143,22 +158,38 @@ class Broadcast final : public Feed {
 };
 
 /// A camera that is plugged in again may get another number, and its old number may go to another camera.
-std::unique_ptr<Capture> find_again(const Camera& wanted, const Devices& devices) {
+std::unique_ptr<Capture> find_again(const Camera& wanted, const Devices& devices, const Cancellation& cancellation) {
   std::vector<Camera> cameras = devices.find_cameras();
   cameras.insert(cameras.begin(), devices.probe_camera(wanted.device));
-  const auto found = std::ranges::find_if(cameras, [&](const Camera& camera) {
-    return camera.state == Camera::State::Ready && camera.name == wanted.name;
-  });
-  return found == cameras.end() ? nullptr : devices.video().open_camera(found->device);
+  for (const Camera& camera : cameras) {
+    if (camera.state != Camera::State::Ready || camera.name != wanted.name) continue;
+    if (std::unique_ptr<Capture> capture = devices.video().open_camera(camera.device, cancellation)) return capture;
+  }
+  return nullptr;
 }
 
 std::unique_ptr<Feed> open_camera(const Camera& camera, const Devices& devices) {
   if (camera.state == Camera::State::Absent) throw UserError(messages::kNoSuchCamera, {camera.device});
   if (camera.state == Camera::State::Busy) throw UserError(messages::kCameraBusy, {camera.device});
   if (camera.state == Camera::State::Forbidden) throw UserError(messages::kCameraForbidden, {camera.device});
+  const Cancellation cancellation;
   return std::make_unique<Broadcast>(
-      camera.device, devices.video().open_camera(camera.device),
-      [camera, &devices] { return find_again(camera, devices); }, messages::kCameraSilent, messages::kCameraLost);
+      camera.device, devices.video().open_camera(camera.device, cancellation), cancellation,
+      [camera, &devices, cancellation] { return find_again(camera, devices, cancellation); }, messages::kCameraSilent,
+      messages::kCameraLost);
+}
+
+/// Where none works, it is the first one's trouble that is told.
+std::unique_ptr<Feed> open_any_camera(const Devices& devices) {
+  std::optional<Notice> trouble;
+  for (const Camera& camera : devices.find_cameras()) {
+    try {
+      return open_camera(camera, devices);
+    } catch (const UserError& refusal) {
+      if (!trouble) trouble = refusal.notice;
+    }
+  }
+  throw UserError(trouble.value_or(Notice{messages::kNoCamera}));
 }
 
 std::string without_password(std::string url) {
@@ -175,35 +206,37 @@ std::unique_ptr<Feed> open_url(const std::string& given, const Devices& devices,
   if (scheme == kSchemes.end())
     throw UserError(messages::kUnknownScheme, {name, fmt::format("{}", fmt::join(kSchemes, ", "))});
 
-  const auto open = [url = *scheme + given.substr(colon), &devices] { return devices.video().open_video(url); };
+  const Cancellation cancellation;
+  const auto open = [url = *scheme + given.substr(colon), &devices, cancellation] {
+    return devices.video().open_video(url, cancellation);
+  };
   std::unique_ptr<Capture> capture = open();
   if (capture) check_size(capture->facts(), max_pixels);
   // A file on a web server comes faster than it plays, and its frames must not be dropped.
   if (capture && capture->facts().frame_count > 1 && std::string_view(*scheme).starts_with("http")) {
-    return std::make_unique<Clip>(name, std::move(capture), OpenFile(nullptr, std::fclose));
+    return std::make_unique<Clip>(name, std::move(capture), cancellation, OpenFile(nullptr, std::fclose));
   }
-  return std::make_unique<Broadcast>(name, std::move(capture), open, messages::kStreamSilent, messages::kStreamLost);
+  return std::make_unique<Broadcast>(name, std::move(capture), cancellation, open, messages::kStreamSilent,
+                                     messages::kStreamLost);
 }
 
 std::unique_ptr<Feed> open_file(const std::string& path, const Devices& devices, std::int64_t max_pixels) {
   OpenFile file(std::fopen(path.c_str(), "rbe"), std::fclose);
   if (!file && (errno == ENOENT || errno == ENOTDIR)) throw UserError(messages::kNoSuchVideo, {path});
   if (!file) throw UserError(notice_of_unopened(errno));
+  const Cancellation cancellation;
   // By its descriptor, since FFmpeg takes a colon in a name for a protocol and a percent sign for a pattern.
-  std::unique_ptr<Capture> capture = devices.video().open_video("/proc/self/fd/" + std::to_string(fileno(file.get())));
+  std::unique_ptr<Capture> capture =
+      devices.video().open_video("/proc/self/fd/" + std::to_string(fileno(file.get())), cancellation);
   if (!capture) throw UserError(messages::kNotAVideo, {path});
   check_size(capture->facts(), max_pixels);
-  return std::make_unique<Clip>(path, std::move(capture), std::move(file));
+  return std::make_unique<Clip>(path, std::move(capture), cancellation, std::move(file));
 }
 
 }  // namespace
 
 std::unique_ptr<Feed> open_feed(const std::string& source, const Devices& devices, std::int64_t max_pixels) {
-  if (source.empty()) {
-    const std::vector<Camera> cameras = devices.find_cameras();
-    if (cameras.empty()) throw UserError(messages::kNoCamera);
-    return open_camera(cameras.front(), devices);
-  }
+  if (source.empty()) return open_any_camera(devices);
   if (source.find_first_not_of("0123456789") == std::string::npos) {
     return open_camera(devices.probe_camera("/dev/video" + source), devices);
   }

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "cli/core/catalogue/words.hpp"
+#include "cli/core/printable.hpp"
 #include "cli/core/report/text.hpp"
 #include "cli/live/catalogue/words.hpp"
 
@@ -15,14 +16,16 @@ using vision::Phase;
 using vision::Reading;
 
 constexpr std::array kSpeeds{1, 2, 3, 5, 10, 20, 50, 200, 1000};
+constexpr std::size_t kMostTokensOffered = 3;
 constexpr double kRemarkSeconds = 4;
 constexpr double kLandingShare = 0.4;     // Of a step.
 constexpr double kMostLagSeconds = 0.12;  // Up to this, a frame with its own boxes looks better than a newer one.
 
 /// The first steps only, so that it takes no time however long the program runs.
-std::vector<lang::Step> trace_of(const lang::Program& program, const CommonOptions& common) {
+std::vector<lang::Step> trace_of(const lang::Program& program, const CommonOptions& common, bool with_variables) {
   lang::RunOptions options = common.run;
   options.trace_steps = common.max_trace;
+  options.trace_frames = with_variables;
   const std::uint64_t limit = options.limits.steps;
   options.limits.steps = limit == 0 ? common.max_trace : std::min<std::uint64_t>(limit, common.max_trace);
   return lang::run(program, options).trace;
@@ -49,6 +52,13 @@ std::vector<View::Label> labels_of(const Reading& reading, bool with_doubts) {
   return labels;
 }
 
+void show_variables(const lang::FrameView* frame, View& view) {
+  std::vector<std::string>& lines = view.variables.emplace();
+  if (frame == nullptr) return;
+  for (const auto& [name, value] : frame->variables) lines.push_back(name + " = " + printable(value));
+  if (frame->depth > 0) view.calls = words::kInCall.in(view.locale, {frame->function, std::to_string(frame->depth)});
+}
+
 std::optional<Message> hindrance_of(Phase phase) {
   if (phase == Phase::Covered) return messages::kPageCovered;
   if (phase == Phase::PartlyOut) return messages::kPagePartlyOut;
@@ -66,8 +76,7 @@ Lesson::Lesson(const CommonOptions& common, std::string source_name, Runner& run
 
 void Lesson::take(Event event) {
   if (auto* sighting = std::get_if<Sighting>(&event)) {
-    for (const vision::Verdict& verdict : sighting->tracking.verdicts) start_run(verdict, *sighting);
-    sighting_ = std::move(*sighting);
+    see(std::move(*sighting));
     return;
   }
   outage_ = std::get<Outage>(event).trouble;
@@ -76,13 +85,65 @@ void Lesson::take(Event event) {
   if (!outage_) remark({is_back, Tone::Good});
 }
 
+void Lesson::see(Sighting sighting) {
+  const std::optional<std::size_t> asked_before = figure_in_doubt();
+  sighting_ = {sighting.frame, corrections_.applied_to(sighting.tracking, sighting.frame.index)};
+  uncorrected_ = std::move(sighting);
+  uncorrected_.tracking.verdicts.clear();
+  for (const vision::Verdict& verdict : sighting_.tracking.verdicts) start_run(verdict, sighting_);
+  if (figure_in_doubt() != asked_before || chosen_ >= choices().size()) chosen_ = 0;
+  aim_zoom();
+}
+
+void Lesson::aim_zoom() {
+  const vision::Tracking& tracking = sighting_.tracking;
+  std::vector<cv::Rect> figures(tracking.reading.figures.size());
+  std::ranges::transform(tracking.reading.figures, figures.begin(), &vision::Figure::box);
+  const bool is_still = tracking.phase == Phase::Settled || tracking.phase == Phase::Unsure;
+  // A hand that passes leaves the view alone. Someone who is placing a page needs to see the whole frame.
+  if (zooms_ && !is_still && is_run_in_view() && zoom_.shows(figures)) return;
+  if (!zooms_ || !is_still) figures.clear();
+  zoom_.aim(sighting_.frame.pixels.size(), figures);
+}
+
+/// No answer about a figure would help while the whole page is in doubt.
+std::optional<std::size_t> Lesson::figure_in_doubt() const {
+  const std::vector<vision::Doubt>& doubts = sighting_.tracking.reading.doubts;
+  if (sighting_.tracking.phase != Phase::Unsure || doubts.empty() || (outage_ && !frozen_)) return std::nullopt;
+  const bool are_of_figures =
+      std::ranges::all_of(doubts, [](const vision::Doubt& doubt) { return doubt.figure.has_value(); });
+  return are_of_figures ? doubts.front().figure : std::nullopt;
+}
+
+std::vector<View::Choice> Lesson::choices() const {
+  const std::optional<std::size_t> index = figure_in_doubt();
+  if (!index) return {};
+  const vision::Figure& figure = sighting_.tracking.reading.figures.at(*index);
+  std::vector<View::Choice> choices;
+  const auto offer = [&](const std::string& token) {
+    if (vision::is_token(token) && choices.size() < kMostTokensOffered) choices.push_back({token, token});
+  };
+  offer(figure.token);
+  for (const vision::Alternative& other : figure.alternatives) offer(other.token);
+  choices.push_back({std::string(vision::kNoToken), words::kNoFigureChoice.in(common_.locale)});
+  return choices;
+}
+
+void Lesson::settle(const std::string& token) {
+  const std::optional<std::size_t> figure = figure_in_doubt();
+  if (!figure) return;
+  corrections_.add(uncorrected_.tracking.reading, *figure, token);
+  chosen_ = 0;
+  see(uncorrected_);
+}
+
 void Lesson::start_run(const vision::Verdict& verdict, const Sighting& sighting) {
   ++verdict_count_;
   const Source source{.scan = scan_frame(sighting.frame.pixels, verdict.reading, verdict.mirror_unclear, common_.scan)};
   Execution execution = prepare(source, common_.run, common_.best_guess);
   if (execution.error) execution.error = execution.error->at_a_camera();
   if (execution.program && (is_shown_ || common_.trace)) {
-    execution.outcome.trace = trace_of(*execution.program, common_);
+    execution.outcome.trace = trace_of(*execution.program, common_, is_shown_);
   }
   Answer answer;
   answer.label.file = source_name_;
@@ -102,6 +163,16 @@ void Lesson::press(Key key) {
   } else if (key == Key::Slower) {
     steps_per_second_ = *(std::max(std::ranges::lower_bound(kSpeeds, steps_per_second_), &kSpeeds[1]) - 1);
   }
+  if (key == Key::Zoom) {
+    zooms_ = !zooms_;
+    aim_zoom();
+  }
+  if (const std::vector<View::Choice> offered = choices(); !offered.empty()) {
+    if (key == Key::Forward) chosen_ = (chosen_ + 1) % offered.size();
+    if (key == Key::Back) chosen_ = (chosen_ + offered.size() - 1) % offered.size();
+    if (key == Key::Skip) settle(offered.at(chosen_).token);
+    return;
+  }
   if (!playback_) return;
   if (key == Key::Back || key == Key::Forward) {
     paused_ = true;
@@ -117,6 +188,7 @@ void Lesson::press(Key key) {
 
 void Lesson::advance(double seconds) {
   remark_seconds_ -= seconds;
+  zoom_.advance(seconds);
   if (playback_ && !paused_ && is_run_in_view()) playback_->advance(seconds * steps_per_second_);
 }
 
@@ -143,6 +215,7 @@ View Lesson::view(const vision::Frame& newest) const {
                          (sighting_.frame.pixels.empty() || newest.seconds - sighting_.frame.seconds > kMostLagSeconds);
   View view;
   view.frame = is_behind ? newest.pixels : sighting_.frame.pixels;
+  if (view.frame.size() == sighting_.frame.pixels.size()) view.area = zoom_.area();
   view.mirrored = sighting_.tracking.mirrored;
   for (const vision::Ignored& mark : sighting_.tracking.reading.ignored) view.ignored.push_back(mark.box);
   view.locale = common_.locale;
@@ -153,6 +226,7 @@ View Lesson::view(const vision::Frame& newest) const {
   if (playback_) {
     view.stack = playback_->stack();
     view.output = playback_->output();
+    if (playback_->has_variables()) show_variables(playback_->frame(), view);
   }
   if (outage_ && !frozen_) {
     view.frame.release();
@@ -177,6 +251,8 @@ void Lesson::show_reading(View& view) const {
   } else if (tracking.phase == Phase::Unsure && !tracking.reading.doubts.empty()) {
     const Scan scan = scan_frame(view.frame, tracking.reading, tracking.mirror_unclear, common_.scan);
     show_notice(scan.warnings.front(), Tone::Doubt, scan.reading, view);
+    view.choices = choices();
+    view.chosen = chosen_;
   } else {
     view.headline.text = words::kHoldStill.in(view.locale);
   }

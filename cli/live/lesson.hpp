@@ -4,9 +4,11 @@
 #include <optional>
 #include <string>
 
+#include "cli/live/corrections.hpp"
 #include "cli/live/playback.hpp"
 #include "cli/live/runner.hpp"
 #include "cli/live/screen/view.hpp"
+#include "cli/live/screen/zoom.hpp"
 #include "cli/live/watcher.hpp"
 
 namespace shapelang::cli::live {
@@ -19,8 +21,10 @@ class Lesson {
 
   /// Starts a run for each verdict.
   void take(Event event);
-  /// Those keys that steer the playing.
+  /// Those keys that steer the playing and the zoom, or choose for a figure in doubt.
   void press(Key key);
+  /// A person's word on the figure in doubt, if one is being asked about.
+  void settle(const std::string& token);
   void advance(double seconds);
   void end_video() { video_ended_ = true; }
   /// Shows it for a few seconds.
@@ -37,6 +41,10 @@ class Lesson {
   View view(const vision::Frame& newest = {}) const;
 
  private:
+  void see(Sighting sighting);
+  void aim_zoom();
+  std::optional<std::size_t> figure_in_doubt() const;
+  std::vector<View::Choice> choices() const;
   void start_run(const vision::Verdict& verdict, const Sighting& sighting);
   bool is_run_in_view() const;
   void show_reading(View& view) const;
@@ -49,7 +57,12 @@ class Lesson {
   Runner& runner_;
   bool is_shown_;
 
+  Sighting uncorrected_;
+  Corrections corrections_;
   Sighting sighting_;
+  std::size_t chosen_ = 0;
+  Zoom zoom_;
+  bool zooms_ = true;
   std::optional<Notice> outage_;
   std::unique_ptr<Playback> playback_;
   int verdict_count_ = 0;

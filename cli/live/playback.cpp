@@ -19,7 +19,12 @@ Playback::Playback(Source source, Execution execution, std::shared_future<Ending
     : source_(std::move(source)),
       execution_(std::move(execution)),
       steps_(view_steps(source_, execution_, common.run.stack, common.locale)),
-      ending_(std::move(ending)) {}
+      ending_(std::move(ending)),
+      has_variables_(std::ranges::any_of(execution_.outcome.trace, [](const lang::Step& step) {
+        return step.frames && std::ranges::any_of(*step.frames, [](const lang::FrameView& call) {
+                 return call.depth > 0 || !call.variables.empty();
+               });
+      })) {}
 
 void Playback::advance(double steps) { position_ = std::min(position_ + steps, static_cast<double>(steps_.size())); }
 
@@ -46,6 +51,13 @@ Tail Playback::output() const {
     tail.last.emplace_back(lines_of(line).front());
   }
   return tail;
+}
+
+const lang::FrameView* Playback::frame() const {
+  const Ending* end = ending();
+  if (done().empty() || (step() == nullptr && (end == nullptr || end->steps > steps_.size()))) return nullptr;
+  const auto& frames = done().back().step->frames;
+  return frames && !frames->empty() ? &*std::ranges::max_element(*frames, {}, &lang::FrameView::depth) : nullptr;
 }
 
 bool Playback::has_new_top() const {

@@ -44,6 +44,10 @@ class Playback {
 
   Tail stack() const;
   Tail output() const;
+  /// Whether any step has a variable or is in a call.
+  bool has_variables() const { return has_variables_; }
+  /// The innermost call. Null before the first step, and at an end that lies beyond the recorded steps.
+  const lang::FrameView* frame() const;
   /// Whether the current step put a value on the stack.
   bool has_new_top() const;
   /// The last words of the expanded RPN so far.
@@ -58,6 +62,7 @@ class Playback {
   Execution execution_;
   std::vector<StepView> steps_;
   std::shared_future<Ending> ending_;
+  bool has_variables_;
   double position_ = 0;
 };
 

@@ -24,7 +24,7 @@ constexpr double kLongestGapSeconds = 2;  // After a longer stall, as when the c
 }  // namespace
 
 Recorder::Recorder(fs::path path, cv::Size size, double frame_rate, const VideoLibrary& video)
-    : path_(std::move(path)), size_(size), frame_rate_(frame_rate), video_(video) {
+    : path_(std::move(path)), size_(size), frame_rate_(frame_rate) {
   std::error_code error;
   target_ = fs::weakly_canonical(fs::absolute(path_), error);
   if (error) refuse(path_, error.value());
@@ -65,11 +65,7 @@ void Recorder::add(const cv::Mat& picture, double seconds) {
 }
 
 void Recorder::finish() {
-  encoder_.reset();
-  std::error_code error;
-  // OpenCV's writer reports no failure, so a full disk shows only in the file and in the space that is left.
-  const bool is_whole = count_ == 0 || (video_.open_video(draft_) && fs::space(draft_, error).available > 0);
-  if (!is_whole) error = std::make_error_code(std::errc::no_space_on_device);
+  std::error_code error(std::exchange(encoder_, nullptr)->finish(), std::generic_category());
   if (!error && count_ > 0) fs::rename(draft_, target_, error);
   std::error_code ignored;
   fs::remove(draft_, ignored);

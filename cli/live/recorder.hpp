@@ -31,7 +31,6 @@ class Recorder {
   std::filesystem::path draft_;
   cv::Size size_;
   double frame_rate_;
-  const VideoLibrary& video_;
   std::unique_ptr<Encoder> encoder_;
   std::int64_t count_ = 0;
 };

@@ -127,10 +127,10 @@ class Session {
       present(now);
 
       due = std::max(due + 1 / kScreenRate, now);
-      const Key key = wait_until(due);
-      if (key == Key::Quit) return;
-      if (key != Key::None) idle_seconds = 0;
-      obey(key);
+      const Input input = wait_until(due);
+      if (input.key == Key::Quit) return;
+      if (input.key != Key::None) idle_seconds = 0;
+      obey(input);
     }
   }
 
@@ -156,15 +156,20 @@ class Session {
     log_time("drew the screen", watch.milliseconds());
   }
 
-  Key wait_until(double due) {
+  Input wait_until(double due) {
     const int milliseconds = std::max(cvRound(1000 * (due - seconds())), 1);
     if (window_) return window_->wait(milliseconds);
     std::this_thread::sleep_for(std::chrono::milliseconds(milliseconds));
-    return Key::None;
+    return {};
   }
 
-  void obey(Key key) {
+  void obey(const Input& input) {
+    const Key key = input.key;
     lesson_.press(key);
+    if (key == Key::Digit) lesson_.settle({input.digit});
+    if (key == Key::Click) {
+      if (const auto choice = choice_at(view_, input.x, input.y)) lesson_.settle(view_.choices[*choice].token);
+    }
     watcher_.freeze(lesson_.is_frozen());
     if (key == Key::Accept) watcher_.insist();
     if (key == Key::Snapshot && !snapshot_.valid()) {

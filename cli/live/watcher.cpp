@@ -51,6 +51,7 @@ bool Watcher::has_ended() {
 
 void Watcher::stop() {
   stopping_ = true;
+  feed_.cancel();
   frames_.close();
 }
 
@@ -88,7 +89,7 @@ void Watcher::capture() {
 
 std::optional<Frame> Watcher::wait_for_frame() {
   std::optional<Frame> frame = feed_.next();
-  if (frame || !feed_.is_live()) return frame;
+  if (frame || stopping_ || !feed_.is_live()) return frame;
   events_.put(Outage{feed_.trouble()});
   while (!frame && !stopping_) {
     std::this_thread::sleep_for(kRetryInterval);

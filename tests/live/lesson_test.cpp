@@ -3,6 +3,7 @@
 
 #include <gmock/gmock.h>
 
+#include "cli/live/screen/board.hpp"
 #include "cli/live/screen/screen.hpp"
 #include "tests/live/table.hpp"
 
@@ -95,6 +96,80 @@ TEST_F(Class, ShowsADoubtOnItsFigureAndFadesTheOldAnswer) {
   EXPECT_EQ(view.headline.text, "Esta figura parece 8 pero podría ser 9");
   EXPECT_THAT(view.detail, testing::Not(HasSubstr("--fix")));
   EXPECT_TRUE(view.is_stale);
+}
+
+TEST_F(Class, RunsAPageOnceItsDoubtsAreSettled) {
+  const vision::Reading unclear = doubting(doubting(cards_of("1 2 + 8"), 0, "none"), 3, "9");
+  see(unclear, Phase::Unsure);
+  const View asking = lesson.view();
+  ASSERT_EQ(asking.choices.size(), 2);
+  EXPECT_EQ(choice_at(asking, 220.0 / kScreenWidth, 640.0 / kScreenHeight), 1);
+  EXPECT_EQ(choice_at(asking, 0.5, 0.5), std::nullopt);
+  lesson.settle(asking.choices[1].token);
+  EXPECT_EQ(lesson.verdict_count(), 0);
+  EXPECT_EQ(after({Key::Forward}).chosen, 1);
+  EXPECT_THAT(after({Key::Skip}).choices, testing::IsEmpty());
+
+  // The reader wavers, and then grows sure of what it first read.
+  see(doubting(doubting(cards_of("1 2 + 3"), 0, "none"), 3, "8"), Phase::Unsure);
+  see(cards_of("1 2 + 8"));
+  EXPECT_EQ(lesson.verdict_count(), 1);
+  EXPECT_THAT(after({Key::Skip}).output.last, ElementsAre("11"));
+
+  see(cards_of("1 2 + 5"));
+  EXPECT_THAT(after({Key::Skip}).output.last, ElementsAre("17"));
+  see(unclear, Phase::Unsure);
+  EXPECT_EQ(lesson.view().choices.size(), 2);
+}
+
+TEST_F(Class, AsksAboutNoFigureWhileTheWholePageIsInDoubt) {
+  vision::Reading blurred = doubting(cards_of("2 + 8"), 2, "9");
+  blurred.doubts.push_back({vision::Doubt::Kind::Blurred, {}});
+  see(blurred, Phase::Unsure);
+  lesson.settle("9");
+  EXPECT_THAT(lesson.view().choices, testing::IsEmpty());
+  EXPECT_EQ(lesson.view().labels[2].text, "8");
+}
+
+TEST_F(Class, ShowsTheVariablesAsTheyStandAtEachStep) {
+  see(cards_of("2 + 3"));
+  EXPECT_FALSE(lesson.view().variables);
+  see(cards_of("X = 4 | Y = X + 1"));
+  EXPECT_THAT(lesson.view().variables, testing::Optional(testing::IsEmpty()));
+  EXPECT_THAT(after({Key::Forward}).variables, testing::Optional(ElementsAre("X = 4")));
+  EXPECT_THAT(after({Key::Skip}).variables, testing::Optional(ElementsAre("X = 4", "Y = 5")));
+}
+
+TEST_F(Class, ZoomsToAStillProgramAndDoesNotFollowItsShake) {
+  const cv::Rect2d whole(0, 0, 640, 360);
+  const auto area_after = [&](const vision::Reading& reading, Phase phase) {
+    see(reading, phase);
+    lesson.advance(60);
+    return cv::Rect(lesson.view().area);
+  };
+  EXPECT_EQ(area_after(cards_of("2 + 3"), Phase::Settling), cv::Rect(whole));
+  const cv::Rect close = area_after(cards_of("2 + 3"), Phase::Settled);
+  EXPECT_LT(close.width, 0.7 * whole.width);
+  for (const View::Label& label : lesson.view().labels) EXPECT_EQ(label.box & close, label.box);
+  EXPECT_EQ(area_after(cards_of("2 + 3", {116, 85}), Phase::Settled), close);
+  lesson.press(Key::Zoom);
+  EXPECT_EQ(area_after(cards_of("2 + 3"), Phase::Settled), cv::Rect(whole));
+}
+
+TEST_F(Class, NeverBreaksATokenAcrossLines) {
+  // At some width, the line would end just after the `!`.
+  for (int width = 60; width < 130; width += 3) {
+    const auto painted = [&](const std::string& text) {
+      Board board(1);
+      board.text(text, {0, 0, 1.0 * width, 60}, Fit::Paragraph, 20, kInk);
+      cv::Mat canvas(60, 130, CV_8UC4, cv::Scalar::all(255));
+      board.paint(canvas);
+      return canvas;
+    };
+    const cv::Mat wrapped = painted("could !=");
+    const double off_one_line = cv::norm(wrapped(cv::Rect(0, 26, 130, 34)), painted("could")(cv::Rect(0, 26, 130, 34)));
+    EXPECT_TRUE(off_one_line == 0 || cv::norm(wrapped, painted("could\n!=")) == 0) << width;
+  }
 }
 
 TEST_F(Class, SaysAtOnceThatALoopNeverEndsAndPlaysIt) {

@@ -60,10 +60,13 @@ class ClipAsCamera final : public VideoLibrary {
   ClipAsCamera(const VideoLibrary& real, std::string clip, Record& record)
       : real_(real), clip_(std::move(clip)), record_(record) {}
 
-  std::unique_ptr<Capture> open_camera(const std::string& /*device*/) const override {
-    return record_.ended ? nullptr : std::make_unique<Replay>(real_.open_video(clip_), record_);
+  std::unique_ptr<Capture> open_camera(const std::string& /*device*/, const Cancellation& cancellation) const override {
+    return record_.ended ? nullptr : std::make_unique<Replay>(real_.open_video(clip_, cancellation), record_);
   }
-  std::unique_ptr<Capture> open_video(const std::string& /*name*/) const override { return nullptr; }
+  std::unique_ptr<Capture> open_video(const std::string& /*name*/,
+                                      const Cancellation& /*cancellation*/) const override {
+    return nullptr;
+  }
   std::unique_ptr<Encoder> create_video(const std::string& /*path*/, int /*width*/, int /*height*/,
                                         double /*rate*/) const override {
     return nullptr;
@@ -86,7 +89,7 @@ class CountedWindow final : public Window {
     real_->show(pixels);
     ++record_.pictures;
   }
-  Key wait(int milliseconds) override { return record_.ended ? Key::Quit : real_->wait(milliseconds); }
+  Input wait(int milliseconds) override { return record_.ended ? Input{Key::Quit} : real_->wait(milliseconds); }
 
  private:
   std::unique_ptr<Window> real_;
@@ -131,7 +134,7 @@ void time_live(const Devices& real, const std::string& clip, const std::vector<n
 /// What a marker-based kit would do with each frame. The clip has no markers, which is ArUco's quickest case.
 void time_aruco(const Devices& real, const std::string& clip) {
   const auto markers = cv::aruco::getPredefinedDictionary(cv::aruco::DICT_4X4_50);
-  const std::unique_ptr<Capture> capture = real.video().open_video(clip);
+  const std::unique_ptr<Capture> capture = real.video().open_video(clip, {});
   const Stopwatch watch;
   int frames = 0;
   for (; const std::optional<Capture::Grab> grab = capture->next(); ++frames) {
@@ -158,7 +161,7 @@ int main(int count, char** arguments) try {
   for (std::string line; std::getline(lines, line);) truths.push_back(nlohmann::json::parse(line));
 
   const Devices devices = system_devices();
-  if (!devices.video().open_video(clip)) throw std::invalid_argument(clip + " is no video");
+  if (!devices.video().open_video(clip, {})) throw std::invalid_argument(clip + " is no video");
   std::cout.precision(3);
   time_aruco(devices, clip);
   cv::setNumThreads(0);

@@ -37,10 +37,12 @@ class LiveTest::Library final : public VideoLibrary {
  public:
   explicit Library(LiveTest& test) : test_(test), real_(system_devices()) {}
 
-  std::unique_ptr<Capture> open_camera(const std::string& device) const override {
+  std::unique_ptr<Capture> open_camera(const std::string& device, const Cancellation& /*cancellation*/) const override {
     return device == "/dev/video9" ? nullptr : std::make_unique<Webcam>(test_, device);
   }
-  std::unique_ptr<Capture> open_video(const std::string& name) const override { return real_.video().open_video(name); }
+  std::unique_ptr<Capture> open_video(const std::string& name, const Cancellation& cancellation) const override {
+    return real_.video().open_video(name, cancellation);
+  }
   std::unique_ptr<Encoder> create_video(const std::string& path, int width, int height, double rate) const override {
     return real_.video().create_video(path, width, height, rate);
   }
@@ -61,17 +63,17 @@ class LiveTest::Person final : public Window {
     ++test_.pictures_shown;
   }
 
-  Key wait(int milliseconds) override {
+  Input wait(int milliseconds) override {
     std::this_thread::sleep_for(std::chrono::milliseconds(milliseconds));
-    if (done_ == acts_.size()) return Key::Quit;
+    if (done_ == acts_.size()) return {Key::Quit};
     if (const Key key = acts_[done_](); key != kWait) {
       ++done_;
-      return key;
+      return {key};
     }
-    if (waiting_.milliseconds() < 90'000) return Key::None;
+    if (waiting_.milliseconds() < 90'000) return {};
     ADD_FAILURE() << "act " << done_ << " waited in vain, after: " << test_.written();
     test_.is_reader_stuck = false;
-    return Key::Quit;
+    return {Key::Quit};
   }
 
  private:

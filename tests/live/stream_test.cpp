@@ -6,6 +6,7 @@
 #include <opencv2/imgcodecs.hpp>
 #include <thread>
 
+#include "cli/live/feed.hpp"
 #include "tests/live/live_fixture.hpp"
 #include "tests/live/table.hpp"
 
@@ -101,6 +102,26 @@ TEST_F(Stream, OfAFileIsReadToItsEnd) {
   settings.source = "HTTP://" + server.host() + "/clip.mkv";
   settings.headless = true;
   EXPECT_EQ(run_live({}).out, "5\n");
+}
+
+TEST_F(Stream, IsWaitedForUntilItsNextKeyframe) {
+  // Ten seconds with no keyframe, as for someone who joins just after one, and then the start of the clip.
+  const cv::Mat cards = vision::picture_of(vision::cards_of("2 + 3"));
+  auto encoder = devices.video().create_video(std::filesystem::absolute("clip.ts"), cards.cols, cards.rows, 10);
+  for (int frame = 0; frame < 39; ++frame) encoder->write(pixels_of(cards));
+  encoder.reset();
+  const std::string clip = contents_of("clip.ts");
+  constexpr std::size_t kPacket = 188;
+  const std::string later_frames = clip.substr(clip.size() - 40 * kPacket);
+  const Server server([&](const Server::Send& send) {
+    send("HTTP/1.0 200 OK\r\n\r\n");
+    for (int time = 0; time < 20 && send(later_frames); ++time) std::this_thread::sleep_for(500ms);
+    send(clip);
+  });
+  const std::unique_ptr<Feed> feed = open_feed("http://" + server.host() + "/video", devices, 1'000'000);
+  const cv::Mat first = feed->next().value_or(vision::Frame()).pixels;
+  ASSERT_EQ(first.size(), cards.size());
+  EXPECT_GT(cv::PSNR(first, cards), 30);
 }
 
 TEST_F(Stream, ThatRefusesGetsARemedy) {

@@ -44,7 +44,7 @@ readonly highlight='#FFD60A' ink='#161B26'
 "$build/shapelang-clip" -e '2 + 5 * 3 PRINT' --width 800 --height 450 -o clip.mp4 >/dev/null
 
 status=0
-"$build/shapelang" live --source clip.mp4 >out 2>err || status=$?
+QT_QPA_PLATFORM=wayland WAYLAND_DISPLAY=absent "$build/shapelang" live --source clip.mp4 >out 2>err || status=$?
 if ((status != 2)) || ! grep -q -e --headless err; then fail "With no display, it must name the remedy."; fi
 
 Xvfb -displayfd 3 -screen 0 1400x800x24 -nolisten tcp 3>display 2>/dev/null &
@@ -83,7 +83,7 @@ wait "$program" || fail "It did not end well."
 [[ -s lesson.mp4 ]] || fail "There is no recording."
 
 # Ctrl-C and kill must leave a whole recording too.
-"$build/shapelang" live --source clip.mp4 --speed 1 --record stopped.mp4 >out 2>err &
+QT_QPA_PLATFORM=wayland "$build/shapelang" live --source clip.mp4 --speed 1 --record stopped.mp4 >out 2>err &
 program=$!
 started+=("$program")
 await grep -qx 17 out

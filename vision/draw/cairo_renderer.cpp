@@ -129,6 +129,22 @@ class Painter {
     }
   }
 
+  /// Unicode's rules would end a line between the `!` and the `=`.
+  static void keep_signs_whole(PangoLayout* layout) {
+    constexpr std::string_view kSigns = "!=<>*/";
+    const std::string_view text = pango_layout_get_text(layout);
+    const Owned<PangoAttrList> attributes(pango_attr_list_new(), pango_attr_list_unref);
+    for (std::size_t start = text.find_first_of(kSigns); start != std::string_view::npos;) {
+      const std::size_t end = std::min(text.find_first_not_of(kSigns, start), text.size());
+      PangoAttribute* whole = pango_attr_allow_breaks_new(FALSE);
+      whole->start_index = start;
+      whole->end_index = end;
+      pango_attr_list_insert(attributes.get(), whole);
+      start = text.find_first_of(kSigns, end);
+    }
+    pango_layout_set_attributes(layout, attributes.get());
+  }
+
   Layout lay_out(const Text& text) {
     Layout layout(pango_cairo_create_layout(cr()), g_object_unref);
     const Owned<PangoFontDescription> font(pango_font_description_new(), pango_font_description_free);
@@ -143,6 +159,7 @@ class Painter {
       pango_layout_set_width(layout.get(), pango_units_from_double(text.box.width * kLayoutSize / text.size));
       pango_layout_set_height(layout.get(), pango_units_from_double(text.box.height * kLayoutSize / text.size));
       pango_layout_set_wrap(layout.get(), PANGO_WRAP_WORD_CHAR);
+      keep_signs_whole(layout.get());
       pango_layout_set_ellipsize(layout.get(), PANGO_ELLIPSIZE_END);
     }
     return layout;

@@ -5,6 +5,9 @@
 /// What can go wrong with a camera, a video or a display. `{0}` is the source, where there is one.
 namespace shapelang::cli::messages {
 
+inline constexpr Message kLiveNotInstalled{
+    "not-installed", tr("The part of Shapelang for cameras and video does not load ({0})."),
+    tr("Install the package shapelang-live, or the shapelang-live .deb file that came with Shapelang's.")};
 inline constexpr Message kNoCamera{
     "no-camera", tr("No camera was found."),
     tr("Plug one in, or check its switch. To play a video instead: shapelang live --source clip.mp4")};
@@ -78,6 +81,10 @@ inline constexpr Phrase kMirrored = tr("Mirror undone");
 inline constexpr Phrase kEndOfVideo = tr("End of the video");
 inline constexpr Phrase kBestGuessRun = tr("Best guess");
 inline constexpr Phrase kAcceptHint = tr("{0} A runs it as it is.");
+// A function, and how many calls have not returned.
+inline constexpr Phrase kInCall = tr("in {0}, depth {1}");
+inline constexpr Phrase kNoFigureChoice = trc("live window", "no figure");
+inline constexpr Phrase kChoiceHint = tr("Click one, or use ← → and Enter");
 inline constexpr Phrase kSaved = tr("Saved {0}");
 
 inline constexpr Phrase kSpaceKey = tr("Space");
@@ -91,6 +98,7 @@ inline constexpr Phrase kAgainAction = tr("again");
 inline constexpr Phrase kFreezeAction = tr("freeze");
 inline constexpr Phrase kThawAction = tr("unfreeze");
 inline constexpr Phrase kSnapshotAction = tr("snapshot");
+inline constexpr Phrase kZoomAction = tr("zoom");
 inline constexpr Phrase kQuitAction = tr("quit");
 
 }  // namespace shapelang::cli::words

@@ -25,11 +25,14 @@ void question(int descriptor, Camera& camera) {
   if (ioctl(descriptor, VIDIOC_QUERYCAP, &about) != 0) return;
   const std::uint32_t able = (about.capabilities & V4L2_CAP_DEVICE_CAPS) != 0 ? about.device_caps : about.capabilities;
   if ((able & (V4L2_CAP_VIDEO_CAPTURE | V4L2_CAP_VIDEO_CAPTURE_MPLANE)) == 0) return;
+  // One stage of a laptop's or a Raspberry Pi's image processor, which gives nothing until libcamera has wired it up.
+  if ((able & V4L2_CAP_IO_MC) != 0) return;
   camera.name.assign(std::begin(about.card), std::ranges::find(about.card, 0));
 
   // Anyone may open a camera, but only one may hold its buffers. Asking for none disturbs nobody.
   v4l2_requestbuffers buffers{};
-  buffers.type = V4L2_BUF_TYPE_VIDEO_CAPTURE;
+  buffers.type =
+      (able & V4L2_CAP_VIDEO_CAPTURE) != 0 ? V4L2_BUF_TYPE_VIDEO_CAPTURE : V4L2_BUF_TYPE_VIDEO_CAPTURE_MPLANE;
   buffers.memory = V4L2_MEMORY_MMAP;
   camera.state = ioctl(descriptor, VIDIOC_REQBUFS, &buffers) != 0 && errno == EBUSY ? State::Busy : State::Ready;
 }

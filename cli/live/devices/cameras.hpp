@@ -4,7 +4,6 @@
 #include <string>
 #include <vector>
 
-// Asks Video4Linux itself, because OpenCV tells neither a camera's name nor why it does not open.
 namespace shapelang::cli::live {
 
 struct Camera {

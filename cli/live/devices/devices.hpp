@@ -20,7 +20,7 @@ struct Devices {
   std::function<std::unique_ptr<Window>(cv::Size size, bool fullscreen)> open_window;
 };
 
-/// Each module is loaded when it is first asked for, and may throw ModuleError. Call it before any thread starts.
+/// Each module is loaded when it is first asked for, and may throw UserError.
 Devices system_devices();
 
 inline Pixels pixels_of(const cv::Mat& picture) { return {picture.data, picture.cols, picture.rows, picture.step[0]}; }

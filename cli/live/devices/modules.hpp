@@ -1,13 +1,13 @@
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
 
-// What the video and window modules offer. They load OpenCV's shared libraries beside the program's own copy, so
-// pictures cross as plain memory, and failures as results.
+// What the video and window modules offer. Pictures cross as plain memory, and failures as results.
 namespace shapelang::cli::live {
 
 /// Rows of 8-bit BGR that belong to whoever gave them.
@@ -16,6 +16,16 @@ struct Pixels {
   int width = 0;
   int height = 0;
   std::size_t stride = 0;
+};
+
+/// Lets one thread end another's wait for a source. Copies share their state.
+class Cancellation {
+ public:
+  void request() const { *requested_ = true; }
+  bool is_requested() const { return *requested_; }
+
+ private:
+  std::shared_ptr<std::atomic<bool>> requested_ = std::make_shared<std::atomic<bool>>();
 };
 
 class Capture {
@@ -27,31 +37,39 @@ class Capture {
     double frame_rate = 0;
     double frame_count = 0;
   };
+  /// What a player does to the pixels, in this order.
+  struct Turn {
+    bool transposed = false;
+    bool flipped_across = false;
+    bool flipped_down = false;
+  };
   struct Grab {
     Pixels pixels;  ///< Valid until the next call.
     double seconds = 0;
+    Turn turn;
   };
 
   virtual ~Capture() = default;
   virtual Facts facts() const = 0;
-  /// Waits for the next frame. None at the end, or when the source is gone.
+  /// Waits for the next sound frame. None at the end, when the source is gone or has stalled, or once cancelled.
   virtual std::optional<Grab> next() = 0;
 };
 
-/// The file is complete once this is destroyed.
 class Encoder {
  public:
   virtual ~Encoder() = default;
   virtual void write(const Pixels& pixels) = 0;
+  /// Completes the file, as the destructor does. Gives the `errno` of the first failure, or 0.
+  virtual int finish() = 0;
 };
 
 /// Each gives null where it fails.
 class VideoLibrary {
  public:
   virtual ~VideoLibrary() = default;
-  virtual std::unique_ptr<Capture> open_camera(const std::string& device) const = 0;
-  /// FFmpeg reads the name, so it must be a URL or a path that can be taken for nothing else.
-  virtual std::unique_ptr<Capture> open_video(const std::string& name) const = 0;
+  virtual std::unique_ptr<Capture> open_camera(const std::string& device, const Cancellation& cancellation) const = 0;
+  /// FFmpeg reads the name, so it must be a URL or an absolute path that can be taken for nothing else.
+  virtual std::unique_ptr<Capture> open_video(const std::string& name, const Cancellation& cancellation) const = 0;
   /// The path must be absolute. Its extension chooses the format.
   virtual std::unique_ptr<Encoder> create_video(const std::string& path, int width, int height,
                                                 double frame_rate) const = 0;
@@ -69,7 +87,17 @@ enum class Key : std::uint8_t {
   Accept,
   Freeze,
   Snapshot,
+  Zoom,
+  Digit,
+  Click,
   Quit
+};
+
+struct Input {
+  Key key = Key::None;
+  char digit = '0';
+  double x = 0;  ///< Of a click, as shares of the picture.
+  double y = 0;
 };
 
 /// For the main thread only.
@@ -80,7 +108,7 @@ class Window {
   virtual int width() const = 0;
   virtual void show(const Pixels& pixels) = 0;
   /// Lets the window work for at most this long. A window that was closed gives `Quit`.
-  virtual Key wait(int milliseconds) = 0;
+  virtual Input wait(int milliseconds) = 0;
 };
 
 extern "C" const VideoLibrary* shapelang_video_library();

@@ -1,113 +1,140 @@
+#include <SDL.h>
+
 #include <algorithm>
 #include <array>
 #include <cstdlib>
-#include <opencv2/highgui.hpp>
+#include <string_view>
 #include <utility>
 
 #include "cli/live/devices/modules.hpp"
 
-// After ours, since Xlib makes macros of common words.
-#include <X11/Xlib.h>
-#include <X11/keysym.h>
-#undef None
-
 namespace shapelang::cli::live {
 namespace {
 
-constexpr const char* kTitle = "Shapelang";
+// A presenter's clicker sends Page Up and Down.
+constexpr auto kKeys = std::to_array<std::pair<SDL_Keycode, Key>>({
+    {SDLK_LEFT, Key::Back},
+    {SDLK_PAGEUP, Key::Back},
+    {SDLK_RIGHT, Key::Forward},
+    {SDLK_PAGEDOWN, Key::Forward},
+    {SDLK_DOWN, Key::Slower},
+    {SDLK_UP, Key::Faster},
+    {SDLK_RETURN, Key::Skip},
+    {SDLK_KP_ENTER, Key::Skip},
+    {SDLK_END, Key::Skip},
+    {SDLK_HOME, Key::Again},
+    {SDLK_ESCAPE, Key::Quit},
+});
 
-// OpenCV gives a key as ASCII where it can, and otherwise as X's code. A presenter's clicker sends Page Up and Down.
-constexpr auto kKeys = std::to_array<std::pair<int, Key>>({
+// By what is typed, whichever keys the layout needs for it.
+constexpr auto kCharacters = std::to_array<std::pair<int, Key>>({
     {' ', Key::Pause},
     {'p', Key::Pause},
-    {XK_Left, Key::Back},
-    {XK_Page_Up, Key::Back},
     {',', Key::Back},
-    {XK_Right, Key::Forward},
-    {XK_Page_Down, Key::Forward},
     {'.', Key::Forward},
     {'-', Key::Slower},
-    {XK_Down, Key::Slower},
-    {XK_KP_Subtract, Key::Slower},
     {'+', Key::Faster},
     {'=', Key::Faster},
-    {XK_Up, Key::Faster},
-    {XK_KP_Add, Key::Faster},
-    {'\r', Key::Skip},
-    {'\n', Key::Skip},
-    {XK_End, Key::Skip},
     {'r', Key::Again},
-    {XK_Home, Key::Again},
     {'a', Key::Accept},
     {'f', Key::Freeze},
     {'s', Key::Snapshot},
+    {'z', Key::Zoom},
     {'q', Key::Quit},
-    {'\x1B', Key::Quit},
 });
 
-Key key_of(int code) {
-  code &= 0xFFFF;  // GTK puts Caps Lock and its kin above.
-  if (code >= 'A' && code <= 'Z') code += 'a' - 'A';
-  const auto* found = std::ranges::find(kKeys, code, &std::pair<int, Key>::first);
-  return found == kKeys.end() ? Key::None : found->second;
+template <typename Table>
+Key key_in(const Table& table, int code) {
+  const auto* found = std::ranges::find(table, code, &Table::value_type::first);
+  return found == table.end() ? Key::None : found->second;
 }
 
-/// Qt aborts the process where it finds no display, so this must be asked first.
-bool has_display() {
-  const char* platform = std::getenv("QT_QPA_PLATFORM");
-  if (platform != nullptr && *platform != '\0' && std::string_view(platform) != "xcb") return true;
-  Display* display = XOpenDisplay(nullptr);
-  if (display != nullptr) XCloseDisplay(display);
-  return display != nullptr;
-}
+template <typename Object>
+using Owned = std::unique_ptr<Object, void (*)(Object*)>;
 
-class OpenCvWindow final : public Window {
+class SdlWindow final : public Window {
  public:
-  OpenCvWindow(int width, int height, bool fullscreen) {
-    cv::namedWindow(kTitle, static_cast<int>(cv::WINDOW_NORMAL) | cv::WINDOW_KEEPRATIO | cv::WINDOW_GUI_NORMAL);
-    cv::imshow(kTitle, cv::Mat(height, width, CV_8UC3, cv::Scalar::all(255)));
-    cv::resizeWindow(kTitle, width, height);
-    if (fullscreen) cv::setWindowProperty(kTitle, cv::WND_PROP_FULLSCREEN, cv::WINDOW_FULLSCREEN);
+  bool open(int width, int height, bool fullscreen) {
+    const Uint32 flags =
+        SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | (fullscreen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+    window_.reset(
+        SDL_CreateWindow("Shapelang", SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED, width, height, flags));
+    if (!window_) return false;
+    // X11 takes a finished picture as it is. Through OpenGL, a machine with no driver would spend a core on it.
+    const bool is_x11 = std::string_view(SDL_GetCurrentVideoDriver()) == "x11";
+    if (is_x11) SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+    renderer_.reset(SDL_CreateRenderer(window_.get(), -1, is_x11 ? SDL_RENDERER_SOFTWARE : 0));
+    return renderer_ != nullptr;
   }
-  ~OpenCvWindow() override {
-    if (is_open()) cv::destroyAllWindows();
-    cv::waitKey(1);
-  }
-  OpenCvWindow(const OpenCvWindow&) = delete;
-  OpenCvWindow& operator=(const OpenCvWindow&) = delete;
-  OpenCvWindow(OpenCvWindow&&) = delete;
-  OpenCvWindow& operator=(OpenCvWindow&&) = delete;
 
-  int width() const override { return is_open() ? cv::getWindowImageRect(kTitle).width : 0; }
+  int width() const override {
+    int across = 0;
+    int down = 0;
+    SDL_GetRendererOutputSize(renderer_.get(), &across, &down);
+    return size_.y == 0 ? across : std::min(across, down * size_.x / size_.y);
+  }
 
   void show(const Pixels& pixels) override {
-    // Showing a picture in a window that was closed would open it again.
-    if (is_open()) cv::imshow(kTitle, cv::Mat(pixels.height, pixels.width, CV_8UC3, pixels.data, pixels.stride));
+    if (pixels.width != size_.x || pixels.height != size_.y) {
+      size_ = {pixels.width, pixels.height};
+      texture_.reset(
+          SDL_CreateTexture(renderer_.get(), SDL_PIXELFORMAT_BGR24, SDL_TEXTUREACCESS_STREAMING, size_.x, size_.y));
+      SDL_RenderSetLogicalSize(renderer_.get(), size_.x, size_.y);  // Clicks then come in the picture's pixels.
+    }
+    SDL_UpdateTexture(texture_.get(), nullptr, pixels.data, static_cast<int>(pixels.stride));
+    SDL_RenderClear(renderer_.get());
+    SDL_RenderCopy(renderer_.get(), texture_.get(), nullptr, nullptr);
+    SDL_RenderPresent(renderer_.get());
   }
 
-  Key wait(int milliseconds) override {
-    const int code = cv::waitKeyEx(std::max(milliseconds, 1));
-    return is_open() ? key_of(code) : Key::Quit;
+  Input wait(int milliseconds) override {
+    const Uint64 due = SDL_GetTicks64() + std::max(milliseconds, 1);
+    for (Uint64 now = SDL_GetTicks64(); now < due; now = SDL_GetTicks64()) {
+      SDL_Event event;
+      if (SDL_WaitEventTimeout(&event, static_cast<int>(due - now)) == 0) break;
+      // Moves of the mouse must not keep a key waiting behind them.
+      do {
+        if (const Input input = input_of(event); input.key != Key::None) return input;
+      } while (SDL_PollEvent(&event) != 0);
+    }
+    return {};
   }
 
  private:
-  /// Of a closed window, one toolkit answers -1 and another throws.
-  static bool is_open() {
-    try {
-      return cv::getWindowProperty(kTitle, cv::WND_PROP_AUTOSIZE) >= 0 &&
-             cv::getWindowProperty(kTitle, cv::WND_PROP_VISIBLE) != 0;
-    } catch (const cv::Exception&) {
-      return false;
+  Input input_of(const SDL_Event& event) const {
+    if (event.type == SDL_QUIT) return {Key::Quit};
+    if (event.type == SDL_KEYDOWN) return {key_in(kKeys, event.key.keysym.sym)};
+    if (event.type == SDL_TEXTINPUT) {
+      const char typed = event.text.text[0];
+      if (typed >= '0' && typed <= '9') return {.key = Key::Digit, .digit = typed};
+      return {key_in(kCharacters, SDL_tolower(typed))};
     }
+    if (event.type != SDL_MOUSEBUTTONDOWN || event.button.button != SDL_BUTTON_LEFT || size_.y == 0) return {};
+    return {.key = Key::Click, .x = 1.0 * event.button.x / size_.x, .y = 1.0 * event.button.y / size_.y};
   }
+
+  Owned<SDL_Window> window_{nullptr, SDL_DestroyWindow};
+  Owned<SDL_Renderer> renderer_{nullptr, SDL_DestroyRenderer};
+  Owned<SDL_Texture> texture_{nullptr, SDL_DestroyTexture};
+  SDL_Point size_{};
 };
+
+/// Left to choose, SDL would take over a text console, or open a window that nobody can see.
+bool find_display() {
+  const auto works = [](const char* variable, const char* driver) {
+    return std::getenv(variable) != nullptr && SDL_VideoInit(driver) == 0;
+  };
+  return works("DISPLAY", "x11") || works("WAYLAND_DISPLAY", "wayland");
+}
 
 }  // namespace
 
 Window* shapelang_open_window(int width, int height, bool fullscreen) {
-  if (!has_display()) return nullptr;
-  cv::setNumThreads(0);
-  return std::make_unique<OpenCvWindow>(width, height, fullscreen).release();
+  SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+  SDL_SetHint(SDL_HINT_RENDER_SCALE_QUALITY, "linear");
+  SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+  auto window = std::make_unique<SdlWindow>();
+  return find_display() && window->open(width, height, fullscreen) ? window.release() : nullptr;
 }
 
 }  // namespace shapelang::cli::live

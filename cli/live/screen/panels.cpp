@@ -11,6 +11,8 @@ namespace {
 
 constexpr Box kMessageBox{16, 568, 960, 100};
 constexpr Box kStackBox{988, 16, 276, 372};
+constexpr Box kShortStackBox{988, 16, 276, 222};
+constexpr Box kVariablesBox{988, 246, 276, 146};
 constexpr Box kOutputBox{988, 400, 276, 268};
 constexpr Box kKeysBox{16, 678, 1248, 32};
 constexpr double kInset = 18;
@@ -24,6 +26,20 @@ void add_card(Board& board, const Box& box, const std::string& title, const std:
   board.text(note, {box.x + box.width - kInset - width, box.y + 6, width, kTitleHeight - 4}, Fit::Line, 16, kQuietInk);
 }
 
+void add_choices(const View& view, Board& board) {
+  for (std::size_t index = 0; index < view.choices.size(); ++index) {
+    const Box box = choice_box(index);
+    board.box(box, 9, index == view.chosen ? kHighlight : kCell);
+    board.outline(box, 9, kQuietInk, index == view.chosen ? 3 : 1);
+    board.text(view.choices[index].text, Box::around(box.center(), box.width - 16, box.height - 10), Fit::Sign, 28,
+               kInk, true);
+  }
+  const Box next = choice_box(view.choices.size());
+  board.text(words::kChoiceHint.in(view.locale),
+             {next.x, next.y, kMessageBox.x + kMessageBox.width - kInset - next.x, next.height}, Fit::Line, 20,
+             kQuietInk);
+}
+
 void add_message(const View& view, Board& board) {
   const Box& box = kMessageBox;
   const Tone tone = view.headline.tone;
@@ -35,7 +51,9 @@ void add_message(const View& view, Board& board) {
   board.text(view.counter, {left + width - counter_width, box.y + 10, counter_width, 40}, Fit::Line, 20, kQuietInk);
   board.text(view.headline.text, {left, box.y + 6, width - counter_width - 8, 46}, Fit::Line, 32,
              tone == Tone::Plain ? kInk : color_of(tone), true);
-  if (width_of_text(view.detail, 20) < width) {
+  if (!view.choices.empty()) {
+    add_choices(view, board);
+  } else if (width_of_text(view.detail, 20) < width) {
     board.text(view.detail, {left, box.y + 54, width, 36}, Fit::Line, 23, kQuietInk);
   } else {
     board.text(view.detail, {left, box.y + 51, width, 47}, Fit::Paragraph, 19, kQuietInk);
@@ -44,8 +62,9 @@ void add_message(const View& view, Board& board) {
 
 void add_stack(const View& view, Board& board) {
   constexpr double kPitch = 50;
-  const Box& box = kStackBox;
-  const std::vector<std::string>& values = view.stack.last;
+  const Box& box = view.variables ? kShortStackBox : kStackBox;
+  const auto room = static_cast<std::size_t>((box.height - kTitleHeight - kInset) / kPitch);
+  const std::span<const std::string> values = std::span(view.stack.last).last(std::min(view.stack.last.size(), room));
   const std::size_t hidden = view.stack.count - values.size();
   add_card(board, box, words::kStack.in(view.locale),
            hidden == 0 ? "" : words::kMoreBelow.in(view.locale, {std::to_string(hidden)}));
@@ -60,6 +79,24 @@ void add_stack(const View& view, Board& board) {
     board.box(cell, 9, landing ? kHighlight : resting);
     board.text(values[level], {cell.x + 8, cell.y + 6, cell.width - 16, cell.height - 12}, Fit::Sign, 34,
                view.is_stale ? kFaded : kInk, true);
+  }
+}
+
+void add_variables(const std::vector<std::string>& variables, const View& view, Board& board) {
+  constexpr std::size_t kMost = 6;
+  const Box& box = kVariablesBox;
+  const std::size_t shown = std::min(variables.size(), kMost);
+  add_card(board, box, words::kVariables.in(view.locale),
+           shown < variables.size() ? "+" + std::to_string(variables.size() - shown) : view.calls);
+  const std::size_t columns = shown > 2 ? 2 : 1;
+  const std::size_t rows = std::max<std::size_t>((shown + columns - 1) / columns, 2);
+  const double width = (box.width - 2 * kInset) / static_cast<double>(columns);
+  const double pitch = (box.height - kTitleHeight - 6) / static_cast<double>(rows);
+  for (std::size_t index = 0; index < shown; ++index) {
+    const std::size_t row = index / columns;
+    const Box place{box.x + kInset + width * static_cast<double>(index % columns),
+                    box.y + kTitleHeight + pitch * static_cast<double>(row), width - 10, pitch};
+    board.text(variables[index], place, Fit::Line, 0.8 * pitch, view.is_stale ? kFaded : kInk, true);
   }
 }
 
@@ -83,7 +120,7 @@ void add_output(const View& view, Board& board) {
 }
 
 void add_keys(const View& view, Board& board) {
-  constexpr double kSize = 17;
+  constexpr double kSize = 16;
   const auto say = [&](const Phrase& phrase) { return phrase.in(view.locale); };
   const auto keys = std::to_array<std::pair<std::string, std::string>>({
       {say(words::kSpaceKey), say(view.paused ? words::kPlayAction : words::kPauseAction)},
@@ -92,6 +129,7 @@ void add_keys(const View& view, Board& board) {
       {say(words::kEnterKey), say(words::kSkipAction)},
       {"R", say(words::kAgainAction)},
       {"F", say(view.frozen ? words::kThawAction : words::kFreezeAction)},
+      {"Z", say(words::kZoomAction)},
       {"S", say(words::kSnapshotAction)},
       {"Q", say(words::kQuitAction)},
   });
@@ -111,9 +149,14 @@ void add_keys(const View& view, Board& board) {
 
 }  // namespace
 
+Box choice_box(std::size_t index) {
+  return {kMessageBox.x + 32 + 136 * static_cast<double>(index), kMessageBox.y + 53, 126, 40};
+}
+
 void add_panels(const View& view, Board& board) {
   add_message(view, board);
   add_stack(view, board);
+  if (view.variables) add_variables(*view.variables, view, board);
   add_output(view, board);
   add_keys(view, board);
 }

@@ -3,6 +3,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "cli/live/screen/parts.hpp"
+#include "cli/live/screen/zoom.hpp"
 #include "vision/image/quantile.hpp"
 
 namespace shapelang::cli::live {
@@ -27,13 +28,14 @@ class PaperPainter {
       : view_(view),
         canvas_(std::move(canvas)),
         board_(canvas_.cols / kWidth),
-        zoom_(std::min(kWidth / std::max(view.frame.cols, 1), kHeight / std::max(view.frame.rows, 1))),
-        video_(Box::around({kWidth / 2, kHeight / 2}, view.frame.cols * zoom_, view.frame.rows * zoom_)) {
+        area_(view.area.empty() ? area_round(cv::Rect(0, 0, std::max(view.frame.cols, 1), view.frame.rows))
+                                : view.area),
+        zoom_(kWidth / area_.width) {
     std::vector<float> sizes;
     sizes.reserve(view.labels.size());
     for (const View::Label& label : view.labels) sizes.push_back(std::max(label.box.width, label.box.height) * zoom_);
     // In steps, or the labels would tremble with the boxes.
-    label_height_ = std::clamp(4 * std::round(0.105 * vision::median(sizes)), 16.0, 36.0);
+    label_height_ = std::clamp(4 * std::round(0.105 * vision::median(sizes)), 16.0, 44.0);
   }
 
   void paint() {
@@ -50,19 +52,22 @@ class PaperPainter {
   }
 
  private:
-  Box place_of(const cv::Rect& box) const {
-    const int left = view_.mirrored ? view_.frame.cols - box.br().x : box.x;
-    return padded({video_.x + left * zoom_, video_.y + box.y * zoom_, box.width * zoom_, box.height * zoom_},
-                  0.2 * label_height_);
+  Box on_screen(const cv::Rect& box) const {
+    const double left = view_.mirrored ? area_.br().x - box.br().x : box.x - area_.x;
+    return {left * zoom_, (box.y - area_.y) * zoom_, box.width * zoom_, box.height * zoom_};
   }
+
+  Box place_of(const cv::Rect& box) const { return padded(on_screen(box), 0.2 * label_height_); }
 
   cv::Mat part_of_canvas(const Box& box) const { return canvas_(board_.pixels_of(box) & cv::Rect({}, canvas_.size())); }
 
   void paste_video() {
-    cv::Mat area = part_of_canvas(video_);
+    const cv::Rect seen = cv::Rect(area_) & cv::Rect({}, view_.frame.size());
+    // Half a pixel more, so that the rounding leaves no gap.
+    cv::Mat area = seen.empty() ? cv::Mat() : part_of_canvas(padded(on_screen(seen), zoom_ / 2));
     if (area.size() != canvas_.size()) canvas_ = scalar_of(kLetterbox);
     if (area.empty()) return;
-    cv::Mat picture = view_.frame;
+    cv::Mat picture = view_.frame(seen);
     // Halving first keeps thin strokes, at a fraction of the cost of INTER_AREA.
     while (picture.cols >= 2 * area.cols && picture.rows >= 2 * area.rows) cv::pyrDown(cv::Mat(picture), picture);
     cv::Mat sized;
@@ -154,8 +159,8 @@ class PaperPainter {
   const View& view_;
   cv::Mat canvas_;
   Board board_;
+  cv::Rect2d area_;
   double zoom_;
-  Box video_;
   double label_height_ = 0;
 };
 

@@ -22,4 +22,12 @@ cv::Mat Screen::draw(const View& view, int width) {
   return picture;
 }
 
+std::optional<std::size_t> choice_at(const View& view, double x, double y) {
+  for (std::size_t index = 0; index < view.choices.size(); ++index) {
+    const Box box = choice_box(index);
+    if (cv::Rect2d(box.x, box.y, box.width, box.height).contains({x * kScreenWidth, y * kScreenHeight})) return index;
+  }
+  return std::nullopt;
+}
+
 }  // namespace shapelang::cli::live

@@ -19,4 +19,7 @@ class Screen {
   std::string painted_;
 };
 
+/// Which of the view's choices lies at this point, whose coordinates are shares of the screen.
+std::optional<std::size_t> choice_at(const View& view, double x, double y);
+
 }  // namespace shapelang::cli::live

@@ -24,8 +24,13 @@ struct View {
     std::string text;
     Tone tone = Tone::Plain;
   };
+  struct Choice {
+    std::string token;
+    std::string text;
+  };
 
-  cv::Mat frame;  ///< Empty while there is none.
+  cv::Mat frame;    ///< Empty while there is none.
+  cv::Rect2d area;  ///< The part of it to show, as `Zoom` gives it. Empty for all of it.
   bool mirrored = false;
   std::vector<Label> labels;
   std::vector<cv::Rect> ignored;
@@ -36,10 +41,15 @@ struct View {
   Remark headline;
   std::string counter;  ///< Such as `Step 3 of 14`.
   std::string detail;
+  std::vector<Choice> choices;  ///< For the figure in doubt. They take the place of the detail.
+  std::size_t chosen = 0;
 
   bool is_stale = false;  ///< The stack and the output are of a program that is not in view.
   Tail stack;
   std::optional<double> landing;  ///< The top of the stack is new, and has fallen this much of its way.
+  /// Such as `X = 3`. None for a program that never has any, which leaves their room to the stack.
+  std::optional<std::vector<std::string>> variables;
+  std::string calls;  ///< The function that they belong to, if any.
   Tail output;
   bool output_is_new = false;
   bool output_is_result = false;
