@@ -1,10 +1,12 @@
-# Two components: "runtime" is the program, and all that the Debian package holds; "development" is the libraries.
+# Three components: "runtime" is the program and "live" its modules for video and the window, each a Debian package;
+# "development" is the libraries.
 
 install(TARGETS shapelang COMPONENT runtime)
 install(FILES cli/shapelang.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME shapelang
         COMPONENT runtime)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT runtime)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright COMPONENT runtime)
+install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR}-live RENAME copyright COMPONENT live)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT runtime PATTERN "*.in" EXCLUDE)
 install(DIRECTORY datasets/examples datasets/worksheets DESTINATION ${CMAKE_INSTALL_DOCDIR}/datasets COMPONENT runtime)
 # The model card has the credits that the weights inside the program owe.
@@ -61,15 +63,20 @@ install(FILES ${PROJECT_BINARY_DIR}/shapelang-config.cmake ${PROJECT_BINARY_DIR}
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_VERBATIM_VARIABLES ON)
-set(CPACK_INSTALL_CMAKE_PROJECTS ${PROJECT_BINARY_DIR} shapelang runtime /)
+set(CPACK_COMPONENTS_ALL runtime live)
+set(CPACK_DEB_COMPONENT_INSTALL ON)
+set(CPACK_DEBIAN_RUNTIME_PACKAGE_NAME shapelang)
+set(CPACK_DEBIAN_LIVE_PACKAGE_NAME shapelang-live)
+set(CPACK_DEBIAN_LIVE_DESCRIPTION "This adds cameras, video and the window of `shapelang live`.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The Shapelang authors")
-set(CPACK_PACKAGE_DESCRIPTION "A child draws a program as circles, bars and polygons. Shapelang reads a
+set(CPACK_DEBIAN_RUNTIME_DESCRIPTION "A child draws a program as circles, bars and polygons. Shapelang reads a
 photo or a scan of it, compiles it to RPN and runs it on a stack machine.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # The font of the figures' glyphs, which no library names.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS fonts-dejavu-core)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, fonts-noto-core, fonts-noto-cjk")
+set(CPACK_DEBIAN_RUNTIME_PACKAGE_DEPENDS fonts-dejavu-core)
+set(CPACK_DEBIAN_LIVE_PACKAGE_DEPENDS "shapelang (= ${PROJECT_VERSION})")
+set(CPACK_DEBIAN_RUNTIME_PACKAGE_SUGGESTS "shapelang-live, bash-completion, fonts-noto-core, fonts-noto-cjk")
 include(CPack)

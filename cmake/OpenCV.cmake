@@ -20,13 +20,14 @@ function(shapelang_find_static_opencv result)
     endif()
     list(APPEND libraries ${SHAPELANG_ARCHIVE_${name}})
   endforeach()
-  list(APPEND libraries gfortran tbb z GLX -Wl,--gc-sections)
+  list(APPEND libraries gfortran tbb z -Wl,--gc-sections)
 
   include(CheckCXXSourceCompiles)
   set(CMAKE_REQUIRED_INCLUDES ${OpenCV_INCLUDE_DIRS})
   set(CMAKE_REQUIRED_LIBRARIES ${libraries})
   check_cxx_source_compiles(
     "#include <opencv2/dnn/dnn.hpp>
+     #include \"${CMAKE_CURRENT_FUNCTION_LIST_DIR}/no_opengl.cpp\"
      int main(int, char** arguments) { return cv::dnn::readNetFromONNX(arguments[1]).forward().rows; }"
     SHAPELANG_STATIC_OPENCV_LINKS)
   if(SHAPELANG_STATIC_OPENCV_LINKS)
@@ -46,6 +47,7 @@ block()
   if(SHAPELANG_OPENCV_ARCHIVES)
     set(wants_static "$<BOOL:$<TARGET_PROPERTY:SHAPELANG_STATIC_OPENCV>>")
     target_include_directories(shapelang_opencv SYSTEM INTERFACE "$<BUILD_INTERFACE:${OpenCV_INCLUDE_DIRS}>")
+    target_sources(shapelang_opencv INTERFACE "$<BUILD_INTERFACE:$<${wants_static}:${CMAKE_CURRENT_LIST_DIR}/no_opengl.cpp>>")
     target_link_libraries(
       shapelang_opencv INTERFACE "$<BUILD_INTERFACE:$<${wants_static}:${SHAPELANG_OPENCV_ARCHIVES}>>"
                                  "$<BUILD_INTERFACE:$<$<NOT:${wants_static}>:${shared}>>" "$<INSTALL_INTERFACE:${shared}>")
