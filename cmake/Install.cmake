@@ -8,7 +8,7 @@ install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT runtime)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright COMPONENT runtime)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR}-live RENAME copyright COMPONENT live)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT runtime PATTERN "*.in" EXCLUDE)
-install(DIRECTORY datasets/examples datasets/worksheets DESTINATION ${CMAKE_INSTALL_DOCDIR}/datasets COMPONENT runtime)
+install(DIRECTORY datasets/course datasets/examples datasets/worksheets DESTINATION ${CMAKE_INSTALL_DOCDIR}/datasets COMPONENT runtime)
 # The model card has the credits that the weights inside the program owe.
 install(DIRECTORY models DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT runtime FILES_MATCHING PATTERN "*.md"
         PATTERN __pycache__ EXCLUDE)
