@@ -12,6 +12,7 @@ std::string rpn_word(const Program& program, std::string_view source, Address ad
   if (origin.counts_rounds || info_of(instruction.opcode).jumps) return {};
   switch (instruction.opcode) {
     case Opcode::Mark:
+    case Opcode::Expect:
     case Opcode::Halt:
       return {};
     case Opcode::Tidy:
@@ -28,8 +29,18 @@ std::string rpn_word(const Program& program, std::string_view source, Address ad
   }
 }
 
+std::string RpnWriter::word(Address address, bool stack_shrank, std::size_t depth) {
+  if (counting_call_ > 0) {
+    if (depth < counting_call_) counting_call_ = 0;
+    return {};
+  }
+  if (program_.origins[address].counts_rounds && program_.code[address].opcode == Opcode::Call) counting_call_ = depth;
+  return rpn_word(program_, source_, address, stack_shrank);
+}
+
 Outcome expand(const Program& program, std::string_view source, const RunOptions& options) {
   Machine machine(program, options.limits, nullptr, options.stack);
+  RpnWriter writer(program, source);
   Outcome outcome;
   std::string& text = outcome.output;
   while (!machine.finished() && !outcome.error) {
@@ -37,7 +48,7 @@ Outcome expand(const Program& program, std::string_view source, const RunOptions
     const std::size_t height = machine.stack().size();
     machine.run(1);
     outcome.error = machine.error();
-    const std::string word = rpn_word(program, source, address, machine.stack().size() < height);
+    const std::string word = writer.word(address, machine.stack().size() < height, machine.depth());
     if (word.empty()) continue;
     if (text.size() + word.size() < options.limits.output_bytes) {
       text += word + ' ';

@@ -16,13 +16,13 @@ std::span<const TextLanguage> text_languages() {
        "glyph",
        "Glyph",
        {".GLY", ".GLYPH"},
-       {glyph::vocabulary(), glyph::tokenize, glyph::parse, glyph::compile}},
-      {Language::Funx, "funx", "Funx", {".FUNX"}, {funx::vocabulary(), funx::tokenize, funx::parse, funx::compile}},
+       {glyph::vocabulary(), glyph::scanner, glyph::parser, glyph::compiler}},
+      {Language::Funx, "funx", "Funx", {".FUNX"}, {funx::vocabulary(), funx::scanner, funx::parser, funx::compiler}},
       {Language::Mango,
        "mango",
        "Mango Bajito",
        {".MNG"},
-       {mango::vocabulary(), mango::tokenize, mango::parse, mango::compile}},
+       {mango::vocabulary(), mango::scanner, mango::parser, mango::compiler}},
   };
   return languages;
 }
@@ -35,34 +35,20 @@ const TextLanguage& text_language(Language language) {
 
 FrontEnd front_end_of(Language language) { return text_language(language).front_end; }
 
-Compiled compile(Language language, std::string_view source, std::span<const Span> entries) {
-  const FrontEnd front_end = front_end_of(language);
-  try {
-    std::vector<Block> blocks;
-    for (const Span entry : entries) blocks.push_back(front_end.parse(source, front_end.tokenize(source, entry)));
-    return front_end.compile(source, blocks);
-  } catch (Mistake& mistake) {
-    return std::move(mistake.diagnostic);
-  }
-}
-
 std::variant<std::string, Diagnostic> spell_tokens(Language language, std::string_view source) {
-  const FrontEnd front_end = front_end_of(language);
-  std::vector<Token> tokens;
-  try {
-    tokens = front_end.tokenize(source, Span::between(0, source.size()));
-  } catch (Mistake& mistake) {
-    return std::move(mistake.diagnostic);
-  }
-  tokens.pop_back();
+  Scanner scanner = front_end_of(language).scanner(source, 0);
   std::string text;
   std::size_t end = 0;
-  for (const Token& token : tokens) {
-    const bool on_new_line = Span::between(end, token.span.offset).in(source).find('\n') != std::string_view::npos;
-    if (!text.empty()) text += on_new_line ? '\n' : ' ';
-    const std::string_view usual = spelling_of(token.symbol, front_end.vocabulary);
-    text += usual.empty() ? token.span.in(source) : usual;
-    end = token.span.end();
+  try {
+    for (Token token = scanner.next(); token.symbol != Symbol::End; token = scanner.next()) {
+      const bool on_new_line = Span::between(end, token.span.offset).in(source).find('\n') != std::string_view::npos;
+      if (!text.empty()) text += on_new_line ? '\n' : ' ';
+      const std::string_view usual = spelling_of(token.symbol, scanner.vocabulary());
+      text += usual.empty() ? token.span.in(source) : usual;
+      end = token.span.end();
+    }
+  } catch (Mistake& mistake) {
+    return std::move(mistake.diagnostic);
   }
   return text.empty() ? text : text + '\n';
 }

@@ -30,6 +30,15 @@ void describe_values(const Machine& machine, std::span<Value> values, std::vecto
   }
 }
 
+/// The result alone has every digit, since a failed run may leave thousands of big integers.
+void describe_stack(const Machine& machine, Outcome& outcome) {
+  const std::optional<Value> result = outcome.result();
+  describe_values(machine, outcome.stack, outcome.descriptions);
+  if (result && result->is(Kind::BigInteger)) {
+    outcome.descriptions[outcome.stack.back().handle()] = machine.describe_exactly(*result);
+  }
+}
+
 /// One run of a machine, and all that is kept of it.
 class Recorder {
  public:
@@ -49,6 +58,8 @@ class Recorder {
     machine_.set_output(nullptr);
     outcome_.steps = machine_.steps();
     outcome_.error = machine_.error();
+    const Origin& end = program_.origins[machine_.next()];
+    if (!outcome_.error && end.purpose == Purpose::EndsEarly) outcome_.unreached = end.span;
     return std::move(outcome_);
   }
 
@@ -111,17 +122,16 @@ Compiled compile(std::string_view source, const RunOptions& options) {
   const std::size_t longest = options.limits.longest_program();
   if (source.size() > longest) return Diagnostic{Problem::ProgramTooLong, {}, std::to_string(longest)};
   if (is_text_language(options.language)) {
-    const Span whole = Span::between(0, source.size());
-    return text::compile(options.language, source, {&whole, 1});
+    return std::move(*text::front_end_of(options.language).compiler(options.limits)).compile_whole(source);
   }
-  if (options.language == Language::Assembler) return assemble(source);
-  return options.postfix ? compile_postfix(source, options.truncate) : compile_infix(source, options.truncate);
+  if (options.language == Language::Assembler) return assemble(source, options.limits);
+  return (options.postfix ? compile_postfix : compile_infix)(source, options.truncate, options.limits);
 }
 
 Outcome run(Machine& machine, const Program& program, const RunOptions& options) {
   Outcome outcome = Recorder(machine, program, options).run();
   outcome.stack.assign(machine.stack().begin(), machine.stack().end());
-  describe_values(machine, outcome.stack, outcome.descriptions);
+  describe_stack(machine, outcome);
   return outcome;
 }
 
@@ -129,7 +139,7 @@ Outcome run(const Program& program, const RunOptions& options) {
   Machine machine(program, options.limits, nullptr, options.stack);
   Outcome outcome = Recorder(machine, program, options).run();
   outcome.stack = machine.take_stack();
-  describe_values(machine, outcome.stack, outcome.descriptions);
+  describe_stack(machine, outcome);
   return outcome;
 }
 

@@ -54,6 +54,8 @@ struct Outcome {
   std::vector<Step> trace;  ///< Shorter than `steps` where it was cut.
   /// The machine's heap ends with it, so in `stack` and `trace` the handle of any value but a number is an index here.
   std::vector<std::string> descriptions;
+  /// In Funx, the first statement of the top level that a value before it kept from running.
+  std::optional<Span> unreached;
 
   /// A value of `stack` or `trace` in a few words, with a text in quotes.
   std::string show(Value value) const;

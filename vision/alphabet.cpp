@@ -94,7 +94,7 @@ constexpr std::array kDesigns{
 
     Design{"<=", Inscribed, Circle, Black, Hollow, "≤"},
     Design{">=", Inscribed, Circle, Black, Hollow, "≥"},
-    Design{"DEF", Inscribed, Quadrilateral, Black, Hollow, "DEF", false},
+    Design{"DEF", Inscribed, Quadrilateral, Black, Hollow, "DEF"},
     // I and O would be taken for 1 and 0.
     letter("D"),
     letter("E"),

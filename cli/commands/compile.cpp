@@ -3,6 +3,7 @@
 #include "cli/commands/batch.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/core/catalogue/files.hpp"
+#include "cli/core/diagnosis.hpp"
 #include "cli/core/languages.hpp"
 #include "cli/core/report/text.hpp"
 #include "lang/assembler/listing.hpp"
@@ -47,7 +48,7 @@ std::string text_of(Stage stage, const Source& source, Answer& answer, const Arg
   if (!prepared.program) return {};
   if (stage == Stage::Asm) return lang::Listing(*prepared.program).text();
   lang::Outcome expansion = lang::expand(*prepared.program, source.text(), arguments.run);
-  if (expansion.error) answer.error = notice_of(*expansion.error);
+  if (expansion.error) answer.error = diagnose(*expansion.error, source.text(), source.language, &*prepared.program);
   return std::move(expansion.output);
 }
 

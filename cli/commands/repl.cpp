@@ -3,6 +3,8 @@
 #include "cli/commands/commands.hpp"
 #include "cli/core/catalogue/files.hpp"
 #include "cli/core/catalogue/words.hpp"
+#include "cli/core/diagnosis.hpp"
+#include "cli/core/io/line_editor.hpp"
 #include "cli/core/languages.hpp"
 #include "cli/core/printable.hpp"
 #include "cli/core/report/json.hpp"
@@ -28,24 +30,32 @@ class Repl {
   void enter(const std::string& entry, const std::string& file) {
     printed_ = false;
     Answer answer{.label = {file}};
-    lang::Outcome& outcome = answer.execution.emplace().outcome = session_.enter(entry);
-    answer.source = Source{std::string(session_.source()), language_};
-    if (outcome.error) answer.error = notice_of(*outcome.error, language_);
+    Execution& execution = answer.execution.emplace();
+    const lang::Outcome& outcome = execution.outcome = session_.enter(entry);
+    const std::string_view source = session_.source();
+    if (outcome.error)
+      answer.error = diagnose(*outcome.error, source, language_, session_.has_run() ? session_.program() : nullptr);
+    execution.note = note_on(outcome, source, language_);
+    // The text is the whole session's, so it is copied only where something points into it.
+    answer.source = Source{std::string(answer.error || execution.note ? source : ""), language_};
+    const std::string subject = file == kStandardInput ? "" : printable(file);
     if (arguments_.json) {
       console_.out.write(json_line(answer, arguments_));
     } else if (answer.error) {
-      console_.err.write(
-          explain(*answer.error, file == kStandardInput ? "" : printable(file), arguments_.locale, &*answer.source));
+      console_.err.write(explain(*answer.error, subject, arguments_.locale, &*answer.source));
     } else if (!printed_) {
       console_.out.write(result_line(language_, outcome));
     }
     console_.out.flush();
+    if (execution.note && !arguments_.json)
+      console_.err.write(explain(*execution.note, subject, arguments_.locale, &*answer.source));
     if (language_ == lang::Language::Assembler && !answer.error) say(stack_text(outcome.stack, outcome) + '\n');
   }
 
   void converse() {
     say(words::kWelcome.in(arguments_.locale, {title_of(language_, arguments_.locale)}) + '\n');
-    while (const std::optional<std::string> line = next_line("> ")) {
+    if (console_.in == stdin && console_.lines->is_a_keyboard() && console_.err.terminal) editor_ = open_line_editor();
+    while (const std::optional<std::string> line = program_line("> ")) {
       const std::string_view word = trimmed(*line);
       if (word == ":quit") return;
       if (word == ":reset") {
@@ -79,20 +89,27 @@ class Repl {
     if (console_.lines && console_.lines->is_a_keyboard()) console_.err.write(text);
   }
 
-  std::optional<std::string> next_line(std::string_view prompt) const {
+  std::optional<std::string> next_line(std::string_view prompt) {
+    if (put_back_) return std::exchange(put_back_, std::nullopt);
     console_.out.flush();
     say(prompt);
     return console_.lines ? console_.lines->next(arguments_.run.limits.program_bytes) : std::nullopt;
   }
 
-  std::string entry_from(const std::string& first_line) const {
+  std::optional<std::string> program_line(const std::string& prompt) {
+    if (!editor_ || put_back_) return next_line(prompt);
+    console_.out.flush();
+    return editor_->read(prompt);
+  }
+
+  std::string entry_from(const std::string& first_line) {
     std::string entry = first_line + '\n';
     for (Progress progress{}; (progress = session_.progress_of(entry)) != Progress::Whole;) {
-      const std::optional<std::string> line = next_line("… ");
+      const std::optional<std::string> line = program_line("… ");
       if (!line) break;
       // A command is also the way out of an entry that has gone wrong.
       if (trimmed(*line).starts_with(':') || (progress == Progress::Extensible && !session_.extends(*line))) {
-        if (!trimmed(*line).empty()) console_.lines->put_back(*line);
+        if (!trimmed(*line).empty()) put_back_ = line;
         break;
       }
       entry += *line + '\n';
@@ -111,6 +128,8 @@ class Repl {
   const Console& console_;
   lang::Language language_;
   lang::Session session_;
+  std::unique_ptr<LineEditor> editor_;
+  std::optional<std::string> put_back_;  // A line that was read too soon.
   bool printed_ = false;
 };
 

@@ -72,6 +72,10 @@ void run_one(Answer& answer, const Arguments& arguments, const Console& console)
       console.err.write(words::kNoResult.in(arguments.locale) + '\n');
     }
   }
+  if (execution.note && !arguments.json) {
+    console.out.flush();
+    console.err.write(explain(*execution.note, "", arguments.locale, &source));
+  }
   if (!answer.error && !arguments.output.empty()) draw_result(outcome, answer, arguments);
 }
 

@@ -4,6 +4,9 @@ shapelang_module(
   SOURCES http/module/deadlines.cpp http/module/exchange.cpp http/module/server.cpp http/module/socket.cpp
   PRIVATE PkgConfig::MICROHTTPD Threads::Threads)
 
+pkg_check_modules(EDIT REQUIRED IMPORTED_TARGET libedit)
+shapelang_module(edit SOURCES io/line_editor_module.cpp PRIVATE PkgConfig::EDIT)
+
 # What the command line, grading, the live window and the web page share.
 shapelang_library(
   core
@@ -13,12 +16,14 @@ shapelang_library(
           catalogue/programs.cpp
           catalogue/text_programs.cpp
           catalogue/translations.cpp
+          diagnosis.cpp
           http/body.cpp
           http/guard.cpp
           http/server.cpp
           io/console.cpp
           io/data_url.cpp
           io/files.cpp
+          io/line_editor.cpp
           io/lines.cpp
           io/log.cpp
           io/progress.cpp
@@ -34,9 +39,9 @@ shapelang_library(
           report/animation.cpp
           report/fields.cpp
           report/json.cpp
-          report/step_log.cpp
+          report/narrator.cpp
           report/steps.cpp
           report/text.cpp
   PUBLIC shapelang::decode shapelang::draw shapelang::lang shapelang::vision
   PRIVATE shapelang::messages shapelang::modules fmt::fmt nlohmann_json::nlohmann_json spdlog::spdlog Threads::Threads)
-add_dependencies(shapelang_core shapelang_http_module)
+add_dependencies(shapelang_core shapelang_edit_module shapelang_http_module)

@@ -30,6 +30,21 @@ Json fields_of(const StepView& view) {
   return {{"address", view.step->address}, {"log", view.log}, {"stack", std::move(top)}, {"depth", stack.size()}};
 }
 
+Json fields_of(std::span<const lang::FrameView::Variable> variables) {
+  Json json = Json::array();
+  for (const auto& [name, value] : variables) json.push_back({{"name", name}, {"value", value}});
+  return json;
+}
+
+void add_frames(Json& json, std::span<const StepView> views, std::size_t index) {
+  const auto& frames = views[index].step->frames;
+  if (!frames || (index > 0 && frames == views[index - 1].step->frames)) return;
+  for (const lang::FrameView& frame : *frames) {
+    json["frames"].push_back(
+        {{"function", frame.function}, {"depth", frame.depth}, {"variables", fields_of(frame.variables)}});
+  }
+}
+
 Json listing_of(const std::optional<lang::Program>& program) {
   Json lines = Json::array();
   if (!program) return lines;

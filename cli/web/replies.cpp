@@ -22,14 +22,17 @@ Json trace_of(const Source& source, std::span<const Tile> tiles, const Execution
   Json trace = Json::array();
   if (!execution.program) return trace;
   std::span<const lang::Value> before;
-  for (const StepView& view : view_steps(source, execution, before, locale)) {
+  const std::vector<StepView> views = view_steps(source, execution, before, locale);
+  const bool has_functions = execution.program->functions.size() > 1;
+  for (const StepView& view : views) {
     const lang::Step& step = *view.step;
     Json json = fields_of(view);
     add_figures(json, view.span, tiles);
+    if (has_functions) add_frames(json, views, trace.size());
     if (!view.rpn.empty()) json["rpn"] = view.rpn;
     if (!step.printed.empty()) json["printed"] = lines_of(step.printed).front();
     const lang::Instruction& instruction = execution.program->code[step.address];
-    if (instruction.opcode == lang::Opcode::Store) {
+    if (instruction.opcode == lang::Opcode::Store && step.depth == 0) {
       json["stored"] = {{"name", execution.program->variables[instruction.operand]},
                         {"value", to_string(before.back())}};
     }

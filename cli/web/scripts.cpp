@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "cli/core/diagnosis.hpp"
 #include "cli/core/http/rejection.hpp"
 #include "cli/core/io/text.hpp"
 #include "cli/core/printable.hpp"
@@ -32,38 +33,42 @@ std::string text_in(const Json& value, const std::string& name) {
   return decode_text(value.get<std::string>()).value_or(value.get<std::string>());
 }
 
-/// Places in the program that the page shows, which follows the unseen entry in the session's source.
+Json place_in(std::string_view text, const lang::Locator& locator, std::size_t offset, std::size_t length) {
+  const lang::Position position = locator.position_at(offset);
+  const std::string_view token = text.substr(offset, std::min(length, kLongestMarked));
+  return {{"line", position.line}, {"column", position.column}, {"length", lang::count_characters(token)}};
+}
+
+/// Places in the program that the page shows, which follows the unseen entry in the session's source, or else in a
+/// function of that entry.
 class Marker {
  public:
-  Marker(std::string_view source, std::size_t start) : text_(source.substr(start)), start_(start), locator_(text_) {}
+  /// The source and the functions must outlive it.
+  Marker(std::string_view source, std::size_t start, std::span<const lang::Session::Definition> functions)
+      : text_(source.substr(start)), start_(start), locator_(text_), functions_(functions) {
+    for (const lang::Session::Definition& function : functions) locators_.emplace_back(function.text);
+  }
 
   void mark(Json& json, lang::Span span) const {
-    if (span.offset < start_) return;
-    const lang::Position position = locator_.position_at(span.offset - start_);
-    const std::string_view token =
-        text_.substr(span.offset - start_, std::min<std::size_t>(span.length, kLongestMarked));
-    json.update({{"line", position.line}, {"column", position.column}, {"length", lang::count_characters(token)}});
+    if (span.offset >= start_) {
+      json.update(place_in(text_, locator_, span.offset - start_, span.length));
+      return;
+    }
+    const auto function =
+        std::ranges::upper_bound(functions_, span.offset, {}, [](const auto& each) { return each.span.end(); });
+    if (function == functions_.end() || span.offset < function->span.offset) return;
+    const lang::Locator& locator = locators_[static_cast<std::size_t>(function - functions_.begin())];
+    json["within"] = place_in(function->text, locator, span.offset - function->span.offset, span.length);
+    json["within"]["function"] = function->name;
   }
 
  private:
   std::string_view text_;
   std::size_t start_;
   lang::Locator locator_;
+  std::span<const lang::Session::Definition> functions_;
+  std::vector<lang::Locator> locators_;  // One for each function.
 };
-
-Json json_of(std::span<const lang::FrameView::Variable> variables) {
-  Json json = Json::array();
-  for (const auto& [name, value] : variables) json.push_back({{"name", name}, {"value", value}});
-  return json;
-}
-
-Json json_of(const std::vector<lang::FrameView>& frames) {
-  Json json = Json::array();
-  for (const lang::FrameView& frame : frames) {
-    json.push_back({{"function", frame.function}, {"depth", frame.depth}, {"variables", json_of(frame.variables)}});
-  }
-  return json;
-}
 
 /// A line is done when the program goes to another, or back along it, or into or out of a call.
 bool ends_line(std::span<const StepView> views, std::size_t index) {
@@ -85,7 +90,7 @@ Json trace_of(const Source& source, const Execution& execution, const Script& sc
     Json& json = trace.emplace_back(fields_of(views[index]));
     marker.mark(json, views[index].span);
     if (ends_line(views, index)) json["ends_line"] = true;
-    if (index == 0 || step.frames != views[index - 1].step->frames) json["frames"] = json_of(*step.frames);
+    add_frames(json, views, index);
     if (execution.program->code[step.address].opcode == lang::Opcode::Read) {
       json["printed"] = step.printed + *answer++;
     } else if (!step.printed.empty()) {
@@ -95,8 +100,7 @@ Json trace_of(const Source& source, const Execution& execution, const Script& sc
   return trace;
 }
 
-Json json_of(const lang::Diagnostic& error, lang::Language language, const Marker& marker, Locale locale) {
-  const Notice notice = notice_of(error, language);
+Json json_of(const Notice& notice, const Marker& marker, Locale locale) {
   Json json = fields_for_the_page(notice, locale);
   if (notice.span) marker.mark(json, *notice.span);
   for (const lang::Call& call : std::span(notice.calls).first(std::min(notice.calls.size(), kMostCallsTold))) {
@@ -169,9 +173,16 @@ std::string script_reply(const Script& script, lang::RunOptions options, Locale 
 
   const lang::Outcome& outcome = execution.outcome;
   const Source source{std::string(session.source()), script.language};
-  const Marker marker(source.text(), start);
+  const std::vector<lang::Session::Definition> definitions = session.functions();
+  const Marker marker(source.text(), start, definitions);
+  const lang::Program* program = execution.program ? &*execution.program : nullptr;
+  if (outcome.error) execution.error = diagnose(*outcome.error, source.text(), script.language, program);
+  execution.note = note_on(outcome, source.text(), script.language);
+  const auto told = [&](const std::optional<Notice>& notice) {
+    return notice ? json_of(*notice, marker, locale) : Json();
+  };
   Json functions = Json::array();
-  for (const lang::Session::Definition& function : session.functions()) {
+  for (const lang::Session::Definition& function : definitions) {
     functions.push_back({{"name", function.name}, {"head", function.head}, {"text", function.text}});
   }
   return reply_of({{"listing", listing_of(execution.program)},
@@ -179,8 +190,9 @@ std::string script_reply(const Script& script, lang::RunOptions options, Locale 
                    {"steps", outcome.steps},
                    {"output", lines_of(output)},
                    {"functions", std::move(functions)},
-                   {"variables", json_of(session.variables())},
-                   {"error", outcome.error ? json_of(*outcome.error, script.language, marker, locale) : Json()}});
+                   {"variables", fields_of(session.variables())},
+                   {"note", told(execution.note)},
+                   {"error", told(execution.error)}});
 }
 
 }  // namespace shapelang::cli::web

@@ -179,7 +179,9 @@ Response Site::run(const Request& request, Locale locale) {
   const Turn turn(request, programs_, settings_.run.limits.program_bytes);
   const Source source{turn.text()};
   const std::vector<Tile> tiles = tiles_of(source.text(), settings_.scan.read.max_figures);
-  return json(run_reply(source, tiles, execute(source, options_from_now(settings_), false), locale));
+  lang::RunOptions options = options_from_now(settings_);
+  options.trace_frames = true;
+  return json(run_reply(source, tiles, execute(source, options, false), locale));
 }
 
 Response Site::languages(const Request& /*request*/, Locale /*locale*/) { return json(languages_); }

@@ -4,7 +4,6 @@
 #include <optional>
 #include <string>
 #include <unordered_map>
-#include <unordered_set>
 #include <utility>
 #include <vector>
 
@@ -16,6 +15,8 @@
 namespace shapelang::lang {
 namespace {
 
+constexpr std::size_t kBytesOfALabel = 224;
+
 const OpcodeInfo* find_opcode(std::string_view mnemonic) {
   // The slides that define the assembler misprint CMPLE this way.
   if (mnemonic == "CMPL") return &info_of(Opcode::LessOrEqual);
@@ -25,7 +26,9 @@ const OpcodeInfo* find_opcode(std::string_view mnemonic) {
 
 class Assembler {
  public:
-  explicit Assembler(std::string_view source) : source_(source), words_(source) {}
+  Assembler(std::string_view source, const Limits& limits) : source_(source), words_(source), code_(limits) {
+    code_.expect_text(source.size());
+  }
 
   Compiled assemble() && {
     for (; !words_.at_end() && !error_; words_.next_line()) line();
@@ -43,8 +46,8 @@ class Assembler {
   };
 
   void line() {
-    std::optional<Word> word = words_.next();
-    for (; word && words_.take_colon(); word = words_.next()) define_label(*word);
+    std::optional<Word> word = next_word();
+    for (; word && words_.take_colon(); word = next_word()) define_label(*word);
     if (!word) return;
     if (word->text == ".ENTRY") {
       if (std::exchange(has_entry_, true)) fail(Problem::DefinedTwice, *word);
@@ -53,6 +56,8 @@ class Assembler {
       declare_function(*word);
     } else if (word->text == ".RECORD" || word->text == ".VARIANT") {
       declare_layout(*word);
+    } else if (word->text == ".BIGINTS") {
+      code_.allow_big_integers();
     } else if (word->text == ".WORDS") {
       Words words;
       for (std::string* each : {&words.no, &words.yes, &words.null}) *each = text_of(operand_of(*word, true));
@@ -72,8 +77,8 @@ class Assembler {
     if (!functions_.try_emplace(name.text, function).second) fail(Problem::DefinedTwice, name);
     std::uint32_t declared = 0;
     for (std::optional<Word> variable = next_name(); variable; variable = next_name(), ++declared) {
-      if (!variables_.insert(variable->text).second) fail(Problem::DefinedTwice, *variable);
-      code_.add_variable(variable->text, function);
+      if (!variables_.try_emplace(variable->text, code_.add_variable(variable->text, function)).second)
+        fail(Problem::DefinedTwice, *variable);
     }
     if (declared < parameters) fail(Problem::MissingOperand, directive);
   }
@@ -81,7 +86,10 @@ class Assembler {
   void declare_layout(const Word& directive) {
     const Word name = operand_of(directive);
     Layout layout{as_written(name), {}, directive.text == ".VARIANT"};
-    while (const std::optional<Word> field = next_name()) layout.fields.push_back(as_written(*field));
+    while (const std::optional<Word> field = next_name()) {
+      layout.fields.push_back(as_written(*field));
+      code_.budget().spend(3 * sizeof(std::string));
+    }
     if (!layouts_.try_emplace(name.text, code_.add_layout(std::move(layout))).second) fail(Problem::DefinedTwice, name);
   }
 
@@ -113,13 +121,25 @@ class Assembler {
       case Operand::Problem:
         return problem(word);
       default:
-        variables_.insert(word.text);
-        return code_.variable(word.text);
+        return variable(word);
     }
   }
 
-  std::optional<Word> next_name() {
+  /// The main program's, unless a function has declared it.
+  std::uint32_t variable(const Word& name) {
+    const auto [entry, is_new] = variables_.try_emplace(name.text);
+    if (is_new) entry->second = code_.add_variable(name.text, kMainFunction);
+    return entry->second;
+  }
+
+  std::optional<Word> next_word() {
     std::optional<Word> word = words_.next();
+    if (word && !error_ && code_.budget().is_overspent()) error_ = code_.budget().refusal(word->span);
+    return error_ ? std::nullopt : word;
+  }
+
+  std::optional<Word> next_name() {
+    std::optional<Word> word = next_word();
     if (word && word->text == ":") fail(Problem::UnexpectedWord, *word);
     return word;
   }
@@ -210,7 +230,10 @@ class Assembler {
 
   NamedLabel& label_named(const Word& name) {
     const auto [entry, is_new] = labels_.try_emplace(name.text);
-    if (is_new) entry->second.label = code_.new_label();
+    if (is_new) {
+      entry->second.label = code_.new_label();
+      code_.budget().spend(kBytesOfALabel + 2 * name.text.size());
+    }
     return entry->second;
   }
 
@@ -236,13 +259,13 @@ class Assembler {
   std::vector<Word> label_uses_;  // The first use of each label that was not yet defined.
   std::unordered_map<std::string, std::uint32_t> functions_;
   std::unordered_map<std::string, std::uint32_t> layouts_;
-  std::unordered_set<std::string> variables_;
+  std::unordered_map<std::string, std::uint32_t> variables_;
   bool has_entry_ = false;
   std::optional<Diagnostic> error_;
 };
 
 }  // namespace
 
-Compiled assemble(std::string_view source) { return Assembler(source).assemble(); }
+Compiled assemble(std::string_view source, const Limits& limits) { return Assembler(source, limits).assemble(); }
 
 }  // namespace shapelang::lang

@@ -109,7 +109,7 @@ std::string Listing::instruction_at(Address address, std::size_t most) const {
 }
 
 std::string Listing::declarations() const {
-  std::string text;
+  std::string text = program_->big_integers ? ".bigints\n" : "";
   if (const Words& words = program_->words; words != Words{}) {
     text += ".words " + quoted(words.no) + ", " + quoted(words.yes) + ", " + quoted(words.null) + '\n';
   }

@@ -33,6 +33,8 @@ constexpr std::array<Entry, kProblemCount> kEntries{{
     {StrayElse, Syntax, "stray-else"},
     {BranchAfterElse, Syntax, "branch-after-else"},
     {NotPostfix, Syntax, "not-postfix"},
+    {FunctionAsVariable, Syntax, "function-as-variable"},
+    {ArgumentsDiffer, Syntax, "arguments-differ"},
     {UnknownInstruction, Syntax, "unknown-instruction"},
     {MissingOperand, Syntax, "missing-operand"},
     {UnexpectedWord, Syntax, "unexpected-word"},
@@ -51,6 +53,7 @@ constexpr std::array<Entry, kProblemCount> kEntries{{
     {TooManySteps, Limit, "too-many-steps"},
     {OutOfMemory, Limit, "out-of-memory"},
     {TooMuchOutput, Limit, "too-much-output"},
+    {ProgramTooBig, Limit, "program-too-big"},
     {UnclosedText, Syntax, "unclosed-text"},
     {BadCharacter, Syntax, "bad-character"},
     {BadEscape, Syntax, "bad-escape"},
@@ -104,6 +107,7 @@ constexpr std::array<Entry, kProblemCount> kEntries{{
     {NameTooLong, Limit, "name-too-long"},
     {TooManyCalls, Limit, "too-many-calls"},
     {ValueTooDeep, Limit, "value-too-deep"},
+    {NumberTooLong, Limit, "number-too-long"},
 }};
 
 consteval bool follows_the_enum() {

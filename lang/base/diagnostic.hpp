@@ -29,9 +29,11 @@ enum class Problem : std::uint8_t {
   NoEnd,               ///< The keyword that opened the block.
   StrayEnd,
   StrayDo,
-  StrayElse,        ///< `ELSE` or `ELIF`.
-  BranchAfterElse,  ///< `ELSE` or `ELIF`.
-  NotPostfix,       ///< The token.
+  StrayElse,           ///< `ELSE` or `ELIF`.
+  BranchAfterElse,     ///< `ELSE` or `ELIF`.
+  NotPostfix,          ///< The token.
+  FunctionAsVariable,  ///< Its name.
+  ArgumentsDiffer,     ///< The function, how many it takes, and how many it got.
 
   UnknownInstruction,  ///< The word.
   MissingOperand,      ///< The instruction.
@@ -54,6 +56,7 @@ enum class Problem : std::uint8_t {
   TooManySteps,
   OutOfMemory,
   TooMuchOutput,
+  ProgramTooBig,  ///< The limit on memory, in mebibytes, which compiling it would pass.
 
   // The text languages' own. Where a comment names several details, the others are in `Diagnostic::more`.
   UnclosedText,
@@ -109,11 +112,12 @@ enum class Problem : std::uint8_t {
   Raised,      ///< The program's own message.
   NoInput,
 
-  NameTooLong,   ///< The limit.
-  TooManyCalls,  ///< The limit.
-  ValueTooDeep,  ///< The limit.
+  NameTooLong,    ///< The limit.
+  TooManyCalls,   ///< The limit.
+  ValueTooDeep,   ///< The limit.
+  NumberTooLong,  ///< The limit on steps, which working it out would pass by itself.
 };
-inline constexpr int kProblemCount = static_cast<int>(Problem::ValueTooDeep) + 1;
+inline constexpr int kProblemCount = static_cast<int>(Problem::NumberTooLong) + 1;
 
 /// A call that has not returned.
 struct Call {

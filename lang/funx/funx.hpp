@@ -6,8 +6,8 @@
 namespace shapelang::lang::funx {
 
 text::Vocabulary vocabulary();
-std::vector<text::Token> tokenize(std::string_view source, Span part);
-text::Block parse(std::string_view source, std::vector<text::Token> tokens);
-Program compile(std::string_view source, std::span<const text::Block> entries);
+text::Scanner scanner(std::string_view source, std::size_t start);
+std::unique_ptr<text::Parser> parser(std::string_view source, std::size_t start, Budget& budget);
+std::unique_ptr<EntryCompiler> compiler(const Limits& limits);
 
 }  // namespace shapelang::lang::funx

@@ -29,8 +29,6 @@ Symbol scan(text::Scanner& scanner) {
 
 text::Vocabulary vocabulary() { return kVocabulary; }
 
-std::vector<text::Token> tokenize(std::string_view source, Span part) {
-  return text::Scanner(source, part, kVocabulary).tokens(scan);
-}
+text::Scanner scanner(std::string_view source, std::size_t start) { return {source, start, kVocabulary, scan}; }
 
 }  // namespace shapelang::lang::funx

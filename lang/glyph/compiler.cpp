@@ -59,24 +59,7 @@ bool always_returns(const Block& block) {
 
 class Compiler : public text::Generator {
  public:
-  using Generator::Generator;
-
-  void compile(std::span<const Block> entries) {
-    for (const Block& entry : entries) {
-      // Each entry has a scope that stays open, so a later one may declare a name again.
-      functions_.open();
-      std::vector<Defined*> definitions;
-      for (const Statement& each : entry.statements) {
-        if (each.form == Statement::Form::Function) definitions.push_back(&declare(each));
-      }
-      for (Defined* defined : definitions) define(*defined);
-      open_scope();
-      enter(entry);
-      start_here();
-      statements(entry);
-      emit(Opcode::Halt, {});
-    }
-  }
+  explicit Compiler(const Limits& limits) : Generator(limits, parser) {}
 
  private:
   struct Variable {
@@ -89,8 +72,28 @@ class Compiler : public text::Generator {
     Kinds results = kAnyValue | kNothing;  // Until its body has been compiled.
   };
 
-  void open_scope() override { variables_.open(); }
-  void close_scope() override { variables_.close(); }
+  void entry(const Block& definitions) override {
+    // Each entry has a scope that stays open, so a later one may declare a name again.
+    functions_.open();
+    std::vector<Defined*> declared;
+    declared.reserve(definitions.statements.size());
+    for (const Statement& each : definitions.statements) declared.push_back(&declare(each));
+    for (Defined* defined : declared) define(*defined);
+    open_scope();
+    enter(definitions);
+    start_here();
+    for_each_statement([&](const Statement& each) { statement(each); });
+    emit(Opcode::Halt, {});
+  }
+
+  void settle_names(bool keeps) override {
+    functions_.settle(keeps);
+    globals_.settle(keeps);
+  }
+
+  text::Scopes<Variable>& variables() { return in_function() ? locals_ : globals_; }
+  void open_scope() override { variables().open(); }
+  void close_scope() override { variables().close(); }
 
   Defined& declare(const Statement& definition) {
     const text::Token& name = definition.declarations.front().name;
@@ -101,7 +104,7 @@ class Compiler : public text::Generator {
 
   void define(Defined& defined) {
     const Block& body = defined.definition->blocks.front();
-    text::Scopes<Variable> globals = std::exchange(variables_, {});
+    locals_ = {};
     results_ = always_returns(body) ? 0 : kNothing;
     define_function(defined.callable, [&] {
       enter(body);
@@ -112,17 +115,16 @@ class Compiler : public text::Generator {
       if (!always_returns(body)) return_nothing(body.closer.span);
     });
     defined.results = results_;
-    variables_ = std::move(globals);
   }
 
   std::uint32_t declare(const text::Token& name, Kinds type) {
-    const Variable* variable = variables_.declare(word(name), {add_variable(name), type});
+    const Variable* variable = variables().declare(word(name), {add_variable(name), type});
     if (variable == nullptr) fail(Problem::DefinedTwice, name);
     return variable->index;
   }
 
   const Variable& find(const text::Token& name) const {
-    const Variable* variable = variables_.find(word(name));
+    const Variable* variable = (in_function() ? locals_ : globals_).find(word(name));
     if (variable == nullptr) fail(Problem::UnknownName, name);
     return *variable;
   }
@@ -258,16 +260,13 @@ class Compiler : public text::Generator {
   }
 
   text::Scopes<Defined> functions_;
-  text::Scopes<Variable> variables_;
-  Kinds results_ = 0;  // Of the function that is being compiled, so far.
+  text::Scopes<Variable> globals_;
+  text::Scopes<Variable> locals_;  // A function sees only these.
+  Kinds results_ = 0;              // Of the function that is being compiled, so far.
 };
 
 }  // namespace
 
-Program compile(std::string_view source, std::span<const Block> entries) {
-  Compiler compiler(source);
-  compiler.compile(entries);
-  return std::move(compiler).finish();
-}
+std::unique_ptr<EntryCompiler> compiler(const Limits& limits) { return std::make_unique<Compiler>(limits); }
 
 }  // namespace shapelang::lang::glyph

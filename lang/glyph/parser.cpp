@@ -31,8 +31,7 @@ constexpr auto kOperators = std::to_array<text::BinaryOperator>({
 
 class Parser : public text::Parser {
  public:
-  Parser(std::string_view source, std::vector<text::Token> tokens)
-      : text::Parser(source, std::move(tokens), vocabulary(), kOperators) {}
+  Parser(const text::Scanner& tokens, Budget& budget) : text::Parser(tokens, budget, kOperators) {}
 
  private:
   Statement statement() override {
@@ -115,8 +114,8 @@ class Parser : public text::Parser {
 
 }  // namespace
 
-text::Block parse(std::string_view source, std::vector<text::Token> tokens) {
-  return Parser(source, std::move(tokens)).program();
+std::unique_ptr<text::Parser> parser(std::string_view source, std::size_t start, Budget& budget) {
+  return std::make_unique<Parser>(scanner(source, start), budget);
 }
 
 }  // namespace shapelang::lang::glyph

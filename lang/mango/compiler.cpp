@@ -10,26 +10,36 @@ namespace shapelang::lang::mango {
 using text::Mistake;
 using Form = text::Statement::Form;
 
-void Compiler::compile(std::span<const Block> entries) {
+Compiler::Compiler(const Limits& limits) : Generator(limits, parser) {
   const auto spelled = [](Symbol symbol) { return std::string(spelling_of(symbol, vocabulary())); };
   code().set_words({spelled(Symbol::False), spelled(Symbol::True), spelled(Symbol::Null)});
   declare_error_type();
-  for (const Block& entry : entries) {
-    // Each entry has a scope that stays open, so a later one may declare a name again.
-    open_scope();
-    enter(entry);
-    start_here();
-    statements(entry);
-    // The main block comes last, so that it finds every variable of the top level ready.
-    const auto main =
-        std::ranges::find(entry.statements, Symbol::Main, [](const Statement& each) { return each.token.symbol; });
-    if (main != entry.statements.end()) {
-      emit(Opcode::Call, main->token.span, functions_.find(word(main->token))->callable.function);
-      emit(Opcode::Pop, main->blocks.front().closer.span);
-    }
-    emit(Opcode::Halt, {});
-    if (main != entry.statements.end()) define(*main);
+}
+
+void Compiler::entry(const Block& definitions) {
+  // Each entry has a scope that stays open, so a later one may declare a name again.
+  open_scope();
+  enter(definitions);
+  start_here();
+  declare_ahead(definitions);
+  for_each_statement([&](const Statement& each) { statement(each); });
+  // The main block comes last, so that it finds every variable of the top level ready.
+  const std::vector<Statement>& all = definitions.statements;
+  const auto main = std::ranges::find(all, Symbol::Main, [](const Statement& each) { return each.token.symbol; });
+  if (main != all.end()) {
+    emit(Opcode::Call, main->token.span, functions_.find(word(main->token))->callable.function);
+    emit(Opcode::Pop, main->blocks.front().closer.span);
   }
+  emit(Opcode::Halt, {});
+  if (main != all.end()) define(*main);
+}
+
+void Compiler::settle_names(bool keeps) {
+  variables_.settle(keeps);
+  functions_.settle(keeps);
+  records_.settle(keeps);
+  definition_ = nullptr;
+  signature_ = nullptr;
 }
 
 void Compiler::open_scope() {
@@ -95,7 +105,7 @@ void Compiler::statement(const Statement& statement) {
     case Form::Function:
       if (statement.token.symbol != Symbol::Main) {
         const Label past = code().new_label();
-        code().emit_jump(Opcode::Jump, span, past);
+        code().emit_jump(Opcode::Jump, span, past, Purpose::SkipsDefinition);
         define(statement);
         code().place(past);
       }
@@ -205,10 +215,6 @@ void Compiler::handle_error(const Statement& statement) {
   emit(Opcode::Store, error.name.span, declare(error.name, error_type_).index);
 }
 
-Program compile(std::string_view source, std::span<const text::Block> entries) {
-  Compiler compiler(source);
-  compiler.compile(entries);
-  return std::move(compiler).finish();
-}
+std::unique_ptr<EntryCompiler> compiler(const Limits& limits) { return std::make_unique<Compiler>(limits); }
 
 }  // namespace shapelang::lang::mango

@@ -16,9 +16,7 @@ namespace shapelang::lang::mango {
 /// Checks the types and emits the code in one walk over the tree.
 class Compiler : public text::Generator {
  public:
-  using Generator::Generator;
-
-  void compile(std::span<const text::Block> entries);
+  explicit Compiler(const Limits& limits);
 
  protected:
   void statements(const text::Block& block) override;
@@ -69,6 +67,8 @@ class Compiler : public text::Generator {
   };
 
   // compiler.cpp: blocks and statements.
+  void entry(const Block& definitions) override;
+  void settle_names(bool keeps) override;
   void open_scope() override;
   void close_scope() override;
 
@@ -107,6 +107,7 @@ class Compiler : public text::Generator {
   Type prefix(const Expression& expression);
   Type count_in_passing(const Expression& expression);
   Type chain(const Expression& expression);
+  Type right_operand(const Expression& operand, const Type& left);
   Type combine(const Token& sign, const Type& left, const Type& right);
   Type conversion(const Expression& expression);
   Type inferred_list(const Expression& list);

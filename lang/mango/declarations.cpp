@@ -85,7 +85,7 @@ void Compiler::define_record(const Statement& definition) {
     first_value(members[index].type, record.fields[index].type);
   };
   const Label past = code().new_label();
-  code().emit_jump(Opcode::Jump, definition.token.span, past);
+  code().emit_jump(Opcode::Jump, definition.token.span, past, Purpose::SkipsDefinition);
   if (record.maker) {
     define_function(makers_.at(*record.maker), [&] {
       for (std::size_t index = 0; index < members.size(); ++index) field_value(index);

@@ -129,9 +129,19 @@ Type Compiler::chain(const Expression& expression) {
   }
   Type left = some_value(expression.operands.front());
   for (const Expression& operand : std::span(expression.operands).subspan(1)) {
-    left = combine(operand.joiner, left, some_value(operand));
+    left = combine(operand.joiner, left, right_operand(operand, left));
   }
   return left;
+}
+
+/// A power's type must be known before it runs, so only an exponent that is written negative makes a fraction.
+Type Compiler::right_operand(const Expression& operand, const Type& left) {
+  const std::optional<Value> number = number_in(operand);
+  const bool is_negative_integer = number && number->is(Kind::Integer) && number->integer() < 0;
+  if (operand.joiner.symbol != Symbol::Power || !left.is(Base::Integer) || !is_negative_integer)
+    return some_value(operand);
+  push(Value::real_of(number->real()), operand.span);
+  return {Base::AnyReal};
 }
 
 Type Compiler::combine(const Token& sign, const Type& left, const Type& right) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <string>
+#include <unordered_set>
 #include <utility>
 
 #include "lang/shape/expression.hpp"
@@ -13,6 +14,8 @@ namespace {
 using enum TokenKind;
 using Label = Builder::Label;
 
+constexpr std::size_t kBytesOfAStatement = 2 * sizeof(std::uint32_t);  // In the outline.
+
 /// Whether a piece of program leaves the stack higher than it found it; none leaves it lower. A loop that knows this
 /// of its body need not measure the stack in every round.
 enum class Growth : std::uint8_t { Never, Sometimes, Always };
@@ -21,27 +24,42 @@ Growth in_sequence(Growth first, Growth second) { return std::max(first, second)
 Growth either(Growth one, Growth other) { return one == other ? one : Growth::Sometimes; }
 
 /// The token that opens the block of the header that `ahead` is about to read, if it is `DO` or `(`.
-TokenKind block_opener(Lexer ahead) {
+TokenKind block_opener(Lexer ahead, const Names& names) {
   bool after_value = false;
-  for (TokenKind kind = ahead.next().kind;; kind = ahead.next().kind) {
-    if (kind == LineBreak) continue;
+  int depth = 0;
+  for (Token token = ahead.next_on_any_line();; token = ahead.next_on_any_line()) {
+    const TokenKind kind = token.kind;
     const bool ends_value = kind == Number || kind == Variable || kind == Close;
-    const bool continues = ends_value || (kind == Open && !after_value) || binary_opcode(kind, false);
+    const bool continues =
+        ends_value || (kind == Open && !after_value) || (kind == Semicolon && depth > 0) || binary_opcode(kind, false);
     if (!continues) return kind;
-    after_value = ends_value;
+    depth += static_cast<int>(kind == Open) - static_cast<int>(kind == Close);
+    after_value = ends_value && names.function(token) == nullptr;
   }
 }
 
 /// Statements, by recursive descent in one pass.
 class Compiler {
  public:
-  Compiler(std::string_view source, bool truncate) : tokens_(source), expressions_(tokens_, code_, truncate) {
+  /// Compiles the source from `start` on. `earlier` are the functions of a session.
+  Compiler(std::string_view source, std::size_t start, Builder& code, bool truncate, const Callees& earlier)
+      : tokens_(source, start),
+        code_(code),
+        names_(tokens_, code, earlier),
+        expressions_(tokens_, code, names_, truncate) {
     statements(false);
     if (!tokens_.at(EndOfText)) reject_stray_token();
   }
 
+  /// Spares a pupil the steps that could never fail. Not for a session, where a function may yet be replaced.
+  void drop_needless_checks() {
+    for (const auto& [address, function] : expressions_.checks()) {
+      if (always_give_.contains(function)) code_.retract(address);
+    }
+  }
+
   const std::optional<Diagnostic>& error() const { return tokens_.error(); }
-  Program program() && { return std::move(code_).finish(); }
+  Callees functions() && { return std::move(names_).defined(); }
   Outline outline() && { return std::move(outline_); }
 
  private:
@@ -55,7 +73,9 @@ class Compiler {
       const TokenKind kind = tokens_.current().kind;
       if (!starts_expression(kind) && kind != Print && kind != If && kind != For && kind != While) return growth;
       outline_.statements.push_back(tokens_.current().span.offset);
-      const bool is_value = starts_expression(kind) && !at_assignment();
+      code_.budget().spend(kBytesOfAStatement);
+      tokens_.check(code_.budget());
+      const bool is_value = starts_expression(kind) && !at_assignment() && !at_definition();
       const Growth grown = is_value ? value(after_value && !tokens_.on_new_line()) : command(else_may_follow);
       growth = in_sequence(growth, grown);
       after_value = is_value && tokens_.previous().kind != Print;
@@ -63,15 +83,17 @@ class Compiler {
   }
 
   bool at_assignment() const { return tokens_.at(Variable) && tokens_.lookahead().next().kind == Equals; }
+  bool at_definition() const { return header_at(tokens_.current(), tokens_.source()).has_value(); }
   bool at_branch() const { return tokens_.at(Elif) || tokens_.at(Else); }
 
   Growth value(bool follows_value) {
-    expressions_.compile(follows_value);
+    const bool gives_value = expressions_.compile_statement(follows_value);
     if (tokens_.at(Print) && !tokens_.on_new_line()) code_.emit(Opcode::Print, tokens_.take().span);
-    return Growth::Always;
+    return gives_value ? Growth::Always : Growth::Sometimes;
   }
 
   Growth command(bool else_may_follow) {
+    if (at_definition()) return definition();
     const Token first = tokens_.take();
     switch (first.kind) {
       case Print:
@@ -88,16 +110,52 @@ class Compiler {
   }
 
   Growth assignment(const Token& name) {
+    if (names_.function(name) != nullptr) tokens_.fail(Problem::FunctionAsVariable, name);
     tokens_.take();
     expressions_.compile();
-    code_.emit(Opcode::Store, name.span, code_.variable(tokens_.spell(name)));
+    code_.emit(Opcode::Store, name.span, names_.variable(name));
     return Growth::Never;
   }
 
+  Growth definition() {
+    const Token keyword = tokens_.take();
+    const Token name = tokens_.take();
+    const Callee* callee = names_.function(name);
+    if (tokens_.depth() > 0) tokens_.fail(Problem::NotAtTopLevel, keyword);
+    if (callee == nullptr || callee->name != name.span) tokens_.fail(Problem::DefinedTwice, name);
+    if (callee == nullptr || tokens_.error()) return Growth::Never;
+
+    const Label past = code_.new_label();
+    code_.emit_jump(Opcode::Jump, keyword.span, past, Purpose::SkipsDefinition);
+    code_.place(callee->entry);
+    names_.set_current(callee->function);
+    parameters();
+    if (block(keyword) == Growth::Always) always_give_.insert(callee->function);
+    const Span closer = tokens_.previous().span;
+    code_.emit(Opcode::Leave, closer);
+    code_.set_definition(callee->function, Span::between(keyword.span.offset, closer.end()));
+    names_.set_current(kMainFunction);
+    code_.place(past);
+    outline_.has_functions = true;
+    return Growth::Never;
+  }
+
+  /// Takes the rest of a header, whose form is known to be right.
+  void parameters() {
+    std::unordered_set<std::uint32_t> seen;
+    while (!tokens_.at(Do) && !tokens_.at(EndOfText)) {
+      const Token token = tokens_.take();
+      if (token.kind == Variable && !seen.insert(names_.variable(token)).second) {
+        tokens_.fail(Problem::RepeatedParameter, token);
+      }
+      tokens_.check(code_.budget());
+    }
+  }
+
   Growth print(const Token& keyword) {
-    const bool has_value = starts_expression(tokens_.current().kind) && !tokens_.on_new_line();
+    const bool has_value = starts_expression(tokens_.current().kind) && !tokens_.on_new_line() && !at_definition();
     if (has_value) expressions_.compile();
-    code_.emit(Opcode::Print, keyword.span);
+    code_.emit(names_.in_function() && !has_value ? Opcode::PrintOwn : Opcode::Print, keyword.span);
     return has_value ? Growth::Always : Growth::Never;
   }
 
@@ -121,7 +179,7 @@ class Compiler {
     code_.place(again);
     const Label done = condition(keyword);
     const Growth growth = round(keyword);
-    code_.emit_jump(Opcode::Jump, keyword.span, again);
+    code_.emit_jump(Opcode::Jump, keyword.span, again, Purpose::RepeatsLoop);
     code_.place(done);
     return growth;
   }
@@ -146,14 +204,15 @@ class Compiler {
 
   /// No program can write a `$`, so these names are the compiler's own.
   std::uint32_t loop_variable(const std::string& name) {
-    return code_.variable(name + std::to_string(loop_depth_ + 1));
+    return names_.variable(name + std::to_string(loop_depth_ + 1));
   }
 
   /// Returns the label that a false condition jumps to.
   Label condition(const Token& keyword) {
     expressions_.compile();
     const Label otherwise = code_.new_label();
-    code_.emit_jump(Opcode::JumpIfNotPositive, keyword.span, otherwise);
+    code_.emit_jump(Opcode::JumpIfNotPositive, keyword.span, otherwise,
+                    keyword.kind == While ? Purpose::TestsLoop : Purpose::TestsBranch);
     return otherwise;
   }
 
@@ -167,7 +226,7 @@ class Compiler {
     Growth growth = branch(keyword);
     while (at_own_branch(in_words, outer_takes_else)) {
       Token header = tokens_.take();
-      code_.emit_jump(Opcode::Jump, header.span, done);
+      code_.emit_jump(Opcode::Jump, header.span, done, Purpose::SkipsBranches);
       code_.place(otherwise);
       if (!in_words && header.kind == Else && tokens_.at(If)) header = tokens_.take();
       if (header.kind == Else) {
@@ -191,10 +250,9 @@ class Compiler {
     if (in_words) return !branch_was_closed_;
     // Between an IF in parentheses and an outer one in words, the look of the branch decides.
     Lexer ahead = tokens_.lookahead();
-    if (tokens_.at(Elif)) return block_opener(ahead) == Open;
-    Token next = ahead.next();
-    while (next.kind == LineBreak) next = ahead.next();
-    return next.kind == Open || (next.kind == If && block_opener(ahead) == Open);
+    if (tokens_.at(Elif)) return block_opener(ahead, names_) == Open;
+    const Token next = ahead.next_on_any_line();
+    return next.kind == Open || (next.kind == If && block_opener(ahead, names_) == Open);
   }
 
   /// A branch of an `IF ... DO`. `DO` is optional after `ELSE`, and `END` before another branch.
@@ -239,6 +297,7 @@ class Compiler {
   void close_block(Span opener, TokenKind closer) {
     tokens_.ascend();
     outline_.blocks.push_back({opener, take_optional(closer)});
+    code_.budget().spend(2 * sizeof(Outline::Block));
   }
 
   Span take_optional(TokenKind kind) {
@@ -265,25 +324,59 @@ class Compiler {
   }
 
   TokenStream tokens_;
-  Builder code_;
+  Builder& code_;
+  Names names_;
   ExpressionCompiler expressions_;
   Outline outline_;
+  std::unordered_set<std::uint32_t> always_give_;  // The functions that cannot end without a value.
   int loop_depth_ = 0;
   bool branch_was_closed_ = false;  // The last branch in words had an END of its own.
 };
 
+class InfixCompiler : public EntryCompiler {
+ public:
+  InfixCompiler(bool truncate, const Limits& limits) : EntryCompiler(limits), truncate_(truncate) {}
+
+ private:
+  std::optional<Diagnostic> compile(std::string_view source, std::size_t start) override {
+    Compiler compiler(source, start, code(), truncate_, functions_);
+    std::optional<Diagnostic> error = compiler.error();
+    latest_ = std::move(compiler).functions();
+    return error;
+  }
+
+  void settle(bool keeps) override {
+    if (!keeps) return;
+    for (const auto& [name, callee] : latest_) functions_[name] = callee;
+  }
+
+  bool truncate_;
+  Callees functions_;
+  Callees latest_;
+};
+
+const Callees kNoFunctions;
+
 }  // namespace
 
-Compiled compile_infix(std::string_view source, bool truncate) {
-  Compiler compiler(source, truncate);
+Compiled compile_infix(std::string_view source, bool truncate, const Limits& limits) {
+  Builder code(limits);
+  code.expect_text(source.size());
+  Compiler compiler(source, 0, code, truncate, kNoFunctions);
   if (const auto& error = compiler.error()) return *error;
-  return std::move(compiler).program();
+  compiler.drop_needless_checks();
+  return std::move(code).finish();
 }
 
-bool is_well_formed(std::string_view program) { return !Compiler(program, false).error(); }
+std::unique_ptr<EntryCompiler> infix_compiler(bool truncate, const Limits& limits) {
+  return std::make_unique<InfixCompiler>(truncate, limits);
+}
+
+bool is_well_formed(std::string_view program) { return outline_of(program).has_value(); }
 
 std::optional<Outline> outline_of(std::string_view program) {
-  Compiler compiler(program, false);
+  Builder code;
+  Compiler compiler(program, 0, code, false, kNoFunctions);
   if (compiler.error()) return std::nullopt;
   return std::move(compiler).outline();
 }

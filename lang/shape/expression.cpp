@@ -74,12 +74,24 @@ void compile_number(TokenStream& tokens, Builder& code) {
   }
 }
 
-void ExpressionCompiler::compile(bool follows_value) {
+void ExpressionCompiler::compile() {
+  may_lack_value_ = false;
+  take_all(false);
+}
+
+bool ExpressionCompiler::compile_statement(bool follows_value) {
+  may_lack_value_ = names_.function(tokens_.current()) != nullptr;
+  take_all(follows_value);
+  return !may_lack_value_;
+}
+
+void ExpressionCompiler::take_all(bool follows_value) {
   do {
     take_prefixes();
     take_value(follows_value);
     take_closing_parentheses();
-  } while (take_operator());
+    tokens_.check(code_.budget());
+  } while (take_operator() || take_separator());
 
   release(kLoosest);
   if (open_parentheses_ == 0) return;
@@ -91,25 +103,37 @@ void ExpressionCompiler::compile(bool follows_value) {
 }
 
 void ExpressionCompiler::take_prefixes() {
-  while (tokens_.at(TokenKind::Open) || tokens_.at(TokenKind::Minus)) {
+  while (true) {
     if (tokens_.at(TokenKind::Minus)) {
-      waiting_.push_back({tokens_.take(), Opcode::Negate});
+      wait({tokens_.take(), Opcode::Negate});
+    } else if (tokens_.at(TokenKind::Open)) {
+      open_parenthesis(false);
+    } else if (const Callee* callee = names_.function(tokens_.current());
+               callee != nullptr && tokens_.lookahead().next_on_any_line().kind == TokenKind::Open) {
+      calls_.push_back({tokens_.take(), callee});
+      open_parenthesis(true);
+      if (!tokens_.at(TokenKind::Close)) calls_.back().arguments = 1;
     } else {
-      tokens_.descend();
-      ++open_parentheses_;
-      waiting_.push_back({tokens_.take(), std::nullopt});
+      return;
     }
   }
+}
+
+void ExpressionCompiler::open_parenthesis(bool opens_call) {
+  tokens_.descend();
+  ++open_parentheses_;
+  wait({tokens_.take(), std::nullopt, opens_call});
 }
 
 void ExpressionCompiler::take_value(bool follows_value) {
   using enum TokenKind;
   const Token before = tokens_.previous();
+  if (!calls_.empty() && calls_.back().arguments == 0) return;
   if (tokens_.at(Number)) {
     compile_number(tokens_, code_);
   } else if (tokens_.at(Variable)) {
     const Token name = tokens_.take();
-    code_.emit(Opcode::Load, name.span, code_.variable(tokens_.spell(name)));
+    code_.emit(Opcode::Load, name.span, names_.variable(name));
   } else if ((before.kind == Less || before.kind == Greater) && tokens_.at(Equals)) {
     tokens_.fail(Problem::NoOrEqual, before);
   } else {
@@ -120,10 +144,46 @@ void ExpressionCompiler::take_value(bool follows_value) {
 void ExpressionCompiler::take_closing_parentheses() {
   while (open_parentheses_ > 0 && tokens_.take_if(TokenKind::Close)) {
     release(kLoosest);
+    const bool closes_call = waiting_.back().opens_call;
     waiting_.pop_back();
     --open_parentheses_;
     tokens_.ascend();
+    if (closes_call) close_call();
   }
+}
+
+void ExpressionCompiler::close_call() {
+  const auto [name, callee, arguments] = calls_.back();
+  calls_.pop_back();
+  if (arguments != callee->parameters) {
+    tokens_.fail({Problem::ArgumentsDiffer,
+                  name.span,
+                  tokens_.spell(name),
+                  {std::to_string(callee->parameters), std::to_string(arguments)}});
+  }
+  code_.emit(Opcode::Call, name.span, callee->function);
+  checks_.push_back({code_.here(), callee->function});
+  code_.budget().spend(3 * sizeof(Check));
+  const bool is_outermost = open_parentheses_ == 0;
+  const bool is_used = tokens_.at(TokenKind::Print) || binary_opcode(tokens_.current().kind, truncate_);
+  if (is_outermost && is_used && !tokens_.on_new_line()) may_lack_value_ = false;
+  if (is_outermost && may_lack_value_) {
+    const Builder::Label next = code_.new_label();
+    code_.emit_jump(Opcode::JumpIfNothing, name.span, next);
+    code_.place(next);
+  } else {
+    code_.emit(Opcode::Expect, name.span, kinds(Kind::Integer));
+  }
+}
+
+/// The `;` between two arguments.
+bool ExpressionCompiler::take_separator() {
+  if (calls_.empty() || !tokens_.at(TokenKind::Semicolon)) return false;
+  release(kLoosest);
+  if (!waiting_.back().opens_call) return false;
+  tokens_.take();
+  ++calls_.back().arguments;
+  return true;
 }
 
 bool ExpressionCompiler::take_operator() {
@@ -132,8 +192,15 @@ bool ExpressionCompiler::take_operator() {
   if (!opcode) return false;
   const bool groups_to_the_right = *opcode == Opcode::Power;
   release(precedence_of(*opcode) + (groups_to_the_right ? 1 : 0));
-  waiting_.push_back({tokens_.take(), opcode});
+  wait({tokens_.take(), opcode});
   return true;
+}
+
+void ExpressionCompiler::wait(const Waiting& waiting) {
+  // Enough for the longer vector, and for the instructions that a long run of signs will become all at once.
+  if (waiting_.size() == waiting_.capacity()) code_.budget().spend(4 * waiting_.size() * sizeof(Waiting));
+  waiting_.push_back(waiting);
+  tokens_.check(code_.budget());
 }
 
 /// Emits the waiting operators that bind at least this tightly, down to the nearest open parenthesis.

@@ -49,12 +49,24 @@ std::string spelling(const Token& token, std::string_view source) {
   return token.kind == Unknown ? std::string(text) : to_upper(text);
 }
 
+std::vector<std::string_view> keywords() {
+  std::vector<std::string_view> words(kKeywords.size());
+  std::ranges::transform(kKeywords, words.begin(), &Form::text);
+  return words;
+}
+
 Token Lexer::next() {
   skip_while(is_space);
   if (source_.substr(offset_).starts_with('#')) skip_while(continues_comment);
   const std::size_t start = offset_;
   const TokenKind kind = scan();
   return {kind, Span::between(start, offset_)};
+}
+
+Token Lexer::next_on_any_line() {
+  Token token = next();
+  while (token.kind == LineBreak) token = next();
+  return token;
 }
 
 TokenKind Lexer::scan() {

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "lang/base/source.hpp"
 
@@ -51,6 +52,9 @@ struct Token {
 /// The one way to write a token: words in capitals, `**` for `^`, `;` for `,`, and so on.
 std::string spelling(const Token& token, std::string_view source);
 
+/// Without `DEF`, which is one only in its place.
+std::vector<std::string_view> keywords();
+
 /// Splits UTF-8 text into tokens, one at a time. It never fails, and a copy reads ahead without disturbing it.
 class Lexer {
  public:
@@ -59,6 +63,8 @@ class Lexer {
 
   /// `EndOfText` for ever once the text is used up.
   Token next();
+  /// The same, but never a line break.
+  Token next_on_any_line();
 
  private:
   TokenKind scan();

@@ -16,9 +16,10 @@ std::optional<Opcode> word_opcode(std::string_view word) {
 
 }  // namespace
 
-Compiled compile_postfix(std::string_view source, bool truncate) {
+Compiled compile_postfix(std::string_view source, bool truncate, const Limits& limits) {
   TokenStream tokens(source);
-  Builder code;
+  Builder code(limits);
+  code.expect_text(source.size());
   while (!tokens.at(TokenKind::EndOfText)) {
     const Token token = tokens.current();
     if (token.kind == TokenKind::Number) {
@@ -30,6 +31,7 @@ Compiled compile_postfix(std::string_view source, bool truncate) {
     } else if (!tokens.take_if(TokenKind::Semicolon)) {
       tokens.fail(Problem::NotPostfix, token);
     }
+    tokens.check(code.budget());
   }
   if (const auto& error = tokens.error()) return *error;
   return std::move(code).finish();

@@ -6,7 +6,9 @@
 
 namespace shapelang::lang {
 
-TokenStream::TokenStream(std::string_view source) : source_(source), lexer_(source) { take(); }
+TokenStream::TokenStream(std::string_view source, std::size_t start) : source_(source), lexer_(source, start) {
+  take();
+}
 
 Token TokenStream::take() {
   previous_ = current_;

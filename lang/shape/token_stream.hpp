@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "lang/base/budget.hpp"
 #include "lang/base/diagnostic.hpp"
 #include "lang/shape/lexer.hpp"
 
@@ -16,8 +17,9 @@ namespace shapelang::lang {
 /// the recogniser tries hundreds of broken programs for each page.
 class TokenStream {
  public:
-  explicit TokenStream(std::string_view source);
+  explicit TokenStream(std::string_view source, std::size_t start = 0);
 
+  std::string_view source() const { return source_; }
   const Token& current() const { return current_; }
   const Token& previous() const { return previous_; }
   bool at(TokenKind kind) const { return current_.kind == kind; }
@@ -34,9 +36,14 @@ class TokenStream {
   /// Counts a parenthesis or a block that opens at the current token, or the end of one.
   void descend();
   void ascend() { --depth_; }
+  int depth() const { return depth_; }
 
   void fail(Problem problem, const Token& token) { fail({problem, token.span, spell(token)}); }
   void fail(Diagnostic diagnostic);
+  /// Fails once it is overspent.
+  void check(const Budget& budget) {
+    if (budget.is_overspent()) fail(budget.refusal(current_.span));
+  }
   const std::optional<Diagnostic>& error() const { return error_; }
 
  private:

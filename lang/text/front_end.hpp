@@ -1,22 +1,21 @@
 #pragma once
 
-#include <span>
+#include <cstddef>
+#include <memory>
 #include <string_view>
-#include <vector>
 
-#include "lang/text/syntax.hpp"
-#include "lang/vm/program.hpp"
+#include "lang/text/parser.hpp"
+#include "lang/text/scanner.hpp"
+#include "lang/vm/entry_compiler.hpp"
 
 namespace shapelang::lang::text {
 
-/// A text language in its three stages, each of which throws Mistake.
+/// A text language in its three stages. The first two throw Mistake.
 struct FrontEnd {
   Vocabulary vocabulary;
-  /// Of one part of the source: a whole program, or an entry of a session.
-  std::vector<Token> (*tokenize)(std::string_view source, Span part);
-  Block (*parse)(std::string_view source, std::vector<Token> tokens);
-  /// The program runs only the last entry. The others lend it their definitions.
-  Program (*compile)(std::string_view source, std::span<const Block> entries);
+  Scanner (*scanner)(std::string_view source, std::size_t start);
+  std::unique_ptr<Parser> (*parser)(std::string_view source, std::size_t start, Budget& budget);
+  std::unique_ptr<EntryCompiler> (*compiler)(const Limits& limits);
 };
 
 }  // namespace shapelang::lang::text

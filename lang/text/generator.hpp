@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <functional>
 #include <optional>
 #include <span>
@@ -8,42 +9,37 @@
 #include <string_view>
 #include <vector>
 
-#include "lang/text/syntax.hpp"
-#include "lang/vm/builder.hpp"
+#include "lang/text/front_end.hpp"
 
 namespace shapelang::lang::text {
 
 /// The common part of the compilers: literals, conditions, branches, loops and functions. A language adds its checks
 /// and its other statements. Whatever compiles throws Mistake.
-class Generator {
- public:
-  explicit Generator(std::string_view source) : source_(source) {}
-  Generator(const Generator&) = delete;
-  Generator(Generator&&) = delete;
-  Generator& operator=(const Generator&) = delete;
-  Generator& operator=(Generator&&) = delete;
-  virtual ~Generator() = default;
-
-  Program finish() && { return std::move(code_).finish(); }
-
+class Generator : public EntryCompiler {
  protected:
   using Label = Builder::Label;
+  using ParserMaker = decltype(FrontEnd::parser);
+
+  Generator(const Limits& limits, ParserMaker parser) : EntryCompiler(limits), parser_(parser) {}
 
   virtual void statements(const Block& block);
+  /// Parses the entry again, and holds each statement of its top level only for as long as it is visited.
+  void for_each_statement(const std::function<void(const Statement&)>& visit);
 
-  Builder& code() { return code_; }
   std::string_view source() const { return source_; }
   std::string word(const Token& token) const { return word_of(token.span, source_); }
   std::string written(const Token& token) const { return std::string(token.span.in(source_)); }
   [[noreturn]] void fail(Problem problem, const Token& token, std::vector<std::string> more = {}) const;
 
-  void emit(Opcode opcode, Span span, std::uint32_t operand = 0) { code_.emit(opcode, span, operand); }
-  void push(Value value, Span span) { emit(Opcode::Push, span, code_.constant(value)); }
-  void push(const std::string& text, Span span) { emit(Opcode::Push, span, code_.constant(text)); }
+  void emit(Opcode opcode, Span span, std::uint32_t operand = 0);
+  void push(Value value, Span span) { emit(Opcode::Push, span, code().constant(value)); }
+  void push(const std::string& text, Span span) { emit(Opcode::Push, span, code().constant(text)); }
   void cast(Kind kind, Span span) { emit(Opcode::Cast, span, kinds(kind)); }
   /// An error for when the program gets here. No detail may hold a space.
   void fail_when_run(Problem problem, Span span, const std::string& details);
 
+  /// The digits of a number, with the minus sign that may stand before it; empty for any other expression.
+  std::string digits_in(const Expression& expression) const;
   /// A number, with or without a minus sign before it; none for any other expression.
   std::optional<Value> number_in(const Expression& expression) const;
   /// The instruction that most languages mean by a binary operator.
@@ -73,7 +69,8 @@ class Generator {
     std::size_t parameters = 0;
   };
 
-  Callable declare_function(const Statement& definition);
+  /// `replaced` is a function of an earlier entry, whose callers will call this one.
+  Callable declare_function(const Statement& definition, std::optional<std::uint32_t> replaced = std::nullopt);
   /// `body` declares the parameters first, and ends with a return.
   void define_function(const Callable& callable, const std::function<void()>& body);
   bool in_function() const { return context_.function != kMainFunction; }
@@ -100,6 +97,13 @@ class Generator {
     std::size_t scope_end = 0;
   };
 
+  std::optional<Diagnostic> compile(std::string_view source, std::size_t start) final;
+  void settle(bool keeps) final;
+
+  /// Compiles an entry, given the functions and records of its top level. They last for as long as the compiler.
+  virtual void entry(const Block& definitions) = 0;
+  /// Keeps or forgets the names that it declared.
+  virtual void settle_names(bool keeps) = 0;
   virtual void statement(const Statement& statement) = 0;
   /// Leaves a truth value on the stack, from an expression that is no `and` or `or`.
   virtual void test(const Expression& condition) = 0;
@@ -112,8 +116,10 @@ class Generator {
   void loop_body(const Block& body, Label next, Label done);
   void end_attempts(int count, Span span);
 
+  ParserMaker parser_;
   std::string_view source_;
-  Builder code_;
+  std::size_t start_ = 0;          // Of the entry.
+  std::deque<Block> definitions_;  // Of each entry.
   Context context_;
   std::optional<Address> last_boolean_;
 };

@@ -19,20 +19,32 @@ void Parser::Nesting::deepen() {
   throw Mistake(Problem::NestedTooDeep, span, std::to_string(kMaxNesting));
 }
 
-Parser::Parser(std::string_view source, std::vector<Token> tokens, Vocabulary vocabulary,
-               std::span<const BinaryOperator> operators)
-    : source_(source), tokens_(std::move(tokens)), vocabulary_(vocabulary), operators_(operators) {}
-
-Block Parser::program() {
-  const std::size_t start = peek().span.offset;
-  std::vector<Statement> all = statements();
-  if (!at(Symbol::End)) fail(Problem::ExpectedValue);
-  return {std::move(all), Span::between(start, kLongestPossibleProgram + 1), peek()};
+std::optional<Statement> Parser::next_statement() {
+  std::optional<Statement> next = any_statement();
+  if (!next && !at(Symbol::End)) fail(Problem::ExpectedValue);
+  return next;
 }
 
-const Token& Parser::peek(std::size_t ahead) const { return tokens_[std::min(next_ + ahead, tokens_.size() - 1)]; }
+void Parser::spend(std::size_t bytes, Span span) const {
+  budget_.spend(bytes);
+  if (budget_.is_overspent()) throw Mistake(budget_.refusal(span));
+}
 
-Token Parser::take() { return at(Symbol::End) ? peek() : tokens_[next_++]; }
+Token Parser::peek(std::size_t ahead) const {
+  while (ahead_.size() <= ahead) {
+    ahead_.push_back(scanner_.next());
+    // A token may become a declaration, or a dimension of a type.
+    spend(sizeof(Declaration), ahead_.back().span);
+  }
+  return ahead_[ahead];
+}
+
+Token Parser::take() {
+  if (at(Symbol::End)) return peek();
+  previous_ = ahead_.front();
+  ahead_.pop_front();
+  return previous_;
+}
 
 bool Parser::take_if(Symbol symbol) {
   if (!at(symbol)) return false;
@@ -44,7 +56,7 @@ Token Parser::expect(Symbol symbol) {
   if (at(symbol)) return take();
   refuse_open_bracket();
   throw Mistake(Problem::ExpectedSign, previous().span, spell(previous()),
-                {std::string(spelling_of(symbol, vocabulary_))});
+                {std::string(spelling_of(symbol, scanner_.vocabulary()))});
 }
 
 Token Parser::expect_name() {
@@ -52,13 +64,13 @@ Token Parser::expect_name() {
   return take();
 }
 
-std::string Parser::spell(const Token& token) const { return std::string(token.span.in(source_)); }
+std::string Parser::spell(const Token& token) const { return std::string(token.span.in(scanner_.source())); }
 
 void Parser::refuse_open_bracket() const {
   if (!at(Symbol::End) || open_.empty()) return;
   const Token& opener = open_.back();
   throw Mistake(Problem::UnclosedBracket, opener.span, spell(opener),
-                {std::string(spelling_of(closer_of(opener.symbol), vocabulary_))});
+                {std::string(spelling_of(closer_of(opener.symbol), scanner_.vocabulary()))});
 }
 
 void Parser::fail(Problem problem) const {
@@ -117,6 +129,7 @@ Expression Parser::parenthesised() {
 }
 
 Expression Parser::node(Form form, Token token, Span first, std::vector<Expression> operands) const {
+  spend(3 * sizeof(Expression) / 2, token.span);
   Expression result{.form = form, .token = token, .span = Span::between(first.offset, previous().span.end())};
   for (const Expression& operand : operands) stand_on(operand, result);
   result.operands = std::move(operands);
@@ -140,16 +153,18 @@ std::vector<Expression> Parser::expressions(Symbol opener) {
   return list(opener, [&] { return expression(); });
 }
 
+std::optional<Statement> Parser::any_statement() {
+  while (take_if(Symbol::Terminator)) {
+  }
+  if (at(Symbol::End) || at(Symbol::CloseBlock)) return std::nullopt;
+  spend(2 * sizeof(Statement), peek().span);
+  if (at(Symbol::If)) return conditional();
+  return at(Symbol::While) ? while_loop() : statement();
+}
+
 std::vector<Statement> Parser::statements() {
   std::vector<Statement> all;
-  while (!at(Symbol::End) && !at(Symbol::CloseBlock)) {
-    if (take_if(Symbol::Terminator)) continue;
-    if (at(Symbol::If)) {
-      all.push_back(conditional());
-    } else {
-      all.push_back(at(Symbol::While) ? while_loop() : statement());
-    }
-  }
+  while (std::optional<Statement> next = any_statement()) all.push_back(*std::move(next));
   return all;
 }
 

@@ -1,10 +1,14 @@
 #pragma once
 
 #include <cstddef>
+#include <deque>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
 
+#include "lang/base/budget.hpp"
+#include "lang/text/scanner.hpp"
 #include "lang/text/syntax.hpp"
 
 namespace shapelang::lang::text {
@@ -19,15 +23,19 @@ struct BinaryOperator {
 /// A language adds its other statements and its operands. Whatever parses throws Mistake.
 class Parser {
  public:
-  Parser(std::string_view source, std::vector<Token> tokens, Vocabulary vocabulary,
-         std::span<const BinaryOperator> operators);
+  /// The tree of each statement counts against the budget, and is for the caller to refund.
+  Parser(const Scanner& scanner, Budget& budget, std::span<const BinaryOperator> operators)
+      : scanner_(scanner), budget_(budget), operators_(operators) {}
   Parser(const Parser&) = delete;
   Parser(Parser&&) = delete;
   Parser& operator=(const Parser&) = delete;
   Parser& operator=(Parser&&) = delete;
   virtual ~Parser() = default;
 
-  Block program();
+  /// The next of the top level, so that a long program's tree need never be held whole. None at the end.
+  std::optional<Statement> next_statement();
+  /// Whether every token has been taken.
+  bool is_at_end() const { return at(Symbol::End); }
 
  protected:
   /// Counts levels of nesting for as long as it lives.
@@ -47,8 +55,8 @@ class Parser {
     int outer_;
   };
 
-  const Token& peek(std::size_t ahead = 0) const;
-  const Token& previous() const { return tokens_[next_ - 1]; }
+  Token peek(std::size_t ahead = 0) const;
+  Token previous() const { return previous_; }
   bool at(Symbol symbol, std::size_t ahead = 0) const { return peek(ahead).symbol == symbol; }
   int depth() const { return depth_; }
   Token take();
@@ -106,18 +114,22 @@ class Parser {
 
   static Symbol closer_of(Symbol opener);
   const BinaryOperator* next_operator() const;
+  /// None at the end of a block or of the text.
+  std::optional<Statement> any_statement();
   std::vector<Statement> statements();
+  void spend(std::size_t bytes, Span span) const;
   /// Takes the keyword and the rest. Each language's `else if` is `Symbol::ElseIf`, or else the two keywords.
   Statement conditional();
   Statement while_loop();
   std::string spell(const Token& token) const;
   void refuse_open_bracket() const;
 
-  std::string_view source_;
-  std::vector<Token> tokens_;
-  Vocabulary vocabulary_;
+  // Looking ahead reads on, and changes nothing that a language can see.
+  mutable Scanner scanner_;
+  mutable std::deque<Token> ahead_;
+  Token previous_;
+  Budget& budget_;
   std::span<const BinaryOperator> operators_;
-  std::size_t next_ = 0;
   int depth_ = 0;
   std::vector<Token> open_;
 };

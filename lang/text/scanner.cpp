@@ -9,22 +9,16 @@ namespace shapelang::lang::text {
 
 bool is_in_word(char32_t code) { return is_letter(code) || is_digit(code) || code == '_' || is_emoji_modifier(code); }
 
-std::vector<Token> Scanner::tokens(Rule rule) && {
-  const std::string_view comment = spelling_of(Symbol::Comment, vocabulary_);
-  std::vector<Token> tokens;
+Token Scanner::next() {
   while (true) {
     skip_while([](char32_t code) { return is_space(code) || is_line_break(code) || is_emoji_modifier(code); });
     start_ = offset_;
-    if (offset_ == source_.size()) break;
-    if (take(comment)) {
-      skip_while([](char32_t code) { return !is_line_break(code); });
-    } else {
-      const Symbol symbol = rule(*this);
-      tokens.push_back({symbol, span()});
-    }
+    if (offset_ == source_.size()) return {Symbol::End, span()};
+    if (!take(comment_)) break;
+    skip_while([](char32_t code) { return !is_line_break(code); });
   }
-  tokens.push_back({Symbol::End, span()});
-  return tokens;
+  const Symbol symbol = rule_(*this);
+  return {symbol, span()};
 }
 
 char32_t Scanner::peek(int ahead) const {

@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <optional>
 #include <string_view>
-#include <vector>
 
 #include "lang/text/token.hpp"
 
@@ -15,14 +14,19 @@ class Scanner {
   /// Reads the token at the scanner's place, which is no space and no comment.
   using Rule = Symbol (*)(Scanner&);
 
-  /// Reads only this part of the source, but its spans count from the source's start.
-  Scanner(std::string_view source, Span part, Vocabulary vocabulary)
-      : source_(source.substr(0, part.end())), offset_(part.offset), vocabulary_(vocabulary) {}
+  /// Reads from `start` on, but its spans count from the source's start.
+  Scanner(std::string_view source, std::size_t start, Vocabulary vocabulary, Rule rule)
+      : source_(source),
+        offset_(start),
+        vocabulary_(vocabulary),
+        rule_(rule),
+        comment_(spelling_of(Symbol::Comment, vocabulary)) {}
 
-  /// Ends with `Symbol::End`. Throws Mistake.
-  std::vector<Token> tokens(Rule rule) &&;
+  /// `Symbol::End` for ever once the text is used up. Throws Mistake.
+  Token next();
 
   std::string_view source() const { return source_; }
+  Vocabulary vocabulary() const { return vocabulary_; }
   std::size_t offset() const { return offset_; }
   void move_to(std::size_t offset) { offset_ = offset; }
   /// The current token, as far as it has been read.
@@ -52,6 +56,8 @@ class Scanner {
   std::size_t offset_;
   std::size_t start_ = 0;
   Vocabulary vocabulary_;
+  Rule rule_;
+  std::string_view comment_;
 };
 
 bool is_in_word(char32_t code);

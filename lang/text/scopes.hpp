@@ -20,6 +20,12 @@ class Scopes {
     declared_.pop_back();
   }
 
+  /// Keeps the blocks that were opened since the last call, or else closes them.
+  void settle(bool keeps) {
+    while (!keeps && declared_.size() > settled_) close();
+    settled_ = declared_.size();
+  }
+
   /// Null if the innermost block has the name already.
   Entry* declare(const std::string& name, Entry entry) {
     std::vector<Binding>& bindings = bindings_[name];
@@ -43,6 +49,7 @@ class Scopes {
   std::deque<Entry> entries_;
   std::unordered_map<std::string, std::vector<Binding>> bindings_;
   std::vector<std::vector<std::vector<Binding>*>> declared_{1};  // For each open block.
+  std::size_t settled_ = 1;
 };
 
 }  // namespace shapelang::lang::text

@@ -60,6 +60,7 @@ class Mistake : public std::exception {
  public:
   Mistake(Problem problem, Span span, std::string detail = {}, std::vector<std::string> more = {})
       : diagnostic{problem, span, std::move(detail), std::move(more)} {}
+  explicit Mistake(Diagnostic found) : diagnostic(std::move(found)) {}
 
   const char* what() const noexcept override { return "a mistake in the program"; }
 

@@ -46,21 +46,25 @@ Fault Interpreter::expect(Value value, Kinds allowed) { return value.is_any(allo
 
 Fault Interpreter::negate() {
   const Value value = operand(0);
+  if (value.is_any(kIntegerKinds)) return calculate_with_integers(1, Opcode::Subtract, Value(0), value);
   if (const Fault wrong = expect(value, kNumberKinds)) return wrong;
-  if (!value.is(Kind::Integer)) return give(1, Value::real_of(-value.real(), value.kind()));
-  std::int64_t number = value.integer();
-  const Fault overflow = checked::multiply(number, -1);
-  return overflow ? overflow : give(1, Value(number));
+  return give(1, Value::real_of(-value.real(), value.kind()));
+}
+
+Fault Interpreter::calculate_with_integers(std::size_t taken, Opcode opcode, Value a, Value b) {
+  if (a.is(Kind::Integer) && b.is(Kind::Integer)) {
+    std::int64_t result = a.integer();
+    const Fault failure = integer_operation(opcode)(result, b.integer());
+    if (!failure) return give(taken, Value(result));
+    if (failure != Problem::Overflow || !state_.program->big_integers) return failure;
+  }
+  return calculate_big(taken, opcode, a, b);
 }
 
 Fault Interpreter::calculate() {
   const Value a = operand(1);
   const Value b = operand(0);
-  if (a.is(Kind::Integer) && b.is(Kind::Integer)) {
-    std::int64_t result = a.integer();
-    const Fault failure = integer_operation(instruction_.opcode)(result, b.integer());
-    return failure ? failure : give(2, Value(result));
-  }
+  if (a.is_any(kIntegerKinds) && b.is_any(kIntegerKinds)) return calculate_with_integers(2, instruction_.opcode, a, b);
   const bool joins = instruction_.opcode == Opcode::Add && (a.is(Kind::Text) || b.is(Kind::Text));
   for (const Value value : {a, b}) {
     if (const Fault wrong = expect(value, kNumberKinds | (joins ? kinds(Kind::Text) : 0))) return wrong;
@@ -111,6 +115,8 @@ Fault Interpreter::compare() {
   int order = 0;
   if (a.is_any(kNumberKinds) && b.is_any(kNumberKinds)) {
     order = order_of_numbers(a, b);
+  } else if (a.is_any(kIntegerKinds) && b.is_any(kIntegerKinds)) {
+    order = order_of_big(a, b);
   } else if (a.is(Kind::Text) && b.is(Kind::Text)) {
     const std::string& text = state_.heap[a].text;
     state_.burn_fuel(text.size());
@@ -128,8 +134,8 @@ Fault Interpreter::compare() {
 }
 
 Fault Interpreter::test() {
-  if (const Fault wrong = expect(operand(0), kinds(Kind::Integer, Kind::Boolean))) return wrong;
-  const std::int64_t number = operand(0).integer();
+  if (const Fault wrong = expect(operand(0), kIntegerKinds | kinds(Kind::Boolean))) return wrong;
+  const std::int64_t number = operand(0).is(Kind::BigInteger) ? as_big(operand(0)).sign() : operand(0).integer();
   const Opcode opcode = instruction_.opcode;
   if (opcode == Opcode::Not) return give(1, Value::boolean_of(number == 0));
   jump_if(opcode == Opcode::JumpIfNotPositive ? number <= 0 : (number == 0) == (opcode == Opcode::JumpIfZero));
@@ -158,6 +164,7 @@ Fault Interpreter::cast_to_number(Value value, Kind kind) {
     const std::string& text = state_.heap[value].text;
     state_.burn_fuel(text.size() * State::kFuelPerByteParsed);
     const std::optional<Value> number = kind == Kind::Integer ? parse_value(trimmed(text)) : parse_real(trimmed(text));
+    if (!number && kind == Kind::Integer && state_.program->big_integers) return parse_big(trimmed(text));
     if (!number) return fault(Problem::CannotConvert, {described(value, state_)});
     value = *number;
   }

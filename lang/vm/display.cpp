@@ -5,6 +5,7 @@
 
 #include "lang/base/quoting.hpp"
 #include "lang/base/unicode.hpp"
+#include "lang/vm/big_integer.hpp"
 
 namespace shapelang::lang {
 namespace {
@@ -29,6 +30,8 @@ class Writer {
     } else if (value.is(Kind::Text)) {
       const std::string_view text = std::string_view(state_.heap[value].text).substr(0, most_ + 1);
       text_ += in_quotes ? quoted(text) : text;
+    } else if (value.is(Kind::BigInteger)) {
+      text_ += state_.heap.big(value).briefly();
     } else if (value.is_any(kContainerKinds)) {
       write_items(value, depth);
     } else if (value.is_any(kReferenceKinds)) {
@@ -98,6 +101,14 @@ std::string described(Value value, const State& state) {
   std::size_t end = 0;
   while (end + character_at(text, end).length < kLongestDescription) end += character_at(text, end).length;
   return text.erase(end).append("…");
+}
+
+std::string ExactDescriber::operator()(Value value) {
+  if (!value.is(Kind::BigInteger)) return described(value, state_);
+  const BigInteger& number = state_.heap.big(value);
+  steps_ += number.cost_of_digits().steps;
+  const std::uint64_t limit = state_.limits.steps;
+  return limit == 0 || steps_ <= static_cast<double>(limit) ? number.digits() : number.briefly();
 }
 
 }  // namespace shapelang::lang

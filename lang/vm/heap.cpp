@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "lang/base/unicode.hpp"
+#include "lang/vm/big_integer.hpp"
 
 namespace shapelang::lang {
 namespace {
@@ -28,6 +29,13 @@ Value Heap::add(Kind kind, Object object) {
 
 Value Heap::add_text(std::string_view text) {
   return add(Kind::Text, {.text = repaired(text), .count = static_cast<std::uint32_t>(count_characters(text))});
+}
+
+Value Heap::add_big(BigInteger number) {
+  const Value value = add(Kind::BigInteger, {});
+  bytes_ += number.bytes();
+  bigs_[value.handle()] = std::make_shared<const BigInteger>(std::move(number));
+  return value;
 }
 
 std::size_t Heap::collect(std::span<const std::span<const Value>> roots) {
@@ -60,6 +68,8 @@ std::size_t Heap::collect(std::span<const std::span<const Value>> roots) {
       vacant_.push_back(handle);
     }
   }
+  std::erase_if(bigs_, [&](const auto& entry) { return !reached[entry.first]; });
+  for (const auto& [handle, number] : bigs_) bytes_ += number->bytes();
   return looked_at;
 }
 

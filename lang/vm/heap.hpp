@@ -2,14 +2,18 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "lang/vm/value.hpp"
 
 namespace shapelang::lang {
+
+class BigInteger;
 
 struct Object {
   /// An array's or a record's. A variant has its one member here, and a pointer its target until that is freed.
@@ -30,9 +34,11 @@ class Heap {
   Value add(Kind kind, Object object);
   /// Repairs it, since two halves of a character would be counted wrongly once they were joined.
   Value add_text(std::string_view text);
+  Value add_big(BigInteger number);
 
   Object& operator[](Value value) { return objects_[value.handle()]; }
   const Object& operator[](Value value) const { return objects_[value.handle()]; }
+  const BigInteger& big(Value value) const { return *bigs_.at(value.handle()); }
   Object* objects() { return objects_.data(); }
 
   /// Including what is out of reach but not yet collected.
@@ -44,6 +50,8 @@ class Heap {
  private:
   std::vector<Object> objects_;
   std::vector<std::uint32_t> vacant_;
+  // By handle. Kept apart, so that every other object stays small.
+  std::unordered_map<std::uint32_t, std::shared_ptr<const BigInteger>> bigs_;
   std::size_t bytes_ = 0;
 };
 

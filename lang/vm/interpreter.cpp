@@ -73,10 +73,12 @@ SHAPELANG_ACTION(JumpIfNotPositive, test())
 SHAPELANG_ACTION(JumpIfNothing, jump_if_nothing())
 SHAPELANG_ACTION(Call, call())
 SHAPELANG_ACTION(Return, leave())
+SHAPELANG_ACTION(Leave, leave_with_top())
 SHAPELANG_ACTION(Try, begin_try())
 SHAPELANG_ACTION(EndTry, end_try())
 SHAPELANG_ACTION(Fail, fail_on_purpose())
 SHAPELANG_ACTION(Print, print())
+SHAPELANG_ACTION(PrintOwn, print_own())
 SHAPELANG_ACTION(Read, read())
 SHAPELANG_ACTION(Halt, std::nullopt)  // The machine stops before it.
 
@@ -169,17 +171,27 @@ Fault Interpreter::call() {
   std::ranges::fill(variables, Value(Kind::Unset));
   std::ranges::copy(std::span(state_.stack).subspan(state_.height, function.parameters), variables.begin());
   state_.burn_fuel(variables.size_bytes());
-  state_.frames[++state_.depth] = {next_, called, begin, static_cast<std::uint32_t>(begin + variables.size()),
-                                   std::exchange(state_.latest[called], begin)};
+  state_.frames[++state_.depth] = {next_,
+                                   called,
+                                   begin,
+                                   static_cast<std::uint32_t>(begin + variables.size()),
+                                   std::exchange(state_.latest[called], begin),
+                                   static_cast<std::uint32_t>(state_.height)};
   next_ = function.entry;
   return std::nullopt;
 }
 
 Fault Interpreter::leave() {
-  if (state_.depth == 0) return fault(Problem::NoSuchCall, {std::string(info_of(Opcode::Return).mnemonic)});
+  if (state_.depth == 0) return fault(Problem::NoSuchCall, {std::string(info_of(instruction_.opcode).mnemonic)});
   next_ = state_.frames[state_.depth].return_to;
   state_.leave_frame();
   return std::nullopt;
+}
+
+Fault Interpreter::leave_with_top() {
+  const std::size_t own = state_.own_height();
+  if (const Fault outside = leave()) return outside;
+  return give(own, own > 0 ? operand(0) : Value(Kind::Nothing));
 }
 
 Fault Interpreter::begin_try() {
@@ -215,12 +227,16 @@ Fault Interpreter::fail_on_purpose() {
 Fault Interpreter::print() {
   if (operand(0).is(Kind::Nothing)) return Problem::NoValue;
   const std::size_t room = state_.limits.output_bytes - state_.output_bytes;
-  const std::string line = printed(operand(0), state_, room) + '\n';
+  std::string line;
+  if (const Fault failure = spell(operand(0), room, line)) return failure;
+  line += '\n';
   if (line.size() > room) return Problem::TooMuchOutput;
   state_.output_bytes += line.size();
   if (on_output_) on_output_(line);
   return std::nullopt;
 }
+
+Fault Interpreter::print_own() { return state_.own_height() > 0 ? print() : Problem::NothingToPrint; }
 
 Fault Interpreter::read() {
   if (const Fault wrong = expect(operand(0), kinds(Kind::Text))) return wrong;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "lang/vm/arithmetic.hpp"
+#include "lang/vm/big_integer.hpp"
 #include "lang/vm/machine.hpp"
 #include "lang/vm/state.hpp"
 
@@ -35,15 +36,18 @@ class Interpreter {
   Fault use_variable();
   Fault call();
   Fault leave();
+  Fault leave_with_top();
   Fault begin_try();
   Fault end_try();
   Fault fail_on_purpose();
   Fault print();
+  Fault print_own();
   Fault read();
 
   // calculations.cpp
   Fault negate();
   Fault calculate();
+  Fault calculate_with_integers(std::size_t taken, Opcode opcode, Value a, Value b);
   Fault calculate_with_reals();
   Fault compare();
   Fault test();
@@ -52,6 +56,16 @@ class Interpreter {
   Fault cast_to_number(Value value, Kind kind);
   Fault cast_to_character(Value value);
   Fault count_rounds();
+
+  // big_calculations.cpp
+  BigInteger as_big(Value value) const;
+  Fault pay(BigInteger::Cost cost);
+  Fault give_big(std::size_t taken, BigInteger number);
+  Fault calculate_big(std::size_t taken, Opcode opcode, Value left, Value right);
+  Fault parse_big(std::string_view text);
+  int order_of_big(Value left, Value right);
+  /// Any value as `printed` has it, but a big integer with all its digits.
+  Fault spell(Value value, std::size_t most, std::string& text);
 
   // objects.cpp
   Fault put_into_words(Value value, Object& words);

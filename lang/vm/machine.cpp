@@ -47,7 +47,7 @@ std::vector<Call> calls_of(const State& state) {
 }
 
 FrameView view_of(const State& state, std::size_t depth, std::size_t place, std::size_t most_variables,
-                  std::size_t most_searched) {
+                  std::size_t most_searched, const std::function<std::string(Value)>& describe) {
   const Program& program = *state.program;
   const Frame& frame = state.frames[depth];
   const Function& function = program.functions[frame.function];
@@ -63,7 +63,7 @@ FrameView view_of(const State& state, std::size_t depth, std::size_t place, std:
     // A later variable of the same name hides the earlier.
     const auto [entry, is_new] = places.try_emplace(name, view.variables.size());
     if (is_new) view.variables.push_back({name, {}});
-    view.variables[entry->second].value = described(value, state);
+    view.variables[entry->second].value = describe(value);
   }
   return view;
 }
@@ -78,6 +78,12 @@ Machine::Machine(const Program& program, const Limits& limits, OutputHandler on_
 void Machine::continue_with(const Program& program, std::vector<Value> stack) {
   const std::shared_ptr<const Program> earlier = std::exchange(completed_, completed(program));
   state_.start(completed_ ? *completed_ : program, std::move(stack));
+  superinstructions_.reset();
+  error_.reset();
+}
+
+void Machine::restart() {
+  state_.restart({});
   superinstructions_.reset();
   error_.reset();
 }
@@ -128,16 +134,19 @@ std::vector<Value> Machine::take_stack() {
 
 std::string Machine::describe(Value value) const { return described(value, state_); }
 
+std::string Machine::describe_exactly(Value value) const { return ExactDescriber(state_)(value); }
+
 std::vector<FrameView::Variable> Machine::variables() const {
   const std::size_t all = state_.frames.front().end;
-  return view_of(state_, 0, kLongestPossibleProgram, all, all).variables;
+  return view_of(state_, 0, kLongestPossibleProgram, all, all, ExactDescriber(state_)).variables;
 }
 
 std::vector<FrameView> Machine::frames(std::size_t place, std::size_t most_calls, std::size_t most_variables) const {
   std::vector<FrameView> views;
   const auto add = [&](std::size_t depth) {
     const std::size_t at = depth < state_.depth ? call_site(state_, depth + 1).offset : place;
-    views.push_back(view_of(state_, depth, at, most_variables, kMostVariablesSearched));
+    views.push_back(view_of(state_, depth, at, most_variables, kMostVariablesSearched,
+                            [this](Value value) { return describe(value); }));
   };
   add(0);
   for (std::size_t depth = state_.depth - std::min(state_.depth, most_calls); depth < state_.depth;) add(++depth);

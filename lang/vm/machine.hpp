@@ -51,6 +51,8 @@ class Machine {
   /// Starts another program, whose main variables have the values of this one's by name. The limits start afresh.
   /// `stack` may hold values of this machine.
   void continue_with(const Program& program, std::vector<Value> stack);
+  /// The same for its own program, once more has been compiled onto the end of it. The stack starts empty.
+  void restart();
 
   /// Runs until the program ends or fails, or has taken this many more steps. `HALT` is not a step. A step that works
   /// on a long text or array counts as several, both here and towards the limit.
@@ -71,11 +73,13 @@ class Machine {
 
   /// A value of this machine in a few words, with a text in quotes.
   std::string describe(Value value) const;
+  /// The same, but with every digit of a big integer, unless they would take more than the limit on steps.
+  std::string describe_exactly(Value value) const;
   /// The main program, and then at most this many of the innermost calls, each with its first variables. `place` is
   /// the offset in the source for which the innermost scope is taken.
   std::vector<FrameView> frames(std::size_t place, std::size_t most_calls, std::size_t most_variables) const;
 
-  /// All those of the main program's outermost scope that have a value.
+  /// All those of the main program's outermost scope that have a value, with every digit of a big integer.
   std::vector<FrameView::Variable> variables() const;
 
  private:

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "lang/base/unicode.hpp"
-#include "lang/vm/display.hpp"
 #include "lang/vm/interpreter.hpp"
 
 namespace shapelang::lang {
@@ -35,7 +34,7 @@ Fault Interpreter::give_text(std::size_t taken, std::string_view text) {
 Fault Interpreter::put_into_words(Value value, Object& words) {
   if (value.is(Kind::Nothing)) return Problem::NoValue;
   if (value.is(Kind::Text)) return std::nullopt;
-  words.text = printed(value, state_, state_.limits.output_bytes);
+  if (const Fault failure = spell(value, state_.limits.output_bytes, words.text)) return failure;
   if (value.is_any(kContainerKinds | kReferenceKinds) && words.text.size() > state_.limits.output_bytes)
     return Problem::TooMuchOutput;
   words.count = static_cast<std::uint32_t>(count_characters(words.text));

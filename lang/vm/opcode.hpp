@@ -76,7 +76,10 @@
   X(Assign,            "ASSIGN",None,     false, 2, 0)      \
   X(Try,               "TRY",   None,     true,  0, 0)      \
   X(EndTry,            "ENDTRY", Count,   false, 0, 0)      \
-  X(Fail,              "FAIL",  Problem,  false, 1, 0)
+  X(Fail,              "FAIL",  Problem,  false, 1, 0)      \
+  /* These two see only the values that the current call has pushed. */ \
+  X(PrintOwn,          "PRINTOWN", None,  false, 0, 0)      \
+  X(Leave,             "LEAVE", None,     false, 0, 1)
 // clang-format on
 
 namespace shapelang::lang {

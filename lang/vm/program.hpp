@@ -22,10 +22,24 @@ struct Instruction {
   Address target = 0;
 };
 
+/// What a jump or a `HALT` is for, to those who explain a run. The machine never looks.
+enum class Purpose : std::uint8_t {
+  None,
+  SkipsDefinition,
+  TestsBranch,    ///< Taken where the condition is false.
+  SkipsBranches,  ///< Those after the one that ran.
+  TestsLoop,      ///< The last jump of a `while`'s condition.
+  RepeatsLoop,    ///< Back to that condition.
+  LeavesLoop,
+  EndsRound,
+  EndsEarly,  ///< Its span is the first statement that is left unreached.
+};
+
 /// Where an instruction came from.
 struct Origin {
   Span span;
   bool counts_rounds = false;  ///< It works out a loop's count, which the expanded RPN leaves out.
+  Purpose purpose = Purpose::None;
 };
 
 /// The code outside all functions counts as this one, which is never called.
@@ -75,6 +89,7 @@ struct Program {
   std::vector<std::string> texts;  ///< A text among the constants has its index here for a handle.
   std::vector<Layout> layouts;
   Words words;
+  bool big_integers = false;  ///< An integer that does not fit in 64 bits grows, and does not overflow.
 };
 
 /// Makes the main program the home of this variable, which must be the first that has none.

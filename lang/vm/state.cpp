@@ -24,11 +24,13 @@ void resize_exactly(std::vector<Item>& items, std::size_t size) {
   items.resize(size);
 }
 
-/// Doubles, or takes half of the room that is left, so that the rest stays for the program's other needs.
+/// Doubles, up to `most_spare` more, or takes half of the room that is left, so that the rest stays for the program's
+/// other needs.
 template <typename Item>
-void grow(std::vector<Item>& items, std::size_t least, std::size_t free_bytes) {
+void grow(std::vector<Item>& items, std::size_t least, std::size_t most_spare, std::size_t free_bytes) {
   if (items.size() >= least) return;
-  resize_exactly(items, std::max(least, items.size() + std::min(items.size(), free_bytes / 2 / sizeof(Item))));
+  resize_exactly(items,
+                 std::max(least, items.size() + std::min({items.size(), most_spare, free_bytes / 2 / sizeof(Item)})));
 }
 
 /// The values that a program's main variables had, for those of the same names in another. Names may repeat.
@@ -54,21 +56,30 @@ State::State(const Program& to_run, const Limits& within, std::vector<Value> fir
 }
 
 void State::start(const Program& to_run, std::vector<Value> first_stack) {
-  slots = program != nullptr ? inherited(*program, slots, to_run)
-                             : std::vector(to_run.functions[kMainFunction].variables.size(), Value(Kind::Unset));
+  if (program != nullptr) slots = inherited(*program, slots, to_run);
   program = &to_run;
-  stack = std::move(first_stack);
-  height = stack.size();
-  constants = to_run.constants;
-  for (Value& constant : constants) {
-    if (constant.is(Kind::Text)) constant = heap.add_text(to_run.texts[constant.handle()]);
-  }
+  constants.clear();
   frames = {{.end = static_cast<std::uint32_t>(slots.size())}};
   depth = 0;
-  latest.assign(to_run.functions.size(), kNotRunning);
-  latest[kMainFunction] = 0;
+  latest = {0};
+  restart(std::move(first_stack));
+}
+
+// It looks only at what is new, so that a long session's entries are as quick as its first.
+void State::restart(std::vector<Value> first_stack) {
+  while (depth > 0) leave_frame();
+  frames.resize(1);
+  slots.resize(frames[0].end);
+  slots.resize(program->functions[kMainFunction].variables.size(), Value(Kind::Unset));
+  frames[0].end = static_cast<std::uint32_t>(slots.size());
+  latest.resize(program->functions.size(), kNotRunning);
+  for (const Value constant : std::span(program->constants).subspan(constants.size())) {
+    constants.push_back(constant.is(Kind::Text) ? heap.add_text(program->texts[constant.handle()]) : constant);
+  }
+  stack = std::move(first_stack);
+  height = stack.size();
   handlers.clear();
-  next = to_run.entry;
+  next = program->entry;
   steps = extra_fuel = output_bytes = 0;
   next_collection = std::max(next_collection, kFirstCollection);
 }
@@ -111,8 +122,9 @@ bool State::grow_for_call(const Function& function) {
   const std::size_t end = frames[depth].end + function.variables.size();
   if (end <= slots.size() && depth + 1 < frames.size()) return true;
   if (!make_room((end - std::min(end, slots.size())) * sizeof(Value) + sizeof(Frame))) return false;
-  grow(slots, end, free_bytes());
-  grow(frames, depth + 2, free_bytes());
+  // Doubling the main variables too would cost each entry of a session as much as they are many.
+  grow(slots, end, end - frames[0].end, free_bytes());
+  grow(frames, depth + 2, depth + 1, free_bytes());
   return true;
 }
 

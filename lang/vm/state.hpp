@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -20,6 +21,7 @@ struct Frame {
   std::uint32_t begin = 0;  ///< Its variables, among the slots.
   std::uint32_t end = 0;
   std::uint32_t shadowed = 0;  ///< What `State::latest` held for its function before.
+  std::uint32_t floor = 0;     ///< How many values of the stack are its callers'.
 };
 
 /// Where an error goes, and how much of the state is left when it gets there.
@@ -44,6 +46,8 @@ struct State {
 
   /// Begins another program with the main variables that it shares with this one, by name, and what they lead to.
   void start(const Program& to_run, std::vector<Value> first_stack);
+  /// Begins this program afresh at its entry, with its main variables as they are. It may have grown at its end.
+  void restart(std::vector<Value> first_stack);
 
   /// Whether so many more bytes are within the limit. It may collect, so every value in use must be in this state.
   bool make_room(std::size_t bytes);
@@ -53,6 +57,8 @@ struct State {
 
   /// The slot of a variable in the latest call of its function, or `kNotRunning`.
   std::uint32_t slot_of(std::uint32_t variable) const;
+  /// How many values the current call has on the stack.
+  std::size_t own_height() const { return height - std::min<std::size_t>(height, frames[depth].floor); }
   void leave_frame();
   void burn_fuel(std::size_t bytes) { extra_fuel += bytes / kBytesPerStep; }
   /// The released name of `burn_fuel`.

@@ -41,17 +41,26 @@ struct Context {
 };
 
 /// Every action is this round some work. The work returns the next superinstruction, or changes nothing and returns
-/// null.
-template <auto Work>
+/// null. `Then` is the next one's action where that is known, which spares the jump to it. `Otherwise` gets what the
+/// work cannot do.
+template <auto Work, Action Then = nullptr, Action Otherwise = give_up>
 [[gnu::flatten]] void act(const Superinstruction* at, Value* top, std::int64_t steps_left, CachedState& cached) {
   Context context{at, top, cached};
   const std::int64_t then_left = steps_left - at->steps;
   const Superinstruction* next = then_left >= 0 ? Work(context) : nullptr;
   if (next == nullptr) [[unlikely]] {
-    give_up(at, top, steps_left, cached);
+    Otherwise(at, top, steps_left, cached);
+  } else if constexpr (Then != nullptr) {
+    Then(next, context.top, then_left, cached);
   } else {
     next->action(next, context.top, then_left, cached);
   }
+}
+
+/// Keeps a rarer case's code, and the registers that it needs, out of the action that falls back on it.
+template <auto Work>
+[[gnu::noinline]] void act_apart(const Superinstruction* at, Value* top, std::int64_t steps_left, CachedState& cached) {
+  act<Work>(at, top, steps_left, cached);
 }
 
 constexpr int stacked(Operands operands) { return 2 - static_cast<int>(operands); }
@@ -81,7 +90,11 @@ const Superinstruction* move(Context& context) {
   return FromLocation && value.is(Kind::Unset) ? nullptr : deliver<To>(context, FromLocation ? 0 : 1, value);
 }
 
-bool are_integers(const Value& a, const Value& b) { return a.is(Kind::Integer) && b.is(Kind::Integer); }
+/// In one test, since the compiler would lay the second of two out as the unlikely way.
+bool are_integers(const Value& a, const Value& b) {
+  static_assert(static_cast<int>(Kind::Integer) == 0);
+  return (static_cast<std::uint8_t>(a.kind()) | static_cast<std::uint8_t>(b.kind())) == 0;
+}
 
 bool are_reals(const Value& a, const Value& b) {
   constexpr Kinds kReals = kinds(Kind::Real, Kind::Single);
@@ -93,21 +106,46 @@ const Superinstruction* calculate(Context& context) {
   if (!context.has(stacked(From))) return nullptr;
   const Value& a = first<From>(context);
   const Value& b = second<From>(context);
-  if (are_integers(a, b)) [[likely]] {
-    constexpr IntegerOperation kOperation = integer_operation(Code);
-    std::int64_t result = a.integer();
-    return kOperation(result, b.integer()) ? nullptr : deliver<To>(context, stacked(From), Value(result));
-  }
-  if constexpr (Code == Add || Code == Subtract || Code == Multiply || Code == Divide) {
-    if (!a.is_any(kNumberKinds) || !b.is_any(kNumberKinds) || (Code == Divide && b.real() == 0)) return nullptr;
-    double result = a.real();
-    if (Code == Add) result += b.real();
-    if (Code == Subtract) result -= b.real();
-    if (Code == Multiply) result *= b.real();
-    if (Code == Divide) result /= b.real();
-    if (std::isfinite(result)) return deliver<To>(context, stacked(From), Value::real_of(result));
-  }
-  return nullptr;
+  constexpr IntegerOperation kOperation = integer_operation(Code);
+  std::int64_t result = a.integer();
+  if (!are_integers(a, b) || kOperation(result, b.integer())) [[unlikely]]
+    return nullptr;
+  return deliver<To>(context, stacked(From), Value(result));
+}
+
+template <Opcode Code, Operands From, Result To>
+const Superinstruction* calculate_with_reals(Context& context) {
+  if (!context.has(stacked(From))) return nullptr;
+  const Value& a = first<From>(context);
+  const Value& b = second<From>(context);
+  if (are_integers(a, b) || !a.is_any(kNumberKinds) || !b.is_any(kNumberKinds) || (Code == Divide && b.real() == 0))
+    return nullptr;
+  double result = a.real();
+  if (Code == Add) result += b.real();
+  if (Code == Subtract) result -= b.real();
+  if (Code == Multiply) result *= b.real();
+  if (Code == Divide) result /= b.real();
+  return std::isfinite(result) ? deliver<To>(context, stacked(From), Value::real_of(result)) : nullptr;
+}
+
+template <Opcode Code, Operands From, Result To>
+constexpr Action calculating() {
+  if constexpr (Code == Add || Code == Subtract || Code == Multiply || Code == Divide)
+    return act<calculate<Code, From, To>, nullptr, act_apart<calculate_with_reals<Code, From, To>>>;
+  else
+    return act<calculate<Code, From, To>>;
+}
+
+template <Opcode Code>
+const Superinstruction* update(Context& context) {
+  Value& variable = context[context.at->a];
+  const Value& amount = context[context.at->b];
+  constexpr IntegerOperation kOperation = integer_operation(Code);
+  std::int64_t result = variable.integer();
+  if (!are_integers(variable, amount) || kOperation(result, amount.integer())) [[unlikely]]
+    return nullptr;
+  variable = Value(result);
+  return context.onward();
 }
 
 /// False where only the interpreter can tell.
@@ -218,7 +256,12 @@ const Superinstruction* call(Context& context) {
   for (std::size_t slot = at.variables; slot-- > 0;) {
     variables[slot] = slot < at.parameters ? *--context.top : Value(Kind::Unset);
   }
-  *++cached.frame = {at.address + 1, at.operand, begin, end, std::exchange(cached.latest[at.operand], begin)};
+  *++cached.frame = {at.address + 1,
+                     at.operand,
+                     begin,
+                     end,
+                     std::exchange(cached.latest[at.operand], begin),
+                     static_cast<std::uint32_t>(context.top - cached.floor)};
   cached.areas[static_cast<std::size_t>(Location::Area::Frame)] = variables;
   return at.target;
 }
@@ -232,12 +275,21 @@ const Superinstruction* leave(Context& context) {
   return cached.entries[frame.return_to];
 }
 
+const Superinstruction* leave_with_top(Context& context) {
+  Value* const floor = context.cached.floor + context.cached.frame->floor;
+  if (context.cached.frame->function == kMainFunction || context.top <= floor) return nullptr;
+  *floor = context.top[-1];
+  context.top = floor + 1;
+  return leave(context);
+}
+
 const Superinstruction* jump(Context& context) { return context.at->target; }
 
 const Superinstruction* next_round(Context& context) {
   Value& rounds = context[context.at->c];
   if (!rounds.is(Kind::Integer)) return nullptr;
-  if (rounds.integer() <= 1) return context.onward();
+  if (rounds.integer() <= 1) [[unlikely]]
+    return context.onward();
   rounds = Value(rounds.integer() - 1);
   return context.at->target;
 }
@@ -297,7 +349,13 @@ constexpr Action combined() {
   else if constexpr (is_comparison(Code))
     return act<answer<Code, From, To>>;
   else
-    return act<calculate<Code, From, To>>;
+    return calculating<Code, From, To>();
+}
+
+template <Opcode Code>
+Action updating_by(bool ends_round) {
+  constexpr Action kWithReals = act_apart<calculate_with_reals<Code, Located, Stored>>;
+  return ends_round ? act<update<Code>, act<next_round>, kWithReals> : act<update<Code>, nullptr, kWithReals>;
 }
 
 template <Opcode Code>
@@ -340,6 +398,12 @@ Action combining(Opcode opcode, Operands operands, Result result) {
                          Less, LessOrEqual, Greater, GreaterOrEqual, Equal, NotEqual>(opcode, operands, result);
 }
 
+Action updating(Opcode opcode, bool ends_round) {
+  if (opcode == Add) return updating_by<Add>(ends_round);
+  if (opcode == Subtract) return updating_by<Subtract>(ends_round);
+  return opcode == Multiply ? updating_by<Multiply>(ends_round) : nullptr;
+}
+
 Action branching(Opcode comparison, Operands operands) {
   return branching_among<Less, LessOrEqual, Greater, GreaterOrEqual, Equal, NotEqual>(comparison, operands);
 }
@@ -369,6 +433,7 @@ Action performing(const Instruction& instruction) {
     case Tidy:          return act<tidy>;
     case Opcode::Call:  return act<call>;
     case Return:        return act<leave>;
+    case Leave:         return act<leave_with_top>;
     case Fetch:         return act<fetch>;
     case Assign:        return act<assign>;
     case Expect:        return act<expect>;

@@ -63,6 +63,9 @@ Action giving_up();
 Action moving(bool from_location, Result result);
 /// For arithmetic, a comparison or `GET`. Null for any other instruction.
 Action combining(Opcode opcode, Operands operands, Result result);
+/// For the likes of `X = X + Y`, where `c` is `a`. `ends_round` says that the next action is that of a `NEXT`. Null for
+/// the rarer kinds of arithmetic.
+Action updating(Opcode opcode, bool ends_round);
 /// For a comparison and the jump that is taken when it holds.
 Action branching(Opcode comparison, Operands operands);
 /// For a jump that tests the value on the stack, or at `b`.

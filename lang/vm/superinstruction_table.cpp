@@ -19,7 +19,9 @@ constexpr std::size_t kMostVariables = (State::kBytesPerStep - 1) / sizeof(Value
 constexpr std::uint32_t kUnreached = State::kNotRunning;
 constexpr std::uint32_t kSeveral = kUnreached - 1;
 
-bool goes_on(Opcode opcode) { return opcode != Jump && opcode != Return && opcode != Halt && opcode != Fail; }
+bool goes_on(Opcode opcode) {
+  return opcode != Jump && opcode != Return && opcode != Leave && opcode != Halt && opcode != Fail;
+}
 
 bool is_test(Opcode opcode) { return opcode == JumpIfZero || opcode == JumpIfNotZero || opcode == JumpIfNotPositive; }
 
@@ -121,6 +123,10 @@ class Planner {
     } else if (store_at(superinstruction.steps)) {
       superinstruction.action = combining(opcode, operands, Result::Stored);
       superinstruction.c = location_at(superinstruction.steps++);
+      if (operands == Operands::Located && at(0).opcode == Load && at(0).operand == at(3).operand) {
+        const Action update = updating(opcode, at(4).opcode == Next && find_location(4));
+        if (update != nullptr) superinstruction.action = update;
+      }
     } else {
       superinstruction.action = combining(opcode, operands, Result::Pushed);
     }

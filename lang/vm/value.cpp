@@ -35,7 +35,7 @@ std::string shortest(Real number) {
 std::string_view name_of(Kind kind) {
   constexpr auto kNames =
       std::to_array<std::string_view>({"integer", "real", "single", "boolean", "character", "null", "nothing", "unset",
-                                       "reference", "text", "array", "record", "variant", "pointer", "item"});
+                                       "reference", "text", "array", "record", "variant", "pointer", "item", "bigint"});
   return kNames.at(static_cast<std::size_t>(kind));
 }
 

@@ -27,10 +27,11 @@ enum class Kind : std::uint8_t {
   Variant,
   Pointer,
   ItemReference,
+  BigInteger,  ///< Never one that fits in an `Integer`.
 };
 
 inline constexpr auto kEveryKind = [] {
-  std::array<Kind, static_cast<std::size_t>(Kind::ItemReference) + 1> every{};
+  std::array<Kind, static_cast<std::size_t>(Kind::BigInteger) + 1> every{};
   for (std::size_t index = 0; index < every.size(); ++index) every.at(index) = static_cast<Kind>(index);
   return every;
 }();
@@ -44,6 +45,7 @@ constexpr Kinds kinds(Each... each) {
 }
 
 inline constexpr Kinds kNumberKinds = kinds(Kind::Integer, Kind::Real, Kind::Single);
+inline constexpr Kinds kIntegerKinds = kinds(Kind::Integer, Kind::BigInteger);
 inline constexpr Kinds kReferenceKinds = kinds(Kind::Pointer, Kind::VariableReference, Kind::ItemReference);
 inline constexpr Kinds kContainerKinds = kinds(Kind::Array, Kind::Record, Kind::Variant);
 

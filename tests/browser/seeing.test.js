@@ -90,7 +90,7 @@ test("shows whole numbers and crossed-out marks, and takes any figure for a doub
     assert.equal(await textOf(page), program);
   }
   assert.equal(await page.locator('#palette [data-token="<="], #palette [data-token=">="]').count(), 2);
-  assert.equal(await page.locator('#palette [data-token="W"], #palette [data-token="DEF"]').count(), 0);
+  assert.equal(await page.locator('#palette [data-token="W"]').count(), 0);
 });
 
 test("takes a photo that is pasted or dropped, and keeps the program when a file is none", async (t) => {

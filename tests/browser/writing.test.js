@@ -98,6 +98,50 @@ test("has Funx's console", async (t) => {
   await shows(page, "#entries li:first-child span", ["-24"]);
 });
 
+test("runs an example twice in the console, steps into a kept function, and shares it", async (t) => {
+  const { page } = await visit(t);
+  await choose(page, "Funx");
+  for (const results of [["8"], ["8", "8"]]) {
+    await page.getByLabel("Examples").selectOption("Fibonacci numbers");
+    await press(page, "Enter");
+    await shows(page, "#entries span", results);
+  }
+  await shows(page, "#functions summary", ["Fibo n"]);
+  await enter(page, "big <- 10 ^ 90");
+
+  await page.locator("#script").fill("big + Fibo 3");
+  for (let line = 0; line < 2; line++) await press(page, "Step forward");
+  await shows(page, "#within-title", ["Inside Fibo"]);
+  await shows(page, "#within-lines .lit", ["  if n < 2 { n }"]);
+  await assertAccessible(page);
+
+  await press(page, "Link");
+  const link = await page.locator("#link-text").inputValue();
+  await enter(page, "Fibo n { 0 } Mine { 1 }");
+  await press(page, "Forget big");
+  await page.goto(link);
+  await shows(page, "#functions summary", ["Mine", "Fibo n"]);
+  await shows(page, "#entries li:first-child pre", ["Fibo n { 0 }"]);
+  await press(page, "To the end");
+  await shows(page, "#output .value", [String(10n ** 90n + 2n)]);
+  assert.ok(await page.locator("#within").isHidden());
+
+  await page.locator("#script").fill("1\n2");
+  await press(page, "To the end");
+  await shows(page, "#script-note strong", ["Line 2: The program never gets here: its first value ends it."]);
+});
+
+test("builds a function from figures, and shows its calls", async (t) => {
+  const { page } = await visit(t);
+  await tap(page, "DEF A ( N ) DO IF N DO 2 ELSE 3 END END A ( 7 )");
+  for (let step = 0; step < 7; step++) await press(page, "Step forward");
+  await shows(page, "#now", ["Step 7 of 8: skip the ELSE"]);
+  await shows(page, "#frames strong", ["A", "Main program"]);
+  await shows(page, "#frames dd", ["7"]);
+  assert.match(await page.locator("#board .lit").getAttribute("aria-label"), /^IF/);
+  await assertAccessible(page);
+});
+
 test("asks for Mango Bajito's input, and runs every example", async (t) => {
   const { page } = await visit(t, { flags: ["--all-languages"] });
   await choose(page, "Mango Bajito");

@@ -70,6 +70,17 @@ const std::map<std::string, std::vector<Answers>> kAnswers{
        {"1 PRINT N PRINT", "A = 1 WHILE A < N DO IF N % A == 0 DO A PRINT END A = A + 1 END"}},
       {"A = 0 ; B = 1 FOR N DO B PRINT B = A + B ; A = B - A END",
        {"A = 1 ; B = 1 FOR N DO A PRINT A = B ; B = A + B END", "1 PRINT PRINT 2 PRINT 3 PRINT 5 PRINT"}}}},
+    {"7-functions",
+     {{"F ( N ) PRINT DEF F ( N ) DO N + N END", {"N * 2 PRINT", "DEF F ( Y ) DO Y + 1 END F ( N ) PRINT"}},
+      {"DEF G ( X ) DO X ** 2 END PRINT G ( B ) + G ( A )",
+       {"A * A + B * B PRINT", "DEF F ( Y ) DO Y * Y END F ( A + B ) PRINT"}},
+      {"DEF P ( N ) DO PRINT N ; PRINT 0 END P ( A ) ; P ( B ) ; P ( C )",
+       {"A PRINT 0 PRINT B PRINT 0 PRINT C PRINT 0 PRINT", "DEF F ( Y ) DO Y PRINT 0 END F ( A ) F ( B ) F ( C )"}},
+      {"DEF F ( X ; Y ) DO IF X < Y DO X = Y END X END F ( A ; F ( B ; C ) ) PRINT",
+       {"DEF F ( A ; B ) DO IF A > B DO A ELSE B END END F ( A ; B ) PRINT"}},
+      {"DEF F ( N ) DO 1 IF N DO N * F ( N - 1 ) END END F ( N ) PRINT",
+       {"DEF F ( N ) DO A = 1 FOR N DO A = A * N ; N = N - 1 END A END F ( N ) PRINT",
+        "DEF F ( N ) DO N * ( N - 1 ) END F ( N ) PRINT"}}}},
 };
 
 fs::path path_of(const std::string& language, const std::string& name) { return kCourse / language / (name + ".toml"); }

@@ -118,5 +118,11 @@ TEST(Transcript, OfARandomProgramCompilesToTheSameCode) {
   }
 }
 
+TEST(Functions, AreDrawnWithLettersAndOnlyInscribed) {
+  const std::string program = "def twice(number) do number * 2 end\ntwice(4)";
+  EXPECT_EQ(transcribe(program).text(), "DEF A ( N ) DO N * 2 END\nA ( 4 )");
+  EXPECT_THROW(transcribe(program, {.alphabet = Alphabet::Plain}), DrawError);
+}
+
 }  // namespace
 }  // namespace shapelang::vision

@@ -1,12 +1,14 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
 #include <string_view>
 
 #include "lang/assembler/listing.hpp"
-#include "lang/run.hpp"
+#include "lang/hints/hint.hpp"
+#include "lang/session.hpp"
 
 namespace shapelang::fuzz {
 
@@ -47,6 +49,36 @@ inline void check_program(const lang::Program& program) {
     require(direct.show(direct.stack[index]) == listed.show(listed.stack[index]));
   }
   require(direct.error.has_value() == listed.error.has_value());
+}
+
+/// Any hint at the first error must point into the text.
+inline void check_hints(const lang::Compiled& compiled, std::string_view source, lang::Language language) {
+  const auto* program = std::get_if<lang::Program>(&compiled);
+  const std::optional<lang::Diagnostic> error =
+      program != nullptr ? lang::run(*program, {.limits = kTightLimits}).error : std::get<lang::Diagnostic>(compiled);
+  if (!error) return;
+  std::optional<lang::Hint> hint = lang::hint_from_words(*error, source, language);
+  if (!hint && program != nullptr) hint = lang::hint_from_loops(*error, *program, language);
+  require(!hint || (hint->span.length > 0 && hint->span.end() <= source.size()));
+}
+
+/// Enters each half of the text twice. A session that is spared the entries that do not compile must do the same.
+inline void check_session(std::string_view source, lang::Language language) {
+  const lang::RunOptions options{.language = language, .limits = {.steps = 1500, .output_bytes = 512, .calls = 40}};
+  lang::Session session(options);
+  lang::Session spared(options);
+  const std::size_t middle = std::min(source.find('\n', source.size() / 2), source.size());
+  for (int turn = 0; turn < 4; ++turn) {
+    const std::string_view entry = turn % 2 == 0 ? source.substr(0, middle) : source.substr(middle);
+    session.progress_of(entry);
+    const lang::Outcome outcome = session.enter(entry);
+    if (!session.has_run()) continue;
+    const lang::Outcome other = spared.enter(entry);
+    require(spared.has_run() && session.functions().size() == spared.functions().size());
+    // Collecting counts towards the limit on steps, and a mistake may leave constants behind.
+    if (outcome.steps != other.steps && (outcome.error || other.error)) return;
+    require(outcome.output == other.output && session.variables() == spared.variables());
+  }
 }
 
 /// Text must give either an error that points into it, or a sound program.

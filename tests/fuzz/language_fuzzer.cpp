@@ -1,6 +1,5 @@
 // Built once for each text language.
 
-#include "lang/session.hpp"
 #include "tests/fuzz/checks.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -19,13 +18,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     fuzz::require(outcome.error || outcome.stack.size() <= (options.language == lang::Language::Funx ? 1 : 0));
   }
 
-  lang::Session session(options);
-  const std::size_t middle = std::min(source.find('\n', size / 2), size);
-  for (const std::string_view entry : {source.substr(0, middle), source.substr(middle)}) {
-    session.progress_of(entry);
-    session.enter(entry);
-    session.functions();
-    session.variables();
-  }
+  fuzz::check_hints(compiled, source, options.language);
+  fuzz::check_session(source, options.language);
   return 0;
 }

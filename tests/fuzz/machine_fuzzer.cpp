@@ -49,6 +49,7 @@ std::uint32_t operand_for(Operand kind, std::uint32_t byte, Builder& code) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::size_t count = size / 3;
   Builder code;
+  if (size % 3 == 1) code.allow_big_integers();
   std::vector<Builder::Label> labels;
   while (labels.size() <= count) labels.push_back(code.new_label());
   const std::uint32_t first = code.add_function("F", 1, labels[count / 2]);

@@ -32,8 +32,8 @@ check_program() {
   # Drawing a PDF and reading it back takes two modules.
   "$program" draw -e '6 * 7 PRINT' -o answer.pdf
   expect 42 "$("$program" run answer.pdf)"
-  for module in cairo heic http pdf qr tiff video window xlsx; do test -f "$root/lib/shapelang/shapelang-$module.so"; done
-  if ldd "$program" | grep -E 'cairo|pango|poppler|heif|tiff|imgcodecs|videoio|highgui|qpdf|ZXing|xlsxwriter|microhttpd|archive'; then
+  for module in cairo edit heic http pdf qr tiff video window xlsx; do test -f "$root/lib/shapelang/shapelang-$module.so"; done
+  if ldd "$program" | grep -E 'cairo|pango|poppler|heif|tiff|imgcodecs|videoio|highgui|qpdf|ZXing|xlsxwriter|microhttpd|libedit|archive'; then
     echo "Every start of the program would pay for the libraries above." >&2
     exit 1
   fi
@@ -68,7 +68,11 @@ case $1 in
     cpack --config "$build/CPackConfig.cmake" -B "$work"
     depends=$(dpkg-deb --field ./shapelang_*.deb Depends)
     for package in fonts-dejavu-core libcairo2 libheif libjpeg libpoppler-cpp libtiff; do expect "$package" "$depends"; done
-    dpkg-deb --extract ./shapelang_*.deb root
+    if grep -E 'libav|libsdl|libopencv-(videoio|highgui|imgcodecs)|libglx' <<<"$depends"; then
+      echo "Reading, marking and serving would install what only the live window needs." >&2
+      exit 1
+    fi
+    for package in ./shapelang_*.deb ./shapelang-live_*.deb; do dpkg-deb --extract "$package" root; done
     check_program "$work/root/usr"
     ;;
   *)

@@ -134,8 +134,7 @@ std::string after(Language language, const std::vector<std::string>& entries) {
 TEST(Session, KeepsDefinitionsInEveryLanguage) {
   EXPECT_EQ(after(Shapelang, {"X = 2", "Y = 3", "X * Y PRINT"}), "||6\n|");
   EXPECT_EQ(after(Assembler, {"PUSH 2\nPOPR R1", "PUSH 3", "PUSHR R1\nMUL\nPRINT"}), "||6\n|");
-  EXPECT_EQ(after(Funx, {"F x { G x }", "F 1", "G x { x * 2 }", "n <- F 4", "n", "F { 1 }"}),
-            "|unknown-function|||8\n|defined-twice|");
+  EXPECT_EQ(after(Funx, {"F x { G x }", "F 1", "G x { x * 2 }", "n <- F 4", "n"}), "|unknown-function|||8\n|");
   EXPECT_EQ(after(Glyph, {"📄 s 👉 🧵a🧵 ✋", "🍿 f 🧎➡️🧎 🏃➡️ ↩️ 1 ✋ 🏃", "🖨️🧎➡️s ➕ f🧎➡️🧎🧎✋"}), "||a1\n|");
   EXPECT_EQ(after(Mango, {"arroz_con_mango P { a : mango[2]; }", "ahi_ta p : P = cero_km P;", "p.a[1] = 5",
                           "rescata(aki_toy p)"}),
@@ -148,6 +147,49 @@ TEST(Session, OutlivesItsErrorsAndRunsNothingTwice) {
             "1\n|expected-value|unknown-name|division-by-zero|2\n|new\n|");
 }
 
+TEST(Session, AFunctionThatIsEnteredAgainReplacesTheOldOneForItsCallersToo) {
+  EXPECT_EQ(
+      after(Funx, {"G x { x } F { G 2 }", "G x { x * 5 }", "F", "G { 1 }", "F", "G x { }", "F", "G { } G { }", "G 1"}),
+      "||10\n||wrong-argument-count|||defined-twice||");
+  EXPECT_EQ(after(Shapelang, {"DEF G ( X ) DO X END DEF F ( ) DO G ( 2 ) + 0 END", "DEF G ( Y ) DO Y * 5 END",
+                              "F ( ) PRINT", "DEF G ( X ) DO END 1 +", "DEF G ( ) DO 7 END", "F ( ) + G ( ) PRINT"}),
+            "||10\n|no-value-after||17\n|");
+  Session session({.language = Funx});
+  for (const char* entry : {"A { 1 } B { 2 }", "A x { x }"}) session.enter(entry);
+  std::vector<std::string> texts;
+  for (const Session::Definition& function : session.functions()) texts.push_back(function.text);
+  EXPECT_THAT(texts, ElementsAre("B { 2 }", "A x { x }"));
+}
+
+TEST(Session, AMistakeInsideAFunctionLeavesNoScopeOpen) {
+  EXPECT_EQ(after(Glyph, {"🧮 n 👉 4 ✋", "🍿 f 🧎➡️🧎 🏃➡️ 🧮 n 👉 👍 ✋ 🏃", "f🧎➡️🧎✋", "🖨️🧎➡️n🧎✋"}),
+            "|wrong-type|unknown-function|4\n|");
+  EXPECT_EQ(after(Mango, {"culito n : mango = 4;", "echar_cuento f() { culito n : higuerote; { m; } }", "lanzate;",
+                          "rescata(n + 1)"}),
+            "|unknown-name|outside-function|5\n|");
+}
+
+TEST(Session, AddsEachEntryToTheEndOfOneProgram) {
+  for (const auto& [language, first, second] :
+       {std::tuple{Funx, "n <- 4", "n"}, {Mango, "culito n : mango = 4;", "rescata(n)"}}) {
+    Session session({.language = language});
+    session.enter(first);
+    const Program* program = session.program();
+    const std::size_t length = program->code.size();
+    EXPECT_EQ(told(session.enter(second)), "4\n");
+    EXPECT_EQ(session.program(), program);
+    EXPECT_EQ(program->entry, length);
+  }
+}
+
+TEST(BigIntegers, AreBriefInATraceAndWholeInTheEnd) {
+  Session session({.language = Funx, .trace_steps = 9});
+  const Outcome outcome = session.enter("x <- -(10 ^ 100)  x");
+  EXPECT_EQ(outcome.show(outcome.trace.back().stack.back()), "≈-1.000000e100");
+  EXPECT_EQ(outcome.show(outcome.stack.back()), "-1" + repeated("0", 100));
+  EXPECT_EQ(session.variables().at(0).value, "-1" + repeated("0", 100));
+}
+
 TEST(Session, TellsWhetherAnEntryMayGoOn) {
   Session funx({.language = Funx});
   EXPECT_EQ(funx.progress_of("F x {"), Progress::Unfinished);
@@ -158,6 +200,9 @@ TEST(Session, TellsWhetherAnEntryMayGoOn) {
   funx.enter("F x { x }");
   EXPECT_EQ(funx.progress_of("F x"), Progress::Whole);
   EXPECT_EQ(Session({}).progress_of("FOR 3 DO"), Progress::Unfinished);
+  Session shapelang({});
+  shapelang.enter("DEF F ( A ; B ) DO END");
+  EXPECT_EQ(shapelang.progress_of("FOR 3 DO F ( 1 ; 2 )"), Progress::Unfinished);
   EXPECT_EQ(Session({.language = Glyph}).progress_of("🧵a"), Progress::Unfinished);
   EXPECT_EQ(Session({.language = Mango}).progress_of("meando { }"), Progress::Extensible);
 }

@@ -193,8 +193,11 @@ std::string Transcript::text() const {
 
 Transcript transcribe(std::string_view program, const TranscribeOptions& options) {
   std::vector<SourceToken> tokens = scan(program, options);
-  std::vector<Transcript::Rename> renames = rename_variables(tokens, options.alphabet);
   std::optional<lang::Outline> outline = lang::outline_of(program);
+  if (outline && outline->has_functions && options.alphabet == Alphabet::Plain) {
+    throw DrawError(Kind::NotInPlain, "no plain figure stands for DEF");
+  }
+  std::vector<Transcript::Rename> renames = rename_variables(tokens, options.alphabet);
   Transcript transcript = in_rows(outline ? Speller(std::move(*outline), options.alphabet).spell(tokens)
                                           : spell_as_written(tokens, options.alphabet),
                                   options);

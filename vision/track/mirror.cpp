@@ -1,4 +1,5 @@
 #include "vision/track/mirror.hpp"
+#include "vision/definitions.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -38,7 +39,7 @@ double glyph_cost(const Reading& reading, const Reading& other_side) {
 }
 
 bool uses_unset_variable(const std::vector<Figure>& figures) {
-  std::set<std::string_view> seen;
+  std::set<std::string_view> seen = names_in_headers(figures);
   for (std::size_t index = 0; index < figures.size(); ++index) {
     const bool stores = index + 1 < figures.size() && figures[index + 1].token == "=";
     if (is_variable(figures[index].token) && seen.insert(figures[index].token).second && !stores) return true;

@@ -80,7 +80,7 @@ inline constexpr Message kBrokenProgram{"broken-program",
                                         {tr("Run it to see where its first mistake is, or try --alphabet inscribed."),
                                          tr("Run it to see where its first mistake is.")}};
 inline constexpr Message kNotInPlain{
-    "not-in-plain", tr("There is no plain figure for <= or >=."),
+    "not-in-plain", tr("There is no plain figure for <=, >= or DEF."),
     tr("Draw it in the inscribed alphabet, with signs inside. Or use < or > alone: X < 4 says the same as X <= 3.")};
 inline constexpr Message kTooManyVariables{"too-many-variables",
                                            trn("The program has {0} variable, and there are figures for only {1}.",

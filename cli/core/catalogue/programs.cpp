@@ -63,6 +63,20 @@ Message message_for(lang::Problem problem) {
       return {code,
               tr("{0} cannot be part of a program in RPN."),
               {tr("Use only numbers, signs and PRINT, or leave out --rpn."), words::kCheckTheFigure}};
+    case FunctionAsVariable:
+      return {
+          code, tr("{0} is a function, so it cannot be a variable too."),
+          tr("To use the function, put ( ) after it, with its numbers inside. For a variable, choose another letter.")};
+    case ArgumentsDiffer:
+      return {code,
+              trn("{0} takes {1} number, and here it gets {2}.", "{0} takes {1} numbers, and here it gets {2}.", 1),
+              tr("Give it one for each letter in its DEF, with ; between them.")};
+    case NotAtTopLevel:
+      return {code, tr("A function cannot be made inside a loop, an IF or another function."),
+              tr("Move it out, from DEF to its END. If it is meant to be outside, an END is missing before it.")};
+    case NoValue:
+      return {code, tr("This function gave no number, and one is needed here."),
+              tr("Put the number that it should give just before its END.")};
     case UnknownInstruction:
       return {code, tr("There is no instruction called {0}."),
               tr("Check its spelling. A label ends with a colon, and a comment starts with a semicolon.")};
@@ -80,8 +94,7 @@ Message message_for(lang::Problem problem) {
       return {code, tr("There is no label called {0}."),
               tr("Check its spelling, or write {0}: where the program should go.")};
     case DefinedTwice:
-      return {code, tr("{0} is already defined further up."),
-              tr("Take one of the two out, or give a label another name.")};
+      return {code, tr("{0} is already defined further up."), tr("Take one of the two out, or give it another name.")};
     case DivisionByZero:
       return {code, tr("Nothing can be divided by zero."), tr("Make sure that the number after this sign is not 0.")};
     case Overflow:
@@ -121,6 +134,10 @@ Message message_for(lang::Problem problem) {
       return {code,
               tr("The program has reached the limit of {0} MiB of output."),
               {tr("Look for a loop that never ends, or raise the limit with --max-output."), words::kLookForALoop}};
+    case ProgramTooBig:
+      return {code,
+              tr("Compiling this program would pass the limit of {0} MiB of memory."),
+              {tr("Make it shorter, or raise the limit with --max-memory."), words::kMakeItSmaller}};
     default:
       if (const std::optional<Message> message = message_for_text(problem)) return *message;
   }

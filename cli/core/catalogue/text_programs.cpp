@@ -108,6 +108,10 @@ constexpr auto kEntries = std::to_array<Entry>({
      {tr("Look for a function that never stops calling itself, or raise the limit with --max-calls."),
       words::kLookForARecursion}},
     {ValueTooDeep, tr("Arrays and records are nested deeper than the limit of {0}."), tr("Link them with pointers.")},
+    {NumberTooLong,
+     trn("This number is so long that it would pass the limit of {0} step.",
+         "This number is so long that it would pass the limit of {0} steps."),
+     {tr("Use smaller numbers, or raise the limit with --max-steps."), tr("Use smaller numbers.")}},
 });
 
 }  // namespace

@@ -32,8 +32,6 @@ std::optional<std::string> LineReader::next(std::size_t most) {
   return decoded_.substr(start, taken_ - 1 - start);
 }
 
-void LineReader::put_back(const std::string& line) { decoded_.insert(taken_, line + '\n'); }
-
 bool LineReader::is_a_keyboard() const { return isatty(fileno(file_)) != 0; }
 
 }  // namespace shapelang::cli

@@ -15,8 +15,6 @@ class LineReader {
 
   /// In UTF-8, without its end. None after the last. A line of more than `most` bytes comes in parts that are.
   std::optional<std::string> next(std::size_t most);
-  /// Makes this the next line again.
-  void put_back(const std::string& line);
 
   bool is_a_keyboard() const;
 

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "cli/core/diagnosis.hpp"
 #include "cli/core/io/log.hpp"
 
 namespace shapelang::cli {
@@ -24,7 +25,7 @@ Execution prepare(const Source& source, lang::RunOptions options, bool best_gues
   if (auto* program = std::get_if<lang::Program>(&compiled)) {
     execution.program = std::move(*program);
   } else {
-    execution.error = notice_of(std::get<lang::Diagnostic>(compiled), source.language);
+    execution.error = diagnose(std::get<lang::Diagnostic>(compiled), source.text(), source.language);
   }
   return execution;
 }
@@ -36,7 +37,9 @@ Execution execute(const Source& source, const lang::RunOptions& options, bool be
   const Stopwatch watch;
   execution.outcome = lang::run(*execution.program, options);
   log_time("ran " + std::to_string(execution.outcome.steps) + " steps", watch.milliseconds());
-  if (execution.outcome.error) execution.error = notice_of(*execution.outcome.error, source.language);
+  if (const auto& error = execution.outcome.error)
+    execution.error = diagnose(*error, source.text(), source.language, &*execution.program);
+  execution.note = note_on(execution.outcome, source.text(), source.language);
   return execution;
 }
 

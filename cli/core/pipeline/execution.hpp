@@ -42,6 +42,7 @@ struct Execution {
   std::optional<lang::Program> program;  ///< None where it did not get that far.
   lang::Outcome outcome;
   std::optional<Notice> error;  ///< Of any stage: reading, compiling or running.
+  std::optional<Notice> note;   ///< On a run that ended well.
 };
 
 /// Compiles the source in its own language. A picture that is unsure compiles only with `best_guess`.

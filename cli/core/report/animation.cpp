@@ -32,10 +32,12 @@ class Film {
         width_(std::max(size.columns, kNarrowest) - kLabelWidth - 1) {
     std::size_t tallest = 1;
     for (const StepView& view : steps) {
+      has_calls_ = has_calls_ || !view.calls.empty();
       tallest = std::max(tallest, view.step->stack.size());
       for (const lang::Value value : view.step->stack) cell_width_ = std::max(cell_width_, width_of(view.show(value)));
     }
-    const std::size_t room = std::max(size.rows, kFixedLines + 2) - kFixedLines;
+    const std::size_t fixed = kFixedLines + (has_calls_ ? 1 : 0);
+    const std::size_t room = std::max(size.rows, fixed + 2) - fixed;
     program_lines_ = std::min({lines_.size(), kMostProgramLines, room / 2});
     stack_cells_ = std::min({tallest, kMostStackCells, room - program_lines_});
   }
@@ -48,6 +50,7 @@ class Film {
     add_rpn(view);
     const std::string count = words::kStepOf.in(locale_, {std::to_string(++shown_), std::to_string(total_)});
     add("", head_of(count + ": " + view.log, width_));
+    if (has_calls_) add(words::kOpenCalls.in(locale_), tail_of(view.calls, width_));
     frame_.emplace_back();
     add_stack(view);
     frame_.emplace_back();
@@ -103,6 +106,7 @@ class Film {
   std::size_t cell_width_ = 3;
   std::size_t program_lines_ = 0;
   std::size_t stack_cells_ = 0;
+  bool has_calls_ = false;
 
   std::size_t shown_ = 0;
   std::string rpn_;

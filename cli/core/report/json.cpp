@@ -60,9 +60,9 @@ void add_reading(JsonLine& line, const Answer& answer, Locale locale) {
 }
 
 std::string text_of_step(const StepView& view) {
-  Json json{{"instruction", view.instruction}, {"stack", Json::array()}, {"token", view.token}};
+  Json json{{"instruction", view.instruction}, {"stack", Json::array()}, {"token", view.own_token}};
   for (const lang::Value value : view.step->stack) json["stack"].push_back(json_of(value, *view.outcome));
-  add_place(json, view.place);
+  add_place(json, view.own_place);
   if (!view.rpn.empty()) json["rpn"] = view.rpn;
   if (!view.step->printed.empty()) json["printed"] = without_line_end(view.step->printed);
   if (view.step->depth > 0) json["calls"] = view.step->depth;
@@ -78,6 +78,7 @@ void add_execution(JsonLine& line, const Answer& answer, const Execution& execut
   });
   line.add("result", result ? json_of(*result, outcome) : Json());
   line.add("steps", outcome.steps);
+  if (execution.note) line.add("note", json_of(*execution.note, execution.note->kind, answer, common.locale));
   if (!common.trace) return;
   std::vector<StepView> steps;
   if (answer.source) steps = view_steps(*answer.source, execution, common.run.stack, common.locale);

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <unordered_map>
 
 #include "cli/core/catalogue/words.hpp"
 #include "cli/core/printable.hpp"
-#include "cli/core/report/step_log.hpp"
+#include "cli/core/report/narrator.hpp"
 #include "cli/core/report/text.hpp"
 #include "lang/assembler/listing.hpp"
 #include "lang/base/unicode.hpp"
@@ -25,6 +26,17 @@ std::string token_at(const Source& source, lang::Span span) {
   if (lang::is_text_language(source.language)) return std::string(first_line_of(text.substr(0, kLongestName)));
   if (source.language == lang::Language::Assembler) return lang::to_upper(text);
   return lang::spelling(lang::Lexer(text).next(), text);
+}
+
+/// For each jump over the later branches of a Shapelang `IF`, the test that chose the branch before it.
+std::unordered_map<lang::Address, lang::Address> tests_before_skips(const lang::Program& program) {
+  std::unordered_map<lang::Address, lang::Address> tests;
+  for (lang::Address address = 0; address < program.code.size(); ++address) {
+    if (program.origins[address].purpose != lang::Purpose::TestsBranch) continue;
+    const lang::Address last_of_branch = program.code[address].target - 1;
+    if (program.origins[last_of_branch].purpose == lang::Purpose::SkipsBranches) tests.emplace(last_of_branch, address);
+  }
+  return tests;
 }
 
 std::string short_name_of(const Place& place, Locale locale) {
@@ -51,17 +63,28 @@ std::vector<StepView> view_steps(const Source& source, const Execution& executio
   const lang::Program& program = *execution.program;
   const lang::Listing listing(program);
   const Places places(source);
+  const auto tests = tests_before_skips(program);
+  lang::RpnWriter rpn(program, source.text());
+  Narrator narrator(program, source.language, locale);
   std::span<const Value> before = first_stack;
   for (const lang::Step& step : execution.outcome.trace) {
-    const lang::Span span = program.origins[step.address].span;
-    StepView view{&step, span, places.of(span), head_of(token_at(source, span), kWidestName),
-                  head_of(listing.instruction_at(step.address, kLongestName), kWidestName)};
+    const lang::Span own = program.origins[step.address].span;
+    const auto test = tests.find(step.address);
+    const lang::Span lit = test != tests.end() ? program.origins[test->second].span : own;
+    StepView view{.step = &step,
+                  .span = lit,
+                  .place = places.of(lit),
+                  .token = head_of(token_at(source, lit), kWidestName),
+                  .own_place = places.of(own),
+                  .own_token = head_of(token_at(source, own), kWidestName),
+                  .instruction = head_of(listing.instruction_at(step.address, kLongestName), kWidestName)};
     if (source.language == lang::Language::Shapelang) {
       const bool shrank = step.stack.size() < before.size();
-      view.rpn = head_of(lang::rpn_word(program, source.text(), step.address, shrank), kWidestName);
+      view.rpn = head_of(rpn.word(step.address, shrank, step.depth), kWidestName);
     }
     view.outcome = &execution.outcome;
-    view.log = log_of(program, source.language, view, before, locale);
+    view.log = narrator.tell(view, before);
+    view.calls = narrator.calls();
     views.push_back(std::move(view));
     before = step.stack;
   }

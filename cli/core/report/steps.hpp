@@ -13,12 +13,17 @@ namespace shapelang::cli {
 /// A traced step, with all that the table, the animation and the JSON say about it.
 struct StepView {
   const lang::Step* step = nullptr;
+  // What to light, which is always something that ran: the jump over an ELSE lights its IF.
   lang::Span span;
   Place place;
   std::string token;
+  // What the instruction was compiled from.
+  Place own_place;
+  std::string own_token;
   std::string instruction;
-  std::string rpn;  ///< Empty where the step is no part of the expanded RPN.
-  std::string log;  ///< What happened, in words.
+  std::string rpn;    ///< Empty where the step is no part of the expanded RPN.
+  std::string log;    ///< What happened, in words.
+  std::string calls;  ///< The innermost that have not returned, such as `F(3) › F(2)`. Empty outside any.
   const lang::Outcome* outcome = nullptr;
 
   /// A value of the step's stack, safe for a terminal.

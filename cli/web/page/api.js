@@ -7,7 +7,8 @@ import { say } from "./words.js";
  * @typedef {"inscribed" | "plain"} Alphabet
  * @typedef {"glyph" | "funx" | "mango"} TextLang
  * @typedef {{ lang: TextLang, title: string, vocabulary: string[] }} Offer
- * @typedef {{ figure?: number, figure_count?: number, line?: number, column?: number, length?: number }} Place
+ * @typedef {{ line?: number, column?: number, length?: number }} Stretch
+ * @typedef {Stretch & { figure?: number, figure_count?: number, within?: Stretch & { function: string } }} Place
  * @typedef {{ function: string, times: number, line?: number }} Call
  * @typedef {Place & { code?: string, message: string, advice: string, calls?: Call[] }} Notice
  * @typedef {{ name: string, value: string }} Variable
@@ -49,6 +50,7 @@ import { say } from "./words.js";
  * @property {string | null} [result]
  * @property {Definition[]} [functions]
  * @property {Variable[]} [variables]
+ * @property {Notice | null} [note]
  * @property {Notice | null} error
  *
  * @typedef {object} Tracking

@@ -2,24 +2,25 @@
 
 import { byId, enable, icon, make, onClick } from "./dom.js";
 import { replaceAll } from "./editor.js";
-import { currentRun, restart, state, subscribe, update } from "./state.js";
+import { currentRun, keptFrom, restart, state, subscribe, update } from "./state.js";
 import { language } from "./translate.js";
 import { say } from "./words.js";
 
 const ENTRIES_KEPT = 5;
+
+/** @param {import("./api.js").Notice} note */
+const sentenceFor = ({ line = 0, message, advice }) => `${say("atLine", line, message)} ${advice}`;
 
 /** An entry that fails changes nothing, and stays in the console to be mended. */
 async function send() {
   const text = state.scripts.funx;
   const run = text.trim() === "" ? null : await currentRun();
   if (!run || state.lang !== "funx" || state.scripts.funx !== text) return;
-  const { error, output, functions = [], variables = [] } = run;
-  const entries = [{ text, result: output[0] ?? null, error: error?.message }, ...state.kept.entries].slice(
-    0,
-    ENTRIES_KEPT,
-  );
+  const { error, note, output } = run;
+  const entry = { text, result: output[0] ?? null, error: error?.message, note: note ? sentenceFor(note) : undefined };
+  const entries = [entry, ...state.kept.entries].slice(0, ENTRIES_KEPT);
   if (error) return update({ kept: { ...state.kept, entries }, position: run.trace.length, playing: false });
-  update({ kept: { functions, variables, entries } });
+  update({ kept: { ...keptFrom(run), entries } });
   replaceAll("");
 }
 
@@ -63,13 +64,14 @@ function draw() {
   );
   fill(
     "entries",
-    entries.map(({ text, result, error }) => {
+    entries.map(({ text, result, error, note }) => {
       const style = error ? "failed" : result === null ? "hint" : "value";
       return make(
         "li",
         {},
         make("pre", {}, text.trim()),
         make("span", { class: style }, error ?? result ?? say("noValue")),
+        ...(note ? [make("p", { class: "hint" }, note)] : []),
       );
     }),
   );

@@ -1,7 +1,9 @@
 // The text of a program in a text language. A copy lies behind it, to number its lines and light up the current one.
 
-import { byId, make, reveal, typed } from "./dom.js";
+import { byId, make, reveal, setText, typed } from "./dom.js";
 import { currentText, moment, state, subscribe, typeScript } from "./state.js";
+import { language } from "./translate.js";
+import { say } from "./words.js";
 
 const field = typed("script", HTMLTextAreaElement);
 let shownLang = "";
@@ -29,6 +31,38 @@ export function replaceAll(text) {
   if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
 }
 
+/**
+ * An item for each line, with the token of a place marked.
+ * @param {string} text
+ * @param {import("./api.js").Stretch} place
+ * @param {string} style
+ */
+function linesOf(text, { line, column = 1, length = 0 }, style) {
+  return text.split("\n").map((words, index) => {
+    if (index + 1 !== line) return make("li", {}, words);
+    // The server counts characters, and JavaScript their halves.
+    const characters = [...words];
+    /** @type {(from: number, to?: number) => string} */
+    const part = (from, to) => characters.slice(from, to).join("");
+    const token = make("mark", {}, part(column - 1, column - 1 + length));
+    return make("li", { class: style }, part(0, column - 1), token, part(column - 1 + length));
+  });
+}
+
+/**
+ * A function of the console is not in the editor, so it is shown below while the run is inside it.
+ * @param {import("./api.js").Place["within"]} place
+ * @param {string} style
+ */
+function drawKeptFunction(place, style) {
+  const kept = state.kept.functions.find(({ name }) => name === place?.function);
+  byId("within").hidden = !kept;
+  if (!kept || !place) return;
+  setText("within-title", say("within", kept.name));
+  byId("within-lines").replaceChildren(...linesOf(kept.text, place, style));
+  reveal(byId("within-lines"), byId("within-lines").querySelector("mark"));
+}
+
 function draw() {
   if (state.lang === "figures") return;
   const text = currentText();
@@ -36,21 +70,15 @@ function draw() {
   if (field.value !== text || shownLang !== state.lang) field.value = text;
   shownLang = state.lang;
   const { step, question, error } = moment();
-  const { line, column = 1, length = 0 } = error ?? question ?? step ?? {};
-  const lines = text.split("\n").map((words, index) => {
-    if (index + 1 !== line) return make("li", {}, words);
-    // The server counts characters, and JavaScript their halves.
-    const characters = [...words];
-    /** @type {(from: number, to?: number) => string} */
-    const part = (from, to) => characters.slice(from, to).join("");
-    const token = make("mark", {}, part(column - 1, column - 1 + length));
-    return make("li", { class: error ? "faulty" : "lit" }, part(0, column - 1), token, part(column - 1 + length));
-  });
-  byId("backdrop").replaceChildren(...lines);
+  /** @type {import("./api.js").Place} */
+  const place = error ?? question ?? step ?? {};
+  const style = error ? "faulty" : "lit";
+  byId("backdrop").replaceChildren(...linesOf(text, place, style));
   reveal(byId("editor"), byId("backdrop").querySelector("mark"));
+  drawKeptFunction(place.within, style);
 }
 
 export function startEditor() {
-  subscribe(draw, () => [state.lang, state.scripts, state.run, state.position]);
+  subscribe(draw, () => [state.lang, state.scripts, state.run, state.position, language()]);
   field.addEventListener("input", () => typeScript(field.value));
 }

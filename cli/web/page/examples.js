@@ -12,4 +12,8 @@ export const EXAMPLES = [
     title: "primes",
     text: "N = 2\nWHILE N < 20 DO\nX = 2\nWHILE N % X != 0 DO X = X + 1 END\nIF X == N DO N PRINT END\nN = N + 1\nEND",
   },
+  {
+    title: "factorial",
+    text: "DEF F ( N ) DO\nIF N <= 1 DO 1\nELSE N * F ( N - 1 ) END\nEND\nF ( 4 ) PRINT",
+  },
 ];

@@ -13,6 +13,15 @@ export const EXAMPLES = [
 Fibo 6`,
   },
   {
+    title: "factorial",
+    text: `Factorial n {
+  if n < 2 { 1 }
+  n * (Factorial n - 1)
+}
+
+Factorial 25`,
+  },
+  {
     title: "gcd",
     text: `Gcd a b {
   while b != 0 {

@@ -152,6 +152,7 @@ function draw() {
   const { run, position } = state;
   const taken = run?.trace.slice(0, position ?? 0) ?? [];
   for (const panel of [drawStack, drawOutput, drawVariables, drawFrames, drawPast, drawCode]) panel(taken);
+  byId("calls").hidden = state.lang === "figures" && !run?.listing.some((line) => line.function);
   const isCut = run !== null && position !== null && run.steps > run.trace.length;
   byId("cut").hidden = !isCut;
   if (isCut) setText("cut", say("cut", run.trace.length, run.steps));

@@ -96,6 +96,14 @@ function draw() {
   if (question) byId("answer").focus();
   document.body.classList.toggle("showing-run", position !== null);
   drawError(byId(lang === "figures" ? "error" : "script-error"));
+  drawNote(ended ? run?.note : null);
+}
+
+/** @param {import("./api.js").Notice | null} [note] */
+function drawNote(note) {
+  const box = byId("script-note");
+  box.hidden = !note;
+  box.replaceChildren(...(note ? [make("strong", {}, say("atLine", note.line ?? 0, note.message)), note.advice] : []));
 }
 
 /** @param {HTMLElement} box */

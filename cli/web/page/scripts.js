@@ -45,7 +45,7 @@ function drawChoice() {
   chooser.value = lang;
   for (const element of document.querySelectorAll(".for-figures, #making, #print"))
     element.toggleAttribute("hidden", lang !== "figures");
-  for (const id of ["writing", "calls"]) byId(id).hidden = lang === "figures";
+  byId("writing").hidden = lang === "figures";
   for (const id of ["console", "sending"]) byId(id).hidden = lang !== "funx";
   palette.hidden = lang !== "glyph";
   byId("script-title").textContent = say(lang === "funx" ? "console" : "program");

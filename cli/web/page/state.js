@@ -12,7 +12,7 @@ import { EMPTY, fromText, indexesInRun, isUnsure } from "./program.js";
  * @typedef {object} Kept
  * @property {Definition[]} functions
  * @property {Variable[]} variables
- * @property {{ text: string, result: string | null, error?: string }[]} entries The latest first.
+ * @property {{ text: string, result: string | null, error?: string, note?: string }[]} entries The latest first.
  */
 
 const UNDO_DEPTH = 200;
@@ -78,16 +78,29 @@ export function report(error) {
 export const currentText = () => (state.lang === "figures" ? state.program.text : state.scripts[state.lang]);
 export const isInDoubt = () => state.lang === "figures" && isUnsure(state.program);
 
+/** What the console knows, as a program. */
+export function keptText() {
+  const { functions, variables } = state.kept;
+  const assignments = variables.map(({ name, value }) => `${name} <- ${value}`);
+  return [...functions.map(({ text }) => text), ...assignments].join("\n");
+}
+
+/**
+ * What a run leaves for the console. A number too long for the server to write out cannot be kept.
+ * @param {Run} run
+ */
+export const keptFrom = ({ functions = [], variables = [] }) => ({
+  functions,
+  variables: variables.filter(({ value }) => /^-?\d+$/.test(value)),
+});
+
 /**
  * The server keeps nothing, so what the console knows goes along as a program that runs first.
  * @param {TextLang} lang
  * @param {string} program
  */
-function runText(lang, program) {
-  const { functions, variables } = state.kept;
-  const kept = [...functions.map(({ text }) => text), ...variables.map(({ name, value }) => `${name} <- ${value}`)];
-  return runScript({ lang, program, before: lang === "funx" ? kept.join("\n") : "", input: state.input });
-}
+const runText = (lang, program) =>
+  runScript({ lang, program, before: lang === "funx" ? keptText() : "", input: state.input });
 
 /**
  * Asks the server for the run, which also tells the figures of a text. An answer that comes too late is dropped.

@@ -1,8 +1,21 @@
 // Keeps the work in the browser, and in links.
 
+import { runScript } from "./api.js";
 import { EMPTY } from "./program.js";
 import { isOffered, loadScript } from "./scripts.js";
-import { currentText, lacksRows, loadText, refresh, restart, state, subscribe, update } from "./state.js";
+import {
+  currentText,
+  keptFrom,
+  keptText,
+  lacksRows,
+  loadText,
+  refresh,
+  report,
+  restart,
+  state,
+  subscribe,
+  update,
+} from "./state.js";
 import { language, setLanguage } from "./translate.js";
 import { say } from "./words.js";
 
@@ -49,6 +62,19 @@ function restore() {
   });
 }
 
+/**
+ * Adds a link's functions and variables to the console's. The pupil's own that they replace stay among the entries.
+ * @param {string} text
+ */
+async function keepAlso(text) {
+  const run = await runScript({ lang: "funx", program: text, before: keptText(), input: [] });
+  if (run.error) return update({ trouble: run.error.message });
+  const kept = keptFrom(run);
+  const replaced = state.kept.functions.filter((old) => !kept.functions.some((now) => now.text === old.text));
+  const entries = replaced.length > 0 ? [{ text: replaced.map((old) => old.text).join("\n"), result: null }] : [];
+  await restart({ kept: { ...kept, entries: [...entries, ...state.kept.entries] } });
+}
+
 /** The work that a link replaces is one undo away. */
 function followLink() {
   const fields = new URLSearchParams(location.hash.slice(1));
@@ -61,13 +87,16 @@ function followLink() {
   if (lang === null) return loadText(text);
   if (!isOffered(lang)) return refresh().then(() => update({ trouble: say("notOffered") }));
   void restart({ lang });
-  return loadScript(text);
+  const kept = lang === "funx" && fields.get("kept");
+  const loaded = loadScript(text);
+  return kept ? keepAlso(kept).catch(report) : loaded;
 }
 
 /** The program is in the fragment, which a browser never sends to the server. */
 export function link() {
   const { lang, alphabet } = state;
   const fields = new URLSearchParams({ program: currentText(), ...(lang === "figures" ? { alphabet } : { lang }) });
+  if (lang === "funx" && keptText() !== "") fields.set("kept", keptText());
   return `${location.origin}${location.pathname}#${fields}`;
 }
 

@@ -113,6 +113,7 @@ const WORDS = {
   keptVariables: tr("Variables"),
   noneYet: tr("none yet"),
   noValue: tr("no value"),
+  within: tr("Inside {0}"),
   forget: tr("Forget {0}"),
 
   // A figure's spoken name is its meaning, then its look: {0} is the shape, {1} the colour and {2} the fill.
