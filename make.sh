@@ -25,7 +25,7 @@ readonly build_packages=(
   libopencv-dev gfortran libblas-dev liblapack-dev libprotobuf-dev
   libexif-dev libheif-dev libjpeg-dev liblcms2-dev libpng-dev libpoppler-cpp-dev libtiff-dev libwebp-dev
   libcairo2-dev libpango1.0-dev libavcodec-dev libavformat-dev libswscale-dev libsdl2-dev
-  libmicrohttpd-dev libqpdf-dev libsqlite3-dev libtomlplusplus-dev libxlsxwriter-dev libxxhash-dev libzxing-dev
+  libmicrohttpd-dev libqpdf-dev libsqlite3-dev libtomlplusplus-dev libxlsxwriter-dev libminizip-dev libxxhash-dev libzxing-dev
   libarchive-dev libpugixml-dev libuchardet-dev libboost-dev libedit-dev
   libbenchmark-dev libgmock-dev libgtest-dev librapidcheck-dev
 )

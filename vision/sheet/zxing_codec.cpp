@@ -9,6 +9,13 @@ namespace {
 
 constexpr int kLevelM = 4;  // On zxing's scale of 0 to 8. It mends 15% of a code, and keeps the modules large.
 
+// Renamed in zxing-cpp 2.2.
+#if __has_include(<ZXing/ReaderOptions.h>)
+using ZXing::ReaderOptions;
+#else
+using ReaderOptions = ZXing::DecodeHints;
+#endif
+
 class ZxingCodec final : public QrCodec {
  public:
   QrMatrix encode(const std::string& bytes) const override {
@@ -27,7 +34,7 @@ class ZxingCodec final : public QrCodec {
   }
 
   std::vector<QrSighting> find(const std::uint8_t* pixels, int width, int height, int stride) const override {
-    ZXing::DecodeHints hints;
+    ReaderOptions hints;
     hints.setFormats(ZXing::BarcodeFormat::QRCode).setTryRotate(false).setTryDownscale(false);
     std::vector<QrSighting> sightings;
     for (const ZXing::Result& result :
