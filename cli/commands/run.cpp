@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "cli/commands/batch.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/outputs.hpp"
@@ -6,6 +8,7 @@
 #include "cli/core/report/animation.hpp"
 #include "cli/core/report/steps.hpp"
 #include "cli/core/report/text.hpp"
+#include "lang/base/unicode.hpp"
 
 namespace shapelang::cli {
 namespace {
@@ -25,13 +28,15 @@ void show_steps(const Source& source, const Execution& execution, const Argument
 }
 
 void draw_result(const lang::Outcome& outcome, Answer& answer, const Arguments& arguments) {
-  std::vector<std::int64_t> numbers;
+  // As text, since Funx's integers may be of any length.
+  std::string numbers;
   for (const std::string_view line : lines_of(outcome.output)) {
-    if (const std::optional<lang::Value> value = lang::parse_value(line)) numbers.push_back(value->integer());
+    const std::string_view digits = line.substr(line.starts_with('-') ? 1 : 0);
+    if (!digits.empty() && std::ranges::all_of(digits, lang::is_digit)) numbers.append(line) += '\n';
   }
   const std::optional<lang::Value> result = outcome.result();
-  if (numbers.empty() && result && result->is(lang::Kind::Integer)) numbers.push_back(result->integer());
-  write_drawing(vision::transcribe_numbers(numbers, transcribe_options(arguments)), answer, arguments);
+  if (numbers.empty() && result && result->is(lang::Kind::Integer)) numbers = to_string(*result);
+  write_drawing(vision::transcribe(numbers, transcribe_options(arguments)), answer, arguments);
 }
 
 void run_one(Answer& answer, const Arguments& arguments, const Console& console) {

@@ -108,6 +108,7 @@ class WordJudge {
     }
     for (std::size_t index = 1; index < words_.size(); ++index) {
       if (words_[index].role == Role::Stores) given_values_.insert(words_[index - 1].text);
+      if (words_[index].text == (language == Language::Shapelang ? "DO" : "{")) note_header_before(index);
     }
   }
 
@@ -143,6 +144,21 @@ class WordJudge {
   }
 
  private:
+  /// A function's name and parameters are no misspellings, whatever they look like.
+  void note_header_before(std::size_t opener) {
+    std::size_t first = opener;
+    const auto is_in_header = [](const Word& word) {
+      return word.role == Role::Name || word.text == "(" || word.text == ";" || word.text == ")";
+    };
+    while (first > 0 && is_in_header(words_[first - 1])) --first;
+    bool has_begun = false;
+    for (const Word& word : std::span(words_).subspan(first, opener - first)) {
+      const bool is_capitalised = language_ == Language::Funx && is_capital(character_at(word.text, 0).code);
+      if (has_begun || is_capitalised) given_values_.insert(word.text);
+      has_begun = has_begun || is_capitalised || (language_ == Language::Shapelang && word.text == "DEF");
+    }
+  }
+
   /// Empty past either end.
   std::string_view text_at(std::size_t index) const {
     return index < words_.size() ? words_[index].text : std::string_view();
@@ -183,7 +199,7 @@ class WordJudge {
 
   std::optional<Hint> for_unknown_name(std::size_t at) const {
     const Word& name = words_[at];
-    if (!is_suspect(name)) return std::nullopt;
+    if (!is_suspect(name) && error_.problem != Problem::UnknownFunction) return std::nullopt;
     if (std::optional<Hint> hint = for_word(name)) return hint;
     const bool starts_line =
         at == 0 || words_[at - 1].span.end() <= line_of(name.span).offset || text_at(at - 1) == "{";

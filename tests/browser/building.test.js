@@ -101,12 +101,12 @@ test("a long run says that it is cut, and every example runs", async (t) => {
   await press(page, "To the end");
   await shows(page, "#output .value", ["1000"]);
   assert.match(await page.locator("#cut").innerText(), /only the first 2,000/);
-  for (const [index, last] of ["15", "20", "45", "1", "70", "55", "19"].entries()) {
+  for (const [index, last] of ["15", "20", "45", "1", "70", "55", "19", "24"].entries()) {
     await page.getByLabel("Examples").selectOption({ index: index + 1 });
     await press(page, "To the end");
     await shows(page, "#output li:last-child .value", [last]);
   }
-  assert.equal(await page.locator("#examples option").count(), 8);
+  assert.equal(await page.locator("#examples option").count(), 9);
 });
 
 test("keeps the work through a reload, a link and a PDF, also with a class's token", async (t) => {

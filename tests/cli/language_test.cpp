@@ -17,6 +17,14 @@ TEST_F(TextLanguage, ComesFromTheExtensionOrTheFlag) {
   EXPECT_EQ(call({"run", "--lang", "mango", "-"}, "rescata(1, 2)").out, "12\n");
 }
 
+TEST_F(TextLanguage, ABigIntegerKeepsEveryDigitInJsonAndInADrawing) {
+  const Reply reply = call({"run", "--lang", "funx", "-e", "-(2 ^ 70)", "--json", "--draw-result", "a.svg"});
+  EXPECT_EQ(reply.at("/result"), R"("-1180591620717411303424")");
+  std::string drawn = reply.at("/drawn");
+  std::erase(drawn, ' ');
+  EXPECT_EQ(drawn, reply.at("/result"));
+}
+
 TEST_F(TextLanguage, ATypeErrorComesBeforeAnyOutput) {
   put("a.gly", "🖨️🧎\u200D➡️1🧎✋\n🖨️🧎\u200D➡️1 ➕ 👍🧎✋");
   const Reply reply = call({"run", "a.gly"});

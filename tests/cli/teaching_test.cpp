@@ -86,6 +86,7 @@ TEST_F(Hints, SuggestTheWordThatWasMeant) {
   EXPECT_EQ(told("FOR 2 DO 1 EDN"), "no-end 12 Did you mean END?");
   EXPECT_EQ(told("total = 1 ; totl"), "unset-variable 13 Did you mean TOTAL?");
   EXPECT_EQ(told("Twice x { x } Twcie 2", "funx"), "unknown-function 15 Did you mean Twice?");
+  EXPECT_EQ(told("if 1 && Twcie { } Twice { }", "funx"), "unknown-function 9 Did you mean Twice?");
   EXPECT_EQ(told("i <- 0 whle i < 3 { }", "funx"), "expected-value 8 Did you mean while?");
 }
 
@@ -93,6 +94,8 @@ TEST_F(Hints, LeaveAVariableThatIsOnlyUnsetAlone) {
   EXPECT_EQ(told("X + 1"), "unset-variable 1 Give it one first, as in X = 3.");
   EXPECT_THAT(told("AND"), EndsWith("as in AND = 3."));
   EXPECT_THAT(told("PINT ; PINT = 2"), EndsWith("as in PINT = 3."));
+  EXPECT_EQ(told("DEF FOO ( ELF ) DO ELF"), "no-end 1 Add END after its last step.");
+  EXPECT_THAT(told("Whole n { n + }", "funx"), Not(HasSubstr("Did you mean")));
 }
 
 TEST_F(Hints, SayWhereTheSignGoes) {

@@ -7,7 +7,7 @@ namespace shapelang::cli::hints {
 
 inline constexpr Phrase kUnknownWord = tr("The word {0} means nothing here.");
 inline constexpr Phrase kDidYouMean = tr("Did you mean {1}?");
-inline constexpr Phrase kForeignWord = tr("This language has no {0}.");
+inline constexpr Phrase kForeignWord = tr("This language does not use “{0}”.");
 inline constexpr Phrase kWriteInstead = tr("Write {1} in its place.");
 inline constexpr Phrase kStoreWithArrow = tr("Here = only compares. To give {0} a value, write {0} <- 3.");
 inline constexpr Phrase kBrokenHeader = tr("This DEF does not begin a function.");
