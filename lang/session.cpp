@@ -110,7 +110,8 @@ Outcome Session::enter(std::string_view entry) {
   source_.append(entry).append(entry.ends_with('\n') ? "" : "\n");
   std::optional<Diagnostic> mistake = compiler_ ? add_to_program() : replace_program();
   has_run_ = !mistake;
-  return mistake ? Outcome{.error = std::move(mistake)} : run(*machine_, *program(), options_);
+  if (mistake || !machine_) return {.error = std::move(mistake)};
+  return run(*machine_, *program(), options_);
 }
 
 std::optional<Diagnostic> Session::add_to_program() {

@@ -16,8 +16,10 @@ std::optional<Diagnostic> Generator::compile(std::string_view source, std::size_
   Budget& budget = code().budget();
   try {
     const std::unique_ptr<Parser> parser = parser_(source, start, budget);
-    for (std::size_t spent = budget.spent(); std::optional<Statement> next = parser->next_statement();
-         spent = budget.spent()) {
+    while (true) {
+      const std::size_t spent = budget.spent();
+      std::optional<Statement> next = parser->next_statement();
+      if (!next) break;
       if (next->form == Statement::Form::Function || next->form == Statement::Form::Record) {
         definitions.statements.push_back(*std::move(next));
       } else {
@@ -39,8 +41,10 @@ void Generator::settle(bool keeps) {
 void Generator::for_each_statement(const std::function<void(const Statement&)>& visit) {
   Budget& budget = code().budget();
   const std::unique_ptr<Parser> parser = parser_(source_, start_, budget);
-  for (std::size_t spent = budget.spent(); const std::optional<Statement> next = parser->next_statement();
-       spent = budget.spent()) {
+  while (true) {
+    const std::size_t spent = budget.spent();
+    const std::optional<Statement> next = parser->next_statement();
+    if (!next) return;
     const std::size_t tree = budget.spent() - spent;
     visit(*next);
     budget.refund(tree);
