@@ -27,6 +27,12 @@ void show_steps(const Source& source, const Execution& execution, const Argument
   console.out.write("\n");
 }
 
+void show_note(const Source& source, const Execution& execution, Locale locale, const Console& console) {
+  if (!execution.note) return;
+  console.out.flush();
+  console.err.write(explain(*execution.note, "", locale, &source));
+}
+
 void draw_result(const lang::Outcome& outcome, Answer& answer, const Arguments& arguments) {
   // As text, since Funx's integers may be of any length.
   std::string numbers;
@@ -77,10 +83,7 @@ void run_one(Answer& answer, const Arguments& arguments, const Console& console)
       console.err.write(words::kNoResult.in(arguments.locale) + '\n');
     }
   }
-  if (execution.note && !arguments.json) {
-    console.out.flush();
-    console.err.write(explain(*execution.note, "", arguments.locale, &source));
-  }
+  if (!arguments.json) show_note(source, execution, arguments.locale, console);
   if (!answer.error && !arguments.output.empty()) draw_result(outcome, answer, arguments);
 }
 
