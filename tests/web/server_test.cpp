@@ -23,7 +23,7 @@ using testing::EndsWith;
 using testing::IsEmpty;
 using testing::StartsWith;
 
-constexpr ListenOptions kImpatient{.connections = 2, .head_seconds = 1, .request_seconds = 1};
+const ListenOptions kImpatient{.connections = 2, .head_seconds = 1, .request_seconds = 1};
 
 /// Echoes what it is sent to /echo, and leaves any other body unread.
 Response echo(const Request& request) {
