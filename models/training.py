@@ -12,6 +12,7 @@ from torch import Tensor, nn
 WARM_UP_SHARE = 0.02
 DECAY_SHARE = 0.75  # The rate falls in a straight line over this last part of a run.
 SAVE_EVERY = 250
+SETTLING_STEPS = 100  # For batch normalisation to learn the statistics of averaged weights.
 MUON_RATE, ADAM_RATE, WEIGHT_DECAY = 0.012, 3e-3, 0.04
 
 BatchLoss = Callable[[np.random.Generator], Tensor]
@@ -82,11 +83,22 @@ def parse_arguments(description: str) -> argparse.Namespace:
     parser.add_argument("--steps", type=int, required=True)
     parser.add_argument("--pause-at", type=int, help="stop at this step, to go on later with other samples")
     parser.add_argument("--even", action="store_true", help="deal hard crops out no more often than easy ones")
+    parser.add_argument("--average-with", type=Path, help="an earlier checkpoint of this run, to average the end with")
     return parser.parse_args()
 
 
 def labels_in(folder: Path) -> dict[str, list[str]]:
     return dict(json.loads((folder / "labels.json").read_text(encoding="utf-8")))
+
+
+def average(network: nn.Module, checkpoint: Path, batch_loss: BatchLoss) -> None:
+    """Stochastic weight averaging: two ends of one run err on different crops, and their mean errs less than either."""
+    _, (earlier, *_) = torch.load(checkpoint)
+    with torch.no_grad():
+        for name, weight in network.named_parameters():
+            weight.lerp_(earlier[name], 0.5)
+        for step in range(SETTLING_STEPS):
+            batch_loss(np.random.default_rng(step))
 
 
 def fit(network: nn.Module, batch_loss: BatchLoss, arguments: argparse.Namespace) -> None:
@@ -122,6 +134,8 @@ def fit(network: nn.Module, batch_loss: BatchLoss, arguments: argparse.Namespace
             losses.clear()
     if arguments.pause_at:
         raise SystemExit
+    if arguments.average_with:
+        average(network, arguments.average_with, batch_loss)
     network.to(memory_format=torch.contiguous_format).eval()
 
 

@@ -8,6 +8,7 @@
 #include <nlohmann/json.hpp>
 #include <thread>
 
+#include "cli/command_table.hpp"
 #include "cli/core/io/log.hpp"
 #include "cli/live/session.hpp"
 #include "vision/reader.hpp"
@@ -17,7 +18,6 @@
 #define SHAPELANG_HAS_ARUCO_DETECTOR
 #else
 #include <opencv2/aruco.hpp>
-#include "cli/command_table.hpp"
 #endif
 
 namespace shapelang::cli::live {
