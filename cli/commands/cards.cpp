@@ -1,25 +1,12 @@
-#include "vision/draw/cards.hpp"
-
 #include "cli/commands/commands.hpp"
-#include "cli/core/catalogue/words.hpp"
 #include "cli/core/io/files.hpp"
 #include "cli/core/report/json.hpp"
+#include "cli/grading/sheets/deck.hpp"
 
 namespace shapelang::cli {
 
 ExitCode cards_command(const Arguments& arguments, const Console& console, const Recognizer& /*recognize*/) {
-  const auto say = [&](const Phrase& phrase) { return phrase.in(arguments.locale); };
-  const vision::CardWords card_words{.title = say(words::kKeyTitle),
-                                     .inscribed = say(words::kInscribed),
-                                     .plain = say(words::kPlain),
-                                     .numbers = say(words::kNumbers),
-                                     .operators = say(words::kOperators),
-                                     .control = say(words::kControl),
-                                     .variables = say(words::kVariables),
-                                     .tips = {say(words::kTipOrder), say(words::kTipDigits), say(words::kTipByHand),
-                                              say(words::kTipBlocks), say(words::kTipPhoto)},
-                                     .cutting_hint = say(words::kCuttingHint)};
-  write_file(arguments.output, vision::draw_cards(card_words, {arguments.alphabet, arguments.paper}));
+  write_file(arguments.output, grading::print_deck({arguments.alphabet, arguments.paper}, arguments.locale));
   if (arguments.json) console.out.write(json_line_for_written(arguments.output.string()));
   return ExitCode::Done;
 }

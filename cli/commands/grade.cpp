@@ -127,8 +127,8 @@ class Grading {
 
   /// All that the stored readings depend on, in no language, since it is compared.
   std::string pile_name() const {
-    const std::string pages = worksheet_ ? worksheet_->code + '-' + worksheet_->layout_code : std::string(kFreePile);
-    return arguments_.scan.read.separate_digits ? pages + " --separate-digits" : pages;
+    const std::string pages = worksheet_ ? worksheet_->pile_name() : std::string(kFreePile);
+    return arguments_.scan.read.separate_digits ? pages + std::string(kSeparateDigits) : pages;
   }
 
   Spec spec_of_free_pages(const std::optional<Numbers>& expected) const {

@@ -1,20 +1,17 @@
-#include <algorithm>
 #include <memory>
 
 #include "cli/commands/commands.hpp"
 #include "cli/core/catalogue/files.hpp"
 #include "cli/core/catalogue/help.hpp"
 #include "cli/core/io/files.hpp"
-#include "cli/core/printable.hpp"
 #include "cli/core/report/text.hpp"
 #include "cli/grading/catalogue/help.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "cli/grading/formats/mistake.hpp"
 #include "cli/grading/results/json.hpp"
 #include "cli/grading/settings.hpp"
-#include "cli/grading/sheets/printing.hpp"
+#include "cli/grading/sheets/class_set.hpp"
 #include "cli/options/option_groups.hpp"
-#include "vision/draw/render.hpp"
 
 namespace shapelang::cli {
 namespace {
@@ -23,59 +20,33 @@ using namespace grading;
 
 constexpr std::int64_t kMostCopies = 10'000;
 constexpr std::int64_t kLastFirstCopy = 900'000;
-constexpr std::size_t kWidestShown = 40;
 
-Roster pupils_for(const WorksheetSettings& settings, const Console& console, Locale locale) {
-  if (settings.answers) return {Pupil()};
-  Roster pupils;
-  if (!settings.roster.empty()) {
-    std::vector<Mistake> warnings;
-    pupils = load_class_list(settings.roster, warnings).pupils;
-    for (const Mistake& warning : warnings) console.err.write(warning.explained(locale));
-    return pupils;
-  }
-  for (int copy = 0; copy < settings.copies; ++copy) pupils.push_back({std::to_string(settings.first_copy + copy), ""});
-  return pupils;
-}
-
-/// Before thirty copies of it are printed.
-void warn_of_missing_font(const Spec& spec, const Roster& pupils, const Console& console, Locale locale) {
-  std::vector<std::string> texts{spec.title};
-  for (const Exercise& exercise : spec.exercises) texts.push_back(exercise.prompt);
-  for (const Pupil& pupil : pupils) texts.push_back(pupil.id + ' ' + pupil.name);
-  const auto& renderer = vision::renderer();
-  const auto lacking =
-      std::ranges::find_if(texts, [&](const std::string& text) { return !renderer.has_fonts_for(text); });
-  if (lacking != texts.end())
-    console.err.write(explain({messages::kNoFont, {head_of(*lacking, kWidestShown)}}, "shapelang", locale));
+PrintRun run_for(const WorksheetSettings& settings, const Console& console, Locale locale) {
+  if (settings.answers) return PrintRun::key();
+  if (settings.roster.empty()) return PrintRun::numbered(settings.first_copy, settings.copies);
+  std::vector<Mistake> warnings;
+  PrintRun run{.pupils = load_class_list(settings.roster, warnings).pupils};
+  for (const Mistake& warning : warnings) console.err.write(warning.explained(locale));
+  return run;
 }
 
 ExitCode make_worksheets(const WorksheetSettings& settings, const Arguments& arguments, const Console& console) {
   if (arguments.inputs.paths.size() != 1) throw UserError(messages::kNeedsOneSpec);
   const Worksheet worksheet = load_worksheet(arguments.inputs.paths.front(), {kAnswerSteps, arguments.locale});
-  const Roster pupils = pupils_for(settings, console, arguments.locale);
-  warn_of_missing_font(worksheet.spec, pupils, console, arguments.locale);
+  PrintRun run = run_for(settings, console, arguments.locale);
+  run.duplex = settings.duplex;
+  if (const std::optional<Notice> warning = warning_of_missing_font(worksheet.spec, run.pupils))
+    console.err.write(explain(*warning, "shapelang", arguments.locale));
 
   const Printer printer{worksheet, arguments.paper, arguments.alphabet.value_or(vision::Alphabet::Inscribed),
                         arguments.locale};
-  const std::vector<PageLayout>& layouts = worksheet.pages(arguments.paper);
-  const std::size_t sides = layouts.size() + (settings.duplex ? layouts.size() % 2 : 0);
-  std::size_t done = 0;
   std::string boxes;
-  const auto next_page = [&]() -> std::optional<vision::scene::Scene> {
-    if (done == sides * pupils.size()) return std::nullopt;
-    const Pupil& pupil = pupils[done / sides];
-    const std::size_t side = done++ % sides;
-    if (side == layouts.size()) return vision::blank_page(arguments.paper);
-    for (const Slot& slot : layouts[side].slots) {
-      boxes +=
-          json_line_for_box(static_cast<int>(done), settings.answers ? std::nullopt : std::optional(pupil.id), slot);
-    }
-    const int page = static_cast<int>(side) + 1;
-    return settings.answers ? printer.teachers_page(page) : printer.pupils_page(page, pupil, settings.roster.empty());
+  const auto list_boxes = [&](int page, const Pupil& pupil, const PageLayout& layout) {
+    for (const Slot& slot : layout.slots)
+      boxes += json_line_for_box(page, settings.answers ? std::nullopt : std::optional(pupil.id), slot);
   };
   OutputFile file(arguments.output);
-  vision::renderer().stream_pdf(next_page, [&](std::string_view bytes) { file.write(bytes); });
+  print_copies(printer, run, [&](std::string_view bytes) { file.write(bytes); }, list_boxes);
   file.commit();
   if (arguments.json) console.out.write(boxes);
   return ExitCode::Done;

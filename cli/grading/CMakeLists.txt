@@ -7,9 +7,12 @@ pkg_check_modules(XLSXWRITER REQUIRED IMPORTED_TARGET xlsxwriter)
 pkg_check_modules(XXHASH REQUIRED libxxhash)
 
 # Filled in while configuring, so that the linter finds it without a build.
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS results/report.css results/report.js)
-file(READ results/report.css report_style)
-file(READ results/report.js report_script)
+foreach(name report.css report.js review.css review.js)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS results/${name})
+  file(READ results/${name} ${name})
+endforeach()
+# The report is one file, so the module that its script imports stands in place of the import.
+string(REGEX REPLACE "\nimport [^\n]+" "" report.js "${report.js}")
 configure_file(results/report_assets.hpp.in assets/report_assets.hpp @ONLY)
 
 shapelang_library(
@@ -28,6 +31,7 @@ shapelang_library(
           formats/table_file.cpp
           marks/decisions.cpp
           marks/ledger.cpp
+          marks/naming.cpp
           marks/response.cpp
           marks/review.cpp
           marks/roster_index.cpp
@@ -52,6 +56,8 @@ shapelang_library(
           scans/scan_files.cpp
           scans/schema.cpp
           scans/store.cpp
+          sheets/class_set.cpp
+          sheets/deck.cpp
           sheets/layout.cpp
           sheets/printing.cpp
   PUBLIC shapelang::core shapelang::sheet

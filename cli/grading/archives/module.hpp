@@ -40,6 +40,9 @@ class Unpacker {
   /// The caller owns what these two give. The bytes must outlive it.
   virtual ZipReader* open_file(const std::string& path) const = 0;
   virtual ZipReader* open_bytes(std::string_view bytes) const = 0;
+  /// Makes a ZIP file of these files, under their bare names. Throws ArchiveError.
+  virtual void pack(const std::vector<std::string>& paths, const std::string& zip_path) const = 0;
+
   /// The cells of each visible sheet of an .xlsx file, in the order of their tabs. Throws ArchiveError.
   virtual std::vector<SheetRows> read_workbook(std::string_view bytes) const = 0;
   /// As iconv names it; empty if there is no telling.

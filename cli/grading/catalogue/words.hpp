@@ -60,6 +60,7 @@ inline constexpr Phrase kDoubtTakenBack = tr("What was drawn is crossed out or r
 inline constexpr Phrase kDoubtFaint = tr("All of the drawing is faint, and may have been rubbed out.");
 inline constexpr Phrase kDoubtOneBit = tr("This black-and-white scan may have lost pencil. Look at the paper.");
 inline constexpr Phrase kDoubtBack = tr("There is drawing on the back of this page.");
+inline constexpr Phrase kDoubtGiven = tr("This page could not be read. Find the answer on it, and mark it yourself.");
 inline constexpr Phrase kDoubtDisagree = tr("The scans of this page disagree.");
 
 // Tables.
@@ -110,6 +111,10 @@ inline constexpr Phrase kPointsOutOf = tr("Points, of {0}");
 inline constexpr Phrase kPointsFromTo = tr("Give from 0 to {0} points.");
 inline constexpr Phrase kComment = tr("Comment");
 inline constexpr Phrase kConfirm = tr("Confirm reading");
+inline constexpr Phrase kConfirmName = tr("Confirm name");
+inline constexpr Phrase kReviewKeys =
+    tr("On a card, Enter confirms and goes on, and the key beside a button presses it. E edits the program, P the "
+       "points and M the comment.");
 inline constexpr Phrase kMarkCorrect = tr("Mark correct");
 inline constexpr Phrase kMarkWrong = tr("Mark wrong");
 inline constexpr Phrase kUndo = tr("Undo");

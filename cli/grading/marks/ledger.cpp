@@ -34,12 +34,12 @@ std::string Student::title() const {
   return pupil.name.empty() || pupil.name == pupil.id ? pupil.id : pupil.id + " · " + pupil.name;
 }
 
-Ledger::Ledger(const Spec& spec, const Store& store, const Marker& marker)
+Ledger::Ledger(const Spec& spec, const Store& store, const Marker& marker, std::vector<ScanPage> pages)
     : spec_(spec),
       locale_(marker.locale),
       roster_(store.roster()),
       index_(roster_, store.first_names()),
-      pages_(store.pages()),
+      pages_(std::move(pages)),
       decisions_(store.decisions()),
       sheets_(pages_, decisions_, index_) {
   for (const Decision& decision : decisions_) {

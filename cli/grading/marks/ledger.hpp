@@ -32,7 +32,9 @@ struct Student {
 /// Who drew what, and what it earns: worked out afresh on each run, from what the store holds.
 class Ledger {
  public:
-  Ledger(const Spec& spec, const Store& store, const Marker& marker);
+  Ledger(const Spec& spec, const Store& store, const Marker& marker) : Ledger(spec, store, marker, store.pages()) {}
+  /// For a caller that has the store's pages already: fetching them takes most of the time.
+  Ledger(const Spec& spec, const Store& store, const Marker& marker, std::vector<ScanPage> pages);
   ~Ledger() = default;
   Ledger(const Ledger&) = delete;
   Ledger& operator=(const Ledger&) = delete;

@@ -13,7 +13,7 @@ std::string reasons_for(Doubts doubts, Locale locale) {
   constexpr std::array kReasons{
       words::kDoubtFigure,  words::kDoubtColor,   words::kDoubtTurned, words::kDoubtPicture,  words::kDoubtNoFigures,
       words::kDoubtLeftOut, words::kDoubtOutside, words::kDoubtHidden, words::kDoubtDisagree, words::kDoubtTakenBack,
-      words::kDoubtFaint,   words::kDoubtOneBit,  words::kDoubtBack};
+      words::kDoubtFaint,   words::kDoubtOneBit,  words::kDoubtBack,   words::kDoubtGiven};
   std::string text;
   for (std::size_t index = 0; index < kReasons.size(); ++index) {
     if (doubts.has(static_cast<Doubt>(index)))
@@ -34,7 +34,12 @@ bool may_have_lost_pencil(const ScannedBox& scan, Verdict verdict) {
 Doubts doubts_about(const Response& response) {
   const BoxReading& first = *response.scans.front().reading;
   const Verdict verdict = response.mark.verdict;
-  Doubts doubts = first.doubts;
+  Doubts doubts;
+  if (response.scans.front().page->record.is_placed_by_hand()) {
+    doubts.add(Doubt::Given);
+    return doubts;
+  }
+  doubts = first.doubts;
   for (const ScannedBox& scan : response.scans) {
     if (scan.reading->program != first.program) doubts.add(Doubt::Disagree);
     if (scan.back != nullptr && first.program.empty()) doubts.add(Doubt::Back);

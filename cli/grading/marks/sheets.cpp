@@ -19,7 +19,8 @@ bool holds(const ScanPage& page, int exercise) {
 
 /// Some scanners make a file of each side.
 bool is_back_of(const ScanPage& page, const ScanPage& before) {
-  return page.record.rejection.has_no_codes() && before.record.status == PageStatus::Marked &&
+  return page.record.status == PageStatus::Rejected && page.record.rejection.has_no_codes() &&
+         before.record.status == PageStatus::Marked &&
          (page.number > 1 || fs::path(page.file.place).parent_path() == fs::path(before.file.place).parent_path());
 }
 

@@ -7,6 +7,8 @@
 #include "cli/core/catalogue/words.hpp"
 #include "cli/core/io/data_url.hpp"
 #include "cli/grading/catalogue/words.hpp"
+#include "cli/grading/formats/spelling.hpp"
+#include "vision/alphabet.hpp"
 #include "vision/reading.hpp"
 
 namespace shapelang::cli::grading {
@@ -57,12 +59,14 @@ std::string with_other_reading(std::string program, const SeenFigure& figure) {
   return tidy;
 }
 
-void write_button(Html& html, const std::string& label, const std::string& action, std::string_view value = {}) {
-  html.leaf("button", {{"type", "button"}, {"class", action}, {"value", std::string(value)}}, label);
+void write_button(Html& html, const std::string& label, const std::string& action, const std::string& key,
+                  std::string_view value = {}) {
+  html.leaf("button",
+            {{"type", "button"}, {"class", action}, {"aria-keyshortcuts", key}, {"value", std::string(value)}}, label);
 }
 
 void write_state(Html& html, Locale locale) {
-  write_button(html, words::kUndo.in(locale), "undo");
+  write_button(html, words::kUndo.in(locale), "undo", "U");
   html.leaf("output", {}, "");
 }
 
@@ -72,16 +76,18 @@ void write_controls(Html& html, const Response& response, std::span<const std::s
             {{"rows", std::to_string(rows)},
              {"spellcheck", "false"},
              {"autocomplete", "off"},
+             {"aria-keyshortcuts", "E"},
              {"aria-label", words::kProgram.in(locale)}},
             response.program);
   html.nest("div", {{"class", "suggestions"}}, [&] {
-    for (const std::string& program : suggestions) write_button(html, program, "suggestion", program);
+    for (int key = 0; const std::string& program : suggestions)
+      write_button(html, program, "suggestion", std::to_string(++key), program);
   });
   html.nest("div", {{"class", "actions"}}, [&] {
-    write_button(html, words::kConfirm.in(locale), "confirm");
-    write_button(html, words::kBlank.in(locale), "ruling", kRuledBlank);
-    write_button(html, words::kMarkCorrect.in(locale), "ruling", kRuledCorrect);
-    write_button(html, words::kMarkWrong.in(locale), "ruling", kRuledWrong);
+    write_button(html, words::kConfirm.in(locale), "confirm", "Enter");
+    write_button(html, words::kBlank.in(locale), "ruling", "B", kRuledBlank);
+    write_button(html, words::kMarkCorrect.in(locale), "ruling", "C", kRuledCorrect);
+    write_button(html, words::kMarkWrong.in(locale), "ruling", "W", kRuledWrong);
     write_state(html, locale);
   });
 }
@@ -98,22 +104,28 @@ void write_heading(Html& html, const Results& results, const Student& student, c
   html.leaf("p", {{"class", "prompt"}, {"dir", "auto"}}, results.ledger.exercise_of(response).prompt);
 }
 
-void write_extra(Html& html, const std::string& label, const char* name, const std::string& value) {
+void write_extra(Html& html, const std::string& label, const char* name, const char* key, const std::string& value) {
   html.nest("label", {{"class", name}}, [&] {
     html.text(label);
-    html.single("input", {{"name", name}, {"dir", "auto"}, {"autocomplete", "off"}, {"value", value}});
+    html.single(
+        "input",
+        {{"name", name}, {"aria-keyshortcuts", key}, {"dir", "auto"}, {"autocomplete", "off"}, {"value", value}});
   });
 }
 
 void write_extras(Html& html, const Response& response, const Exercise& exercise, Locale locale) {
   html.nest("div", {{"class", "extras"}, {"data-out-of", text_of(exercise.points)}}, [&] {
     if (exercise.is_marked())
-      write_extra(html, words::kPointsOutOf.in(locale, {text_of(exercise.points)}), "points", response.given_points);
-    write_extra(html, words::kComment.in(locale), "comment", response.comment);
+      write_extra(html, words::kPointsOutOf.in(locale, {text_of(exercise.points)}), "points", "P",
+                  response.given_points);
+    write_extra(html, words::kComment.in(locale), "comment", "M", response.comment);
   });
 }
 
-void write_name_card(Html& html, const Results& results, const Sheet& sheet, const ScanPage& page) {
+}  // namespace
+
+void write_name_card(Html& html, const Results& results, const ScanPage& page) {
+  const Sheet& sheet = results.ledger.sheets().holding(page);
   const Locale locale = results.ledger.locale();
   const auto write_scan = [&] {
     std::optional<Snapshot> picture = results.store.snapshot(page.key(), Snapshot::kName);
@@ -139,12 +151,13 @@ void write_name_card(Html& html, const Results& results, const Sheet& sheet, con
                       "input",
                       {{"list", "roster"}, {"dir", "auto"}, {"autocomplete", "off"}, {"value", sheet.given_name}});
                 });
-                html.nest("div", {{"class", "actions"}}, [&] { write_state(html, locale); });
+                html.nest("div", {{"class", "actions"}}, [&] {
+                  write_button(html, words::kConfirmName.in(locale), "confirm", "Enter");
+                  write_state(html, locale);
+                });
               });
             });
 }
-
-}  // namespace
 
 std::string anchor_of(const Results& results, const Student& student, const Response& response) {
   return fmt::format("answer-{}-{}", &student - results.ledger.students().data() + 1, response.exercise);
@@ -161,7 +174,8 @@ void write_answer_card(Html& html, const Results& results, const Student& studen
   };
   const auto write_scans = [&] {
     for (const auto& [page, reading, back] : response.scans) {
-      const std::optional<Snapshot> snapshot = results.store.snapshot(page->key(), response.exercise);
+      const int subject = page->record.is_placed_by_hand() ? Snapshot::kPage : response.exercise;
+      const std::optional<Snapshot> snapshot = results.store.snapshot(page->key(), subject);
       if (!snapshot) continue;
       write_picture(html, *snapshot, page->name(locale));
       if (back != nullptr && reading->program.empty()) {
@@ -192,14 +206,24 @@ void write_answer_card(Html& html, const Results& results, const Student& studen
             });
 }
 
-void write_name_cards(Html& html, const Results& results, const Sheet& sheet) {
-  if (results.ledger.sheets().has_repeats(sheet.key)) {
-    for (const ScanPage* page : sheet.pages) write_name_card(html, results, sheet, *page);
-    return;
+void write_roster_list(Html& html, const Roster& roster) {
+  std::map<std::string, int> namesakes;
+  for (const Pupil& pupil : roster) ++namesakes[folded(pupil.name)];
+  html.nest("datalist", {{"id", "roster"}}, [&] {
+    for (const Pupil& pupil : roster) {
+      // A name is safe from a spreadsheet, which would make 7 of 007, but only an ID tells namesakes apart.
+      const bool by_name = !folded(pupil.name).empty() && namesakes[folded(pupil.name)] == 1;
+      html.leaf("option", {{"value", by_name ? pupil.name : pupil.id}}, by_name ? pupil.id : pupil.name);
+    }
+  });
+}
+
+std::string figure_list() {
+  std::string figures;
+  for (const vision::Design& design : vision::designs()) {
+    if (design.alphabet == vision::Alphabet::Inscribed) figures.append(design.token) += ' ';
   }
-  // A pupil may have written their name on the first page only.
-  write_name_card(html, results, sheet,
-                  *std::ranges::min(sheet.pages, {}, [](const ScanPage* one) { return one->record.stamp.page; }));
+  return figures;
 }
 
 }  // namespace shapelang::cli::grading

@@ -3,14 +3,20 @@
 #include "cli/grading/results/files.hpp"
 #include "cli/grading/results/html.hpp"
 
-// The parts of the report in which the teacher makes corrections. report.js finds them by their classes and data.
+// Where the teacher makes corrections, in the report and at the desk. review.js finds the parts by their classes.
 namespace shapelang::cli::grading {
 
 /// Each scan of the box, beside its reading.
 void write_answer_card(Html& html, const Results& results, const Student& student, const Response& response);
 
-/// The top of a sheet, beside a place to type whose it is. Where there are photocopies, one for each scan.
-void write_name_cards(Html& html, const Results& results, const Sheet& sheet);
+/// The top of a marked page, beside a place to type whose it is.
+void write_name_card(Html& html, const Results& results, const ScanPage& page);
+
+/// The names that the cards offer. A page needs it once.
+void write_roster_list(Html& html, const Roster& roster);
+
+/// What may be typed on a card, with spaces between.
+std::string figure_list();
 
 /// Where a link finds an answer's card.
 std::string anchor_of(const Results& results, const Student& student, const Response& response);

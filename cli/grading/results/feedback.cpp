@@ -36,8 +36,14 @@ class PageMaker {
 
   scene::Scene make() && {
     std::optional<Snapshot> picture = results_.store.snapshot(scan_.key(), Snapshot::kPage);
-    if (picture && results_.worksheet != nullptr) add_worksheet(*picture);
-    if (picture && results_.worksheet == nullptr) add_free_page(*picture);
+    if (!picture) return std::move(page_);
+    if (results_.worksheet == nullptr) {
+      add_free_page(*picture);
+    } else if (scan_.record.is_placed_by_hand()) {
+      add_given_page(*picture);
+    } else {
+      add_worksheet(*picture);
+    }
     return std::move(page_);
   }
 
@@ -69,12 +75,32 @@ class PageMaker {
     }
   }
 
-  void add_free_page(Snapshot& picture) {
-    const cv::Rect2f room(17, 17, sheet::kContentWidth, 215);
+  /// Gives where the room below it starts.
+  float add_fitted(Snapshot& picture, const cv::Rect2f& room) {
     scale_ = std::min(room.width / picture.place.width, room.height / picture.place.height);
     origin_ = room.tl() + cv::Point2f((room.width - scale_ * picture.place.width) / 2, 0);
     add_picture(picture);
-    const float below = on_paper(picture.place).br().y + 4;
+    return on_paper(picture.place).br().y + 4;
+  }
+
+  /// Its boxes were never found, so the marks are listed below it.
+  void add_given_page(Snapshot& picture) {
+    constexpr float kPitch = 16;
+    const std::vector<BoxReading>& boxes = scan_.record.boxes;
+    const cv::Rect2f room(17, 17, sheet::kContentWidth, 222 - kPitch * static_cast<float>(boxes.size()));
+    float top = add_fitted(picture, room);
+    for (const BoxReading& box : boxes) {
+      add_text(page_, words::kExercise.in(locale(), {std::to_string(box.exercise)}), {room.x, top + 1, 60, 5},
+               {.bold = true});
+      add_verdict(student_.responses.at(box.exercise - 1), {room.x, top + 7, room.width, 7.2F});
+      top += kPitch;
+    }
+    add_total({room.x, top + 2, room.width, 20});
+  }
+
+  void add_free_page(Snapshot& picture) {
+    const cv::Rect2f room(17, 17, sheet::kContentWidth, 215);
+    const float below = add_fitted(picture, room);
     add_verdict(student_.responses.front(), {room.x, below, room.width, 9});
     add_total({room.x, below + 14, room.width, 20});
   }
@@ -195,6 +221,10 @@ std::string file_stem_of(const Student& student) {
 
 void write_feedback(OutputFile& file, const Results& results) { write_pages(file, results, results.ledger.students()); }
 
+void write_feedback_for(const Student& student, OutputFile& file, const Results& results) {
+  write_pages(file, results, {&student, 1});
+}
+
 void write_feedback_by_pupil(const std::filesystem::path& folder, const Results& results) {
   make_folder(folder);
   remove_drafts(folder);
@@ -221,7 +251,7 @@ void write_feedback_by_pupil(const std::filesystem::path& folder, const Results&
   write_file(list, listing);
   for (const auto& [name, student] : files) {
     OutputFile file(folder / name);
-    write_pages(file, results, {student, 1});
+    write_feedback_for(*student, file, results);
     file.commit();
   }
 }

@@ -47,6 +47,8 @@ constexpr auto kFiles = std::to_array<ResultFile>({
     {kReportFile, write_report},
 });
 
+constexpr ResultFile kFeedback{kFeedbackFile, write_feedback};
+
 void write_one(const fs::path& folder, const ResultFile& kind, const Results& results) {
   const Stopwatch watch;
   OutputFile file(folder / kind.name);
@@ -57,14 +59,32 @@ void write_one(const fs::path& folder, const ResultFile& kind, const Results& re
 
 }  // namespace
 
+void write_corrections(const fs::path& folder, const Ledger& ledger, Decimal decimal,
+                       std::span<const Correction> unused) {
+  std::vector<Correction> corrections = corrections_of(ledger);
+  corrections.insert(corrections.end(), unused.begin(), unused.end());
+  write_file(folder / kCorrectionsFile, corrections_file(corrections, decimal));
+}
+
+bool write_result(const fs::path& folder, std::string_view name, const Results& results) {
+  if (name == kFeedback.name) {
+    write_one(folder, kFeedback, results);
+  } else if (const auto* kind = std::ranges::find(kFiles, name, &ResultFile::name); kind != kFiles.end()) {
+    write_one(folder, *kind, results);
+  } else {
+    const std::optional<ImportFile> file = import_file_for(results.store.class_list(), results.ledger);
+    if (!file || file->name != name) return false;
+    write_file(folder / file->name, file->csv);
+  }
+  return true;
+}
+
 void write_results(const fs::path& folder, const Results& results, std::span<const Correction> unused) {
   // First, since until then the file could undo a newer correction if the run were killed.
-  std::vector<Correction> corrections = corrections_of(results.ledger);
-  corrections.insert(corrections.end(), unused.begin(), unused.end());
-  write_file(folder / kCorrectionsFile, corrections_file(corrections, results.decimal));
+  write_corrections(folder, results.ledger, results.decimal, unused);
 
   // The feedback takes longer than all the others together.
-  auto feedback = std::async(std::launch::async, [&] { write_one(folder, {kFeedbackFile, write_feedback}, results); });
+  auto feedback = std::async(std::launch::async, [&] { write_one(folder, kFeedback, results); });
   for (const ResultFile& kind : kFiles) write_one(folder, kind, results);
   if (const auto file = import_file_for(results.store.class_list(), results.ledger))
     write_file(folder / file->name, file->csv);

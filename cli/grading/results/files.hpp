@@ -21,6 +21,13 @@ struct Results {
 /// `unused` are rows to keep in the corrections file. Throws UserError and ModuleError.
 void write_results(const std::filesystem::path& folder, const Results& results, std::span<const Correction> unused);
 
+/// Only the corrections, which must never be older than the store's.
+void write_corrections(const std::filesystem::path& folder, const Ledger& ledger, Decimal decimal,
+                       std::span<const Correction> unused);
+
+/// Only one of the other files. False if these results have none of that name.
+bool write_result(const std::filesystem::path& folder, std::string_view name, const Results& results);
+
 /// Whether writing the results would replace this file.
 bool is_among_results(const std::filesystem::path& path, const std::filesystem::path& folder);
 

@@ -12,21 +12,21 @@ void Html::text(std::string_view text) {
   for (std::string_view rest = is_ascii ? text : valid; !rest.empty();) {
     const auto* special =
         std::ranges::find_if(rest, [](char byte) { return byte == '&' || byte == '<' || byte == '>' || byte == '"'; });
-    file_.write({rest.begin(), special});
+    write_({rest.begin(), special});
     if (special == rest.end()) break;
-    file_.write("&#" + std::to_string(static_cast<int>(*special)) + ';');
+    write_("&#" + std::to_string(static_cast<int>(*special)) + ';');
     rest = {special + 1, rest.end()};
   }
 }
 
 void Html::single(const char* tag, Attributes attributes) {
-  file_.write(std::string("<") + tag);
+  write_(std::string("<") + tag);
   for (const auto& [name, value] : attributes) {
-    file_.write(std::string(" ") + name + "=\"");
+    write_(std::string(" ") + name + "=\"");
     text(value);
-    file_.write("\"");
+    write_("\"");
   }
-  file_.write(">");
+  write_(">");
 }
 
 }  // namespace shapelang::cli::grading

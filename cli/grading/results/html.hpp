@@ -1,11 +1,10 @@
 #pragma once
 
+#include <functional>
 #include <initializer_list>
 #include <string>
 #include <string_view>
 #include <utility>
-
-#include "cli/core/io/files.hpp"
 
 namespace shapelang::cli::grading {
 
@@ -15,7 +14,7 @@ class Html {
   /// Names are the program's own, and never people's text.
   using Attributes = std::initializer_list<std::pair<const char*, std::string>>;
 
-  explicit Html(OutputFile& file) : file_(file) {}
+  explicit Html(std::function<void(std::string_view)> write) : write_(std::move(write)) {}
 
   void text(std::string_view text);
   /// An element with no end tag, such as `img`.
@@ -27,13 +26,13 @@ class Html {
   void nest(const char* tag, Attributes attributes, const Content& write_content) {
     single(tag, attributes);
     write_content();
-    file_.write(std::string("</") + tag + ">\n");
+    write_(std::string("</") + tag + ">\n");
   }
   /// Only for what is compiled into the program.
-  void own_source(std::string_view source) { file_.write(source); }
+  void own_source(std::string_view source) { write_(source); }
 
  private:
-  OutputFile& file_;
+  std::function<void(std::string_view)> write_;
 };
 
 }  // namespace shapelang::cli::grading

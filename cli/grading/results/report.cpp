@@ -4,11 +4,10 @@
 #include <map>
 
 #include "cli/grading/catalogue/words.hpp"
-#include "cli/grading/formats/spelling.hpp"
+#include "cli/grading/marks/naming.hpp"
 #include "cli/grading/results/cards.hpp"
 #include "cli/grading/results/summary.hpp"
 #include "report_assets.hpp"
-#include "vision/alphabet.hpp"
 
 namespace shapelang::cli::grading {
 namespace {
@@ -34,7 +33,8 @@ struct Mistaken {
 
 class Report {
  public:
-  Report(OutputFile& file, const Results& results) : html_(file), results_(results), ledger_(results.ledger) {}
+  Report(OutputFile& file, const Results& results)
+      : html_([&file](std::string_view text) { file.write(text); }), results_(results), ledger_(results.ledger) {}
 
   void write() {
     html_.own_source("<!DOCTYPE html>\n");
@@ -94,21 +94,15 @@ class Report {
     html_.nest("p", {}, [&] { html_.leaf("a", {{"href", "#pages"}}, page_counts_of(ledger_)); });
   }
 
-  /// Scans of one sheet that disagree may be two pupils' photocopies.
-  bool is_queued(const Sheet& sheet, const Student& student) const {
-    const auto disagrees = [](const Response& response) {
-      return response.mark.verdict == Verdict::Review &&
-             std::ranges::any_of(response.scans,
-                                 [&](const ScannedBox& scan) { return scan.reading->program != response.program; });
-    };
-    return sheet.needs_name() ||
-           (ledger_.sheets().has_repeats(sheet.key) && std::ranges::any_of(student.responses, disagrees));
+  void write_name_cards(const Sheet& sheet) {
+    for (const ScanPage* page : pages_to_name(sheet, ledger_)) write_name_card(html_, results_, *page);
   }
 
   void write_queue() {
     const bool is_empty = ledger_.count(Verdict::Review) == 0 && ledger_.count_unnamed() == 0;
     if (is_empty) html_.leaf("p", {}, say(words::kNothingToReview));
-    if (ledger_.count(Verdict::Review) > 0) html_.leaf("p", {}, say(words::kReviewIntro));
+    if (ledger_.count(Verdict::Review) > 0)
+      html_.leaf("p", {}, say(words::kReviewIntro) + ' ' + say(words::kReviewKeys));
     // By exercise, so that the teacher has one question in mind at a time.
     for (std::size_t exercise = 0; exercise < ledger_.spec().exercises.size(); ++exercise) {
       for (const Student& student : ledger_.students()) {
@@ -118,7 +112,7 @@ class Report {
     }
     for (const Student& student : ledger_.students()) {
       for (const Sheet* sheet : student.sheets) {
-        if (is_queued(*sheet, student)) write_name_cards(html_, results_, *sheet);
+        if (is_owner_in_doubt(*sheet, ledger_)) write_name_cards(*sheet);
       }
     }
   }
@@ -231,7 +225,7 @@ class Report {
         for (const Sheet* sheet : student.sheets) {
           const bool may_be_anothers =
               sheet->numbered || !sheet->given_name.empty() || ledger_.sheets().has_repeats(sheet->key);
-          if (may_be_anothers && !is_queued(*sheet, student)) write_name_cards(html_, results_, *sheet);
+          if (may_be_anothers && !is_owner_in_doubt(*sheet, ledger_)) write_name_cards(*sheet);
         }
         for (const Response& response : student.responses) {
           if (response.mark.verdict != Verdict::Review) write_answer_card(html_, results_, student, response);
@@ -241,14 +235,9 @@ class Report {
   }
 
   void write_save_bar() {
-    std::string figures;
-    for (const vision::Design& design : vision::designs()) {
-      if (design.alphabet == vision::Alphabet::Inscribed) figures.append(design.token) += ' ';
-    }
     html_.nest("footer",
                {{"id", "bar"},
-                {"data-version", std::to_string(kCorrectionsVersion)},
-                {"data-figures", figures},
+                {"data-figures", figure_list()},
                 {"data-progress", say(words::kProgress, {"{0}", "{1}"})},
                 {"data-not-a-figure", say(words::kNotAFigure, {"{0}"})},
                 {"data-bad-points", say(words::kPointsFromTo, {"{0}"})},
@@ -259,15 +248,7 @@ class Report {
                  html_.leaf("p", {{"id", "progress"}, {"role", "status"}}, "");
                  html_.leaf("button", {{"type", "button"}, {"id", "save"}}, say(words::kSave));
                });
-    std::map<std::string, int> namesakes;
-    for (const Pupil& pupil : ledger_.roster()) ++namesakes[folded(pupil.name)];
-    html_.nest("datalist", {{"id", "roster"}}, [&] {
-      for (const Pupil& pupil : ledger_.roster()) {
-        // A name is safe from a spreadsheet, which would make 7 of 007, but only an ID tells namesakes apart.
-        const bool by_name = !folded(pupil.name).empty() && namesakes[folded(pupil.name)] == 1;
-        html_.leaf("option", {{"value", by_name ? pupil.name : pupil.id}}, by_name ? pupil.id : pupil.name);
-      }
-    });
+    write_roster_list(html_, ledger_.roster());
   }
 
   Html html_;

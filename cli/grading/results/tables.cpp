@@ -98,7 +98,8 @@ Table pages_table(const Ledger& ledger) {
       row.insert(row.end(), {"marked", use->second.student->pupil.id, cell_of(page.record.stamp.page),
                              cell_of(use->second.scans), page.key().id()});
     } else {
-      row.emplace_back(page.record.status == PageStatus::BlankBack ? "blank-back" : page.record.rejection.reason);
+      const char* skipped = page.record.is_placed_by_hand() ? "set-aside" : "blank-back";
+      row.emplace_back(page.record.status == PageStatus::BlankBack ? skipped : page.record.rejection.reason);
       if (backs.contains(&page)) row.emplace_back(backs.at(&page)->pupil.id);
     }
     row.resize(table.rows.front().size());

@@ -46,6 +46,19 @@ class SignalStack {
   stack_t earlier_{};
 };
 
+/// By the thread's own clock, so that neither a busy machine nor waiting for another thread's page is held against it.
+std::optional<timer_t> abort_after(std::chrono::seconds patience) {
+  sigevent event{};
+  event.sigev_notify = SIGEV_THREAD_ID;
+  event.sigev_signo = SIGABRT;
+  event._sigev_un._tid = gettid();
+  timer_t timer = nullptr;
+  if (timer_create(CLOCK_THREAD_CPUTIME_ID, &event, &timer) != 0) return std::nullopt;
+  const itimerspec when{.it_value = {.tv_sec = patience.count()}};
+  timer_settime(timer, 0, &when, nullptr);
+  return timer;
+}
+
 }  // namespace
 
 CrashLog::CrashLog(const std::filesystem::path& folder) {
@@ -65,11 +78,15 @@ CrashLog::~CrashLog() {
   for (const int signal : kFatalSignals) sigaction(signal, &earlier_actions.at(signal), nullptr);
 }
 
-CrashLog::Attempt::Attempt(const std::string& name) : line_(name + '\n') {
+CrashLog::Attempt::Attempt(const std::string& name, std::chrono::seconds patience) : line_(name + '\n') {
   thread_local const SignalStack stack;
   current_line = &line_;
+  if (patience > std::chrono::seconds::zero()) timer_ = abort_after(patience);
 }
 
-CrashLog::Attempt::~Attempt() { current_line = nullptr; }
+CrashLog::Attempt::~Attempt() {
+  if (timer_) timer_delete(*timer_);
+  current_line = nullptr;
+}
 
 }  // namespace shapelang::cli::grading

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <chrono>
+#include <ctime>
 #include <filesystem>
+#include <optional>
 #include <set>
 #include <string>
 
@@ -20,10 +23,11 @@ class CrashLog {
 
   bool has(const std::string& name) const { return names_.contains(name); }
 
-  /// While it lives, a crash of its thread is put down to the name, which is one word.
+  /// While it lives, a crash of its thread is put down to the name, which is one word. If the thread works
+  /// for longer than a `patience` that is not zero, it is made to crash, since a library cannot be interrupted.
   class Attempt {
    public:
-    explicit Attempt(const std::string& name);
+    Attempt(const std::string& name, std::chrono::seconds patience);
     ~Attempt();
     Attempt(const Attempt&) = delete;
     Attempt& operator=(const Attempt&) = delete;
@@ -32,6 +36,7 @@ class CrashLog {
 
    private:
     std::string line_;
+    std::optional<timer_t> timer_;
   };
 
  private:

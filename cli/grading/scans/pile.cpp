@@ -16,8 +16,9 @@ namespace {
 
 class PileReader {
  public:
-  PileReader(const PileOptions& options, const PageReader& reader, Store& store, const Console& console)
-      : reader_(reader),
+  PileReader(const PileOptions& options, const PageReader& reader, PageKeeper& store, const Console& console)
+      : options_(options),
+        reader_(reader),
         store_(store),
         progress_(console.err),
         crashes_(options.results),
@@ -56,13 +57,13 @@ class PileReader {
 
   vision::Document open(const FoundFile& found) const {
     if (crashes_.has(found.stamp)) throw UserError(messages::kCrashed);
-    const CrashLog::Attempt attempt(found.stamp);
+    const CrashLog::Attempt attempt(found.stamp, options_.patience);
     return found.open();
   }
 
   std::vector<PageResult> read(const vision::Document& document, const PageKey& key) const {
     if (crashes_.has(key.id())) return {{unreadable({messages::kCrashed}), {}}};
-    const CrashLog::Attempt attempt(key.id());
+    const CrashLog::Attempt attempt(key.id(), options_.patience);
     return reader_.read(document, key.number);
   }
 
@@ -88,10 +89,15 @@ class PileReader {
     if (results.front().record.rejection.reason == kUnreadable) outcome.any_unreadable = true;
   }
 
-  void advance() { progress_.show(++done_, pages_known_ + files_.left()); }
+  void advance() {
+    const std::size_t known = pages_known_ + files_.left();
+    progress_.show(++done_, known);
+    if (options_.on_progress) options_.on_progress(done_, known);
+  }
 
+  const PileOptions& options_;
   const PageReader& reader_;
-  Store& store_;
+  PageKeeper& store_;
   ProgressBar progress_;
   CrashLog crashes_;
   ScanFiles files_;
@@ -105,7 +111,7 @@ class PileReader {
 
 }  // namespace
 
-PileOutcome read_pile(const PileOptions& options, const PageReader& reader, Store& store, const Console& console) {
+PileOutcome read_pile(const PileOptions& options, const PageReader& reader, PageKeeper& store, const Console& console) {
   if (options.paths.empty()) return {};
   cv::setNumThreads(0);  // The cores are shared out by pages.
   PileReader pile(options, reader, store, console);

@@ -1,13 +1,15 @@
 #pragma once
 
+#include <chrono>
 #include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <span>
 #include <string>
 
 #include "cli/core/io/console.hpp"
+#include "cli/grading/scans/keeper.hpp"
 #include "cli/grading/scans/page_reader.hpp"
-#include "cli/grading/scans/store.hpp"
 
 namespace shapelang::cli::grading {
 
@@ -15,6 +17,9 @@ struct PileOptions {
   std::span<const std::string> paths;  ///< Files, ZIP files, and folders with all the folders in them.
   std::filesystem::path results;       ///< Its own files are no scans, wherever it lies.
   std::size_t threads = 1;
+  /// A file or a page that takes more of the processor's time than this counts as a crash. Zero for no limit.
+  std::chrono::seconds patience{};
+  std::function<void(std::size_t done, std::size_t known)> on_progress;  ///< In pages.
 };
 
 struct PileOutcome {
@@ -23,6 +28,6 @@ struct PileOutcome {
 };
 
 /// Reads the pages that the store lacks into it, each as soon as it is done, and shows a progress bar.
-PileOutcome read_pile(const PileOptions& options, const PageReader& reader, Store& store, const Console& console);
+PileOutcome read_pile(const PileOptions& options, const PageReader& reader, PageKeeper& store, const Console& console);
 
 }  // namespace shapelang::cli::grading

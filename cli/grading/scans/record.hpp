@@ -29,7 +29,8 @@ enum class Doubt : std::uint8_t {
   TakenBack,
   Faint,
   OneBit,
-  Back
+  Back,
+  Given
 };
 
 struct Doubts {
@@ -59,6 +60,9 @@ struct PageRecord {
   vision::sheet::Stamp stamp;  ///< With no pupil on a free page. Its codes are the pile's, and are not kept.
   std::vector<BoxReading> boxes;
   vision::sheet::Tone tone = vision::sheet::Tone::Continuous;
+
+  /// It was rejected, and the teacher has since given it to a pupil (`Marked`) or set it aside (`BlankBack`).
+  bool is_placed_by_hand() const { return status != PageStatus::Rejected && !rejection.reason.empty(); }
 };
 
 PageRecord rejected(const Notice& notice);

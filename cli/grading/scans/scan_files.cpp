@@ -20,9 +20,6 @@ namespace fs = std::filesystem;
 
 constexpr std::size_t kStampDigits = 12;
 
-/// By its name, since a word processor's files are ZIP files too.
-bool is_zip(const fs::path& path) { return lang::to_upper(path.extension().string()) == ".ZIP"; }
-
 bool is_hidden(const fs::path& part) { return part.string().starts_with('.') || part == "__MACOSX"; }
 
 std::string place_of(const fs::path& name) {
@@ -68,6 +65,8 @@ std::optional<FoundFile> unpacking(const FoundFile& file, const Work& work) {
 }
 
 }  // namespace
+
+bool is_zip(const fs::path& path) { return lang::to_upper(path.extension().string()) == ".ZIP"; }
 
 ScanFiles::ScanFiles(std::span<const std::string> paths, const fs::path& results, std::FILE* standard_input,
                      const ArchiveLimits& limits)

@@ -23,6 +23,9 @@ struct ArchiveLimits {
   std::size_t depth = 2;  ///< A pupil may hand in a ZIP file, which then lies in the class's.
 };
 
+/// By its name, since a word processor's files are ZIP files too.
+bool is_zip(const std::filesystem::path& path);
+
 struct FoundFile {
   std::string name;   ///< As it was given. Within a ZIP file, the path goes on from that file's.
   std::string place;  ///< The same, made absolute.

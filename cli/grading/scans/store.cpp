@@ -55,11 +55,21 @@ Store::Store(const fs::path& folder, const std::string& pile)
   });
 }
 
+std::string Store::pile_in(const fs::path& folder) {
+  const Database database(folder / kStateFile);
+  const bool has_table = database.query("SELECT 1 FROM sqlite_schema WHERE name = 'pile'").next();
+  return has_table ? first_of<std::string>(database.query("SELECT name FROM pile")) : "";
+}
+
+bool Store::has_work() const {
+  return first_of<bool>(database_.query("SELECT EXISTS (SELECT * FROM boxes) OR EXISTS (SELECT * FROM decisions)"));
+}
+
 void Store::claim_for(const std::string& pile, const fs::path& folder) {
   const auto held = first_of<std::string>(database_.query("SELECT name FROM pile"));
   if (held == pile) return;
   // A first try with the wrong spec marks nothing, and leaves nothing worth keeping.
-  if (first_of<bool>(database_.query("SELECT EXISTS (SELECT * FROM boxes) OR EXISTS (SELECT * FROM decisions)"))) {
+  if (has_work()) {
     const std::string code = held.substr(0, vision::sheet::kWorksheetCodeLength);
     const bool may_be_reworded =
         !held.starts_with(kFreePile) && !pile.starts_with(kFreePile) && !pile.starts_with(code);
@@ -91,6 +101,16 @@ void Store::add_file(const ScanFile& file) {
   });
 }
 
+void Store::remove_file(const std::string& place) {
+  database_.in_transaction([&] {
+    database_.run("DELETE FROM files WHERE instr(place || '/', ? || '/') = 1", place);
+    // The further sheets on a picture have its digest, a slash and a number.
+    database_.run(
+        "DELETE FROM pages WHERE digest NOT IN (SELECT digest FROM files) "
+        "AND rtrim(digest, '0123456789') NOT IN (SELECT digest || '/' FROM files)");
+  });
+}
+
 bool Store::has_page(const PageKey& key) const {
   return database_
       .query("SELECT 1 FROM pages WHERE digest = ? AND number = ? AND reason <> ?", key.digest, key.number, kUnreadable)
@@ -106,6 +126,24 @@ void Store::add_page(const PageKey& key, std::span<const PageResult> parts) {
   });
 }
 
+void Store::add_boxes(std::int64_t page, std::span<const BoxReading> boxes) {
+  for (const BoxReading& box : boxes)
+    database_.run("INSERT INTO boxes VALUES (?, ?, ?, ?)", page, box.exercise, box.program, box.doubts.bits);
+}
+
+void Store::amend_page(const PageKey& key, const PageRecord& record) {
+  const vision::sheet::Stamp& stamp = record.stamp;
+  database_.in_transaction([&] {
+    const auto page = first_of<std::int64_t>(
+        database_.query("SELECT id FROM pages WHERE digest = ? AND number = ?", digest_in_state(key), key.number));
+    database_.run(
+        "UPDATE pages SET fate = ?, pupil = ?, numbered = ?, paper = ?, sheet_page = ?, name_check = ? WHERE id = ?",
+        record.status, stamp.pupil, stamp.numbered, stamp.paper, stamp.page, stamp.name_check, page);
+    database_.run("DELETE FROM boxes WHERE page = ?", page);
+    add_boxes(page, record.boxes);
+  });
+}
+
 void Store::add_part(const PageKey& key, const PageResult& result) {
   const auto& [record, snapshots] = result;
   const auto last_id = [&] { return first_of<std::int64_t>(database_.query("SELECT last_insert_rowid()")); };
@@ -115,9 +153,7 @@ void Store::add_part(const PageKey& key, const PageResult& result) {
                 record.stamp.numbered, record.stamp.paper, record.stamp.page, record.stamp.name_check, record.tone);
   const std::int64_t page = last_id();
   store_details(database_, page, record.rejection);
-  for (const BoxReading& box : record.boxes) {
-    database_.run("INSERT INTO boxes VALUES (?, ?, ?, ?)", page, box.exercise, box.program, box.doubts.bits);
-  }
+  add_boxes(page, record.boxes);
   for (const auto& [subject, jpeg, pixels, place, figures, ignored] : snapshots) {
     database_.run("INSERT INTO snapshots VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)", page, subject, pixels.width,
                   pixels.height, place.x, place.y, place.width, place.height, Blob{jpeg});

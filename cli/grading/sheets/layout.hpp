@@ -40,6 +40,9 @@ class Worksheet {
 
   const std::vector<PageLayout>& pages(vision::Paper paper) const { return pages_.at(static_cast<std::size_t>(paper)); }
 
+  /// What a store calls a pile of these: all that the reading of a page depends on.
+  std::string pile_name() const { return code + '-' + layout_code; }
+
   Spec spec;
   /// From the title and the prompts, so that what is expected and what it is worth can change after printing.
   std::string code;
