@@ -3,7 +3,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
 
-foreach(folder messages core evaluator grading live web)
+foreach(folder messages core evaluator grading live web desk)
   add_subdirectory(${folder})
 endforeach()
 
@@ -15,6 +15,7 @@ shapelang_library(
           commands/batch.cpp
           commands/cards.cpp
           commands/compile.cpp
+          commands/desk.cpp
           commands/draw.cpp
           commands/eval.cpp
           commands/grade.cpp
@@ -28,8 +29,8 @@ shapelang_library(
           options/option_groups.cpp
           options/option_set.cpp
   PUBLIC shapelang::core
-  PRIVATE shapelang::evaluator shapelang::grading shapelang::live shapelang::web CLI11::CLI11 fmt::fmt
-          nlohmann_json::nlohmann_json Threads::Threads)
+  PRIVATE shapelang::desk shapelang::evaluator shapelang::grading shapelang::live shapelang::web CLI11::CLI11
+          fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
 set_source_files_properties(options/option_set.cpp PROPERTIES COMPILE_DEFINITIONS SHAPELANG_VERSION="${PROJECT_VERSION}")
 
 shapelang_executable(shapelang SOURCES main.cpp PRIVATE shapelang::cli)

@@ -5,6 +5,7 @@
 
 #include "cli/commands/commands.hpp"
 #include "cli/core/catalogue/help.hpp"
+#include "cli/desk/catalogue.hpp"
 #include "cli/grading/catalogue/help.hpp"
 #include "cli/live/catalogue/help.hpp"
 #include "cli/options/option_groups.hpp"
@@ -93,6 +94,7 @@ constexpr std::array kCommands{
     CommandEntry{"eval", help::kEval, help::kEvalExamples, help::kEvalExitCodes, declare_eval},
     CommandEntry{"live", help::kLive, help::kLiveExamples, help::kLiveExitCodes, declare_live},
     CommandEntry{"serve", help::kServe, help::kServeExamples, help::kServeExitCodes, declare_serve},
+    CommandEntry{"desk", help::kDesk, help::kDeskExamples, help::kServeExitCodes, declare_desk},
     CommandEntry{"worksheet", help::kWorksheet, help::kWorksheetExamples, help::kCallExitCodes, declare_worksheet},
     CommandEntry{"grade", help::kGrade, help::kGradeExamples, help::kGradeExitCodes, declare_grade},
 };

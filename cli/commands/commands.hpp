@@ -14,6 +14,7 @@ ExitCode cards_command(const Arguments& arguments, const Console& console, const
 ExitCode eval_command(const Arguments& arguments, const Console& console, const Recognizer& recognize);
 
 class OptionSet;
+Command declare_desk(OptionSet& options, Arguments& arguments);
 Command declare_live(OptionSet& options, Arguments& arguments);
 Command declare_serve(OptionSet& options, Arguments& arguments);
 Command declare_worksheet(OptionSet& options, Arguments& arguments);

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Gathers the English of the C++ and of the page into shapelang.pot, and brings each translation into step with it.
+# Gathers the English of the C++ and of the pages into shapelang.pot, and brings each translation into step with it.
 # With --check it changes nothing, and fails if the template or the Spanish is behind the code.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
@@ -8,7 +8,7 @@ export LC_ALL=C.UTF-8
 fresh=$(mktemp)
 trap 'rm -f "$fresh"' EXIT
 # The flag has Poedit and msgfmt check that a translation keeps every detail.
-find cli -name '*.[ch]pp' -path '*catalogue*' -o -name '*.js' -path 'cli/web/page/*' | sort |
+find cli -name '*.[ch]pp' -path '*catalogue*' -o -name '*.js' -path 'cli/*/page/*' | sort |
   xgettext --files-from=- --from-code=UTF-8 --keyword --keyword=tr --keyword=trc:1c,2 --keyword=trn:1,2 \
     --add-comments --add-location=file --package-name=Shapelang --copyright-holder='The Shapelang authors' --output=- |
   awk -v RS= -v ORS='\n\n' '/\nmsgid.*[{][0-9][}]/ { sub(/\nmsg/, "\n#, python-brace-format\nmsg") } 1' |

@@ -9,7 +9,7 @@ from collections import defaultdict
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-FEATURES = {"cli/evaluator", "cli/grading", "cli/live", "cli/web"}
+FEATURES = {"cli/desk", "cli/evaluator", "cli/grading", "cli/live", "cli/web"}
 Graph = dict[str, set[str]]
 
 
@@ -49,6 +49,7 @@ class Dependencies(unittest.TestCase):
         allowed: Graph = {"lang": set(), "vision": {"lang"}}
         allowed |= {part: {"lang", "vision"} for part in ("datasets", "cli/core")}
         allowed |= {feature: {"lang", "vision", "cli/core"} for feature in FEATURES}
+        allowed["cli/desk"] |= {"cli/grading", "cli/web"}
         for folder, used in graph.items():
             part, parts = part_of(folder), set(map(part_of, used))
             self.assertFalse(parts - {part} - allowed.get(part, parts - {"datasets"}), folder)
@@ -59,7 +60,7 @@ class Dependencies(unittest.TestCase):
         product = reached_from("shapelang", graph)
         self.assertIn("shapelang_lang", product)
         self.assertFalse(product & {"shapelang_generator", "shapelang_clips"})
-        self.assertNotIn("shapelang_live", reached_from("shapelang_web", graph))
+        self.assertFalse({"shapelang_desk", "shapelang_grading", "shapelang_live"} & reached_from("shapelang_web", graph))
 
 
 if __name__ == "__main__":

@@ -113,8 +113,7 @@ inline constexpr Phrase kComment = tr("Comment");
 inline constexpr Phrase kConfirm = tr("Confirm reading");
 inline constexpr Phrase kConfirmName = tr("Confirm name");
 inline constexpr Phrase kReviewKeys =
-    tr("On a card, Enter confirms and goes on, and the key beside a button presses it. E edits the program, P the "
-       "points and M the comment.");
+    tr("Enter confirms and goes on; a button's key presses it. E edits the program, P the points, M the comment.");
 inline constexpr Phrase kMarkCorrect = tr("Mark correct");
 inline constexpr Phrase kMarkWrong = tr("Mark wrong");
 inline constexpr Phrase kUndo = tr("Undo");

@@ -178,7 +178,7 @@ scene::Scene empty_notice(Locale locale) {
   return page;
 }
 
-void write_pages(OutputFile& file, const Results& results, std::span<const Student> students) {
+void write_pages(const Results& results, std::span<const Student> students, const scene::ByteSink& write) {
   std::vector<std::pair<const Student*, const ScanPage*>> pages;
   for (const Student& student : students) {
     const ScanPage* last = nullptr;
@@ -196,7 +196,7 @@ void write_pages(OutputFile& file, const Results& results, std::span<const Stude
     if (index < pages.size()) return PageMaker(results, *pages[index].first, *pages[index].second).make();
     return index == 0 ? std::optional(empty_notice(results.ledger.locale())) : std::nullopt;
   };
-  vision::renderer().stream_pdf(next, [&](std::string_view bytes) { file.write(bytes); });
+  vision::renderer().stream_pdf(next, write);
 }
 
 /// Letters, digits and hyphens, which are safe on every system and in every shell.
@@ -219,10 +219,14 @@ std::string file_stem_of(const Student& student) {
 
 }  // namespace
 
-void write_feedback(OutputFile& file, const Results& results) { write_pages(file, results, results.ledger.students()); }
+void write_feedback(OutputFile& file, const Results& results) {
+  write_pages(results, results.ledger.students(), [&](std::string_view bytes) { file.write(bytes); });
+}
 
-void write_feedback_for(const Student& student, OutputFile& file, const Results& results) {
-  write_pages(file, results, {&student, 1});
+std::string feedback_for(const Student& student, const Results& results) {
+  std::string pdf;
+  write_pages(results, {&student, 1}, [&](std::string_view bytes) { pdf += bytes; });
+  return pdf;
 }
 
 void write_feedback_by_pupil(const std::filesystem::path& folder, const Results& results) {
@@ -249,11 +253,7 @@ void write_feedback_by_pupil(const std::filesystem::path& folder, const Results&
       std::filesystem::remove(folder / name, ignored);
   }
   write_file(list, listing);
-  for (const auto& [name, student] : files) {
-    OutputFile file(folder / name);
-    write_feedback_for(*student, file, results);
-    file.commit();
-  }
+  for (const auto& [name, student] : files) write_file(folder / name, feedback_for(*student, results));
 }
 
 }  // namespace shapelang::cli::grading

@@ -16,7 +16,16 @@
 
 export const WITHDRAWN = "undo";
 const VERSION = "2";
-const COLUMNS = /** @type {const} */ (["scan", "student", "exercise", "reading", "program", "name", "points", "comment"]);
+const COLUMNS = /** @type {const} */ ([
+  "scan",
+  "student",
+  "exercise",
+  "reading",
+  "program",
+  "name",
+  "points",
+  "comment",
+]);
 
 /**
  * @template {Element} T
@@ -38,7 +47,11 @@ export function find(parent, selector, type) {
  */
 function firstStranger(program, figures) {
   const otherSpellings = /[\^×÷−–∥≠≤≥,]/gu;
-  const tokens = program.toUpperCase().replace(otherSpellings, " ").match(/\p{L}+|!=|\S/gu) ?? [];
+  const tokens =
+    program
+      .toUpperCase()
+      .replace(otherSpellings, " ")
+      .match(/\p{L}+|!=|\S/gu) ?? [];
   // A digit after a variable's letter would make a longer name.
   return tokens.find((token) => !figures.has(token)) ?? program.match(/(?<!\p{L})\p{L}\d+/u)?.[0];
 }

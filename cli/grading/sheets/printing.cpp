@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "cli/core/catalogue/words.hpp"
 #include "cli/grading/catalogue/words.hpp"
 #include "cli/grading/formats/spelling.hpp"
 #include "cli/grading/sheets/canvas.hpp"
@@ -105,12 +106,9 @@ void add_key(scene::Scene& page, const cv::Rect2f& place, vision::Alphabet alpha
 
 std::string expectations_of(const Exercise& exercise, Locale locale) {
   std::vector<std::string> lines;
-  for (const TestCase& run : exercise.cases) {
-    std::vector<std::string> parts;
-    if (run.expected.output) parts.push_back(words::kKeyPrints.in(locale, {text_of(*run.expected.output)}));
-    if (run.expected.result) parts.push_back(words::kKeyGives.in(locale, {std::to_string(*run.expected.result)}));
-    lines.push_back((run.presets.empty() ? "" : presets_of(run) + ": ") + joined(parts, ", "));
-  }
+  lines.reserve(exercise.cases.size());
+  for (const TestCase& run : exercise.cases)
+    lines.push_back((run.presets.empty() ? "" : presets_of(run) + ": ") + expectation_of(run, locale));
   return joined(lines, "   ·   ");
 }
 
@@ -148,6 +146,14 @@ scene::Scene common_page(const Printer& printer, int number, const std::string& 
 }
 
 }  // namespace
+
+std::string expectation_of(const TestCase& run, Locale locale) {
+  std::vector<std::string> parts;
+  if (const std::optional<Numbers>& output = run.expected.output)
+    parts.push_back(words::kKeyPrints.in(locale, {output->empty() ? words::kNothing.in(locale) : text_of(*output)}));
+  if (run.expected.result) parts.push_back(words::kKeyGives.in(locale, {std::to_string(*run.expected.result)}));
+  return joined(parts, ", ");
+}
 
 scene::Scene Printer::pupils_page(int page, const Pupil& pupil, bool numbered) const {
   const std::string id = pupil.id == pupil.name ? "" : pupil.id;

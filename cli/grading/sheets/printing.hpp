@@ -8,6 +8,9 @@
 
 namespace shapelang::cli::grading {
 
+/// As the key has it, such as `prints 10 10`.
+std::string expectation_of(const TestCase& run, Locale locale);
+
 /// Draws the pages of a worksheet, which count from 1. Throws ModuleError.
 struct Printer {
   const Worksheet& worksheet;
