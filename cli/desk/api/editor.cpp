@@ -45,6 +45,12 @@ void keep_commented_original(const Visit& visit) {
   }
 }
 
+/// Once there are sheets, their code must outlast any rewording.
+std::string code_to_keep(Visit& visit) {
+  const bool has_sheets = !visit.notes().printed.empty() || visit.is_layout_fixed();
+  return has_sheets ? visit.worksheet().code : visit.worksheet().spec.code;
+}
+
 void keep_draft(const std::string& draft, Visit& visit) {
   Notes& notes = visit.notes();
   if (draft == notes.draft) return;
@@ -74,18 +80,21 @@ http::Response save_form(const Call& call) {
     throw http::Rejection(http::Status::Conflict, messages::kChangedElsewhere);
   const CheckedForm checked = check_form(form, visit.marker());
   if (checked.problems.empty()) {
-    // Once there are sheets, their code must outlast any rewording.
-    const Worksheet& old = visit.worksheet();
-    const bool has_sheets = !visit.notes().printed.empty() || visit.is_layout_fixed();
     keep_commented_original(visit);
-    visit.replace_spec(spec_text_of(form, has_sheets ? old.code : old.spec.code));
+    visit.replace_spec(spec_text_of(form, code_to_keep(visit)));
   }
   keep_draft(checked.problems.empty() ? "" : text_of(form), visit);
   return reply(json_of(checked, visit));
 }
 
 http::Response preview_form(const Call& call) {
-  const Worksheet worksheet(check_form(call.json(), {kAnswerSteps, call.locale}).spec);
+  Spec spec = check_form(call.json(), {kAnswerSteps, call.locale}).spec;
+  {
+    const auto assignment = call.assignment();
+    Visit visit(*assignment, call.locale);
+    spec.code = code_to_keep(visit);
+  }
+  const Worksheet worksheet(std::move(spec));
   const Printer printer = printer_for(call, worksheet);
   const int exercise = call.number("exercise", 1, static_cast<int>(worksheet.spec.exercises.size()));
   const std::vector<PageLayout>& pages = worksheet.pages(printer.paper);

@@ -24,6 +24,7 @@ export const fetchCard = (sheet, item) => get("card", { ...sheet.query, ...item 
 export function makeCard({ markup, figures }, onCommit) {
   const element = make("div", {}, ...new DOMParser().parseFromString(markup, "text/html").body.children);
   const card = new Card(find(element, "article", HTMLElement), {
+    needsConfirming: true,
     figures: new Set(figures.split(" ")),
     say: (name, detail = "") => say(name, detail),
     onCommit: () => card.isReady && onCommit(card),
@@ -39,7 +40,7 @@ export const wholePageButton = (sheet, current) =>
   });
 
 /**
- * Shows cards over the wall or the gradebook, until one is settled. Closing it saves what was typed.
+ * Shows cards over the wall or the gradebook, until one is settled. Closing it saves points and comments too.
  * @param {Sheet} sheet
  * @param {Item[]} items
  * @returns {Promise<void>}

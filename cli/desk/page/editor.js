@@ -32,10 +32,11 @@ const TYPING_PAUSE_MS = 250;
 
 /**
  * The printed page. An answer that comes too late is dropped.
+ * @param {Sheet} sheet
  * @param {Form} form
  * @param {() => number} current The exercise that it must show.
  */
-function makePreview(form, current) {
+function makePreview(sheet, form, current) {
   const picture = make("img", { alt: say("printedPage") });
   const caption = make("span", { class: "hint" });
   let key = false;
@@ -43,7 +44,11 @@ function makePreview(form, current) {
   async function refresh() {
     const turn = ++latest;
     // What cannot be laid out is told beside its field.
-    const page = await post("form/preview", { ...printOptions(), key, exercise: current() }, form).catch(() => null);
+    const page = await post(
+      "form/preview",
+      { ...sheet.query, ...printOptions(), key, exercise: current() },
+      form,
+    ).catch(() => null);
     if (!page || turn !== latest) return;
     picture.src = page.picture;
     caption.textContent = page.caption;
@@ -70,7 +75,7 @@ class Editor {
     this.index = opened.problems[0]?.exercise ?? 0;
     this.timer = 0;
     this.isDirty = false;
-    this.preview = makePreview(this.form, () => this.index + 1);
+    this.preview = makePreview(sheet, this.form, () => this.index + 1);
     this.numbers = make("div", { class: "tools", role: "group", "aria-label": say("exercises") });
     this.status = make("span", { class: "hint apart", role: "status" });
     this.fields = make("section", { class: "card" });

@@ -64,7 +64,7 @@ export async function showPrinting(root, sheet) {
     aim();
     const [{ pages, warning }, page] = await Promise.all([
       get("printing", { ...sheet.query, ...printOptions() }),
-      post("form/preview", { ...printOptions(), exercise: 1 }, form),
+      post("form/preview", { ...sheet.query, ...printOptions(), exercise: 1 }, form),
     ]);
     size.textContent = `${say("pagesEach", pages)} ${say("printEveryCopy")}`;
     warnings.replaceChildren(warning ? notice(warning) : "");

@@ -167,7 +167,8 @@ class Review {
       this.queue = (await get("queue", this.sheet.query)).queue;
     }
     this.drawCount();
-    if (!this.item && (this.open.length > 0 || !this.stage.hasChildNodes())) await this.show(this.open.at(0));
+    const isOutOfDate = this.stage.textContent !== endPanel(this.sheet).textContent;
+    if (!this.item && (this.open.length > 0 || isOutOfDate)) await this.show(this.open.at(0));
   }
 
   /** @param {KeyboardEvent} event */

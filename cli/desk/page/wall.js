@@ -122,7 +122,7 @@ export async function showWall(root, sheet, place) {
       make("span", { class: "quiet" }, kind === "unclear" ? say("openEach") : reason),
     );
     const form = kind === "unclear" ? "" : groupForm(group, outOf, giveAll);
-    return make("section", { class: "card group" }, heading, make("ul", {}, ...members.map(tile)), form);
+    return make("section", { class: "card group" }, heading, form, make("ul", {}, ...members.map(tile)));
   }
 
   async function draw() {

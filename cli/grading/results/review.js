@@ -9,6 +9,7 @@
  * @property {(name: "notAFigure" | "badPoints" | "settled" | "withdrawn", detail?: string) => string} say
  * @property {(card: Card, byKey: boolean) => void} onCommit A button was pressed, or Enter in a field.
  * @property {() => void} [onChange]
+ * @property {boolean} [needsConfirming] A program or a name that is only typed may be half typed, and does not count.
  * @property {Drafts} [drafts] Where work that is not saved at once is kept.
  *
  * @typedef {Partial<Record<(typeof COLUMNS)[number], string>>} Row
@@ -122,7 +123,7 @@ export class Card {
       (input) => new Extra(/** @type {HTMLInputElement} */ (input), this.draftKey, host, onChange),
     );
 
-    this.field.addEventListener("input", () => this.decide(this.field.value.trim() || null));
+    this.field.addEventListener("input", () => this.decide((!host.needsConfirming && this.field.value.trim()) || null));
     element.tabIndex = -1;
     element.addEventListener("click", ({ target, detail }) => {
       if (!(target instanceof HTMLButtonElement)) return;
@@ -151,7 +152,7 @@ export class Card {
       this.element.focus();
     } else if (key !== "Enter" || event.shiftKey) {
       return;
-    } else if (target === this.field) {
+    } else if (target === this.field || (this.change === null && this.field.value !== this.field.defaultValue)) {
       this.control(key)?.click();
     } else {
       this.host.onCommit(this, true);
