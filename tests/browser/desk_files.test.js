@@ -168,10 +168,20 @@ test("a page under the webcam is taken once", async (t) => {
   const folder = makeFolder(t);
   const sheet = layOutExample(folder);
   const clip = path.join(folder, "camera.mjpeg");
-  fs.copyFileSync(PHOTO, clip);
   const desk = await startDesk(t, folder);
   const flags = ["--use-fake-device-for-media-stream", "--use-fake-ui-for-media-stream"];
   const page = await openPage(t, [...flags, `--use-file-for-fake-video-capture=${clip}`]);
+  const frame = await page.evaluate(
+    async (base64) => {
+      const image = Object.assign(new globalThis.Image(), { src: `data:image/jpeg;base64,${base64}` });
+      await image.decode();
+      const canvas = Object.assign(globalThis.document.createElement("canvas"), { width: 1920, height: 1080 });
+      canvas.getContext("2d").drawImage(image, 250, 0, (1080 * image.width) / image.height, 1080);
+      return canvas.toDataURL("image/jpeg").split(",")[1];
+    },
+    fs.readFileSync(PHOTO, "base64"),
+  );
+  fs.writeFileSync(clip, frame, "base64");
   const query = await onlySheet(desk);
   await page.goto(`${desk.url}#/sheet/${query.worksheet}/scan`);
   await press(page, "Use the webcam");

@@ -163,6 +163,8 @@ test("from a class list to a marked class", async (t) => {
     await page.keyboard.press("Enter");
     await focused(4);
     await look("9-given");
+    // Nothing was read on a given page, so there is nothing to confirm.
+    await page.keyboard.press("Enter");
     await page.keyboard.press("m");
     await page.keyboard.type("Mind the ink.");
     await page.keyboard.press("Escape");

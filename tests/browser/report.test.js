@@ -126,5 +126,15 @@ test("corrections that are made in the report reach the marks", async (context) 
     assert.equal(answer("002", 4)?.comment, "=Nearly, well tried");
   });
 
+  await context.test("the keyboard settles a doubt, as at the desk", async () => {
+    fs.writeFileSync(path.join(folder, "undo.csv"), "student,exercise,points\n002,4,undo\n");
+    grade(folder, "--corrections", "undo.csv");
+    await page.reload();
+    await card("002", 4).getByLabel("Program").press("Escape");
+    await page.keyboard.press("b");
+    assert.equal(await card("002", 4).locator("output").textContent(), "✓ Blank");
+    assert.equal(await page.locator(":focus").textContent(), "Save corrections");
+  });
+
   assert.deepEqual(faults, []);
 });

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Measures how fast a build grades a scanner's PDF, and in how much memory. Usage: benchmark.sh BUILD_FOLDER [PAGES...]
+# Measures how fast a build grades a scanner's PDF, in how much memory, and how the desk then copes with it.
+# Usage: benchmark.sh BUILD_FOLDER [PAGES...]
 set -euo pipefail
 
 checkout=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../..")
@@ -31,4 +32,7 @@ for pages in "$@"; do
       - "$pages.truth"
   grade "$pages"
   awk '{ printf "  again, with nothing new to read: %.1f s\n", $1 }' usage
+  if [[ -d $checkout/tests/browser/node_modules ]]; then
+    SHAPELANG_PROGRAM=$build/shapelang node "$checkout/tests/browser/desk_benchmark.js" "$pages"
+  fi
 done

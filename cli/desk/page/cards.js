@@ -23,6 +23,7 @@ export const fetchCard = (sheet, item) => get("card", { ...sheet.query, ...item 
  */
 export function makeCard({ markup, figures }, onCommit) {
   const element = make("div", {}, ...new DOMParser().parseFromString(markup, "text/html").body.children);
+  find(element, ".scans", HTMLElement).tabIndex = 0; // A whole page scrolls.
   const card = new Card(find(element, "article", HTMLElement), {
     needsConfirming: true,
     figures: new Set(figures.split(" ")),

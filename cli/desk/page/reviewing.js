@@ -15,7 +15,7 @@ import { say } from "./words.js";
  * @import { Sheet } from "./sheet.js"
  */
 
-const CARDS_AHEAD = 3;
+const CARDS_AHEAD = 6;
 
 /** @param {Item} item */
 const keyOf = ({ scan, exercise }) => `${scan} ${exercise}`;

@@ -91,7 +91,7 @@ export function makeWebcam(sheet) {
     try {
       // As many pixels as it has: a page needs three or four to the millimetre.
       stream = await navigator.mediaDevices.getUserMedia({
-        video: { width: 3840, height: 2160, facingMode: "environment" },
+        video: { width: 3840, facingMode: "environment" },
       });
     } catch (error) {
       const isRefused = error instanceof DOMException && error.name === "NotAllowedError";

@@ -188,8 +188,9 @@ void write_answer_card(Html& html, const Results& results, const Student& studen
       }
     }
   };
+  const bool is_unread = !response.scans.empty() && response.scans.front().page->record.is_placed_by_hand();
   html.nest("article",
-            {{"class", "card"},
+            {{"class", is_unread ? "card unread" : "card"},
              {"id", anchor_of(results, student, response)},
              {"data-scan", response.scans.empty() ? "" : response.scans.front().page->key().id()},
              {"data-student", student.pupil.id},

@@ -204,7 +204,8 @@ export class Card {
       return;
     }
     if (button.matches(".suggestion")) this.field.value = button.value;
-    const typed = this.field.value.trim() || (this.isName ? null : "blank");
+    // A box that was never read is not known to be blank.
+    const typed = this.field.value.trim() || (this.isName || this.element.matches(".unread") ? null : "blank");
     this.decide(button.matches(".ruling") ? button.value : typed);
   }
 
