@@ -43,7 +43,8 @@ namespace shapelang::cli::messages {
 
 inline constexpr Message kOneDeskFolder{"wrong-call", tr("A desk has one folder."),
                                         tr("Name one, or none for the usual one.")};
-inline constexpr Message kWrongSecret{"wrong-token", tr("This address is incomplete, or is from an earlier day."),
+inline constexpr Message kWrongSecret{"wrong-token",
+                                      tr("This address is incomplete, or the desk has been closed since."),
                                       tr("Open the desk again from the menu. Your work is kept.")};
 inline constexpr Message kNotAtTheDesk{"not-found", tr("This is no longer at the desk."),
                                        tr("It may have been moved or deleted. Go back to your classes.")};

@@ -102,7 +102,11 @@ void Visit::catch_up(Store& store) {
   own_.ledger_.reset();
   remove_drafts(paths().results);
   own_.roster_stamp_ = stamp_of(paths().roster);
-  if (const ClassList list = load_list(paths().roster); !list.pupils.empty()) store.set_class_list(list);
+  const ClassList list = load_list(paths().roster);
+  const ClassList kept = store.class_list();
+  // Only looking must not write, or a folder that is synchronised would be sent again each day.
+  const bool is_new = list.pupils != kept.pupils || (list.header.size() > 1 && list.rows != kept.rows);
+  if (is_new && !list.pupils.empty()) store.set_class_list(list);
   own_.unused_ = apply_corrections(load_corrections(paths().results, {}), worksheet().spec, marker_, store);
   if (own_.pages_.emplace(store.pages()).empty() && !notes().read.empty()) {
     notes().read.clear();  // The state was lost, and the scans can make it again.

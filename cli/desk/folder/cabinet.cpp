@@ -146,7 +146,13 @@ fs::path Cabinet::add_assignment(const SchoolClass& owner, const std::string& ti
 void Cabinet::delete_assignment(const Paths& paths) {
   const std::scoped_lock lock(mutex_);
   retire(paths);
-  for (const fs::path& path : {paths.scans(), paths.results, paths.notes(), paths.spec}) delete_path(path);
+  // Beside another spec, there is no telling whose they are.
+  if (specs_in(paths.folder()).size() == 1) {
+    delete_path(paths.scans());
+    delete_path(paths.results);
+  }
+  delete_path(paths.notes());
+  delete_path(paths.spec);
   // It stays if the teacher has put anything else in it.
   std::error_code ignored;
   fs::remove(paths.folder(), ignored);

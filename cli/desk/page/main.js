@@ -37,6 +37,8 @@ async function show() {
   const root = leave();
   const { signal } = visit;
   document.documentElement.lang = language();
+  // A browser's history keeps titles, and should not keep a class's name.
+  document.title = say("desk");
   setText("home-name", say("desk"));
   setText("quit", say("quit"));
   setText("language", nextLanguage().name);

@@ -26,11 +26,7 @@ export const announce = (text) => setText("spoken", text);
 export const go = (path) => void (location.hash = `#/${path}`);
 
 /** @param {string[]} names The widest first. */
-export function setHeading(...names) {
-  byId("heading").replaceChildren(...names.map((name) => make("bdi", {}, name)));
-  // A browser's history keeps titles, and should not keep a class's name.
-  document.title = say("desk");
-}
+export const setHeading = (...names) => byId("heading").replaceChildren(...names.map((name) => make("bdi", {}, name)));
 
 /**
  * It cannot be pressed again until its action has ended.
