@@ -64,6 +64,7 @@ test("a class list is taken as teachers have it", async (t) => {
     ["Ona\tVale\nPau\tRoig", "name\nOna Vale\nPau Roig\n"],
     ["1. Ona Vale\n2) Pau Roig", "id,name\n1,Ona Vale\n2,Pau Roig\n"],
     ["007\tOna\tVale\n7\tPau\tRoig", "id,name\n007,Ona Vale\n7,Pau Roig\n"],
+    ['\t"Ona Vale"\t007\tona1@school.example\n\tPau\t7\t', "id,name\n007,Ona Vale\n7,Pau\n"],
     ["Nombre;Apellidos\nOna;Vale", "Nombre,Apellidos\nOna,Vale\n"],
   ]) {
     assert.equal((await (await save(list)).json()).list.replaceAll("\r", ""), csv);

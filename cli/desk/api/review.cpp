@@ -49,10 +49,10 @@ http::Response show_picture(const Call& call) {
   const auto assignment = call.assignment();
   Visit visit(*assignment, call.locale);
   const ScanPage& page = page_with(call.request.parameter("scan"), visit.ledger());
-  const bool is_whole = call.request.parameter("exercise").empty() || page.record.is_placed_by_hand();
+  const bool is_whole = call.request.parameter("exercise").empty();
   const auto exercises = static_cast<int>(visit.worksheet().spec.exercises.size());
   std::optional<Snapshot> snapshot =
-      visit.store().snapshot(page.key(), is_whole ? Snapshot::kPage : call.number("exercise", 1, exercises));
+      picture_of(page, is_whole ? Snapshot::kPage : call.number("exercise", 1, exercises), visit.store());
   if (!snapshot) refuse_unknown();
   return {.content_type = "image/jpeg", .body = std::move(snapshot->jpeg)};
 }

@@ -15,18 +15,45 @@ namespace {
 
 using namespace grading;
 
-constexpr std::string_view kDigits = "0123456789";
+/// A word with a digit in it, such as `007` or `A12`.
+bool is_like_an_id(std::string_view cell) {
+  return cell.find_first_of("0123456789") != std::string_view::npos &&
+         cell.find_first_of(" @") == std::string_view::npos;
+}
 
-/// `007 Ona Vale` and `3. Ona Vale` start with an ID. Otherwise all the cells make the name.
+/// Leaves out the empty ones.
+std::vector<std::string> cells_in(std::string_view line) {
+  std::vector<std::string> cells;
+  for (std::size_t start = 0, end = 0; start < line.size(); start = end + 1) {
+    end = std::min(line.find_first_of("\t;|", start), line.size());
+    std::string_view cell = trimmed(line.substr(start, end - start));
+    if (cell.size() > 1 && cell.starts_with('"') && cell.ends_with('"')) cell = cell.substr(1, cell.size() - 2);
+    if (!trimmed(cell).empty()) cells.push_back(on_one_line(cell));
+  }
+  return cells;
+}
+
+/// `007 Ona Vale`, `007,Ona Vale` and `3. Ona Vale` start with an ID.
+Pupil pupil_in_text(const std::string& text) {
+  const std::string id = text.substr(0, text.find_first_of(" ,)"));
+  const std::size_t rest = text.find_first_not_of(" ,).-", id.size());
+  if (!is_like_an_id(id) || rest == std::string::npos) return {"", text};
+  return {id.substr(0, id.find_last_not_of('.') + 1), text.substr(rest)};
+}
+
+/// Of several cells, those that are neither IDs nor e-mail addresses make the name.
 Pupil pupil_in(std::string_view line) {
-  constexpr std::string_view kAfterAnId = " \t,;|)";
-  line = trimmed(line);
-  std::string_view id = line.substr(0, line.find_first_of(kAfterAnId));
-  const std::size_t rest = line.find_first_not_of(" \t,;|).-", id.size());
-  if (id.find_first_of(kDigits) == std::string_view::npos || rest == std::string_view::npos)
-    return {"", on_one_line(line)};
-  if (id.ends_with('.')) id.remove_suffix(1);
-  return {std::string(id), on_one_line(line.substr(rest))};
+  const std::vector<std::string> cells = cells_in(line);
+  if (cells.size() == 1) return pupil_in_text(cells.front());
+  Pupil pupil;
+  for (const std::string& cell : cells) {
+    if (is_like_an_id(cell)) {
+      if (pupil.id.empty()) pupil.id = cell;
+    } else if (cell.find('@') == std::string::npos) {
+      pupil.name.append(pupil.name.empty() ? "" : " ").append(cell);
+    }
+  }
+  return pupil;
 }
 
 std::string with_heading(std::string_view text) {

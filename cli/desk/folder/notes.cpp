@@ -11,7 +11,7 @@ namespace shapelang::cli::desk {
 
 constexpr int kNotesVersion = 1;
 
-// NOLINTNEXTLINE(misc-use-internal-linkage): the library looks for these beside the type
+// NOLINTNEXTLINE(misc-use-internal-linkage,misc-const-correctness): the library's code, which it seeks beside the type
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Notes, printed, on_letter, copies, draft, draft_base, read, arriving)
 
 Notes load_notes(const std::filesystem::path& path) {

@@ -36,13 +36,17 @@ export async function showOffers(root, signal, id) {
   const shelf = (title, some) =>
     some.length === 0 ? [] : [make("h2", {}, title), make("ul", { class: "offers" }, ...some.map(card))];
 
+  // Enough to show that the list was understood.
+  const summary = [say("pupils", pupils.length), ...pupils.slice(0, 2), ...(pupils.length > 2 ? ["…"] : [])].join(
+    " · ",
+  );
   setHeading(name, say("chooseWorksheet"));
   root.className = "stack";
   root.append(
     make(
       "div",
       { class: "heading" },
-      make("details", {}, make("summary", {}, say("pupils", pupils.length)), pupilList(pupils)),
+      make("details", {}, make("summary", {}, summary), pupilList(pupils)),
       tools(
         button(say("writeOwn"), () => add("write", {})),
         fileButton(say("openSpec"), { accept: ".toml,.txt" }, addFile),

@@ -22,6 +22,11 @@ std::string joined(const Words& words, std::string_view separator) {
   return text;
 }
 
+template <typename Number>
+std::string field_of(const std::optional<Number>& number) {
+  return number ? std::to_string(*number) : "";
+}
+
 Json case_of(const TestCase& run, const Exercise& exercise, const Marker& marker) {
   Behavior stated = run.expected;
   if (!exercise.solution.empty()) {
@@ -32,7 +37,7 @@ Json case_of(const TestCase& run, const Exercise& exercise, const Marker& marker
   for (const std::int64_t number : stated.output.value_or(Numbers())) output.push_back(std::to_string(number));
   return {{"presets", presets_of(run)},
           {"output", stated.output && output.empty() ? "[]" : joined(output, " ")},
-          {"result", stated.result ? std::to_string(*stated.result) : ""}};
+          {"result", field_of(stated.result)}};
 }
 
 Words words_in(std::string text, std::string_view separators) {
@@ -129,7 +134,7 @@ Json form_of(const Spec& spec, const Marker& marker) {
                          {"solution", exercise.solution},
                          {"requires", joined(exercise.required, " ")},
                          {"forbids", joined(exercise.forbidden, " ")},
-                         {"max_figures", exercise.max_figures ? std::to_string(*exercise.max_figures) : ""},
+                         {"max_figures", field_of(exercise.max_figures)},
                          {"points", text_of(exercise.points)},
                          {"rows", std::to_string(exercise.rows)},
                          {"partial", exercise.partial},

@@ -122,7 +122,15 @@ void write_extras(Html& html, const Response& response, const Exercise& exercise
   });
 }
 
+const char* classes_of(const Response& response) {
+  return !response.scans.empty() && response.scans.front().page->record.is_placed_by_hand() ? "card unread" : "card";
+}
+
 }  // namespace
+
+std::optional<Snapshot> picture_of(const ScanPage& page, int subject, const Store& store) {
+  return store.snapshot(page.key(), page.record.is_placed_by_hand() ? Snapshot::kPage : subject);
+}
 
 void write_name_card(Html& html, const Results& results, const ScanPage& page) {
   const Sheet& sheet = results.ledger.sheets().holding(page);
@@ -174,8 +182,7 @@ void write_answer_card(Html& html, const Results& results, const Student& studen
   };
   const auto write_scans = [&] {
     for (const auto& [page, reading, back] : response.scans) {
-      const int subject = page->record.is_placed_by_hand() ? Snapshot::kPage : response.exercise;
-      const std::optional<Snapshot> snapshot = results.store.snapshot(page->key(), subject);
+      const std::optional<Snapshot> snapshot = picture_of(*page, response.exercise, results.store);
       if (!snapshot) continue;
       write_picture(html, *snapshot, page->name(locale));
       if (back != nullptr && reading->program.empty()) {
@@ -188,9 +195,8 @@ void write_answer_card(Html& html, const Results& results, const Student& studen
       }
     }
   };
-  const bool is_unread = !response.scans.empty() && response.scans.front().page->record.is_placed_by_hand();
   html.nest("article",
-            {{"class", is_unread ? "card unread" : "card"},
+            {{"class", classes_of(response)},
              {"id", anchor_of(results, student, response)},
              {"data-scan", response.scans.empty() ? "" : response.scans.front().page->key().id()},
              {"data-student", student.pupil.id},

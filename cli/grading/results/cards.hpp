@@ -6,6 +6,9 @@
 // Where the teacher makes corrections, in the report and at the desk. review.js finds the parts by their classes.
 namespace shapelang::cli::grading {
 
+/// As `Store::snapshot`, but a page that was placed by hand has only its whole picture to show.
+std::optional<Snapshot> picture_of(const ScanPage& page, int subject, const Store& store);
+
 /// Each scan of the box, beside its reading.
 void write_answer_card(Html& html, const Results& results, const Student& student, const Response& response);
 
