@@ -36,8 +36,14 @@ class PageMaker {
 
   scene::Scene make() && {
     std::optional<Snapshot> picture = results_.store.snapshot(scan_.key(), Snapshot::kPage);
-    if (picture && results_.worksheet != nullptr) add_worksheet(*picture);
-    if (picture && results_.worksheet == nullptr) add_free_page(*picture);
+    if (!picture) return std::move(page_);
+    if (results_.worksheet == nullptr) {
+      add_free_page(*picture);
+    } else if (scan_.record.is_placed_by_hand()) {
+      add_given_page(*picture);
+    } else {
+      add_worksheet(*picture);
+    }
     return std::move(page_);
   }
 
@@ -69,12 +75,32 @@ class PageMaker {
     }
   }
 
-  void add_free_page(Snapshot& picture) {
-    const cv::Rect2f room(17, 17, sheet::kContentWidth, 215);
+  /// Gives where the room below it starts.
+  float add_fitted(Snapshot& picture, const cv::Rect2f& room) {
     scale_ = std::min(room.width / picture.place.width, room.height / picture.place.height);
     origin_ = room.tl() + cv::Point2f((room.width - scale_ * picture.place.width) / 2, 0);
     add_picture(picture);
-    const float below = on_paper(picture.place).br().y + 4;
+    return on_paper(picture.place).br().y + 4;
+  }
+
+  /// Its boxes were never found, so the marks are listed below it.
+  void add_given_page(Snapshot& picture) {
+    constexpr float kPitch = 16;
+    const std::vector<BoxReading>& boxes = scan_.record.boxes;
+    const cv::Rect2f room(17, 17, sheet::kContentWidth, 222 - kPitch * static_cast<float>(boxes.size()));
+    float top = add_fitted(picture, room);
+    for (const BoxReading& box : boxes) {
+      add_text(page_, words::kExercise.in(locale(), {std::to_string(box.exercise)}), {room.x, top + 1, 60, 5},
+               {.bold = true});
+      add_verdict(student_.responses.at(box.exercise - 1), {room.x, top + 7, room.width, 7.2F});
+      top += kPitch;
+    }
+    add_total({room.x, top + 2, room.width, 20});
+  }
+
+  void add_free_page(Snapshot& picture) {
+    const cv::Rect2f room(17, 17, sheet::kContentWidth, 215);
+    const float below = add_fitted(picture, room);
     add_verdict(student_.responses.front(), {room.x, below, room.width, 9});
     add_total({room.x, below + 14, room.width, 20});
   }
@@ -152,7 +178,7 @@ scene::Scene empty_notice(Locale locale) {
   return page;
 }
 
-void write_pages(OutputFile& file, const Results& results, std::span<const Student> students) {
+void write_pages(const Results& results, std::span<const Student> students, const scene::ByteSink& write) {
   std::vector<std::pair<const Student*, const ScanPage*>> pages;
   for (const Student& student : students) {
     const ScanPage* last = nullptr;
@@ -170,7 +196,7 @@ void write_pages(OutputFile& file, const Results& results, std::span<const Stude
     if (index < pages.size()) return PageMaker(results, *pages[index].first, *pages[index].second).make();
     return index == 0 ? std::optional(empty_notice(results.ledger.locale())) : std::nullopt;
   };
-  vision::renderer().stream_pdf(next, [&](std::string_view bytes) { file.write(bytes); });
+  vision::renderer().stream_pdf(next, write);
 }
 
 /// Letters, digits and hyphens, which are safe on every system and in every shell.
@@ -193,7 +219,15 @@ std::string file_stem_of(const Student& student) {
 
 }  // namespace
 
-void write_feedback(OutputFile& file, const Results& results) { write_pages(file, results, results.ledger.students()); }
+void write_feedback(OutputFile& file, const Results& results) {
+  write_pages(results, results.ledger.students(), [&](std::string_view bytes) { file.write(bytes); });
+}
+
+std::string feedback_for(const Student& student, const Results& results) {
+  std::string pdf;
+  write_pages(results, {&student, 1}, [&](std::string_view bytes) { pdf += bytes; });
+  return pdf;
+}
 
 void write_feedback_by_pupil(const std::filesystem::path& folder, const Results& results) {
   make_folder(folder);
@@ -219,11 +253,7 @@ void write_feedback_by_pupil(const std::filesystem::path& folder, const Results&
       std::filesystem::remove(folder / name, ignored);
   }
   write_file(list, listing);
-  for (const auto& [name, student] : files) {
-    OutputFile file(folder / name);
-    write_pages(file, results, {student, 1});
-    file.commit();
-  }
+  for (const auto& [name, student] : files) write_file(folder / name, feedback_for(*student, results));
 }
 
 }  // namespace shapelang::cli::grading
