@@ -78,5 +78,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # The font of the figures' glyphs, which no library names.
 set(CPACK_DEBIAN_RUNTIME_PACKAGE_DEPENDS fonts-dejavu-core)
 set(CPACK_DEBIAN_LIVE_PACKAGE_DEPENDS "shapelang (= ${PROJECT_VERSION})")
-set(CPACK_DEBIAN_RUNTIME_PACKAGE_SUGGESTS "shapelang-live, bash-completion, fonts-noto-core, fonts-noto-cjk")
+set(CPACK_DEBIAN_RUNTIME_PACKAGE_SUGGESTS "shapelang-live, xdg-utils, bash-completion, fonts-noto-core, fonts-noto-cjk")
 include(CPack)

@@ -65,7 +65,8 @@ bool Playback::has_new_top() const {
   if (view == nullptr || !execution_.program) return false;
   using enum lang::Opcode;
   const lang::Opcode opcode = execution_.program->code[view->step->address].opcode;
-  constexpr std::array kLeaveNoValue{Pop, Tidy, Store, Print, Mark, For, Next, Jump, JumpIfNotPositive};
+  constexpr std::array kLeaveNoValue{Pop,  Tidy,     Store,  Print,        Mark, For, Next, Jump, JumpIfNotPositive,
+                                     Call, PrintOwn, Expect, JumpIfNothing};
   return std::ranges::find(kLeaveNoValue, opcode) == kLeaveNoValue.end();
 }
 

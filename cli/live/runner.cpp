@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "cli/core/catalogue/words.hpp"
+#include "cli/core/diagnosis.hpp"
 #include "cli/core/printable.hpp"
 #include "cli/core/report/json.hpp"
 #include "cli/core/report/text.hpp"
@@ -91,7 +92,7 @@ void Runner::work() {
 }
 
 void Runner::complete(Answer& answer, int turn) const {
-  if (!answer.execution || !answer.execution->program) return;
+  if (!answer.source || !answer.execution || !answer.execution->program) return;
   lang::Outcome& outcome = answer.execution->outcome;
   lang::Machine machine(
       *answer.execution->program, common_.run.limits, [&](std::string_view text) { outcome.output += text; },
@@ -104,7 +105,8 @@ void Runner::complete(Answer& answer, int turn) const {
   outcome.steps = machine.steps();
   outcome.error = machine.error();
   if (outcome.error) {
-    answer.error = notice_of(*outcome.error);
+    answer.error =
+        diagnose(*outcome.error, answer.source->text(), lang::Language::Shapelang, &*answer.execution->program);
   } else if (!machine.finished()) {
     outcome.error = {lang::Problem::TooManySteps};  // So that the top of the stack does not pass for a result.
     answer.error = {messages::kRunStopped, {std::to_string(outcome.steps)}, ExitCode::ProgramError, "limit"};

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "lang/shape/grammar.hpp"
+#include "vision/definitions.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -60,6 +61,7 @@ Implausibility implausibility_of(const Reading& reading, std::span<const std::st
   const std::vector<Figure>& figures = reading.figures;
   Implausibility cost{can_be_well_formed(reading.program) ? 0 : options.syntax_error, oddities_of(figures, options)};
   std::set<std::string_view> known(preset_variables.begin(), preset_variables.end());
+  known.merge(names_in_headers(figures));
   bool any_unset = false;
   for (std::size_t i = 0; i < figures.size(); ++i) {
     if (!is_variable(figures[i].token)) continue;

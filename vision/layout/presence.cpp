@@ -28,8 +28,13 @@ void keep_best_of_rivals(std::vector<Mark>& marks, const PresenceOptions& option
       const float inside = std::max(share_inside(mark.box, other.box), share_inside(other.box, mark.box));
       const bool may_be_its_side =
           mark.is_slender() && mark.found.figure_score < options.sure_score && mark.evidence.is_figure() < options.sure;
-      return other.was_drawn() && (inside > (may_be_its_side ? options.side_share : options.same_ink_share) ||
-                                   overlap(mark.box, other.box) > options.same_ink_overlap);
+      const cv::Rect2f column =
+          box_around(centre_of(other.box), {other.box.width, other.box.height * options.foot_reach});
+      const bool is_its_foot = mark.box.width > options.foot_aspect * mark.box.height &&
+                               share_inside(mark.box, column) > options.same_ink_share;
+      return other.was_drawn() &&
+             (is_its_foot || inside > (may_be_its_side ? options.side_share : options.same_ink_share) ||
+              overlap(mark.box, other.box) > options.same_ink_overlap);
     };
     if (std::ranges::none_of(kept, displaces)) kept.push_back(std::move(mark));
   }

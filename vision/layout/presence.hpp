@@ -14,6 +14,8 @@ struct PresenceOptions {
   float same_ink_share = 0.55F;  ///< Of one box inside another.
   float side_share = 0.3F;       ///< The same for a bracket that may be the side of its neighbour.
   float same_ink_overlap = 0.33F;
+  float foot_aspect = 3;    ///< A stroke this flat, right under or over a figure, is its own or an underline.
+  float foot_reach = 1.6F;  ///< In that figure's heights, about its middle.
   float near = 0.6F;  ///< A mark with no glyph could be a hole or a crease, the more so the farther it is from figures.
   float far = 3;
   float far_penalty = 7;
