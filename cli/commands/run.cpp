@@ -27,10 +27,10 @@ void show_steps(const Source& source, const Execution& execution, const Argument
   console.out.write("\n");
 }
 
-void show_note(const Source& source, const Execution& execution, Locale locale, const Console& console) {
-  if (!execution.note) return;
+void show_note(const Source& source, const Execution& execution, const Arguments& arguments, const Console& console) {
+  if (!execution.note || arguments.json) return;
   console.out.flush();
-  console.err.write(explain(*execution.note, "", locale, &source));
+  console.err.write(explain(*execution.note, "", arguments.locale, &source));
 }
 
 void draw_result(const lang::Outcome& outcome, Answer& answer, const Arguments& arguments) {
@@ -83,7 +83,7 @@ void run_one(Answer& answer, const Arguments& arguments, const Console& console)
       console.err.write(words::kNoResult.in(arguments.locale) + '\n');
     }
   }
-  if (!arguments.json) show_note(source, execution, arguments.locale, console);
+  show_note(source, execution, arguments, console);
   if (!answer.error && !arguments.output.empty()) draw_result(outcome, answer, arguments);
 }
 

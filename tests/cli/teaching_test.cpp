@@ -14,6 +14,7 @@ std::vector<std::string> story_of(const std::string& program, Language language 
   const Source source{program, language};
   const Execution execution = execute(source, {.trace_steps = 200}, false);
   std::vector<std::string> story;
+  if (!execution.program) return story;
   for (const StepView& view : view_steps(source, execution, {}, Locale())) {
     const lang::Opcode opcode = execution.program->code[view.step->address].opcode;
     if (!lang::info_of(opcode).jumps && opcode != lang::Opcode::Call && opcode != lang::Opcode::Leave) continue;

@@ -5,6 +5,7 @@
 #include <chrono>
 #include <filesystem>
 #include <future>
+#include <memory>
 #include <optional>
 #include <stdexcept>
 #include <vector>
@@ -164,7 +165,8 @@ class FileServer : public testing::Test {
   }
 
   fs::path folder = fs::path(testing::TempDir()) / ("shapelang-uploads-" + std::to_string(getpid()));
-  std::optional<RunningServer> server{std::in_place, [this](const Request& request) { return answer(request); }};
+  std::unique_ptr<RunningServer> server =
+      std::make_unique<RunningServer>([this](const Request& request) { return answer(request); });
 };
 
 TEST_F(FileServer, StreamsToAndFromTheDisk) {
