@@ -5,10 +5,12 @@ import random
 import subprocess
 import sys
 import unittest
+from collections.abc import Callable
 
-OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.floordiv, "%": operator.mod,
-             "<": operator.lt, "<=": operator.le, "=": operator.eq, "!=": operator.ne, ">": operator.gt,
-             ">=": operator.ge, "&&": lambda a, b: bool(a and b), "||": lambda a, b: bool(a or b)}
+OPERATORS: dict[str, Callable[[int, int], int]] = {
+    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.floordiv, "%": operator.mod,
+    "<": operator.lt, "<=": operator.le, "=": operator.eq, "!=": operator.ne, ">": operator.gt, ">=": operator.ge,
+    "&&": lambda a, b: bool(a and b), "||": lambda a, b: bool(a or b)}
 BITS = [0, 1, 31, 32, 62, 63, 64, 65, 127, 128, 129, 192, 256, 1280, 2560, 2624, 7000]
 
 
@@ -16,7 +18,8 @@ def any_number(chance: random.Random) -> int:
     bits = chance.choice(BITS)
     # Words that are all ones or all zeros are where carries and guessed quotients go wrong.
     words = sum(chance.choice([0, 1, 2**63, 2**64 - 1]) << shift for shift in range(0, bits, 64))
-    magnitude = chance.choice([chance.getrandbits(bits), 2**bits, 10**(bits // 3), words]) + chance.randint(-1, 1)
+    magnitude: int = chance.choice([chance.getrandbits(bits), 2**bits, 10**(bits // 3), words])
+    magnitude += chance.randint(-1, 1)
     return chance.choice([magnitude, -magnitude])
 
 

@@ -35,7 +35,7 @@ class CompileMemory(unittest.TestCase):
                 reply = json.load(child.stdout)
                 peak = os.wait4(child.pid, 0)[2].ru_maxrss * 1024
         self.assertLess(peak, MEMORY_LIMIT, unit)
-        return reply["error"]["code"] if reply["error"] else " ".join(reply["output"])
+        return str(reply["error"]["code"]) if reply["error"] else " ".join(reply["output"])
 
     def test_many_statements_run(self) -> None:
         self.assertEqual(self.outcome("funx", "", "1 ", ""), "1")
