@@ -67,7 +67,7 @@ test("from a class list to a marked class", async (t) => {
     await shows(page, "#board .tile", ["", ""]);
     await press(page, "Remove");
     await tap(page, "PRINT");
-    await shows(page, "#problems", ["A right answer prints 9"]);
+    await shows(page, "#outcome", ["A right answer prints 9"]);
     await page.getByText("You reworded this after printing it.").waitFor();
     await look("4-write");
     assert.match(fs.readFileSync(path.join(sheet, "worksheet.toml"), "utf8"), /^solution = "9 PRINT"$/m);
@@ -129,7 +129,10 @@ test("from a class list to a marked class", async (t) => {
     await look("5-scan");
   });
 
-  await t.test("a rejected page is given to a pupil", async () => {
+  await t.test("a rejected page is set aside, taken back, and given to a pupil", async () => {
+    await press(page, "Set it aside");
+    await page.getByText("scans/torn.jpg was set aside.").waitFor();
+    await press(page, "Take it back");
     await page.getByLabel("Whose page is it?").selectOption("Pupil B");
     await page.getByLabel("Which of their pages?").selectOption("2");
     await press(page, "Give it to this pupil");
@@ -180,6 +183,12 @@ test("from a class list to a marked class", async (t) => {
   await t.test("a group gets half marks and a comment, and a misread is corrected from the wall", async () => {
     await step("Wall of answers");
     await page.locator(".group").first().waitFor();
+    await press(page, "Undo the last change");
+    await page.getByRole("link", { name: "Review 1" }).waitFor();
+    await press(page, "Exercise 5");
+    await page.locator(".group", { hasText: "Open each to settle it." }).getByRole("button").click();
+    await page.getByRole("dialog").getByRole("button", { name: "Mark correct" }).click();
+    await page.getByRole("link", { name: "Review", exact: true }).waitFor();
     await press(page, "Exercise 2");
     const group = page.locator(".group", { has: page.getByText("8 + 5", { exact: true }) });
     await group.getByLabel("Points").fill("0,5");

@@ -33,8 +33,12 @@ Json Call::json() const {
 http::Response reply(const Json& json) { return {.content_type = "application/json", .body = text_of(json)}; }
 
 void name_download(http::Response& response, std::string_view how, const std::string& name) {
+  std::string flat = name;
+  std::ranges::replace(flat, '/', '-');
+  const std::filesystem::path path = flat;  // A long name is cut, and must keep its extension.
   std::string value = std::string(how) + "; filename*=UTF-8''";
-  for (const unsigned char byte : safe_name(name)) value += fmt::format("%{:02X}", byte);
+  for (const unsigned char byte : safe_name(path.stem().string()) + path.extension().string())
+    value += fmt::format("%{:02X}", byte);
   response.headers.emplace_back("Content-Disposition", value);
 }
 

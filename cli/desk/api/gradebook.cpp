@@ -73,12 +73,12 @@ http::Response download_result(const Call& call) {
   const Results results = visit.results(call.flag("decimal_comma") ? Decimal::Comma : Decimal::Point);
   const Paths& paths = visit.paths();
   const std::string name = call.request.parameter("name");
-  std::string prefix = paths.class_folder().filename().string() + " - " + paths.folder().filename().string();
+  std::string prefix = paths.class_folder().filename().string() + " - " + title_of(visit);
   http::Response response{.content_type = "application/octet-stream"};
   if (const std::string id = call.request.parameter("student"); !id.empty() && name == kFeedbackFile) {
     const Student& student = student_with(id, results.ledger);
     response.body = feedback_for(student, results);
-    prefix = name_of(student, call.locale) + " - " + paths.folder().filename().string();
+    prefix = name_of(student, call.locale) + " - " + title_of(visit);
   } else {
     if (name == kCorrectionsFile) {
       write_corrections(paths.results, results.ledger, results.decimal, visit.unused_corrections().to_keep);

@@ -1,5 +1,6 @@
 #include "cli/desk/api/printer.hpp"
 #include "cli/desk/api/routes.hpp"
+#include "cli/desk/api/summary.hpp"
 #include "cli/desk/catalogue.hpp"
 #include "cli/desk/folder/names.hpp"
 #include "cli/grading/catalogue/words.hpp"
@@ -62,7 +63,7 @@ http::Response print(const Call& call) {
     notes.on_letter = printer.paper == vision::Paper::Letter;
     visit.save_notes();
   }
-  return pdf(std::move(bytes), visit.paths().folder().filename().string() + " - " + name.in(call.locale));
+  return pdf(std::move(bytes), title_of(visit) + " - " + name.in(call.locale));
 }
 
 }  // namespace shapelang::cli::desk

@@ -29,7 +29,7 @@ Json state_of(Visit& visit, const Progress& progress) {
   const Ledger& ledger = visit.ledger();
   const auto is_reject = [&](const ScanPage& page) { return is_open_reject(page, unread > 0); };
   const auto lacks_pages = [](const Student& one) { return one.on_roster && one.count(Verdict::Missing) > 0; };
-  return {{"title", ledger.spec().title},
+  return {{"title", title_of(visit)},
           {"exercises", ledger.spec().exercises.size()},
           {"pupils", ledger.roster().size()},
           {"has_draft", visit.notes().draft_base == visit.revision()},
@@ -49,6 +49,7 @@ Json state_of(Visit& visit, const Progress& progress) {
 Json summary_of(const std::shared_ptr<Assignment>& assignment, const Call& call) {
   const Paths& paths = assignment->paths;
   Json summary{{"id", id_of(paths.spec)},
+               {"title", paths.folder().filename().string()},
                {"folder", paths.folder().string()},
                {"class", {{"id", id_of(paths.class_folder())}, {"name", paths.class_folder().filename().string()}}}};
   try {
@@ -58,7 +59,6 @@ Json summary_of(const std::shared_ptr<Assignment>& assignment, const Call& call)
   } catch (const std::exception& exception) {
     summary["trouble"] = words_for(exception, call.locale);
   }
-  if (summary.value("title", "").empty()) summary["title"] = paths.folder().filename().string();
   return summary;
 }
 
@@ -84,6 +84,11 @@ bool is_open_reject(const ScanPage& page, bool is_reading) {
   const PageRecord& record = page.record;
   return record.status == PageStatus::Rejected &&
          (!is_reading || record.rejection.reason != messages::kNotReadYet.code);
+}
+
+std::string title_of(const Visit& visit) {
+  const std::string& title = visit.worksheet().spec.title;
+  return title.empty() ? visit.paths().folder().filename().string() : title;
 }
 
 std::string name_of(const Student& student, Locale locale) {

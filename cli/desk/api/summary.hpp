@@ -17,6 +17,9 @@ Json queue_of(const grading::Ledger& ledger);
 /// Whether the teacher has yet to deal with it. A page that is only waiting to be read is not.
 bool is_open_reject(const grading::ScanPage& page, bool is_reading);
 
+/// The title, or else the folder's name.
+std::string title_of(const Visit& visit);
+
 /// The name, or else the ID.
 std::string name_of(const grading::Student& student, Locale locale);
 

@@ -79,7 +79,8 @@ class Editor {
     this.numbers = make("div", { class: "tools", role: "group", "aria-label": say("exercises") });
     this.status = make("span", { class: "hint apart", role: "status" });
     this.fields = make("section", { class: "card" });
-    this.problems = make("div", { class: "stack", id: "problems" });
+    this.problems = make("div", { class: "stack" });
+    this.outcome = make("div", { id: "outcome", "aria-live": "polite" });
   }
 
   edited = () => {
@@ -121,7 +122,7 @@ class Editor {
     }
     this.index = index;
     const exercise = this.form.exercises[index];
-    redraw(this.fields, this.heading(), ...exerciseFields(exercise, this.edited));
+    redraw(this.fields, this.heading(), ...exerciseFields(exercise, this.edited), this.problems);
     if (this.isLayoutFixed) this.fields.querySelector('[name="rows"]')?.setAttribute("readonly", "");
     build(exercise.solution, (program) => {
       exercise.solution = program;
@@ -187,8 +188,10 @@ class Editor {
     this.fields
       .querySelectorAll("output")
       .forEach((output, run) => (output.value = expectations[this.index]?.[run] ?? ""));
-    const shown = own.length > 0 ? own.map(({ text }) => notice(text)) : [this.outputLine()];
-    this.problems.replaceChildren(...shown);
+    // One line stands above the palette, so that its keys stay under the pointer.
+    const ofSolution = own.find(({ field }) => field === "solution");
+    this.outcome.replaceChildren(ofSolution ? notice(ofSolution.text) : this.outputLine());
+    this.problems.replaceChildren(...own.filter((each) => each !== ofSolution).map(({ text }) => notice(text)));
   }
 
   outputLine() {
@@ -215,7 +218,7 @@ export async function showEditor(root, sheet) {
     "section",
     { class: "card" },
     make("h2", { id: "solution-title" }, say("solution")),
-    editor.problems,
+    editor.outcome,
     borrowBuilder(sheet.signal),
   );
   root.className = "stack";
