@@ -94,7 +94,7 @@ constexpr std::array kCommands{
     CommandEntry{"eval", help::kEval, help::kEvalExamples, help::kEvalExitCodes, declare_eval},
     CommandEntry{"live", help::kLive, help::kLiveExamples, help::kLiveExitCodes, declare_live},
     CommandEntry{"serve", help::kServe, help::kServeExamples, help::kServeExitCodes, declare_serve},
-    CommandEntry{"desk", help::kDesk, help::kDeskExamples, help::kServeExitCodes, declare_desk},
+    CommandEntry{"desk", help::kDesk, help::kDeskExamples, help::kCallExitCodes, declare_desk},
     CommandEntry{"worksheet", help::kWorksheet, help::kWorksheetExamples, help::kCallExitCodes, declare_worksheet},
     CommandEntry{"grade", help::kGrade, help::kGradeExamples, help::kGradeExitCodes, declare_grade},
 };

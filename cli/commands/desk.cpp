@@ -7,11 +7,11 @@
 #include "cli/core/http/guard.hpp"
 #include "cli/core/http/server.hpp"
 #include "cli/core/printable.hpp"
+#include "cli/desk/api/site.hpp"
 #include "cli/desk/catalogue.hpp"
 #include "cli/desk/launch/desktop.hpp"
 #include "cli/desk/launch/lock.hpp"
 #include "cli/desk/reading/worker.hpp"
-#include "cli/desk/site.hpp"
 #include "cli/options/option_groups.hpp"
 #include "cli/web/catalogue.hpp"
 

@@ -24,6 +24,7 @@ shapelang_library(
           api/rejects.cpp
           api/review.cpp
           api/scans.cpp
+          api/site.cpp
           api/summary.cpp
           api/wall.cpp
           api/worksheets.cpp
@@ -40,7 +41,6 @@ shapelang_library(
           reading/supervisor.cpp
           reading/wire.cpp
           reading/worker.cpp
-          site.cpp
           writing/form.cpp
   PUBLIC shapelang::core
   PRIVATE shapelang::grading shapelang::web fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)

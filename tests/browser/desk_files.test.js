@@ -34,7 +34,7 @@ test("a folder that grade began is taken over, and handed back", async (t) => {
     assert.equal(await points(), "0.25");
   });
 
-  await t.test("renaming the class keeps its marks, and reads no page twice", async () => {
+  await t.test("renaming the class keeps its marks, and counts no page twice", async () => {
     const [{ id, list }] = (await desk.call("classes")).classes;
     await desk.call("class/save", { class: id }, JSON.stringify({ name: "6B", list }));
     Object.assign(query, await onlySheet(desk));

@@ -32,7 +32,7 @@ for pages in "$@"; do
       - "$pages.truth"
   grade "$pages"
   awk '{ printf "  again, with nothing new to read: %.1f s\n", $1 }' usage
-  if [[ -d $checkout/tests/browser/node_modules ]]; then
+  if ((pages >= 100)) && [[ -d $checkout/tests/browser/node_modules ]]; then
     SHAPELANG_PROGRAM=$build/shapelang node "$checkout/tests/browser/desk_benchmark.js" "$pages"
   fi
 done

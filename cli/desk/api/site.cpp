@@ -1,4 +1,4 @@
-#include "cli/desk/site.hpp"
+#include "cli/desk/api/site.hpp"
 
 #include <algorithm>
 
