@@ -65,17 +65,19 @@ wait $!
 
 # The classifiers go on with new pages, and with what that detector gets wrong on them.
 cp detector.onnx "$root/models/"
-stage kept cp inscriptions.pt earlier.pt
+mkdir -p earlier
+stage kept cp inscriptions.pt marks.pt earlier
 "$root/make.sh" training
 generate samples mined-inscriptions 6500 11 --mix inscriptions --mined &
 generate samples mined-classroom 2500 12 --mix classroom --mined
 wait $!
 {
   train inscriptions-mined inscriptions 32000 --pause-at 27000 mined-inscriptions mined-classroom
-  train inscriptions-ended inscriptions 32000 --even --average-with earlier.pt mined-inscriptions mined-classroom
+  train inscriptions-ended inscriptions 32000 --even --average-with earlier/inscriptions.pt \
+    mined-inscriptions mined-classroom
 } &
 train marks-mined marks 25000 --pause-at 23000 mined-inscriptions mined-classroom plain
-train marks-ended marks 25000 --even mined-inscriptions mined-classroom plain
+train marks-ended marks 25000 --even --average-with earlier/marks.pt mined-inscriptions mined-classroom plain
 wait $!
 cp marks.onnx inscriptions.onnx shapes.onnx "$root/models/"
 

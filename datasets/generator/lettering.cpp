@@ -52,9 +52,9 @@ Sketch with_quirks(Sketch sketch, std::string_view character, Random& random) {
   if (character == "Z" && sketch.size() == 1 && random.chance(0.15F)) stroke_through(random.normal(0.15F), 0.3F);
   if (character == "≠") stroke_through(random.between(-1.4F, -0.8F), random.between(0.45F, 0.75F));
   const float unlifted_chance = character == "+" || character == "X" ? 0.14F : 0.05F;
-  // These are their gaps: joined up, an `=` is a Z or a Σ.
-  const bool needs_gap = character == ";" || character == "!" || character == "=" || character == "∥";
-  if (sketch.size() > 1 && random.chance(unlifted_chance) && !needs_gap) {
+  const bool is_unlifted = sketch.size() > 1 && character != ";" && character != "!" && random.chance(unlifted_chance);
+  // Joined up, these are a Z, a Σ or an N.
+  if (is_unlifted && character != "=" && character != "∥") {
     sketch[0].insert(sketch[0].end(), sketch[1].begin(), sketch[1].end());
     sketch.erase(sketch.begin() + 1);
     if (random.chance(0.5F)) sketch[0] = smoothed(subdivided(sketch[0], 0.25F), 2);

@@ -51,10 +51,11 @@ std::string expand(std::string_view pattern, const std::string& variable, bool p
   return text;
 }
 
+/// Any of the deck but `DEF`, since the programs here have no functions.
 const Design* random_design(Alphabet alphabet, Random& random) {
   while (true) {
     const Design* design = &vision::designs()[random.integer(0, static_cast<int>(vision::designs().size()) - 1)];
-    if (design->alphabet == alphabet && design->in_deck) return design;
+    if (design->alphabet == alphabet && design->in_deck && design->token != "DEF") return design;
   }
 }
 

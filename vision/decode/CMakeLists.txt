@@ -11,13 +11,13 @@ shapelang_library(
   decode
   SOURCES codecs/bmp.cpp
           codecs/jpeg.cpp
-          codecs/jpeg_height.cpp
           codecs/png.cpp
           codecs/webp.cpp
           color.cpp
           document.cpp
           file_bytes.cpp
           format.cpp
+          jpeg_height.cpp
           matrix_transform.cpp
           orientation.cpp
           picture_builder.cpp

@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "vision/decode/codec.hpp"
-#include "vision/decode/codecs/jpeg_height.hpp"
 #include "vision/decode/file_bytes.hpp"
+#include "vision/decode/jpeg_height.hpp"
 #include "vision/decode/picture_builder.hpp"
 #include "vision/modules/module.hpp"
 

@@ -30,6 +30,9 @@ class PageContext {
   }
 
   [[nodiscard]] bool is_plain() const { return plain_ > inscribed_; }
+  [[nodiscard]] bool is_lone_plain_figure(const Evidence& own) const {
+    return plain_odds(own) < options_.lone_plain_odds;
+  }
 
   /// The probability of each token, if the mark is a figure.
   [[nodiscard]] Weights tokens(const Evidence& evidence) const {
@@ -128,6 +131,8 @@ Choices choices_of(const Mark& mark, double row_stands, const PageContext& page,
   double figure = presence.figure;
   if (page.is_plain() && mark.evidence.is(Content::CrossedOut) > 0.5F)
     figure += options.scribble_among_plain * presence.taken_back;
+  if (page.is_lone_plain_figure(mark.evidence) && !mark.is_slender())
+    figure *= 1 - options.scribble_among_glyphs * mark.evidence.is(Content::Plain) * mark.evidence.filled[1];
   Weights weights = page.tokens(mark.evidence);
   for (auto& [token, weight] : weights) weight *= figure * row_stands;
   const double unreadable = presence.writing;

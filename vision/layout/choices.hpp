@@ -19,9 +19,11 @@ struct ChoiceOptions {
   double meaningless_weight = 0.05;     ///< People seldom draw a figure that means nothing, such as a green octagon.
   double strongest_alphabet_odds = 10;  ///< The alphabets may mix, so a page can only lean a figure so far to its own.
   float same_ink_chroma = 0.07F;
-  float thick_ring_ratio = 2.4F;      ///< Of its stroke to the page's others.
-  double lone_cancellation = 0.15;    ///< The weight of each cancelled figure in a row that is not cancelled whole.
-  double scribble_among_plain = 0.4;  ///< The probability that it is a filled figure after all.
+  float thick_ring_ratio = 2.4F;       ///< Of its stroke to the page's others.
+  double lone_cancellation = 0.15;     ///< The weight of each cancelled figure in a row that is not cancelled whole.
+  double scribble_among_plain = 0.4;   ///< The probability that it is a filled figure after all.
+  double scribble_among_glyphs = 0.5;  ///< The chance that the one filled figure among inscribed ones is scribbled out,
+  double lone_plain_odds = 0.11;       ///< on a page with these odds of a plain figure.
 };
 
 /// Turns looks into tokens, row by row. Each mark is judged beside the others: their alphabet, their inks, their

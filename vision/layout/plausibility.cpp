@@ -26,6 +26,8 @@ bool tests_a_number(std::span<const Figure> from) {
 double oddities_of(const std::vector<Figure>& figures, const PlausibilityOptions& options) {
   double cost = 0;
   std::string number;
+  bool any_joined = false;
+  bool any_whole = false;
   for (std::size_t i = 0; i < figures.size(); ++i) {
     const std::string& token = figures[i].token;
     const std::string_view before =
@@ -33,8 +35,8 @@ double oddities_of(const std::vector<Figure>& figures, const PlausibilityOptions
     if (are_odd_neighbours(before, token) || tests_a_number(std::span(figures).subspan(i))) cost += options.oddity;
     if (!is_number(token)) continue;
     const bool joins = is_number(before) && !figures[i].apart;
-    // People who write a number in one outline do not go on in the next.
-    if (joins && before.size() + token.size() > 2) cost += options.oddity;
+    any_joined |= joins;
+    any_whole |= token.size() > 1;
     if (!joins) number.clear();
     for (const char digit : token) {
       if (number == "0") cost += options.oddity;
@@ -42,7 +44,8 @@ double oddities_of(const std::vector<Figure>& figures, const PlausibilityOptions
       number += digit;
     }
   }
-  return cost;
+  // People who write a number in one outline do not spread another over several, or go on in the next.
+  return cost + (any_joined && any_whole ? options.oddity : 0);
 }
 
 bool can_be_well_formed(const std::string& program) {

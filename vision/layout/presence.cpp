@@ -30,7 +30,8 @@ void keep_best_of_rivals(std::vector<Mark>& marks, const PresenceOptions& option
           mark.is_slender() && mark.found.figure_score < options.sure_score && mark.evidence.is_figure() < options.sure;
       const cv::Rect2f column =
           box_around(centre_of(other.box), {other.box.width, other.box.height * options.foot_reach});
-      const bool is_its_foot = mark.box.width > options.foot_aspect * mark.box.height &&
+      const bool is_its_foot = other.evidence.is(Content::Inscribed) > 0.5F &&
+                               mark.box.width > options.foot_aspect * mark.box.height &&
                                share_inside(mark.box, column) > options.same_ink_share;
       return other.was_drawn() &&
              (is_its_foot || inside > (may_be_its_side ? options.side_share : options.same_ink_share) ||
@@ -99,8 +100,9 @@ void weigh_presence(std::vector<Mark>& marks, const PresenceOptions& options) {
     const Mark* nearest = are_few || sides == 2 ? nullptr : nearest_figure(mark, marks);
     const float gap = nearest != nullptr ? gap_between(mark.box, nearest->box) / unit : 0;
     const float remoteness = std::clamp((gap - options.near) / (options.far - options.near), 0.0F, 1.0F);
-    const float alphabet =
-        is_inscribed && !mark.is_slender() ? options.plain_penalty * mark.evidence.is(Content::Plain) : 0;
+    const float alphabet = is_inscribed && (!mark.is_slender() || (sides == 0 && mark.box.width > mark.box.height))
+                               ? options.plain_penalty * mark.evidence.is(Content::Plain)
+                               : 0;
     // A sure glyph vouches for a figure wherever it stands.
     const bool is_sure = mark.presence.figure > options.sure && is_token(mark.evidence.sure_token(options.sure_glyph));
     const float vouched = is_sure ? mark.evidence.has_enclosed_glyph() : 0;

@@ -14,7 +14,7 @@ struct PresenceOptions {
   float same_ink_share = 0.55F;  ///< Of one box inside another.
   float side_share = 0.3F;       ///< The same for a bracket that may be the side of its neighbour.
   float same_ink_overlap = 0.33F;
-  float foot_aspect = 3;    ///< A stroke this flat, right under or over a figure, is its own or an underline.
+  float foot_aspect = 3;    ///< A stroke this flat, right under or over a glyph, is its own or an underline.
   float foot_reach = 1.6F;  ///< In that figure's heights, about its middle.
   float near = 0.6F;  ///< A mark with no glyph could be a hole or a crease, the more so the farther it is from figures.
   float far = 3;
@@ -24,7 +24,7 @@ struct PresenceOptions {
   float sure = 0.99F;                  ///< Of a figure's presence,
   float sure_glyph = 0.8F;             ///< of its token,
   float sure_score = 0.6F;             ///< and of the detector's score.
-  float plain_penalty = 3;             ///< Among inscribed figures, a plain one is as likely a coin or a hole.
+  float plain_penalty = 3;             ///< Among inscribed figures, a plain one is as likely a coin, a hole or an edge.
   std::size_t fewest_figures = 3;  ///< Any busy picture has a spot or two like a figure, and few programs are so short.
   float few_penalty = 2;
   int words_for_each_figure = 10;  ///< A page of writing has a few things like figures, such as circled numbers.

@@ -61,7 +61,10 @@ std::vector<Row> chain(std::span<const Mark* const> figures, const Leveller& lev
       const Mark& last = *row.marks.back();
       if (std::abs(leveller.height(last) - leveller.height(*figure)) > 3 * unit) continue;
       const float distance = std::abs(leveller.offset(*figure, row));
-      const float size = std::max(0.7F * unit, (std::max(last.size(), figure->size()) + unit) / 2);
+      // A long box has a bar's size, which is its length, and would reach into the next row.
+      const float tallest = std::max({last.box.height, figure->box.height, unit});
+      const float size =
+          std::max(0.7F * unit, (std::min(std::max(last.size(), figure->size()), 1.25F * tallest) + unit) / 2);
       if (distance < std::min(least, options.tolerance * size)) std::tie(nearest, least) = std::pair(&row, distance);
     }
     (nearest != nullptr ? *nearest : rows.emplace_back()).marks.push_back(figure);

@@ -18,6 +18,7 @@ class Inspector {
   std::vector<Mark> run() && {
     look_at_figures();
     const float unit = usual_size(marks_);
+    look_round_letters(unit);
     for (const Candidate& candidate : found_.detection.candidates) {
       if (candidate.drawn_score() < options_.least_drawn_score) add_writing(candidate, unit);
     }
@@ -92,6 +93,22 @@ class Inspector {
       if (candidates[i].drawn_score() < options_.least_drawn_score || std::ranges::any_of(marks_, holds_it)) continue;
       marks_.push_back(classify(candidates[i], i < patches.size() ? patches[i] : patch_at(candidates[i].box)));
     }
+  }
+
+  /// The detector may find the letters of a `DO`, which are plain figures too, and miss an outline that is in pieces.
+  void look_round_letters(float unit) {
+    std::vector<Candidate> plain;
+    for (const Mark& mark : marks_) {
+      if (mark.is_figure() && !mark.is_slender() && mark.evidence.is(Content::Plain) > 0.5F)
+        plain.push_back(mark.found);
+    }
+    if (plain.size() != 2 || gap_between(plain[0].box, plain[1].box) > options_.letter_gap * unit) return;
+    const cv::Rect2f word = plain[0].box | plain[1].box;
+    const Candidate whole{box_around(centre_of(word), word.size() * options_.outline_round_word),
+                          plain[0].figure_score};
+    Mark mark = classify(whole, patch_at(whole.box));
+    if (is_token(mark.evidence.sure_token(0.5F)) && mark.evidence.has_enclosed_glyph() > 0.9F)
+      marks_.push_back(std::move(mark));
   }
 
   [[nodiscard]] bool is_among_figures(const Mark& mark, float unit) const {

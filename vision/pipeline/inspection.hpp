@@ -21,6 +21,8 @@ struct InspectionOptions {
   float most_inked_share = 0.76F;
   float outline_reach = 0.3F;        ///< Unexplained ink this near a figure may be the end of its outline,
   float outline_end_score = 0.4F;    ///< and counts as a candidate with this score.
+  float letter_gap = 0.15F;          ///< Two plain figures this close, and no others, may be a word
+  float outline_round_word = 1.3F;   ///< in an outline of this size.
   std::size_t sample_figures = 32;   ///< Enough to tell the page's usual size and darkness.
   float palest_usual_share = 0.33F;  ///< Of the darkest figures. Paler ones may be rubbed out, however many they are.
 };

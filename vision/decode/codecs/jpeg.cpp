@@ -10,7 +10,7 @@
 
 #include "vision/decode/bytes.hpp"
 #include "vision/decode/codec.hpp"
-#include "vision/decode/codecs/jpeg_height.hpp"
+#include "vision/decode/jpeg_height.hpp"
 
 namespace shapelang::vision {
 namespace {

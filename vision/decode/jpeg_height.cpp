@@ -1,4 +1,4 @@
-#include "vision/decode/codecs/jpeg_height.hpp"
+#include "vision/decode/jpeg_height.hpp"
 
 #include <algorithm>
 
