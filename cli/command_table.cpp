@@ -5,7 +5,7 @@
 
 #include "cli/commands/commands.hpp"
 #include "cli/core/catalogue/help.hpp"
-#include "cli/desk/catalogue.hpp"
+#include "cli/desk/base/catalogue.hpp"
 #include "cli/grading/catalogue/help.hpp"
 #include "cli/live/catalogue/help.hpp"
 #include "cli/options/option_groups.hpp"

@@ -8,7 +8,7 @@
 #include "cli/core/http/server.hpp"
 #include "cli/core/printable.hpp"
 #include "cli/desk/api/site.hpp"
-#include "cli/desk/catalogue.hpp"
+#include "cli/desk/base/catalogue.hpp"
 #include "cli/desk/launch/desktop.hpp"
 #include "cli/desk/launch/lock.hpp"
 #include "cli/desk/reading/worker.hpp"

@@ -6,7 +6,7 @@ foreach(path IN LISTS FILES)
   string(APPEND entries "{\"${path}\", \"${escaped}\"},\n")
 endforeach()
 file(WRITE ${OUTPUT} "#include <vector>
-#include \"cli/desk/embedded.hpp\"
+#include \"cli/desk/base/embedded.hpp\"
 std::span<const shapelang::cli::web::Asset> shapelang::cli::desk::${FUNCTION}() {
   static const std::vector<web::Asset> files{\n${entries}};
   return files;

@@ -59,7 +59,7 @@ class V4l2 : public CommandTest {
     setenv("PROGRAM", SHAPELANG_PROGRAM, 1);
     setenv("MOCK", SHAPELANG_MOCK_V4L2, 1);
     const std::string command =
-        R"(echo $$; exec timeout 120 env LC_ALL=C.UTF-8 LANGUAGE= MOCK_V4L2=. LD_PRELOAD="$MOCK" )"
+        R"(echo $$; exec timeout --foreground 120 env LC_ALL=C.UTF-8 LANGUAGE= MOCK_V4L2=. LD_PRELOAD="$MOCK" )"
         R"(ASAN_OPTIONS="$ASAN_OPTIONS:verify_asan_link_order=0" "$PROGRAM" live --headless --no-mirror 2>&1 )" +
         options;
     std::FILE* pipe = popen(command.c_str(), "r");

@@ -31,7 +31,8 @@ await() {
 
 # Whether the screen has this colour in this area.
 shows() {
-  local -A areas=([stack]=276x372+988+16 [second-cell]=150x10+1050+275 [output]=276x200+988+460)
+  local -A areas=([stack]=276x372+988+16 [second-cell]=150x10+1050+275 [output]=276x200+988+460
+    [second-badge]=30x30+200+28)
   import -window "$window" screen.png
   [[ $(convert screen.png -crop "${areas[$1]}" -depth 8 -format %c histogram:info:) == *"$2"* ]]
 }
@@ -73,6 +74,8 @@ press Return
 press space
 await shows output "$ink"
 screenshot finished
+# A hand passes over the page, so the snapshot waits for the badge that tells of the video's end.
+await shows second-badge "$ink"
 press s
 await grep -q Guardado err
 [[ $("$build/shapelang" run shapelang-*-page.png) == 17 ]] || fail "The snapshot of the page does not run."

@@ -14,7 +14,7 @@ struct ConformityOptions {
   double keeps_colors_odds = 1.5;
   // What a wrong outline or colour leaves of a glyph's probability on such a page, and what both leave. They settle an
   // unclear glyph. A clear one leaves its rivals less than this, and wins.
-  double wrong_shape_weight = 0.012;
+  double wrong_shape_weight = 0.017;
   double wrong_color_weight = 0.06;
   double wrong_figure_weight = 0.004;
   double no_design_weight = 0.2;      ///< For a whole number or a foreign sign, which have no outline of their own.

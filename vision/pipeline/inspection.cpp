@@ -57,9 +57,17 @@ class Inspector {
       if (mark.evidence.is_figure() < options_.least_figure_to_move ||
           overlap(mark.evidence.box, candidate.box) > options_.fitting_overlap)
         break;
-      candidate.box = mark.evidence.box;
-      patch = patch_at(candidate.box);
-      mark = locate(candidate, patch);
+      Candidate moved = candidate;
+      moved.box = mark.evidence.box;
+      Patch there = patch_at(moved.box);
+      Mark seen = locate(moved, there);
+      // It has closed in on a part, such as the comma of a `;`.
+      if (moved.box.area() < candidate.box.area() &&
+          seen.evidence.is_figure() < mark.evidence.is_figure() - options_.most_lost_by_move)
+        break;
+      candidate = moved;
+      patch = std::move(there);
+      mark = std::move(seen);
     }
     classifier_.read(patch, mark.evidence);
     // Only its outline tells whether a figure at the picture's edge is whole.

@@ -16,7 +16,8 @@ struct InspectionOptions {
   float fitting_overlap = 0.82F;      ///< A box that agrees less with the classifier's is moved there,
   float least_figure_to_move = 0.2F;  ///< if it may hold a figure.
   int most_moves = 2;
-  float long_aspect = 1.5F;  ///< A long box is narrowed to its ink, if that has a share of it between these.
+  float most_lost_by_move = 0.1F;  ///< Of the probability that it is a figure.
+  float long_aspect = 1.5F;        ///< A long box is narrowed to its ink, if that has a share of it between these.
   float least_inked_share = 0.4F;
   float most_inked_share = 0.76F;
   float outline_reach = 0.3F;        ///< Unexplained ink this near a figure may be the end of its outline,

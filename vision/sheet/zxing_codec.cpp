@@ -1,6 +1,9 @@
 #include <ZXing/BitMatrix.h>
+#include <ZXing/CharacterSet.h>
 #include <ZXing/MultiFormatWriter.h>
 #include <ZXing/ReadBarcode.h>
+
+#include <algorithm>
 
 #include "vision/sheet/qr.hpp"
 
@@ -9,11 +12,13 @@ namespace {
 
 constexpr int kLevelM = 4;  // On zxing's scale of 0 to 8. It mends 15% of a code, and keeps the modules large.
 
-// Renamed in zxing-cpp 2.2.
+// zxing-cpp 2 renames the options, and its Latin-1 lacks 32 of the bytes that UTF-8 uses.
 #if __has_include(<ZXing/ReaderOptions.h>)
 using ZXing::ReaderOptions;
+constexpr bool kRefusesControlBytes = true;
 #else
 using ReaderOptions = ZXing::DecodeHints;
+constexpr bool kRefusesControlBytes = false;
 #endif
 
 class ZxingCodec final : public QrCodec {
@@ -22,10 +27,11 @@ class ZxingCodec final : public QrCodec {
     // With no character set named, the writer takes each character for one Latin-1 byte.
     std::wstring characters;
     for (const char byte : bytes) characters += static_cast<wchar_t>(static_cast<unsigned char>(byte));
-    const ZXing::BitMatrix bits = ZXing::MultiFormatWriter(ZXing::BarcodeFormat::QRCode)
-                                      .setEccLevel(kLevelM)
-                                      .setMargin(0)
-                                      .encode(characters, 0, 0);
+    ZXing::MultiFormatWriter writer(ZXing::BarcodeFormat::QRCode);
+    if (kRefusesControlBytes &&
+        std::ranges::any_of(characters, [](wchar_t each) { return each >= 0x80 && each < 0xA0; }))
+      writer.setEncoding(ZXing::CharacterSet::BINARY);
+    const ZXing::BitMatrix bits = writer.setEccLevel(kLevelM).setMargin(0).encode(characters, 0, 0);
     QrMatrix matrix{bits.width(), {}};
     for (int y = 0; y < matrix.size; ++y) {
       for (int x = 0; x < matrix.size; ++x) matrix.dark.push_back(bits.get(x, y));

@@ -7,7 +7,7 @@
 #include "cli/core/catalogue/http.hpp"
 #include "cli/core/http/body.hpp"
 #include "cli/core/http/rejection.hpp"
-#include "cli/desk/catalogue.hpp"
+#include "cli/desk/base/catalogue.hpp"
 #include "cli/desk/folder/names.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "lang/vm/value.hpp"

@@ -4,7 +4,7 @@
 #include "cli/core/http/rejection.hpp"
 #include "cli/core/io/files.hpp"
 #include "cli/desk/api/routes.hpp"
-#include "cli/desk/catalogue.hpp"
+#include "cli/desk/base/catalogue.hpp"
 #include "cli/desk/folder/names.hpp"
 #include "cli/grading/catalogue/words.hpp"
 #include "vision/sheet/locate.hpp"

@@ -5,7 +5,7 @@
 #include "cli/core/io/files.hpp"
 #include "cli/desk/api/printer.hpp"
 #include "cli/desk/api/routes.hpp"
-#include "cli/desk/catalogue.hpp"
+#include "cli/desk/base/catalogue.hpp"
 #include "cli/desk/folder/names.hpp"
 #include "cli/desk/writing/form.hpp"
 #include "cli/grading/catalogue/words.hpp"

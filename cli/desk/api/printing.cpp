@@ -1,7 +1,7 @@
 #include "cli/desk/api/printer.hpp"
 #include "cli/desk/api/routes.hpp"
 #include "cli/desk/api/summary.hpp"
-#include "cli/desk/catalogue.hpp"
+#include "cli/desk/base/catalogue.hpp"
 #include "cli/desk/folder/names.hpp"
 #include "cli/grading/catalogue/words.hpp"
 #include "cli/grading/sheets/class_set.hpp"

@@ -1,6 +1,6 @@
 #include "cli/desk/api/routes.hpp"
 #include "cli/desk/api/summary.hpp"
-#include "cli/desk/catalogue.hpp"
+#include "cli/desk/base/catalogue.hpp"
 #include "cli/desk/folder/names.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
 

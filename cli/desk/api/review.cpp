@@ -36,9 +36,9 @@ http::Response show_card(const Call& call) {
     write_name_card(html, results, marked_page(call, ledger));
     write_roster_list(html, ledger.roster());
   } else {
-    const Student& student = call.request.parameter("scan").empty()
-                                 ? student_with(call.request.parameter("student"), ledger)
-                                 : ledger.student_of(marked_page(call, ledger));
+    const std::string id = call.request.parameter("student");
+    const Student& student = call.request.parameter("scan").empty() ? student_with(id, ledger)
+                                                                    : ledger.student_of(marked_page(call, ledger));
     const int exercise = call.number("exercise", 1, static_cast<int>(student.responses.size()));
     write_answer_card(html, results, student, student.responses[exercise - 1]);
   }
@@ -48,7 +48,8 @@ http::Response show_card(const Call& call) {
 http::Response show_picture(const Call& call) {
   const auto assignment = call.assignment();
   Visit visit(*assignment, call.locale);
-  const ScanPage& page = page_with(call.request.parameter("scan"), visit.ledger());
+  const std::string scan = call.request.parameter("scan");
+  const ScanPage& page = page_with(scan, visit.ledger());
   const bool is_whole = call.request.parameter("exercise").empty();
   const auto exercises = static_cast<int>(visit.worksheet().spec.exercises.size());
   std::optional<Snapshot> snapshot =

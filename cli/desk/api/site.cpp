@@ -7,8 +7,8 @@
 #include "cli/core/http/rejection.hpp"
 #include "cli/core/io/files.hpp"
 #include "cli/desk/api/routes.hpp"
-#include "cli/desk/catalogue.hpp"
-#include "cli/desk/embedded.hpp"
+#include "cli/desk/base/catalogue.hpp"
+#include "cli/desk/base/embedded.hpp"
 #include "cli/web/site.hpp"
 #include "vision/decode/error.hpp"
 

@@ -4,7 +4,7 @@
 
 #include "cli/core/http/message.hpp"
 #include "cli/core/pipeline/scan.hpp"
-#include "cli/desk/settings.hpp"
+#include "cli/desk/base/settings.hpp"
 
 namespace shapelang::cli::desk {
 

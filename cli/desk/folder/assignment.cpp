@@ -4,7 +4,7 @@
 
 #include "cli/core/io/files.hpp"
 #include "cli/core/pipeline/inputs.hpp"
-#include "cli/desk/catalogue.hpp"
+#include "cli/desk/base/catalogue.hpp"
 #include "cli/desk/folder/class_list.hpp"
 #include "cli/desk/folder/names.hpp"
 #include "cli/grading/formats/digest.hpp"

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "cli/core/io/files.hpp"
-#include "cli/desk/catalogue.hpp"
-#include "cli/desk/embedded.hpp"
+#include "cli/desk/base/catalogue.hpp"
+#include "cli/desk/base/embedded.hpp"
 #include "cli/desk/folder/names.hpp"
 
 namespace shapelang::cli::desk {

@@ -5,7 +5,7 @@
 
 #include "cli/core/catalogue/files.hpp"
 #include "cli/core/http/rejection.hpp"
-#include "cli/desk/catalogue.hpp"
+#include "cli/desk/base/catalogue.hpp"
 #include "cli/grading/formats/digest.hpp"
 #include "cli/grading/formats/spelling.hpp"
 #include "lang/base/unicode.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "cli/desk/catalogue.hpp"
+#include "cli/desk/base/catalogue.hpp"
 #include "cli/desk/folder/names.hpp"
 #include "cli/desk/reading/process.hpp"
 #include "cli/grading/formats/file_names.hpp"

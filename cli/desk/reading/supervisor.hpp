@@ -7,9 +7,9 @@
 #include <mutex>
 #include <thread>
 
+#include "cli/desk/base/settings.hpp"
 #include "cli/desk/folder/assignment.hpp"
 #include "cli/desk/reading/wire.hpp"
-#include "cli/desk/settings.hpp"
 
 namespace shapelang::cli::desk {
 

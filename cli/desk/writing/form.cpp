@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include "cli/desk/catalogue.hpp"
+#include "cli/desk/base/catalogue.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "cli/grading/formats/mistake.hpp"
 #include "cli/grading/formats/spelling.hpp"
