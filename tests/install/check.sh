@@ -38,6 +38,7 @@ check_program() {
     exit 1
   fi
 
+  expect 'Exec=shapelang desk' "$(cat "$root/share/applications/shapelang-desk.desktop")"
   expect 'max\-steps' "$(zcat "$root/share/man/man1/shapelang.1.gz")"
   # shellcheck source=cli/shapelang.bash
   source "$root/share/bash-completion/completions/shapelang"
