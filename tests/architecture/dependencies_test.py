@@ -60,7 +60,8 @@ class Dependencies(unittest.TestCase):
         product = reached_from("shapelang", graph)
         self.assertIn("shapelang_lang", product)
         self.assertFalse(product & {"shapelang_generator", "shapelang_clips"})
-        self.assertFalse({"shapelang_desk", "shapelang_grading", "shapelang_live"} & reached_from("shapelang_web", graph))
+        pupils_site = reached_from("shapelang_web", graph)
+        self.assertFalse(pupils_site & {"shapelang_desk", "shapelang_grading", "shapelang_live"})
 
 
 if __name__ == "__main__":
