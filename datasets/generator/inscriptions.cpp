@@ -59,6 +59,12 @@ Sketch foreign_sign(const Style& style, const Materials& materials, Random& rand
   return traced != nullptr ? *traced : made_up_foreign_sign(random);
 }
 
+/// Were real pen only ever a word or a sign, the network would tell a digit by its made-up pen.
+const Cutout* real_number(std::string_view token, const Materials& materials, Random& random) {
+  const Cutout* number = vision::is_number(token) ? materials.cutout(token, random) : nullptr;
+  return number != nullptr && random.chance(token.size() > 1 ? 0.5F : 0.12F) ? number : nullptr;
+}
+
 Inscription photographed(const Cutout& cutout) { return {cutout.text, cutout.corners(), &cutout}; }
 
 }  // namespace
@@ -88,10 +94,7 @@ Inscription inscription_for(std::string_view token, const Style& style, const Ma
     if (const Sketch* word = random.chance(0.02F) ? materials.drawing(token, random) : nullptr)
       return {std::string(token), fitted(*word, {9, 1})};
   }
-  // Were real pen only ever a word or a sign, the network would tell a digit by its made-up pen.
-  if (const Cutout* number = vision::is_number(token) ? materials.cutout(token, random) : nullptr) {
-    if (random.chance(token.size() > 1 ? 0.5F : 0.12F)) return photographed(*number);
-  }
+  if (const Cutout* number = real_number(token, materials, random)) return photographed(*number);
   const Penmanship hand{style.clear || style.legible, style.has(Habit::ContinentalDigits), style.has(Habit::Cramped),
                         style.legible || random.chance(0.4F)};
   return {text, handwrite(text, style.writer, materials, random, hand)};

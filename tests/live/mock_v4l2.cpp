@@ -169,7 +169,10 @@ int openat(int base, const char* path, int flags, ...) {
   return descriptor;
 }
 
-DIR* opendir(const char* path) { return fdopendir(open(path, O_RDONLY | O_DIRECTORY | O_CLOEXEC)); }
+DIR* opendir(const char* path) {
+  const int descriptor = open(path, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  return descriptor >= 0 ? fdopendir(descriptor) : nullptr;
+}
 
 int ioctl(int descriptor, unsigned long request, ...) noexcept {
   va_list rest;

@@ -21,7 +21,7 @@ class V4l2 : public CommandTest {
     call({"draw", "-e", "6 * 7", "-o", "drawn.png"});
     cv::Mat drawn = cv::imread("drawn.png", cv::IMREAD_GRAYSCALE);
     cv::resize(drawn, drawn, {}, 500.0 / drawn.cols, 500.0 / drawn.cols, cv::INTER_AREA);
-    cv::Mat ink(kSize, CV_8U, 255);
+    const cv::Mat ink(kSize, CV_8U, 255);
     drawn.copyTo(ink(cv::Rect({400, 250}, drawn.size())));
     ink(cv::Rect(0, 0, 200, 120)) = 0;
     cv::Mat picture;
@@ -62,7 +62,8 @@ class V4l2 : public CommandTest {
         R"(echo $$; exec timeout --foreground 120 env LC_ALL=C.UTF-8 LANGUAGE= MOCK_V4L2=. LD_PRELOAD="$MOCK" )"
         R"(ASAN_OPTIONS="$ASAN_OPTIONS:verify_asan_link_order=0" "$PROGRAM" live --headless --no-mirror 2>&1 )" +
         options;
-    std::FILE* pipe = popen(command.c_str(), "r");
+    std::FILE* pipe = popen(command.c_str(), "r");  // NOLINT(bugprone-command-processor): the words are the test's own.
+    if (pipe == nullptr) return {};
     std::string line(1000, '\0');
     const auto read_line = [&] { return std::fgets(line.data(), static_cast<int>(line.size()), pipe) != nullptr; };
     pid_t program = read_line() ? std::stoi(line) : 0;

@@ -11,8 +11,8 @@ namespace {
 class Video : public CommandTest {
  protected:
   /// 64 by 32 pixels, black but for a white top left quarter.
-  std::string record(const std::string& name) {
-    cv::Mat picture = cv::Mat::zeros(32, 64, CV_8UC3);
+  std::string record(const std::string& name) const {
+    const cv::Mat picture = cv::Mat::zeros(32, 64, CV_8UC3);
     picture(cv::Rect(0, 0, 32, 16)) = cv::Scalar::all(255);
     const auto encoder = devices.video().create_video(std::filesystem::absolute(name), 64, 32, 10);
     for (int frame = 0; frame < 10; ++frame) encoder->write(pixels_of(picture));

@@ -86,6 +86,7 @@ wait "$program" || fail "It did not end well."
 [[ -s lesson.mp4 ]] || fail "There is no recording."
 
 # Ctrl-C and kill must leave a whole recording too.
+: >out
 QT_QPA_PLATFORM=wayland "$build/shapelang" live --source clip.mp4 --speed 1 --record stopped.mp4 >out 2>err &
 program=$!
 started+=("$program")
