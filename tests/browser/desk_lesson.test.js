@@ -234,7 +234,9 @@ test("from a class list to a marked class", async (t) => {
 
     await page.getByLabel("My spreadsheet writes 1,5").check();
     assert.match(fs.readFileSync(await (await save("Gradebook (CSV)")).path(), "utf8"), /Pupil A;1;0,5;/);
-    const listed = async (label) => execFileSync("cmake", ["-E", "tar", "tf", await (await save(label)).path()]);
+    const inUtf8 = { env: { ...process.env, LC_ALL: "C.UTF-8" } };
+    const listed = async (label) =>
+      execFileSync("cmake", ["-E", "tar", "tf", await (await save(label)).path()], inUtf8);
     assert.match(String(await listed("Gradebook (Excel)")), /xl\/workbook\.xml/);
     assert.match(
       String(await listed("A PDF for each pupil (ZIP)")),
