@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
+#include "vision/image/quantile.hpp"
 #include "vision/sheet/ink.hpp"
 
 namespace shapelang::vision::sheet {
@@ -86,7 +87,7 @@ std::vector<Cover> find_covers(const FlatPage& page) {
   const cv::Mat1b unfilled = morphed(light, cv::MORPH_CLOSE, kWidestFill);
   const cv::Mat1b sheen = light > (1 + kLeastSheen) * morphed(unfilled, cv::MORPH_OPEN, kWidestSheen);
   const cv::Mat1b lines = lines_seen(page, paper.size());
-  const int usual = median_of(light);
+  const int usual = level_at(light, 3, 0.5F);
   const cv::Mat1b whiter = light >= std::max(kBurntOut, usual + kLeastWhiter);
   const cv::Mat1b patches = opaque_among(even_areas_of(paper), lines) | opaque_among(sheen | whiter, lines);
   const bool can_burn = usual <= kBrightestPaper;

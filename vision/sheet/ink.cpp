@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
+#include "vision/image/quantile.hpp"
+
 namespace shapelang::vision::sheet {
 namespace {
 
@@ -34,17 +36,6 @@ cv::Mat1b darkness_against(const cv::Mat1b& picture, const cv::Mat1b& paper) {
 
 }  // namespace
 
-int median_of(const cv::Mat1b& picture) {
-  constexpr int kStride = 3;
-  std::vector<uchar> samples;
-  for (int y = 0; y < picture.rows; y += kStride) {
-    for (int x = 0; x < picture.cols; x += kStride) samples.push_back(picture(y, x));
-  }
-  const auto middle = samples.begin() + std::ssize(samples) / 2;
-  std::ranges::nth_element(samples, middle);
-  return *middle;
-}
-
 InkMap::InkMap(const cv::Mat3b& picture, float scale) {
   // Every ink but yellow takes green light; pink and violet take little else.
   cv::Mat1b green;
@@ -52,7 +43,7 @@ InkMap::InkMap(const cv::Mat3b& picture, float scale) {
   // A closing paints over whatever is narrower than its window, and leaves a shadow's edge where it is.
   const cv::Mat1b without_strokes = closed(green, kWidestStroke * scale);
   darkness = darkness_against(green, without_strokes);
-  const int grain = median_of(darkness);
+  const int grain = level_at(darkness, 3, 0.5F);
   faint_level = kLeastFaint + 2 * grain;
   firm_level = std::max(kLeastFirm, 3 * faint_level / 2);
 

@@ -27,9 +27,6 @@ struct Blobs {
 
 inline int long_side(const cv::Rect& box) { return std::max(box.width, box.height); }
 
-/// From a sample of its pixels.
-int median_of(const cv::Mat1b& picture);
-
 /// Pixels to the millimetre, if the picture is of one whole sheet.
 inline float scale_of_sheet(const cv::Mat& picture) {
   return static_cast<float>(std::max(picture.cols, picture.rows)) / 297;
