@@ -10,6 +10,8 @@
 #include <filesystem>
 #include <iterator>
 
+#include "cli/live/devices/v4l2.hpp"
+
 namespace shapelang::cli::live {
 namespace {
 
@@ -23,16 +25,13 @@ State state_after(int error) {
 void question(int descriptor, Camera& camera) {
   v4l2_capability about{};
   if (ioctl(descriptor, VIDIOC_QUERYCAP, &about) != 0) return;
-  const std::uint32_t able = (about.capabilities & V4L2_CAP_DEVICE_CAPS) != 0 ? about.device_caps : about.capabilities;
-  if ((able & (V4L2_CAP_VIDEO_CAPTURE | V4L2_CAP_VIDEO_CAPTURE_MPLANE)) == 0) return;
-  // One stage of a laptop's or a Raspberry Pi's image processor, which gives nothing until libcamera has wired it up.
-  if ((able & V4L2_CAP_IO_MC) != 0) return;
+  const std::optional<v4l2_buf_type> type = capture_type(about);
+  if (!type) return;
   camera.name.assign(std::begin(about.card), std::ranges::find(about.card, 0));
 
   // Anyone may open a camera, but only one may hold its buffers. Asking for none disturbs nobody.
   v4l2_requestbuffers buffers{};
-  buffers.type =
-      (able & V4L2_CAP_VIDEO_CAPTURE) != 0 ? V4L2_BUF_TYPE_VIDEO_CAPTURE : V4L2_BUF_TYPE_VIDEO_CAPTURE_MPLANE;
+  buffers.type = *type;
   buffers.memory = V4L2_MEMORY_MMAP;
   camera.state = ioctl(descriptor, VIDIOC_REQBUFS, &buffers) != 0 && errno == EBUSY ? State::Busy : State::Ready;
 }

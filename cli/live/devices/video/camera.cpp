@@ -12,6 +12,7 @@
 #include <chrono>
 #include <utility>
 
+#include "cli/live/devices/v4l2.hpp"
 #include "cli/live/devices/video/camera_frames.hpp"
 
 namespace shapelang::cli::live {
@@ -72,9 +73,9 @@ class V4l2Camera final : public Capture {
   bool start() {
     v4l2_capability about{};
     if (descriptor_ < 0 || descriptor_ >= FD_SETSIZE || !ask(VIDIOC_QUERYCAP, about)) return false;
-    const std::uint32_t able =
-        (about.capabilities & V4L2_CAP_DEVICE_CAPS) != 0 ? about.device_caps : about.capabilities;
-    if ((able & V4L2_CAP_VIDEO_CAPTURE) == 0) type_ = V4L2_BUF_TYPE_VIDEO_CAPTURE_MPLANE;
+    const std::optional<v4l2_buf_type> type = capture_type(about);
+    if (!type) return false;
+    type_ = *type;
     if (!choose_format()) return false;
     v4l2_streamparm timing{.type = type_};
     timing.parm.capture.timeperframe = {1, kFrameRate};
