@@ -5,6 +5,7 @@
 
 #include "cli/core/io/log.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
+#include "vision/image/pose.hpp"
 #include "vision/image/resize.hpp"
 #include "vision/modules/module.hpp"
 #include "vision/sheet/cutout.hpp"
@@ -207,22 +208,12 @@ std::vector<PageResult> read_sheets(const vision::Document& document, int index,
 
 /// Flips and turns the picture, and the boxes of its reading with it.
 void set_upright(cv::Mat& pixels, vision::Reading& reading) {
-  const auto move_boxes = [&](const auto& moved) {
-    for (vision::Figure& figure : reading.figures) figure.box = moved(figure.box);
-    for (vision::Ignored& mark : reading.ignored) mark.box = moved(mark.box);
-  };
-  if (reading.mirrored) {
-    move_boxes([&](const cv::Rect& box) { return cv::Rect(pixels.cols - box.br().x, box.y, box.width, box.height); });
-    cv::Mat flipped;
-    cv::flip(pixels, flipped, 1);
-    pixels = flipped;
-  }
-  for (int turn = 0; turn < reading.quarter_turns; ++turn) {
-    move_boxes([&](const cv::Rect& box) { return cv::Rect(pixels.rows - box.br().y, box.x, box.height, box.width); });
-    cv::Mat turned;
-    cv::rotate(pixels, turned, cv::ROTATE_90_CLOCKWISE);
-    pixels = turned;
-  }
+  const vision::Pose pose{reading.quarter_turns, reading.mirrored};
+  const cv::Point2f origin = pose.applied_to(cv::Rect2f({}, pixels.size())).tl();
+  const auto move = [&](cv::Rect& box) { box = pose.applied_to(cv::Rect2f(box)) - origin; };
+  for (vision::Figure& figure : reading.figures) move(figure.box);
+  for (vision::Ignored& mark : reading.ignored) move(mark.box);
+  pixels = pose.applied_to(pixels);
 }
 
 PageResult read_free_page(const vision::Document& document, int index, const PageReader& reader) {
