@@ -51,6 +51,24 @@ TEST(Reader, AnyPlainPictureIsEmptyAndOnlyAWrongMatrixThrows) {
   EXPECT_THROW(reader.read(cv::Mat1f::zeros(9, 9)), std::invalid_argument);
 }
 
+TEST(Reader, TheLooseSideOfAnOutlineIsNeverSurelyABracket) {
+  Reader reader;
+  for (const int gap : {10, 16, 22}) {
+    Page page = clean_page("FOR 3 DO 7 PRINT END");
+    cv::copyMakeBorder(page.picture, page.picture, 0, 0, 0, 60, cv::BORDER_REPLICATE);
+    const cv::Rect box = page.truths.back().box;
+    page.picture(cv::Rect(box.br().x - 12, box.y - 4, 20, box.height + 8)) = page.picture(box.y, box.br().x + 20);
+    cv::ellipse(page.picture, {box.br().x + gap - 12, box.y + box.height / 2}, {12, box.height * 6 / 10}, 0, -80, 80,
+                cv::Scalar::all(30), 3, cv::LINE_AA);
+    const Reading reading = reader.read(page.picture);
+    EXPECT_TRUE(reading.status != Status::Ok || reading.program == "FOR 3 DO 7 PRINT END") << reading.program;
+  }
+  // Beside a whole outline it is the pupil's own slip.
+  const Reading slip = reader.read(clean_page("FOR 3 DO 7 PRINT END )").picture);
+  EXPECT_EQ(slip.program, "FOR 3 DO 7 PRINT END )");
+  EXPECT_EQ(slip.status, Status::Ok);
+}
+
 TEST(Reader, BoxesAreInThePictureAsGivenAtEveryTurn) {
   const Page page = clean_page("47 + 3 PRINT");
   const cv::Mat1b first = cv::Mat1b::zeros(page.picture.size());

@@ -82,6 +82,7 @@ Evidence Classifier::locate(const Patch& patch, const Extent& usual) {
 void Classifier::read(const Patch& patch, Evidence& evidence) {
   if (evidence.is(Content::Inscribed) > options_.least_content) {
     add_inscription(patch, evidence);
+    evidence.sides = distances_to_sides(patch, evidence.inscription);
   } else {
     evidence.tokens = {{std::string(kUnknownToken), 1}};
   }

@@ -151,6 +151,23 @@ float inked_share_of_width(const Patch& patch) {
   return ink.empty() ? 1 : 1 - 2.0F * bare / patch.box.width;
 }
 
+std::array<float, 2> distances_to_sides(const Patch& patch, const cv::Rect2f& inscription) {
+  constexpr float kMargin = 4;  // The inscription's box may cut a letter short.
+  const float least = kLeastInk * 255 * patch.strength;
+  const float pixel = (patch.pose.is_sideways() ? patch.area.height : patch.area.width) / Patch::kSide;
+  const auto distance = [&](float edge, int step) {
+    const int start = std::clamp(cvRound((edge + 1) * kHalfSide + step * kMargin), 0, Patch::kSide - 1);
+    std::vector<float> distances;
+    for (int y = patch.box.y + patch.box.height / 4; y < patch.box.br().y - patch.box.height / 4; ++y) {
+      int x = start;
+      while (x >= 0 && x < Patch::kSide && patch.ink(y, x) < least) x += step;
+      distances.push_back(step * (x - kHalfSide) * pixel);
+    }
+    return median(distances);
+  };
+  return {distance(inscription.x, -1), distance(inscription.br().x, 1)};
+}
+
 cv::Mat4b mark_crop(const Patch& patch) { return crop_of(patch, {0, 0, Patch::kSide, Patch::kSide}, kMarkCrop); }
 
 cv::Mat4b shape_crop(const Patch& patch) {

@@ -39,6 +39,10 @@ inline const cv::Size kInscriptionCrop(48, 32);
 /// How much of the box's width is left when the wider of its bare ends is taken off both sides.
 float inked_share_of_width(const Patch& patch);
 
+/// From the figure's middle to its outline on the left and on the right of what is written at `inscription`, in the
+/// picture's pixels. Where the outline is open, it is to the next ink beyond, or to the patch's edge.
+std::array<float, 2> distances_to_sides(const Patch& patch, const cv::Rect2f& inscription);
+
 /// All of the patch, since what lies beside a mark tells a figure from a part of one, or from a letter of a word.
 cv::Mat4b mark_crop(const Patch& patch);
 cv::Mat4b shape_crop(const Patch& patch);

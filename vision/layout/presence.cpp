@@ -52,6 +52,23 @@ int sides_in_line(const Mark& mark, std::span<const Mark> marks) {
   }));
 }
 
+/// Whether an upright stroke stands where the outline of the figure beside it has no side.
+bool may_close(const Mark& stroke, const Mark& figure, const PresenceOptions& options) {
+  if (!stroke.is_slender() || stroke.box.width > stroke.box.height) return false;
+  if (!figure.is_figure() || figure.is_slender() || figure.evidence.is(Content::Inscribed) < 0.5F) return false;
+  const cv::Point2f step = centre_of(stroke.box) - centre_of(figure.box);
+  return gap_between(stroke.box, figure.box) < options.side_reach * figure.box.height &&
+         std::abs(step.y) < figure.box.height / 2 &&
+         figure.evidence.sides.at(step.x > 0 ? 1 : 0) > std::abs(step.x) - stroke.box.width / 2;
+}
+
+/// Leaves a mark no more than this probability of being a figure.
+void limit(Presence& presence, float most) {
+  const float excess = std::max(0.0F, presence.figure - most);
+  presence.figure -= excess;
+  presence.nothing += excess;
+}
+
 /// From 0 to 1: how much a mark looks like a figure of its page's alphabet.
 float clarity_of(const Evidence& seen, bool page_is_inscribed) {
   if (seen.has(Shape::None) > 0.5F) return seen.is_figure();  // The bare signs belong to both.
@@ -112,11 +129,11 @@ void weigh_presence(std::vector<Mark>& marks, const PresenceOptions& options) {
     penalties.push_back(are_few ? options.few_penalty : penalty);
   }
   for (std::size_t i = 0; i < marks.size(); ++i) marks[i].presence = with_penalty(marks[i].presence, penalties[i]);
-  if (!is_page_of_writing(marks, unit, options)) return;
+  const bool is_among_writing = is_page_of_writing(marks, unit, options);
   for (Mark& mark : marks) {
-    const float excess = std::max(0.0F, mark.presence.figure - options.most_among_writing);
-    mark.presence.figure -= excess;
-    mark.presence.nothing += excess;
+    if (std::ranges::any_of(marks, [&](const Mark& other) { return may_close(mark, other, options); }))
+      limit(mark.presence, 1 - options.side_chance);
+    if (is_among_writing) limit(mark.presence, options.most_among_writing);
   }
 }
 

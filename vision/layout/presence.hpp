@@ -13,6 +13,8 @@ struct PresenceOptions {
   float illegible_weight = 0.1F;
   float same_ink_share = 0.55F;  ///< Of one box inside another.
   float side_share = 0.3F;       ///< The same for a bracket that may be the side of its neighbour.
+  float side_reach = 0.6F;       ///< A stroke this near to where an outline is open may close it,
+  float side_chance = 0.02F;     ///< which is enough to question a syntax error, and too little to mend one unasked.
   float same_ink_overlap = 0.33F;
   float foot_aspect = 3;    ///< A stroke this flat, right under or over a glyph, is its own or an underline.
   float foot_reach = 1.6F;  ///< In that figure's heights, about its middle.
