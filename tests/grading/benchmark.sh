@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures how fast a build grades a scanner's PDF, in how much memory, and how the desk then copes with it.
-# Usage: benchmark.sh BUILD_FOLDER [PAGES...]
+# Usage: [SEED=NUMBER] benchmark.sh BUILD_FOLDER [PAGES...]
 set -euo pipefail
 
 checkout=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../..")
@@ -19,7 +19,7 @@ grade() {
 
 printf '\n== Grading a 200 dpi colour PDF on two threads, whole process\n'
 for pages in "$@"; do
-  "$build/tests/make-scans" pile "$pages.pdf" "$pages"
+  "$build/tests/make-scans" pile "$pages.pdf" "$pages" "${SEED:-2}"
   grade "$pages"
   awk -v pages="$pages" -v bytes="$(stat --format %s "$pages.pdf")" '{
     printf "%d pages, %.0f MB: %.1f s, %.0f pages a minute, %.0f ms of CPU a page, peak %.0f MB\n",

@@ -55,9 +55,9 @@ void make_example(const fs::path& folder) {
 }
 
 /// Every page is another pupil's, and every answer is drawn anew. Beside the PDF goes what each answer should get.
-void make_pile(const fs::path& pdf, std::size_t pages) {
+void make_pile(const fs::path& pdf, std::size_t pages, std::uint64_t seed) {
   constexpr int kQuality = 75;
-  Random random(2);
+  Random random(seed);
   const ClassSet set({kSpec, "--copies", std::to_string(pages)}, fs::path(pdf).replace_extension(".blank.pdf"));
   std::string truth;
   std::size_t page = 0;
@@ -85,10 +85,10 @@ int main(int count, char** arguments) {
     const std::vector<std::string> words(arguments, arguments + count);
     if (words.size() == 3 && words[1] == "example") {
       shapelang::classroom::make_example(words[2]);
-    } else if (words.size() == 4 && words[1] == "pile") {
-      shapelang::classroom::make_pile(words[2], std::stoul(words[3]));
+    } else if (words.size() == 5 && words[1] == "pile") {
+      shapelang::classroom::make_pile(words[2], std::stoul(words[3]), std::stoull(words[4]));
     } else {
-      throw std::invalid_argument("usage: make-scans example FOLDER, or make-scans pile OUT.pdf PAGES");
+      throw std::invalid_argument("usage: make-scans example FOLDER, or make-scans pile OUT.pdf PAGES SEED");
     }
     return 0;
   } catch (const std::exception& error) {
