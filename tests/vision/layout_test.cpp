@@ -136,6 +136,15 @@ TEST(Presence, ALoneFigureOnAPageOfWritingIsNeverSure) {
   EXPECT_EQ(read(marks).status, Status::Unsure);
 }
 
+TEST(Presence, OutlinesMayOverlapButNoWordIsReadTwice) {
+  for (const auto& [width, figures] : {std::pair(50.0F, 2U), {90.0F, 1U}}) {
+    std::vector<Mark> marks{mark_of("PRINT", 100, 100), mark_of("PRINT", 160, 100)};
+    for (Mark& mark : marks) mark.evidence.written = box_around(centre_of(mark.box), {width, 40});
+    weigh_presence(marks);
+    EXPECT_EQ(marks.size(), figures);
+  }
+}
+
 TEST(Risk, ManyFairlySureFiguresMakeAnUnsurePage) {
   std::vector<Mark> marks = row_of({"3", "+", "3", "+", "3", "+", "3", "+", "3"});
   const auto blur = [&](std::size_t index) { marks[index].evidence.tokens = {{"+", 0.9F}, {">", 0.1F}}; };

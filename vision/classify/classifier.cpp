@@ -73,6 +73,7 @@ Evidence Classifier::locate(const Patch& patch, const Extent& usual) {
                     .inscription = read_box(marks_, "inscription"),
                     .filled = {1, 0},
                     .geometry = measure_box(patch)};
+  evidence.written = patch.to_picture(evidence.inscription);
   evidence.pose.fill(1);
   marks_.probabilities("content", kContentNames, evidence.content);
   read_outline(marks_, evidence);

@@ -33,9 +33,12 @@ void keep_best_of_rivals(std::vector<Mark>& marks, const PresenceOptions& option
       const bool is_its_foot = other.evidence.is(Content::Inscribed) > 0.5F &&
                                mark.box.width > options.foot_aspect * mark.box.height &&
                                share_inside(mark.box, column) > options.same_ink_share;
-      return other.was_drawn() &&
-             (is_its_foot || inside > (may_be_its_side ? options.side_share : options.same_ink_share) ||
-              overlap(mark.box, other.box) > options.same_ink_overlap);
+      const bool reads_the_same_writing =
+          std::min(mark.evidence.has_enclosed_glyph(), other.evidence.has_enclosed_glyph()) > 0.5F &&
+          share_inside(mark.evidence.written, other.evidence.written) > options.same_writing_share;
+      return other.was_drawn() && (is_its_foot || reads_the_same_writing ||
+                                   inside > (may_be_its_side ? options.side_share : options.same_ink_share) ||
+                                   overlap(mark.box, other.box) > options.same_ink_overlap);
     };
     if (std::ranges::none_of(kept, displaces)) kept.push_back(std::move(mark));
   }

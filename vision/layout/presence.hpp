@@ -16,8 +16,9 @@ struct PresenceOptions {
   float side_reach = 0.6F;       ///< A stroke this near to where an outline is open may close it,
   float side_chance = 0.02F;     ///< which is enough to question a syntax error, and too little to mend one unasked.
   float same_ink_overlap = 0.33F;
-  float foot_aspect = 3;    ///< A stroke this flat, right under or over a glyph, is its own or an underline.
-  float foot_reach = 1.6F;  ///< In that figure's heights, about its middle.
+  float same_writing_share = 0.25F;  ///< Of one inscription inside another. Outlines may overlap, but not words.
+  float foot_aspect = 3;             ///< A stroke this flat, right under or over a glyph, is its own or an underline.
+  float foot_reach = 1.6F;           ///< In that figure's heights, about its middle.
   float near = 0.6F;  ///< A mark with no glyph could be a hole or a crease, the more so the farther it is from figures.
   float far = 3;
   float far_penalty = 7;
