@@ -27,6 +27,23 @@ TEST_F(Grade, PrintsEachPupilsPagesAndSaysWhereTheBoxesAre) {
   EXPECT_EQ(vision::sheet::locate(vision::Document::open("key.pdf").page(0).pixels).codes, 0);
 }
 
+TEST_F(Grade, MarksNobodyDownOnASlightlyDoubtfulReading) {
+  scan("a.jpg", filled(class_set(), 0, {Five, Five}));
+  for (const auto& [risk, wanted] : {std::pair(0.05, "correct wrong"), {0.2, "correct review"}}) {
+    recognize = [risk](const cv::Mat& picture, const vision::ReadOptions& /*options*/) {
+      vision::Reading reading = reading_of_dots(picture);
+      reading.risk = risk;
+      return reading;
+    };
+    fs::remove_all("marks");
+    EXPECT_EQ(verdicts(grade({"a.jpg"})), wanted);
+  }
+  // The reading is kept, and the doubt counts only for as long as the answer is wrong.
+  std::string spec = kSpec;
+  put("two.toml", spec.replace(spec.find("result = 2"), 10, "result = 5"));
+  EXPECT_EQ(verdicts(grade({"a.jpg"})), "correct correct");
+}
+
 TEST_F(Grade, TellsAMistakeBeforeItWritesAnything) {
   put("bad.toml", "[[exercise]]\nprompt = 'A'\nresutl = 5\n");
   for (const Words& words :

@@ -30,7 +30,8 @@ enum class Doubt : std::uint8_t {
   Faint,
   OneBit,
   Back,
-  Given
+  Given,
+  Slight  ///< Enough only if the answer would be marked down. A misreading is seldom the right answer.
 };
 
 struct Doubts {
@@ -38,7 +39,8 @@ struct Doubts {
 
   void add(Doubt doubt) { bits |= 1U << static_cast<unsigned>(doubt); }
   bool has(Doubt doubt) const { return (bits >> static_cast<unsigned>(doubt) & 1U) != 0; }
-  bool any() const { return bits != 0; }
+  /// Any that needs a person whatever the verdict.
+  bool any() const { return (bits & ~(1U << static_cast<unsigned>(Doubt::Slight))) != 0; }
 };
 
 struct BoxReading {
