@@ -3,9 +3,13 @@
 #include <opencv2/core/mat.hpp>
 #include <string>
 
+#include "cli/core/http/message.hpp"
 #include "vision/alphabet.hpp"
+#include "vision/draw/output.hpp"
+#include "vision/draw/transcript.hpp"
 
-// Pictures as `data:` URLs, which travel inside a reply and leave nothing on the server to fetch.
+// The pictures in the API's answers. A `data:` URL travels inside a reply, and leaves nothing on the server to fetch.
+// These need Cairo and libjpeg, so the static site has its own definitions.
 namespace shapelang::cli::web {
 
 /// An SVG of the figure, as it is printed.
@@ -13,5 +17,8 @@ std::string picture_url(const vision::Design& design);
 
 /// A JPEG to fit a screen. A browser can show it even where it cannot show the file that it came from.
 std::string preview_url(const cv::Mat& picture);
+
+/// The figures on a page of paper.
+http::Response printout(const vision::Transcript& transcript, vision::Paper paper);
 
 }  // namespace shapelang::cli::web

@@ -46,6 +46,7 @@ Json figures_of(const vision::Reading& reading, const vision::Picture& picture) 
   Json figures = Json::array();
   for (const vision::Figure& figure : reading.figures) {
     figures.push_back({{"token", figure.token},
+                       {"glyph", figure.glyph ? Json(*figure.glyph) : Json()},
                        {"row", figure.row},
                        {"apart", figure.apart},
                        {"box", box_of(figure.box, picture)},

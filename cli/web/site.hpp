@@ -1,11 +1,10 @@
 #pragma once
 
-#include <string>
 #include <string_view>
 
 #include "cli/core/http/message.hpp"
-#include "cli/web/admission.hpp"
-#include "cli/web/cameras.hpp"
+#include "cli/web/picture_routes.hpp"
+#include "cli/web/routes.hpp"
 #include "cli/web/settings.hpp"
 
 namespace shapelang::cli::web {
@@ -21,26 +20,11 @@ class Site {
 
  private:
   http::Response route(const http::Request& request, std::string_view path, Locale locale);
-  http::Response alphabets(const http::Request& request, Locale locale);
-  http::Response run(const http::Request& request, Locale locale);
-  http::Response languages(const http::Request& request, Locale locale);
-  http::Response translations(const http::Request& request, Locale locale);
-  http::Response script(const http::Request& request, Locale locale);
-  http::Response draw(const http::Request& request, Locale locale);
-  http::Response read(const http::Request& request, Locale locale);
-  http::Response live(const http::Request& request, Locale locale);
-  http::Response stop_live(const http::Request& request, Locale locale);
 
   Settings settings_;
-  Recognizer recognize_;
   Locale locale_;
-  std::string alphabets_;
-  std::string languages_;
-  std::string translations_;
-  // Apart, so that a class's photos never hold up a click, nor an endless loop a photo.
-  RequestQueue pictures_;
-  RequestQueue programs_;
-  Cameras cameras_;
+  PictureRoutes pictures_;
+  Routes routes_;
 };
 
 }  // namespace shapelang::cli::web

@@ -1,7 +1,10 @@
-// The server's API, as docs/web-api.md describes it.
+// The API, as docs/web-api.md describes it. A server answers it, or on the static site this device does.
 
 import { language } from "./translate.js";
+import { notify, send } from "./transport.js";
 import { say } from "./words.js";
+
+export { onDevice } from "./transport.js";
 
 /**
  * @typedef {"inscribed" | "plain"} Alphabet
@@ -17,7 +20,7 @@ import { say } from "./words.js";
  * @typedef {{ shape: string, color: string, filled: boolean }} Look
  * @typedef {Look & { token: string, alphabet: Alphabet, in_deck: boolean, picture: string }} Design
  * @typedef {{ token: string, row: number, apart: boolean }} Placed
- * @typedef {Placed & { box: number[], alternatives: { token: string }[] }} Seen
+ * @typedef {Placed & { glyph?: string | null, box: number[], alternatives: { token: string }[] }} Seen
  * @typedef {{ box: number[], reason: "crossed-out" | "rubbed-out" | "stray" }} Ignored
  *
  * @typedef {object} Reading
@@ -68,14 +71,13 @@ export class Trouble extends Error {}
 
 /**
  * @param {string} path
- * @param {string | Blob} [body]
+ * @param {import("./transport.js").Body} [body]
  * @param {Record<string, string>} [query]
  * @returns {Promise<Response>}
  */
-async function call(path, body, query = {}) {
-  const url = `api/${path}?${new URLSearchParams({ ...query, language: language() })}`;
+export async function call(path, body, query = {}) {
   for (let tries = 1; ; tries++) {
-    const response = await fetch(url, body === undefined ? {} : { method: "POST", body }).catch(() => null);
+    const response = await send(path, body, { ...query, language: language() }).catch(() => null);
     if (!response) throw new Trouble(say("noServer"));
     if (response.ok) return response;
     /** @type {Notice | undefined} */
@@ -94,8 +96,8 @@ export const fetchDesigns = async () => (await call("alphabets")).json();
 /** @returns {Promise<{ translations: import("./translate.js").Translation[] }>} */
 export const fetchTranslations = async () => (await call("translations")).json();
 
-/** @type {(text: string) => Promise<Run>} */
-export const runProgram = async (text) => (await call("run", text)).json();
+/** @type {(text: string, query?: Record<string, string>) => Promise<Run>} */
+export const runProgram = async (text, query) => (await call("run", text, query)).json();
 
 /** @returns {Promise<{ languages: Offer[] }>} */
 export const fetchLanguages = async () => (await call("languages")).json();
@@ -109,9 +111,9 @@ export const readPhoto = async (photo) => (await call("read", photo, { preview: 
 /** @type {(text: string, alphabet: Alphabet, paper: string) => Promise<Blob>} */
 export const drawProgram = async (text, alphabet, paper) => (await call("draw", text, { alphabet, paper })).blob();
 
-/** @type {(frame: Blob, camera: string, milliseconds: number, insist: boolean) => Promise<Tracking>} */
-export const showFrame = async (frame, camera, milliseconds, insist) =>
-  (await call("live", frame, { camera, milliseconds: milliseconds.toFixed(0), insist: insist ? "1" : "0" })).json();
+/** @type {(frame: Blob | HTMLCanvasElement, camera: string, time: number, insist: boolean) => Promise<Tracking>} */
+export const showFrame = async (frame, camera, time, insist) =>
+  (await call("live", frame, { camera, milliseconds: time.toFixed(0), insist: insist ? "1" : "0" })).json();
 
-/** @type {(camera: string) => boolean} */
-export const releaseCamera = (camera) => navigator.sendBeacon(`api/live/stop?${new URLSearchParams({ camera })}`, "");
+/** @type {(camera: string) => void} */
+export const releaseCamera = (camera) => notify("live/stop", { camera });
