@@ -16,7 +16,11 @@ const plain = typed("plain", HTMLInputElement);
 const written = typed("written", HTMLInputElement);
 
 function drawKeys() {
-  const tokens = tokensOf(state.alphabet).sort((a, b) => SIGN_ORDER.indexOf(a) - SIGN_ORDER.indexOf(b));
+  const deck = tokensOf(state.alphabet);
+  const wanted = (!state.replacing && state.task?.palette) || deck;
+  const tokens = [...new Set([...deck, ...wanted])]
+    .filter((token) => wanted.includes(token))
+    .sort((a, b) => SIGN_ORDER.indexOf(a) - SIGN_ORDER.indexOf(b));
   /** @param {RegExp} pattern */
   const shelf = (pattern) => tokens.filter((token) => pattern.test(token)).map((token) => key(token, state.alphabet));
   palette.replaceChildren(...SHELVES.map((pattern) => make("div", {}, ...shelf(pattern))));
@@ -63,7 +67,7 @@ function onWritten(event) {
 }
 
 export function startPalette() {
-  subscribe(drawKeys, () => [state.alphabet, language()]);
+  subscribe(drawKeys, () => [state.alphabet, state.task, state.replacing, language()]);
   subscribe(drawTools, () => [state.program, state.replacing]);
   roam(palette);
   palette.addEventListener("click", onKeyTapped);

@@ -15,6 +15,18 @@ import { EMPTY, fromText, indexesInRun, isUnsure } from "./program.js";
  * @property {{ text: string, result: string | null, error?: string, note?: string }[]} entries The latest first.
  */
 
+/**
+ * What a challenge asks of the board.
+ * @typedef {object} Task
+ * @property {string[] | null} palette The tokens that have keys. Null is the whole deck.
+ * @property {Record<string, string>} query Goes along with each run.
+ */
+
+/**
+ * The pupil's own work, while the board holds a challenge's.
+ * @typedef {{ lang: "figures" | TextLang, program: Program, past: Program[], future: Program[], way: Way }} Aside
+ */
+
 const UNDO_DEPTH = 200;
 const TYPING_PAUSE_MS = 150;
 
@@ -32,6 +44,8 @@ export const state = {
   future: /** @type {Program[]} */ ([]),
   alphabet: /** @type {Alphabet} */ ("inscribed"),
   way: /** @type {Way} */ ("figures"),
+  task: /** @type {Task | null} */ (null),
+  aside: /** @type {Aside | null} */ (null),
   /** The next key of the palette replaces the chosen figure. */
   replacing: false,
   /** A figure of the photo was tapped, so its alternatives are offered. */
@@ -114,7 +128,7 @@ export function refresh(delay = 0) {
   /** @returns {Promise<void>} */
   const ask = async () => {
     await new Promise((resolve) => setTimeout(resolve, delay));
-    const run = isCurrent() && (await (lang === "figures" ? runProgram(text) : runText(lang, text)));
+    const run = isCurrent() && (await (lang === "figures" ? runProgram(text, state.task?.query) : runText(lang, text)));
     if (!run || !isCurrent()) return;
     if (!run.figures) return update({ run, trouble: "" });
     const program = state.rowsStale ? fromText(text, run.figures) : state.program;
@@ -171,6 +185,31 @@ export function replaceProgram(program) {
 
 /** @param {string} text */
 export const loadText = (text) => replaceProgram({ ...EMPTY, text });
+
+/** @returns {Aside} The pupil's own work, whether it is on the board or set aside. */
+export function ownWork() {
+  const { aside, lang, past, future, way } = state;
+  return aside ?? { lang, program: forHistory(), past, future, way };
+}
+
+/**
+ * Puts a program on the board that is not among the pupil's own. Nothing of it is stored.
+ * @param {Task} task
+ * @param {Program} program
+ */
+export function lendBoard(task, program) {
+  typing = false;
+  const history = { past: [], future: [], rowsStale: lacksRows(program) };
+  return show(program, { ...history, aside: ownWork(), task, way: "figures" });
+}
+
+/** Brings back the work that was set aside, with its history. */
+export function returnBoard() {
+  const { aside } = state;
+  if (!aside) return Promise.resolve();
+  typing = false;
+  return show(aside.program, { ...aside, rowsStale: lacksRows(aside.program), aside: null, task: null });
+}
 
 /**
  * An edit to stale rows would lose the text that they do not show yet, so it waits for them.

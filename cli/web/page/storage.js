@@ -1,7 +1,6 @@
 // Keeps the work in the browser, and in links.
 
 import { runScript } from "./api.js";
-import { EMPTY } from "./program.js";
 import { isOffered, loadScript } from "./scripts.js";
 import {
   currentText,
@@ -9,11 +8,13 @@ import {
   keptText,
   lacksRows,
   loadText,
+  ownWork,
   refresh,
   report,
   restart,
   state,
   subscribe,
+  returnBoard,
   update,
 } from "./state.js";
 import { language, setLanguage } from "./translate.js";
@@ -27,7 +28,7 @@ const VERSION = 1;
  * @template T
  * @param {() => T} action
  */
-function attempt(action) {
+export function attempt(action) {
   try {
     return action();
   } catch {
@@ -37,8 +38,8 @@ function attempt(action) {
 
 /** Each tab keeps its own work. A new tab starts from the latest, without the photo, which ends with its tab. */
 function save() {
-  const program = state.rowsStale ? { ...EMPTY, text: state.program.text } : state.program;
-  const { alphabet, way, lang, scripts, kept } = state;
+  const { program, way, lang } = ownWork();
+  const { alphabet, scripts, kept } = state;
   const work = { version: VERSION, program, alphabet, way, language: language(), lang, scripts, kept };
   const withoutPhoto = JSON.stringify({ ...work, program: { ...program, photo: undefined } });
   attempt(() => localStorage.setItem(KEY, withoutPhoto));
@@ -80,6 +81,7 @@ function followLink() {
   const fields = new URLSearchParams(location.hash.slice(1));
   const text = fields.get("program");
   if (text === null) return null;
+  void returnBoard();
   state.alphabet = fields.get("alphabet") === "plain" ? "plain" : "inscribed";
   // Left in the address, the link would undo later edits at every reload.
   history.replaceState(null, "", location.pathname);
