@@ -2,9 +2,11 @@
 
 import { startBoard } from "../../web/page/board.js";
 import { byId, enable, icon, onClick, typed } from "../../web/page/dom.js";
+import { startDragging } from "../../web/page/dragging.js";
 import { startPalette } from "../../web/page/palette.js";
 import { loadText, state, subscribe, typeText, undo, update } from "../../web/page/state.js";
 import { language } from "../../web/page/translate.js";
+import { startTyping } from "../../web/page/typing.js";
 import { wordFor } from "../../web/page/words.js";
 
 const builder = byId("builder");
@@ -30,6 +32,8 @@ function onProgram() {
 export function startBuilder() {
   startBoard();
   startPalette();
+  startDragging();
+  startTyping();
   subscribe(drawWords, () => [language()]);
   subscribe(onProgram, () => [state.program.text]);
   subscribe(() => enable("undo", state.past.length > 0));

@@ -2,10 +2,10 @@
 
 import { releaseCamera, showFrame } from "./api.js";
 import { byId, icon, make, onClick, setText, typed } from "./dom.js";
-import { frame, ignoredFrames } from "./photo.js";
+import { framesFor, ignoredMarks } from "./overlay.js";
+import { showReading } from "./photo.js";
 import { play } from "./player.js";
-import { fromReading } from "./program.js";
-import { replaceProgram, report, spotlight, state, subscribe, update } from "./state.js";
+import { report, spotlight, state, subscribe, update } from "./state.js";
 import { language } from "./translate.js";
 import { say } from "./words.js";
 
@@ -44,13 +44,14 @@ function draw() {
   // The run lights up the paper only while it is the run of what lies there.
   const running = tracking?.phase === "settled" && camera?.text === state.program.text ? tracking.settled : null;
   const styleOf = spotlight();
-  const size = [canvas.width, canvas.height];
-  const boxes = (running ?? tracking?.figures ?? []).map(({ token, box }, index) => {
-    const element = frame("div", token, box, size);
-    if (running) element.className += ` ${styleOf(index)}`;
-    return element;
+  const marks = (running ?? tracking?.figures ?? []).map(({ token, box }, index) => {
+    return { box, label: token, style: running ? styleOf(index) : "" };
   });
-  byId("camera-boxes").replaceChildren(...ignoredFrames(tracking?.ignored, size), ...boxes);
+  const { width, height } = canvas;
+  byId("camera").style.setProperty("--aspect", String(width / height));
+  const scale = byId("camera-boxes").clientWidth / width;
+  const frames = framesFor([...marks, ...ignoredMarks(tracking?.ignored)], [0, 0, width, height], scale);
+  byId("camera-boxes").replaceChildren(...frames);
 }
 
 function stop() {
@@ -61,13 +62,14 @@ function stop() {
   update();
 }
 
-/** @returns {Promise<Blob | null>} */
+/** Draws the present frame on the canvas, if there is one yet. */
 function grab() {
+  if (video.videoWidth === 0) return false;
   const scale = Math.min(1, LONGEST_SIDE / Math.max(video.videoWidth, video.videoHeight));
   canvas.width = Math.round(video.videoWidth * scale);
   canvas.height = Math.round(video.videoHeight * scale);
   canvas.getContext("2d")?.drawImage(video, 0, 0, canvas.width, canvas.height);
-  return new Promise((resolve) => canvas.toBlob(resolve, "image/jpeg", QUALITY));
+  return true;
 }
 
 /** @param {Camera} own */
@@ -75,14 +77,13 @@ async function watch(own) {
   while (camera === own) {
     const now = performance.now();
     const pause = new Promise((resolve) => setTimeout(resolve, FRAME_MS));
-    const picture = await grab();
-    if (picture && camera === own) {
+    if (grab()) {
       const insist = own.insist === true;
       own.insist = false;
-      own.tracking = await showFrame(picture, own.name, now, insist);
+      own.tracking = await showFrame(canvas, own.name, now, insist);
       const { verdict } = own.tracking;
       if (verdict && camera === own) {
-        void replaceProgram(fromReading(verdict, canvas.toDataURL("image/jpeg", QUALITY)));
+        showReading(verdict, canvas.toDataURL("image/jpeg", QUALITY));
         own.text = state.program.text;
         if (verdict.status === "ok") void play();
       }

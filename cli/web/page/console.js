@@ -1,7 +1,7 @@
 // Funx's console: the functions and variables that it has been told, and the last entries with their results.
 
-import { byId, enable, icon, make, onClick } from "./dom.js";
-import { replaceAll } from "./editor.js";
+import { byId, enable, iconButton, make, onClick } from "./dom.js";
+import { startAgain } from "./saved.js";
 import { currentRun, keptFrom, restart, state, subscribe, update } from "./state.js";
 import { language } from "./translate.js";
 import { say } from "./words.js";
@@ -19,9 +19,10 @@ async function send() {
   const { error, note, output } = run;
   const entry = { text, result: output[0] ?? null, error: error?.message, note: note ? sentenceFor(note) : undefined };
   const entries = [entry, ...state.kept.entries].slice(0, ENTRIES_KEPT);
-  if (error) return update({ kept: { ...state.kept, entries }, position: run.trace.length, playing: false });
+  if (error)
+    return update({ kept: { ...state.kept, entries }, position: run.trace.length, playing: false, editing: true });
   update({ kept: { ...keptFrom(run), entries } });
-  replaceAll("");
+  void startAgain();
 }
 
 /**
@@ -30,12 +31,7 @@ async function send() {
  * @param {HTMLElement} content
  */
 function keptItem(kind, name, content) {
-  const forget = make(
-    "button",
-    { class: "icon", "aria-label": say("forget", name), title: say("forget", name) },
-    icon("bin"),
-  );
-  forget.addEventListener("click", () => {
+  const forget = iconButton("bin", say("forget", name), () => {
     void restart({ kept: { ...state.kept, [kind]: state.kept[kind].filter((each) => each.name !== name) } });
     byId("script").focus();
   });

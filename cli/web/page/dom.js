@@ -21,6 +21,19 @@ const ICONS = {
   last: "M19 5v14M5 5l10 7-10 7z",
   back: "m15 5-7 7 7 7",
   forward: "m9 5 7 7-7 7",
+  close: "m6 6 12 12M18 6 6 18",
+  plus: "M12 5v14M5 12h14",
+  pencil: "m4 20 1-5L16 4l4 4L9 19zM14 6l4 4",
+  folder: "M3 5h7l2 3h9v11H3z",
+  menu: "M4 6h16M4 12h16M4 18h16",
+  keyboard: "M2 6h20v12H2zm4 4h.01M10 10h.01M14 10h.01M18 10h.01M8 14h8",
+  copy: "M9 9h11v11H9zM5 15H4V4h11v1",
+  expand: "M4 9V4h5m6 0h5v5m0 6v5h-5m-6 0H4v-5",
+  part: "M12 4v16M8 9l-4 3 4 3m8-6 4 3-4 3",
+  check: "m4 13 5 5L20 7",
+  star: "m12 3 2.8 5.8 6.2.9-4.5 4.4 1.1 6.3-5.6-3-5.6 3 1.1-6.3L3 9.7l6.2-.9z",
+  bulb: "M9 21h6M9 17c0-3-3-4-3-8a6 6 0 0 1 12 0c0 4-3 5-3 8z",
+  lock: "M5 11h14v10H5zm3 0V7a4 4 0 0 1 8 0v4",
 };
 
 /** @param {string} id */
@@ -64,6 +77,17 @@ export function icon(name) {
 }
 
 /**
+ * @param {string} name
+ * @param {string} label
+ * @param {() => unknown} action
+ */
+export function iconButton(name, label, action) {
+  const button = make("button", { class: "icon", "aria-label": label, title: label }, icon(name));
+  button.addEventListener("click", action);
+  return button;
+}
+
+/**
  * Unlike `disabled`, this lets a button keep the keyboard's focus.
  * @param {string} id
  * @param {boolean} enabled
@@ -94,15 +118,16 @@ export function setText(id, text) {
  * Scrolls the container alone: `scrollIntoView` would move the whole page at every step.
  * @param {HTMLElement} container
  * @param {Element | null | undefined} child
+ * @param {number} [room] To keep clear round it, in pixels.
  */
-export function reveal(container, child) {
+export function reveal(container, child, room = 0) {
   if (!child) return;
   const outer = container.getBoundingClientRect();
   const inner = child.getBoundingClientRect();
-  const margin = 10;
+  const margin = Math.max(10, room);
   container.scrollTop +=
     Math.max(0, inner.bottom + margin - outer.bottom) + Math.min(0, inner.top - margin - outer.top);
-  container.scrollLeft += Math.max(0, inner.right - outer.right) + Math.min(0, inner.left - outer.left);
+  container.scrollLeft += Math.max(0, inner.right + room - outer.right) + Math.min(0, inner.left - room - outer.left);
 }
 
 /**

@@ -1,18 +1,16 @@
-// Asks about each doubt of a reading. Nothing runs until a person has answered them all.
+// Asks about each doubt of a reading, one at a time. Nothing runs until a person has answered them all.
 
 import { choose } from "./board.js";
-import { byId, make } from "./dom.js";
+import { byId, iconButton, make } from "./dom.js";
 import { key } from "./figures.js";
-import { caretAfter, chosen, removed, settled } from "./program.js";
-import { editFigures, state, subscribe, update } from "./state.js";
+import { caretAfter, removed, settled } from "./program.js";
+import { askedFigure, editFigures, state, subscribe, update } from "./state.js";
 import { language } from "./translate.js";
 import { say } from "./words.js";
 
 /** @import { Notice } from "./api.js" */
-/** @import { Figure, Program } from "./program.js" */
+/** @import { Figure, Photo, Program } from "./program.js" */
 
-// More at once would push the photo off the screen. The next ones follow as these are answered.
-const MOST_ASKED = 3;
 const CROP_PIXELS = 144;
 
 const list = byId("doubts");
@@ -28,7 +26,7 @@ function acting(button, action) {
 
 /**
  * @param {number[]} box
- * @param {NonNullable<Program["photo"]>} photo
+ * @param {Photo} photo
  */
 function crop([x, y, width, height], photo) {
   const canvas = make("canvas", { width: `${CROP_PIXELS}`, height: `${CROP_PIXELS}`, "aria-hidden": "true" });
@@ -46,7 +44,8 @@ function crop([x, y, width, height], photo) {
 
 /** @param {Figure} figure */
 function askAbout(figure) {
-  const { program, alphabet } = state;
+  const { program } = state;
+  const alphabet = figure.alphabet ?? state.alphabet;
   const caret = caretAfter(program, figure);
   /** @param {(program: Program) => Program} edit */
   const answer = (edit) => () => editFigures((now) => edit({ ...now, caret }));
@@ -61,17 +60,28 @@ function askAbout(figure) {
     acting(make("button", {}, say("noFigure")), answer(removed)),
     acting(make("button", {}, say("another")), () => {
       choose(caret);
-      update({ way: "figures", replacing: true });
+      update({ way: program.photo && state.way !== "figures" ? "photo" : "figures", replacing: true });
       byId("palette").querySelector("button")?.focus();
     }),
   ];
-  const title = say(figure.doubt ? "whichIsIt" : "misread", program.rows.flat().indexOf(figure) + 1);
+  const number = program.rows.flat().indexOf(figure) + 1;
+  const title = say(figure.doubt ? "whichIsIt" : "misread", number);
   const card = make("div", { class: figure.doubt ? "notice" : "notice calm", role: "group", "aria-label": title });
-  if (figure.box && program.photo) card.append(crop(figure.box, program.photo));
+  if (figure.box && program.photo)
+    card.append(make("span", { class: "cutting", "data-number": `${number}` }, crop(figure.box, program.photo)));
   // The keys say all that there is to say of a close call.
-  const reason = figure.doubt && figure.doubt.code !== "close-call" ? figure.doubt.message : "";
-  card.append(make("div", {}, make("strong", {}, title), reason), make("div", { class: "tools" }, ...answers));
+  const reason = figure.doubt?.code === "close-call" ? "" : (figure.doubt?.message ?? say("readAs", figure.token));
+  card.append(make("div", { class: "question" }, make("strong", {}, title), reason, ...remaining(figure.doubt)));
+  if (!figure.doubt) card.append(iconButton("close", say("itIsRight"), () => update({ questioning: false })));
+  card.append(make("div", { class: "tools" }, ...answers));
   return card;
+}
+
+/** @param {Notice | undefined} asked */
+function remaining(asked) {
+  const { doubts, rows } = state.program;
+  const count = asked ? doubts.length + rows.flat().filter((figure) => figure.doubt).length - 1 : 0;
+  return count > 0 ? [make("p", { class: "hint" }, say("moreQuestions", count))] : [];
 }
 
 /** @param {Notice} doubt */
@@ -79,22 +89,24 @@ function askAboutPage(doubt) {
   const confirm = acting(make("button", {}, say("confirm")), () =>
     editFigures((program) => ({ ...program, doubts: program.doubts.filter((other) => other !== doubt) })),
   );
-  return make("div", { class: "notice" }, make("div", {}, make("strong", {}, doubt.message), doubt.advice), confirm);
+  const words = make(
+    "div",
+    { class: "question" },
+    make("strong", {}, doubt.message),
+    doubt.advice,
+    ...remaining(doubt),
+  );
+  return make("div", { class: "notice" }, words, confirm);
 }
 
 function draw() {
-  const { program } = state;
-  const tapped = state.questioning && chosen(program);
-  const asked = new Set([
-    ...(tapped && tapped.box ? [tapped] : []),
-    ...program.rows.flat().filter((figure) => figure.doubt),
-  ]);
+  const figure = askedFigure();
+  const cards = figure ? [askAbout(figure)] : state.program.doubts.slice(0, 1).map(askAboutPage);
   const hadFocus = list.contains(document.activeElement);
-  list.replaceChildren(...program.doubts.map(askAboutPage), ...[...asked].slice(0, MOST_ASKED).map(askAbout));
+  list.replaceChildren(...(state.replacing ? [] : cards));
   if (hadFocus) (list.querySelector("button") ?? byId("play")).focus();
-  if (tapped && tapped.box) list.scrollIntoView({ block: "nearest" });
 }
 
 export function startDoubts() {
-  subscribe(draw, () => [state.program, state.questioning, state.alphabet, language()]);
+  subscribe(draw, () => [state.program, askedFigure(), state.replacing, state.alphabet, language()]);
 }

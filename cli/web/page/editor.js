@@ -1,12 +1,12 @@
 // The text of a program in a text language. A copy lies behind it, to number its lines and light up the current one.
 
 import { byId, make, reveal, setText, typed } from "./dom.js";
-import { currentText, moment, state, subscribe, typeScript } from "./state.js";
+import { currentText, moment, state, subscribe, typeScript, update } from "./state.js";
 import { language } from "./translate.js";
 import { say } from "./words.js";
 
 const field = typed("script", HTMLTextAreaElement);
-let shownLang = "";
+let shownId = "";
 
 /**
  * Types at the caret, in a way that the browser can undo.
@@ -14,21 +14,15 @@ let shownLang = "";
  * @param {string} [after] Goes in too, behind the caret.
  */
 export function insert(text, after = "") {
+  // A phone's keyboard would rise over the palette. A tap on the text still brings it.
+  if (document.activeElement !== field) field.inputMode = "none";
   field.focus({ preventScroll: true });
-  if (!document.execCommand(text === "" ? "delete" : "insertText", false, text + after)) {
+  if (!document.execCommand("insertText", false, text + after)) {
     field.setRangeText(text + after, field.selectionStart, field.selectionEnd, "end");
     void typeScript(field.value);
   }
   field.selectionEnd -= after.length;
-}
-
-/** @param {string} text */
-export function replaceAll(text) {
-  const focused = document.activeElement;
-  field.select();
-  insert(text);
-  byId("editor").scrollTo(0, 0);
-  if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
+  revealCaret();
 }
 
 /**
@@ -63,22 +57,34 @@ function drawKeptFunction(place, style) {
   reveal(byId("within-lines"), byId("within-lines").querySelector("mark"));
 }
 
+const revealMark = () => reveal(byId("editor"), byId("backdrop").querySelector("mark"));
+
+function revealCaret() {
+  const line = field.value.slice(0, field.selectionEnd).split("\n").length - 1;
+  byId("backdrop").children[line]?.scrollIntoView({ block: "nearest" });
+}
+
 function draw() {
   if (state.lang === "figures") return;
   const text = currentText();
-  // Setting the value also ends the history of edits, which must not reach into another language.
-  if (field.value !== text || shownLang !== state.lang) field.value = text;
-  shownLang = state.lang;
+  // Setting the value also ends the history of edits, which must not reach into another program.
+  const { id } = state.open[state.lang];
+  if (field.value !== text || shownId !== id) field.value = text;
+  if (shownId !== id) byId("editor").scrollTo(0, 0);
+  shownId = id;
   const { step, question, error } = moment();
   /** @type {import("./api.js").Place} */
   const place = error ?? question ?? step ?? {};
   const style = error ? "faulty" : "lit";
   byId("backdrop").replaceChildren(...linesOf(text, place, style));
-  reveal(byId("editor"), byId("backdrop").querySelector("mark"));
   drawKeptFunction(place.within, style);
+  revealMark();
 }
 
 export function startEditor() {
-  subscribe(draw, () => [state.lang, state.scripts, state.run, state.position, language()]);
+  subscribe(draw, () => [state.lang, state.open, state.scripts, state.run, state.position, language()]);
   field.addEventListener("input", () => typeScript(field.value));
+  field.addEventListener("pointerdown", () => (field.inputMode = "text"));
+  field.addEventListener("click", () => update({ editing: true, playing: false }));
+  new ResizeObserver(revealMark).observe(byId("editor"));
 }

@@ -35,12 +35,19 @@ export function tokensOf(alphabet) {
     .map((design) => design.token);
 }
 
+/** @type {Record<string, string>} */
+const OTHER_SPELLINGS = { "≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "÷": "/", "∥": "//", "^": "**", ",": ";" };
+
+/** @param {string} text */
+export const usualSpelling = (text) =>
+  OTHER_SPELLINGS[text.toUpperCase()] ?? text.toUpperCase().replace(/[\p{Pd}−]/u, "-");
+
 /**
  * The token that a person means by this text, if one figure can stand for it.
  * @param {string} text
  */
 export function tokenFor(text) {
-  const token = text.trim().toUpperCase().replace("≤", "<=").replace("≥", ">=");
+  const token = usualSpelling(text.trim());
   return isNumber(token) || designOf(token, "inscribed") ? token : undefined;
 }
 
@@ -68,6 +75,16 @@ export function face(token, alphabet) {
 }
 
 /**
+ * A face, and beneath a plain one its meaning.
+ * @param {string} token
+ * @param {Alphabet} alphabet
+ */
+export function captioned(token, alphabet) {
+  const isPlain = designOf(token, alphabet)?.alphabet === "plain";
+  return [face(token, alphabet), ...(isPlain ? [make("small", {}, token)] : [])];
+}
+
+/**
  * A button that stands for a token.
  * @param {string} token
  * @param {Alphabet} alphabet
@@ -76,8 +93,7 @@ export function key(token, alphabet) {
   const color = designOf(token, alphabet)?.color ?? "";
   const name = spokenName(token, alphabet);
   const button = make("button", { class: `key ${color}`, "aria-label": name, title: name, "data-token": token });
-  button.append(face(token, alphabet));
-  if (alphabet === "plain") button.append(make("small", {}, token));
+  button.append(...captioned(token, alphabet));
   return button;
 }
 

@@ -1,39 +1,34 @@
-// Starts the views, and runs what stands round them: the header, the tabs and the text.
+// Starts the views, and runs what stands round them: the header and the text.
 
-import { drawProgram, fetchTranslations } from "./api.js";
+import { fetchTranslations, onDevice } from "./api.js";
 import { startBoard } from "./board.js";
 import { startCamera } from "./camera.js";
-import { byId, enable, icon, make, onClick, roam, setText, typed } from "./dom.js";
+import { byId, enable, icon, make, onClick, setText, typed } from "./dom.js";
 import { startConsole } from "./console.js";
 import { startDoubts } from "./doubts.js";
+import { startDragging } from "./dragging.js";
 import { startEditor } from "./editor.js";
 import { loadDesigns } from "./figures.js";
+import { startLayout } from "./layout.js";
 import { startPalette } from "./palette.js";
 import { startPanels } from "./panels.js";
 import { startPhoto } from "./photo.js";
+import { startPhotoView } from "./photo_view.js";
 import { startPlayer } from "./player.js";
-import { examplesNow, loadLanguages, loadScript, startScripts } from "./scripts.js";
-import {
-  currentText,
-  isInDoubt,
-  loadText,
-  redo,
-  refresh,
-  report,
-  state,
-  subscribe,
-  typeText,
-  undo,
-  update,
-} from "./state.js";
+import { printProgram } from "./printing.js";
+import { EMPTY } from "./program.js";
+import { startReplacing } from "./replacing.js";
+import { openNew, startAgain } from "./saved.js";
+import { startSavedList } from "./saved_list.js";
+import { examplesNow, loadLanguages, startScripts } from "./scripts.js";
+import { currentText, isInDoubt, redo, refresh, report, state, subscribe, typeText, undo, update } from "./state.js";
 import { link, openWork, restoreWork } from "./storage.js";
 import { language, nextLanguage, setLanguage, useTranslations } from "./translate.js";
+import { startScreenKeyboard, startTyping } from "./typing.js";
 import { say, wordFor } from "./words.js";
 
-const WAYS = /** @type {const} */ (["figures", "text", "photo", "camera"]);
-const LETTER_REGIONS = /-(US|CA|MX|CL|CO|VE|PH|CR|GT|PA|SV|DO|NI|PR)$/;
-
 const examples = typed("examples", HTMLSelectElement);
+const plain = typed("plain", HTMLInputElement);
 const text = typed("text", HTMLTextAreaElement);
 
 function drawWords() {
@@ -44,6 +39,7 @@ function drawWords() {
     if (label) element.setAttribute("aria-label", wordFor(label));
     if (label && picture) element.setAttribute("title", wordFor(label));
   }
+  setText("print", say(onDevice ? "print" : "pdf"));
   setText("language", nextLanguage().name);
   byId("language").lang = nextLanguage().code;
 }
@@ -53,14 +49,6 @@ function drawExamples() {
     make("option", {}, say("examples")),
     ...examplesNow().map(({ title }) => make("option", {}, say(title))),
   );
-}
-
-function drawTabs() {
-  for (const way of WAYS) {
-    byId(`tab-${way}`).setAttribute("aria-selected", String(way === state.way));
-    byId(`tab-${way}`).tabIndex = way === state.way ? 0 : -1;
-    byId(`way-${way}`).hidden = way !== state.way;
-  }
 }
 
 function drawProgramTools() {
@@ -77,8 +65,7 @@ function drawProgramTools() {
 
 function drawTrouble() {
   byId("trouble").hidden = state.trouble === "";
-  setText("trouble", state.trouble);
-  if (state.trouble) byId("trouble").scrollIntoView({ block: "nearest" });
+  setText("trouble-words", state.trouble);
 }
 
 /** The clipboard is closed to a page on plain HTTP, so the link is also shown. */
@@ -94,23 +81,13 @@ async function share() {
   field.select();
 }
 
-async function print() {
-  const pdf = await drawProgram(
-    state.program.text,
-    state.alphabet,
-    LETTER_REGIONS.test(navigator.language) ? "letter" : "a4",
-  );
-  const url = URL.createObjectURL(pdf);
-  make("a", { href: url, download: "shapelang.pdf" }).click();
-  setTimeout(() => URL.revokeObjectURL(url), 60_000);
-}
-
 /** @param {KeyboardEvent} event */
 function onShortcut(event) {
   const key = event.key?.toLowerCase();
   if (
     !(event.ctrlKey || event.metaKey) ||
     event.target === text ||
+    document.querySelector("dialog[open]") ||
     state.lang !== "figures" ||
     (key !== "z" && key !== "y")
   )
@@ -120,22 +97,25 @@ function onShortcut(event) {
 }
 
 function startSurroundings() {
-  subscribe(drawTabs, () => [state.way]);
   subscribe(drawExamples, () => [state.lang, language()]);
   subscribe(drawProgramTools, () => [state.program, state.scripts, state.lang, language()]);
-  roam(byId("tabs"), (tab) => tab.click());
-  for (const way of WAYS) onClick(`tab-${way}`, () => update({ way, replacing: false }));
+  subscribe(
+    () => (plain.checked = state.alphabet === "plain"),
+    () => [state.alphabet],
+  );
+  plain.addEventListener("change", () => update({ alphabet: plain.checked ? "plain" : "inscribed" }));
   text.addEventListener("input", () => typeText(text.value));
   examples.addEventListener("change", () => {
-    const load = state.lang === "figures" ? loadText : loadScript;
-    if (examples.selectedIndex > 0) void load(examplesNow()[examples.selectedIndex - 1].text);
+    const example = examplesNow()[examples.selectedIndex - 1];
+    if (example) void openNew(state.lang, { ...EMPTY, text: example.text }, say(example.title));
   });
 
   onClick("undo", undo);
   onClick("redo", redo);
-  onClick("clear", () => loadText(""));
+  onClick("clear", startAgain);
+  onClick("link-close", () => (byId("link").hidden = true));
   onClick("share", share);
-  onClick("print", () => print().catch(report));
+  onClick("print", () => printProgram(state.program.text, state.alphabet).catch(report));
   onClick("language", () => {
     setLanguage(nextLanguage().code);
     update();
@@ -148,6 +128,8 @@ await fetchTranslations().then(({ translations }) => useTranslations(translation
 restoreWork();
 subscribe(drawWords, () => [language()]);
 subscribe(drawTrouble, () => [state.trouble]);
+onClick("trouble-close", () => update({ trouble: "" }));
+startLayout();
 update();
 try {
   await Promise.all([loadDesigns(), loadLanguages()]);
@@ -155,7 +137,13 @@ try {
     startSurroundings,
     startBoard,
     startPalette,
+    startReplacing,
+    startDragging,
+    startTyping,
+    startScreenKeyboard,
+    startSavedList,
     startPhoto,
+    startPhotoView,
     startDoubts,
     startCamera,
     startScripts,

@@ -1,9 +1,20 @@
 // The keys that add figures, and the tools beside them.
 
-import { byId, enable, make, onClick, roam, setText, typed } from "./dom.js";
-import { key, spokenName, tokenFor, tokensOf } from "./figures.js";
-import { changed, chosen, followsDigit, inserted, nudged, removed, settled, withNewRow } from "./program.js";
-import { editFigures, state, subscribe, update } from "./state.js";
+import { focusNext } from "./board.js";
+import { byId, enable, make, onClick, roam, setText } from "./dom.js";
+import { key, spokenName, tokensOf } from "./figures.js";
+import {
+  changed,
+  chosen,
+  followsDigit,
+  inserted,
+  nudged,
+  removed,
+  settled,
+  withMissed,
+  withNewRow,
+} from "./program.js";
+import { askedFigure, editFigures, state, subscribe } from "./state.js";
 import { language } from "./translate.js";
 import { say } from "./words.js";
 
@@ -12,20 +23,22 @@ const SHELVES = [/^\d$/, /^([-+*/%();]+|=)$/, /^([A-Z]|[<>]=?|[=!]=)$/, /^[A-Z]{
 const SIGN_ORDER = ["+", "-", "*", "/", "//", "%", "**", "=", "(", ")", ";", "<", "<=", ">", ">=", "==", "!="];
 
 const palette = byId("palette");
-const plain = typed("plain", HTMLInputElement);
-const written = typed("written", HTMLInputElement);
+
+/** A figure is corrected in the alphabet that it was drawn in. */
+const alphabetNow = () => (state.replacing && askedFigure()?.alphabet) || state.alphabet;
 
 function drawKeys() {
-  const deck = tokensOf(state.alphabet);
+  const alphabet = alphabetNow();
+  const deck = tokensOf(alphabet);
   const wanted = (!state.replacing && state.task?.palette) || deck;
   const tokens = [...new Set([...deck, ...wanted])]
     .filter((token) => wanted.includes(token))
     .sort((a, b) => SIGN_ORDER.indexOf(a) - SIGN_ORDER.indexOf(b));
-  /** @param {RegExp} pattern */
-  const shelf = (pattern) => tokens.filter((token) => pattern.test(token)).map((token) => key(token, state.alphabet));
-  palette.replaceChildren(...SHELVES.map((pattern) => make("div", {}, ...shelf(pattern))));
+  const shelves = SHELVES.map((pattern) => tokens.filter((token) => pattern.test(token)))
+    .filter((shelf) => shelf.length > 0)
+    .map((shelf) => make("div", {}, ...shelf.map((token) => key(token, alphabet))));
+  palette.replaceChildren(...shelves);
   palette.querySelectorAll("button").forEach((button, index) => (button.tabIndex = index === 0 ? 0 : -1));
-  plain.checked = state.alphabet === "plain";
 }
 
 function drawTools() {
@@ -34,17 +47,21 @@ function drawTools() {
   enable("remove", row > 0 || index > 0);
   enable("earlier", nudged(program, -1) !== null);
   enable("later", nudged(program, 1) !== null);
-  byId("part").hidden = !followsDigit(program.rows[row], index - 1);
-  byId("part").setAttribute("aria-pressed", String(chosen(program)?.apart === true));
-  byId("replacing").hidden = !state.replacing;
-  if (!state.replacing) written.value = "";
+  enable("part", followsDigit(program.rows[row], index - 1));
+  byId("part").setAttribute(
+    "aria-pressed",
+    String(followsDigit(program.rows[row], index - 1) && chosen(program)?.apart === true),
+  );
 }
 
 /** @param {string} token */
-function give(token) {
-  const { replacing } = state;
-  void editFigures((program) => (replacing ? settled(program, token) : inserted(program, token)));
-  if (replacing && state.program.photo) update({ way: "photo" });
+export function give(token) {
+  const { replacing, spot } = state;
+  const hadFocus = palette.contains(document.activeElement) || document.activeElement?.id === "written";
+  void editFigures((program) =>
+    spot ? withMissed(program, token, spot) : (replacing ? settled : inserted)(program, token),
+  );
+  if (replacing && hadFocus) focusNext();
   setText("spoken", say("added", spokenName(token, state.alphabet)));
 }
 
@@ -54,27 +71,12 @@ function onKeyTapped({ target }) {
   if (token) give(token);
 }
 
-/**
- * A photo may hold figures that have no key.
- * @param {Event} event
- */
-function onWritten(event) {
-  event.preventDefault();
-  const token = tokenFor(written.value);
-  if (token) return give(token);
-  written.setCustomValidity(say("notAFigure"));
-  written.reportValidity();
-}
-
 export function startPalette() {
-  subscribe(drawKeys, () => [state.alphabet, state.task, state.replacing, language()]);
-  subscribe(drawTools, () => [state.program, state.replacing]);
+  subscribe(drawKeys, () => [alphabetNow(), state.task, state.replacing, language()]);
+  subscribe(drawTools, () => [state.program]);
   roam(palette);
   palette.addEventListener("click", onKeyTapped);
-  palette.addEventListener("keydown", (event) => event.key === "Backspace" && editFigures(removed));
-  byId("replacing").addEventListener("submit", onWritten);
-  written.addEventListener("input", () => written.setCustomValidity(""));
-  plain.addEventListener("change", () => update({ alphabet: plain.checked ? "plain" : "inscribed" }));
+  palette.addEventListener("keydown", (event) => event.key === "Backspace" && !state.replacing && editFigures(removed));
   onClick("remove", () => editFigures(removed));
   onClick("new-row", () => editFigures(withNewRow));
   onClick("earlier", () => editFigures((program) => nudged(program, -1)));

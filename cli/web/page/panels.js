@@ -2,7 +2,7 @@
 
 import { byId, make, reveal, setText } from "./dom.js";
 import { numberInFigures } from "./figures.js";
-import { moment, state, subscribe } from "./state.js";
+import { isWatching, moment, state, subscribe } from "./state.js";
 import { language } from "./translate.js";
 import { say } from "./words.js";
 
@@ -159,5 +159,7 @@ function draw() {
 }
 
 export function startPanels() {
-  subscribe(draw, () => [state.run, state.position, state.alphabet, state.lang, language()]);
+  // The variables, the result and a question all take their room from the output.
+  new ResizeObserver(() => reveal(byId("output"), byId("output").lastElementChild)).observe(byId("output"));
+  subscribe(draw, () => [state.run, state.position, state.alphabet, state.lang, isWatching(), language()]);
 }

@@ -1,80 +1,43 @@
-// Taking a photo in, and showing it with its reading on top.
+// Taking a photo in: from the camera, a file, a drop or a paste.
 
 import { readPhoto, Trouble } from "./api.js";
-import { choose } from "./board.js";
-import { byId, make, onClick, setText, typed } from "./dom.js";
-import { spokenName } from "./figures.js";
-import { caretAfter, fromReading } from "./program.js";
-import { replaceProgram, report, spotlight, state, subscribe, update } from "./state.js";
+import { byId, onClick, setText, typed } from "./dom.js";
+import { commonAlphabet, fromReading } from "./program.js";
+import { openReading } from "./saved.js";
+import { report, state, subscribe, update } from "./state.js";
 import { language } from "./translate.js";
 import { say } from "./words.js";
-
-/** @import { Ignored } from "./api.js" */
 
 /** @type {Blob | null} */
 let beingRead = null;
 
-/**
- * A frame round a figure, in shares of the picture so that it follows any size of screen.
- * @param {"button" | "div"} tag
- * @param {string} label
- * @param {number[]} box
- * @param {number[]} size
- */
-export function frame(tag, label, [x, y, width, height], [across, down]) {
-  const element = make(tag, { class: "box" }, make("span", {}, label));
-  const [left, top, wide, tall] = [x / across, y / down, width / across, height / down].map(
-    (share) => `${100 * share}%`,
-  );
-  Object.assign(element.style, { left, top, width: wide, height: tall });
-  return element;
-}
-
-/**
- * @param {Ignored[] | undefined} marks Work that an earlier release stored has none.
- * @param {number[]} size
- */
-export function ignoredFrames(marks, size) {
-  return (marks ?? []).map(({ box, reason }) => {
-    const element = frame("div", say(reason), box, size);
-    element.classList.add("ignored");
-    return element;
-  });
-}
-
 function draw() {
-  const { program } = state;
-  const { photo } = program;
-  byId("photo").hidden = !photo || beingRead !== null;
+  const { photo } = state.program;
+  for (const id of ["photo", "missed", "whole"]) byId(id).hidden = !photo || beingRead !== null;
   setText("photo-status", beingRead ? say("reading") : photo ? "" : say("drop"));
-  if (!photo) return;
-  const picture = typed("photo-picture", HTMLImageElement);
-  if (picture.src !== photo.url) picture.src = photo.url;
-  picture.alt = say("yourPhoto");
-  const styleOf = spotlight();
-  const boxes = program.rows.flat().flatMap((figure, index) => {
-    if (!figure.box) return [];
-    const box = frame("button", figure.token, figure.box, photo.size);
-    box.className += ` ${figure.doubt ? "doubtful" : styleOf(index)}`;
-    // The keyboard reaches the same figures on the board.
-    box.tabIndex = -1;
-    box.setAttribute("aria-label", spokenName(figure.token, state.alphabet));
-    box.addEventListener("click", () => choose(caretAfter(program, figure), true));
-    return [box];
-  });
-  byId("photo-boxes").replaceChildren(...ignoredFrames(photo.ignored, photo.size), ...boxes);
+}
+
+/**
+ * The board and the palette follow the alphabet of the paper.
+ * @param {import("./api.js").Reading} reading
+ * @param {string} url The picture that was read.
+ */
+export function showReading(reading, url) {
+  const program = fromReading(reading, url);
+  state.alphabet = commonAlphabet(program.rows.flat()) ?? state.alphabet;
+  void openReading(program);
 }
 
 /** @param {Blob | null | undefined} file */
 async function read(file) {
   if (!file) return;
   beingRead = file;
-  update({ way: "photo", trouble: "" });
+  update({ way: "photo", trouble: "", editing: true, playing: false });
   try {
     const reading = await readPhoto(file);
     if (beingRead !== file) return;
     if (reading.error) throw new Trouble(`${reading.error.message} ${reading.error.advice}`);
-    void replaceProgram(fromReading(reading, reading.preview ?? ""));
+    showReading(reading, reading.preview ?? "");
   } catch (error) {
     report(error);
   } finally {
@@ -84,7 +47,7 @@ async function read(file) {
 }
 
 export function startPhoto() {
-  subscribe(draw, () => [state.program, state.run, state.position, beingRead, language()]);
+  subscribe(draw, () => [state.program.photo, beingRead, language()]);
   for (const name of ["take", "choose"]) {
     const input = typed(`${name}-file`, HTMLInputElement);
     onClick(name, () => input.click());

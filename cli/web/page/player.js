@@ -28,7 +28,7 @@ async function go(target, playing = false) {
   if (!run) return;
   const last = run.trace.length;
   const position = Math.max(0, Math.min(last, target(state.position ?? 0, last)));
-  update({ position, playing: playing && position < last });
+  update({ position, playing: playing && position < last, editing: false });
 }
 
 /**
@@ -45,7 +45,7 @@ function beside(position, direction) {
 
 /** A run from the start asks its questions afresh. */
 function rewind() {
-  return state.input.length > 0 ? restart({}) : update({ position: null, playing: false });
+  return state.input.length > 0 ? restart({ position: 0 }) : update({ position: 0, playing: false });
 }
 
 export async function play() {
@@ -94,7 +94,6 @@ function draw() {
   byId("stepping").hidden = lang === "figures";
   byId("asking").hidden = !question;
   if (question) byId("answer").focus();
-  document.body.classList.toggle("showing-run", position !== null);
   drawError(byId(lang === "figures" ? "error" : "script-error"));
   drawNote(ended ? run?.note : null);
 }
@@ -122,7 +121,6 @@ function drawError(box) {
     error.advice,
     ...calls,
   );
-  box.scrollIntoView({ block: "nearest" });
 }
 
 function drawPlayButton() {
@@ -146,7 +144,11 @@ export function startPlayer() {
   onClick("rewind", rewind);
   onClick("back", () => go((position) => beside(position, -1)));
   onClick("forward", () => go((position) => beside(position, 1)));
-  for (const id of ["play", "forward", "finish"]) onClick(id, () => (onward = id));
+  for (const id of ["play", "forward", "finish"]) {
+    onClick(id, () => (onward = id));
+    // On an iPhone a tap leaves the focus in a text, whose keyboard would then cover the run.
+    byId(id).addEventListener("click", () => byId(id).focus(), { capture: true });
+  }
   byId("asking").addEventListener("submit", (event) => {
     event.preventDefault();
     void answer();

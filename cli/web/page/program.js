@@ -1,6 +1,8 @@
 // A program as rows of figures, and the edits to it. Each edit gives a new program, so that it can be undone.
 
-/** @import { Ignored, Notice, Placed, Reading } from "./api.js" */
+import { placeInProgram } from "./geometry.js";
+
+/** @import { Alphabet, Ignored, Notice, Placed, Reading, Seen } from "./api.js" */
 
 /**
  * @typedef {object} Figure
@@ -8,6 +10,7 @@
  * @property {boolean} [apart] It begins a new number.
  * @property {number[]} [box] Where it is in the photo.
  * @property {string[]} [others] What else it could be.
+ * @property {Alphabet} [alphabet] The one that it was drawn in.
  * @property {Notice} [doubt]
  *
  * @typedef {object} Caret A place between figures. The figure before it is the chosen one.
@@ -19,7 +22,9 @@
  * @property {Figure[][]} rows
  * @property {Caret} caret
  * @property {Notice[]} doubts About the page as a whole.
- * @property {{ url: string, size: number[], ignored?: Ignored[] }} [photo]
+ * @property {Photo} [photo]
+ *
+ * @typedef {{ url: string, size: number[], ignored?: Ignored[] }} Photo
  */
 
 /** @type {Program} */
@@ -134,6 +139,33 @@ export const withNewRow = (program) =>
   });
 
 /**
+ * Adds an empty row, and puts the caret in it.
+ * @type {(program: Program, row: number) => Program}
+ */
+export const withRowAt = (program, row) =>
+  edited(program, (rows) => {
+    rows.splice(row, 0, []);
+    return { row, index: 0 };
+  });
+
+/**
+ * Adds a figure that the reader missed.
+ * @param {Program} program
+ * @param {string} token
+ * @param {number[]} box Where it is in the photo.
+ */
+export function withMissed(program, token, box) {
+  const { isNewRow, ...caret } = placeInProgram(program.rows, box);
+  const added = inserted(isNewRow ? withRowAt(program, caret.row) : { ...program, caret }, token);
+  return edited(added, (rows, { row, index }) => {
+    rows[row][index - 1] = { token, box };
+    // The wide gap that seemed to part two numbers was this figure's place.
+    if (rows[row][index]) rows[row][index] = { ...rows[row][index], apart: false };
+    return { row, index };
+  });
+}
+
+/**
  * Moves the chosen figure to where another caret now stands.
  * @type {(program: Program, target: Caret) => Program}
  */
@@ -193,17 +225,38 @@ export function fromText(text, figures) {
 }
 
 /**
+ * The alphabet of most of the figures that were read, if any shows it.
+ * @param {{ alphabet?: Alphabet }[]} figures
+ * @returns {Alphabet | undefined}
+ */
+export function commonAlphabet(figures) {
+  const known = figures.filter(({ alphabet }) => alphabet);
+  if (known.length === 0) return undefined;
+  return 2 * known.filter(({ alphabet }) => alphabet === "plain").length > known.length ? "plain" : "inscribed";
+}
+
+/**
+ * Brackets and the semicolon have no glyph in either alphabet, and a doubtful figure's glyph may be a stray stroke.
+ * @param {Seen} figure
+ * @param {boolean} isDoubtful
+ * @returns {Alphabet | undefined}
+ */
+function alphabetOf({ token, glyph }, isDoubtful) {
+  if (/^[();?]$/.test(token)) return undefined;
+  return glyph === null ? "plain" : isDoubtful ? undefined : "inscribed";
+}
+
+/**
  * @param {Reading} reading
  * @param {string} url The picture that was read.
  */
 export function fromReading({ figures, ignored, warnings, size }, url) {
-  const rows = inRows(figures, ({ token, apart, box, alternatives }, index) => ({
-    token,
-    apart,
-    box,
-    others: alternatives.map((other) => other.token).filter((other) => other !== "none" && other !== "?"),
-    doubt: warnings.find((warning) => warning.figure === index),
-  }));
+  const rows = inRows(figures, (figure, index) => {
+    const { token, apart, box, alternatives } = figure;
+    const others = alternatives.map((other) => other.token).filter((other) => other !== "none" && other !== "?");
+    const doubt = warnings.find((warning) => warning.figure === index);
+    return { token, apart, box, others, doubt, alphabet: alphabetOf(figure, doubt !== undefined) };
+  });
   const doubts = warnings.filter((warning) => warning.figure === undefined);
   return edited({ ...EMPTY, rows, doubts, photo: { url, size, ignored } }, lastCaret);
 }

@@ -2,10 +2,10 @@
 
 import { fetchLanguages } from "./api.js";
 import { byId, make, roam, typed } from "./dom.js";
-import { insert, replaceAll } from "./editor.js";
+import { insert } from "./editor.js";
 import { EXAMPLES } from "./examples.js";
 import { MEANINGS } from "./glyph.js";
-import { currentRun, restart, state, subscribe } from "./state.js";
+import { restart, state, subscribe } from "./state.js";
 import { language, translate } from "./translate.js";
 import { say } from "./words.js";
 
@@ -29,12 +29,6 @@ export async function loadLanguages() {
 export const isOffered = (lang) => offers.has(lang);
 
 export const examplesNow = () => offers.get(state.lang)?.examples ?? EXAMPLES;
-
-/** @param {string} text */
-export function loadScript(text) {
-  replaceAll(text);
-  return currentRun();
-}
 
 function drawChoice() {
   const { lang } = state;

@@ -1,11 +1,14 @@
 // What the page knows, and the ways to change it. Views subscribe, and draw themselves afresh.
 
 import { runProgram, runScript, Trouble } from "./api.js";
-import { EMPTY, fromText, indexesInRun, isUnsure } from "./program.js";
+import { chosen, EMPTY, fromText, indexesInRun, isUnsure } from "./program.js";
 
 /** @import { Alphabet, Definition, Run, TextLang, Variable } from "./api.js" */
 /** @import { Program } from "./program.js" */
 /** @typedef {"figures" | "text" | "photo" | "camera"} Way */
+/** @typedef {"figures" | TextLang} Lang */
+/** @typedef {{ id: string, name: string }} Open The pupil's program that is shown, and its name until it is saved. */
+/** @typedef {{ program: Program, open: Open }} Version */
 
 /**
  * What Funx's console has been told.
@@ -24,14 +27,16 @@ import { EMPTY, fromText, indexesInRun, isUnsure } from "./program.js";
 
 /**
  * The pupil's own work, while the board holds a challenge's.
- * @typedef {{ lang: "figures" | TextLang, program: Program, past: Program[], future: Program[], way: Way }} Aside
+ * @typedef {{ lang: Lang, program: Program, past: Version[], future: Version[], way: Way }} Aside
  */
 
 const UNDO_DEPTH = 200;
 const TYPING_PAUSE_MS = 150;
+const UNSAVED = { id: "", name: "" };
 
 export const state = {
-  lang: /** @type {"figures" | TextLang} */ ("figures"),
+  lang: /** @type {Lang} */ ("figures"),
+  open: /** @type {Record<Lang, Open>} */ ({ figures: UNSAVED, glyph: UNSAVED, funx: UNSAVED, mango: UNSAVED }),
   /** The text of each text language. The figures' is in `program`. */
   scripts: /** @type {Record<TextLang, string>} */ ({ glyph: "", funx: "", mango: "" }),
   /** The answers to this run's questions so far. */
@@ -40,20 +45,24 @@ export const state = {
   program: EMPTY,
   /** The text has changed, and the rows are still those of the text before. */
   rowsStale: false,
-  past: /** @type {Program[]} */ ([]),
-  future: /** @type {Program[]} */ ([]),
+  past: /** @type {Version[]} */ ([]),
+  future: /** @type {Version[]} */ ([]),
   alphabet: /** @type {Alphabet} */ ("inscribed"),
   way: /** @type {Way} */ ("figures"),
   task: /** @type {Task | null} */ (null),
   aside: /** @type {Aside | null} */ (null),
-  /** The next key of the palette replaces the chosen figure. */
+  /** The next key of the palette replaces the chosen figure, or fills the spot. */
   replacing: false,
+  /** The box on the photo where a figure was missed. */
+  spot: /** @type {number[] | null} */ (null),
   /** A figure of the photo was tapped, so its alternatives are offered. */
   questioning: false,
   run: /** @type {Run | null} */ (null),
   /** How many steps have been taken. Null until a run is asked for, so that half a program is not scolded. */
   position: /** @type {number | null} */ (null),
   playing: false,
+  /** The pupil has turned from the run to the program. */
+  editing: false,
   trouble: "",
 };
 
@@ -91,6 +100,18 @@ export function report(error) {
 
 export const currentText = () => (state.lang === "figures" ? state.program.text : state.scripts[state.lang]);
 export const isInDoubt = () => state.lang === "figures" && isUnsure(state.program);
+
+/** A run is being followed. A mistake that let nothing run leaves nothing to follow. */
+export const isWatching = () =>
+  state.position !== null && !state.editing && !state.replacing && !(state.run?.trace.length === 0 && moment().error);
+
+/** The figure that a question is about: the one that was tapped, or else the first in doubt. */
+export function askedFigure() {
+  const { program, questioning, replacing, spot } = state;
+  const tapped = (questioning || replacing) && !spot ? chosen(program) : undefined;
+  if (tapped?.box) return tapped;
+  return spot || program.doubts.length > 0 ? undefined : program.rows.flat().find((figure) => figure.doubt);
+}
 
 /** What the console knows, as a program. */
 export function keptText() {
@@ -154,7 +175,7 @@ export async function currentRun() {
  * @param {number} [delay]
  */
 function show(program, history, delay) {
-  return restart({ lang: "figures", program, replacing: false, questioning: false, ...history }, delay);
+  return restart({ lang: "figures", program, replacing: false, spot: null, questioning: false, ...history }, delay);
 }
 
 /**
@@ -172,16 +193,26 @@ export const typeScript = (text) => restart({ scripts: { ...state.scripts, [stat
 
 /** A program whose rows were stale has none in the history, and gets them again when it comes back. */
 const forHistory = () => (state.rowsStale ? { ...EMPTY, text: state.program.text } : state.program);
-const withThisInThePast = () => ({ past: [...state.past, forHistory()].slice(-UNDO_DEPTH), future: [] });
+const thisVersion = () => ({ program: forHistory(), open: state.open.figures });
+const withThisInThePast = () => ({ past: [...state.past, thisVersion()].slice(-UNDO_DEPTH), future: [] });
 
 /** @param {Program} program */
 export const lacksRows = (program) => program.text !== "" && program.rows.length === 1 && program.rows[0].length === 0;
 
-/** @param {Program} program */
-export function replaceProgram(program) {
+/**
+ * @param {Program} program
+ * @param {Partial<typeof state>} [changes]
+ */
+export function replaceProgram(program, changes = {}) {
   typing = false;
-  return show(program, { ...withThisInThePast(), rowsStale: lacksRows(program) });
+  return show(program, { ...withThisInThePast(), rowsStale: lacksRows(program), ...changes });
 }
+
+/**
+ * Goes on with the last edit, so that one undo takes back both.
+ * @param {Program} program
+ */
+export const amendProgram = (program) => show(program, {}, TYPING_PAUSE_MS);
 
 /** @param {string} text */
 export const loadText = (text) => replaceProgram({ ...EMPTY, text });
@@ -236,12 +267,14 @@ export function typeText(text) {
  * @param {"past" | "future"} to
  */
 function travel(from, to) {
-  const program = state[from].at(-1);
-  if (!program) return;
+  const version = state[from].at(-1);
+  if (!version) return;
+  const { program, open } = version;
   typing = false;
   void show(program, {
     [from]: state[from].slice(0, -1),
-    [to]: [...state[to], forHistory()],
+    [to]: [...state[to], thisVersion()],
+    open: { ...state.open, figures: open },
     rowsStale: lacksRows(program),
   });
 }
