@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { shapelang } from "./harness.js";
-import { assertAccessible, press, shows, tap, textOf, visit } from "./served.js";
+import { assertAccessible, openMenu, press, shows, tap, textOf, visit } from "./served.js";
 
 async function type(page, text) {
   await page.getByRole("tab", { name: "Text" }).click();
@@ -138,6 +138,7 @@ test("keeps the work through a reload, a link and a PDF, also with a class's tok
 test("speaks Spanish, and fits a phone", async (t) => {
   const { page } = await visit(t, { viewport: { width: 360, height: 740 }, hasTouch: true });
   await tap(page, "1 / 0");
+  await openMenu(page);
   await press(page, "Español");
   await page.getByRole("toolbar").getByRole("button", { name: "7, heptágono de color morado" }).waitFor();
   await assertAccessible(page);

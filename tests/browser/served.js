@@ -6,6 +6,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import readline from "node:readline";
+import { isDeepStrictEqual } from "node:util";
 import axe from "axe-core";
 import { makeFolder, openBrowser, program, shapelang } from "./harness.js";
 
@@ -26,14 +27,18 @@ export async function visit(test, { flags = [], browserFlags = [], ...pageOption
   return { page, folder, server, url };
 }
 
-/** Waits until the texts of the elements are these. */
-export async function shows(page, selector, texts) {
-  const found = () => page.locator(selector).allTextContents();
-  for (let tries = 0; tries < 600 && JSON.stringify(await found()) !== JSON.stringify(texts); tries++) {
+/** Waits until the function gives this value. */
+export async function settlesOn(page, find, expected) {
+  let found = await find();
+  for (let tries = 0; tries < 600 && !isDeepStrictEqual(found, expected); tries++) {
     await page.waitForTimeout(50);
+    found = await find();
   }
-  assert.deepEqual(await found(), texts);
+  assert.deepEqual(found, expected);
 }
+
+/** Waits until the texts of the elements are these. */
+export const shows = (page, selector, texts) => settlesOn(page, () => page.locator(selector).allTextContents(), texts);
 
 export async function tap(page, tokens) {
   for (const token of tokens.split(" ")) await page.locator(`#palette [data-token="${token}"]`).click();
@@ -41,6 +46,38 @@ export async function tap(page, tokens) {
 
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 export const textOf = (page) => page.locator("#text").inputValue();
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true };
+export const LAPTOP = { viewport: { width: 1366, height: 768 } };
+
+/** On a narrow screen the header's controls are in a menu. */
+export async function openMenu(page) {
+  if (await page.locator("#menu").isHidden()) await page.locator("#menu-button").click();
+}
+
+export async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** Waits until each selector has elements, and neither the screen nor a part that scrolls cuts any of them. */
+export async function inView(page, ...selectors) {
+  const outOfView = () =>
+    page.evaluate(async (all) => {
+      const { document, IntersectionObserver } = globalThis;
+      const isWhole = (element) =>
+        new Promise((resolve) => {
+          const observer = new IntersectionObserver(([{ intersectionRatio, isIntersecting }]) => {
+            observer.disconnect();
+            resolve(isIntersecting && intersectionRatio > 0.95);
+          });
+          observer.observe(element);
+        });
+      const wholes = all.map((selector) => Promise.all([...document.querySelectorAll(selector)].map(isWhole)));
+      return (await Promise.all(wholes)).flatMap((each, at) => (each.length > 0 && each.every(Boolean) ? [] : all[at]));
+    }, selectors);
+  await settlesOn(page, outOfView, []);
+}
 
 export async function assertAccessible(page) {
   await page.evaluate(axe.source);
