@@ -3,7 +3,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
 
-foreach(folder messages core evaluator grading live web desk)
+foreach(folder messages core evaluator grading challenges live web desk)
   add_subdirectory(${folder})
 endforeach()
 
@@ -29,8 +29,8 @@ shapelang_library(
           options/option_groups.cpp
           options/option_set.cpp
   PUBLIC shapelang::core
-  PRIVATE shapelang::desk shapelang::evaluator shapelang::grading shapelang::live shapelang::web CLI11::CLI11
-          fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
+  PRIVATE shapelang::challenges shapelang::desk shapelang::evaluator shapelang::grading shapelang::live shapelang::web
+          CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
 set_source_files_properties(options/option_set.cpp PROPERTIES COMPILE_DEFINITIONS SHAPELANG_VERSION="${PROJECT_VERSION}")
 
 shapelang_executable(shapelang SOURCES main.cpp PRIVATE shapelang::cli)

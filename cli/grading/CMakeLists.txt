@@ -15,18 +15,21 @@ endforeach()
 string(REGEX REPLACE "\nimport [^\n]+" "" report.js "${report.js}")
 configure_file(results/report_assets.hpp.in assets/report_assets.hpp @ONLY)
 
+# Reading a spec and marking a program, which the pupils' page does too. It opens no file.
+shapelang_library(
+  exercises
+  SOURCES exercises/marking.cpp exercises/presets.cpp exercises/tokens.cpp formats/spec.cpp formats/spec_repair.cpp
+          formats/spelling.cpp
+  PUBLIC shapelang::core
+  PRIVATE fmt::fmt PkgConfig::TOML PkgConfig::UTF8PROC)
+
 shapelang_library(
   grading
-  SOURCES exercises/marking.cpp
-          exercises/tokens.cpp
-          formats/code_page.cpp
+  SOURCES formats/code_page.cpp
           formats/corrections.cpp
           formats/digest.cpp
           formats/mistake.cpp
           formats/roster.cpp
-          formats/spec.cpp
-          formats/spec_repair.cpp
-          formats/spelling.cpp
           formats/table.cpp
           formats/table_file.cpp
           marks/decisions.cpp
@@ -60,9 +63,9 @@ shapelang_library(
           sheets/deck.cpp
           sheets/layout.cpp
           sheets/printing.cpp
-  PUBLIC shapelang::core shapelang::sheet
-  PRIVATE shapelang::modules fmt::fmt nlohmann_json::nlohmann_json PkgConfig::SQLITE PkgConfig::TOML
-          PkgConfig::UTF8PROC Threads::Threads)
+  PUBLIC shapelang::core shapelang::exercises shapelang::sheet
+  PRIVATE shapelang::modules fmt::fmt nlohmann_json::nlohmann_json PkgConfig::SQLITE PkgConfig::UTF8PROC
+          Threads::Threads)
 target_include_directories(shapelang_grading SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/assets ${XXHASH_INCLUDE_DIRS})
 
 shapelang_module(xlsx SOURCES results/xlsx_writer.cpp PRIVATE PkgConfig::XLSXWRITER)

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace shapelang::cli::grading {
@@ -14,6 +15,7 @@ struct WorksheetSettings {
   int first_copy = 1;
   bool answers = false;
   bool duplex = false;
+  std::optional<std::string> site;  ///< The address of the pupils' page, to make a link and no PDF.
 };
 
 /// A thousand times what an answer on paper needs, and a whole class of endless loops still ends within a second.

@@ -8,7 +8,7 @@ add_custom_command(
 
 shapelang_library(
   web
-  SOURCES admission.cpp assets.cpp cameras.cpp fields.cpp invitation.cpp picture_routes.cpp pictures.cpp
-          program_routes.cpp replies.cpp routes.cpp scripts.cpp site.cpp tiles.cpp
+  SOURCES admission.cpp assets.cpp cameras.cpp challenges.cpp fields.cpp invitation.cpp picture_routes.cpp
+          pictures.cpp program_routes.cpp replies.cpp routes.cpp scripts.cpp site.cpp tiles.cpp
   PUBLIC shapelang::core shapelang::track
-  PRIVATE nlohmann_json::nlohmann_json shapelang::sheet)
+  PRIVATE nlohmann_json::nlohmann_json shapelang::challenges shapelang::sheet)

@@ -2,6 +2,8 @@
 
 #include <memory>
 
+#include "cli/challenges/trial.hpp"
+#include "cli/web/challenges.hpp"
 #include "cli/web/pictures.hpp"
 #include "cli/web/replies.hpp"
 #include "cli/web/scripts.hpp"
@@ -19,6 +21,8 @@ class Programs {
   Response run(const Request& request, Locale locale);
   Response script(const Request& request, Locale locale);
   Response draw(const Request& request, Locale locale);
+  Response worksheet(const Request& request, Locale locale);
+  Response check(const Request& request, Locale locale);
 
  private:
   Settings settings_;
@@ -26,12 +30,16 @@ class Programs {
 };
 
 Response Programs::run(const Request& request, Locale locale) {
+  const auto given = challenges::parse_presets(request.parameter("given"));
+  if (!given) reject_parameter("given");
+  const bool truncate = is_second(request, "truncate", "0", "1");
   const Turn turn(request, queue_, settings_.run.limits.program_bytes);
   const Source source{turn.text()};
   const std::vector<Tile> tiles = tiles_of(source.text(), settings_.scan.read.max_figures);
   lang::RunOptions options = options_from_now(settings_);
   options.trace_frames = true;
-  return json_response(run_reply(source, tiles, execute(source, options, false), locale));
+  options.truncate = options.truncate || truncate;
+  return json_response(run_reply(source, tiles, challenges::execute_with(*given, source, options), locale));
 }
 
 Response Programs::script(const Request& request, Locale locale) {
@@ -53,6 +61,18 @@ Response Programs::draw(const Request& request, Locale /*locale*/) {
   return printout(transcript, paper);
 }
 
+Response Programs::worksheet(const Request& request, Locale /*locale*/) {
+  const Turn turn(request, queue_, settings_.run.limits.program_bytes);
+  return json_response(worksheet_reply(turn.body));
+}
+
+Response Programs::check(const Request& request, Locale locale) {
+  const Turn turn(request, queue_, settings_.run.limits.program_bytes);
+  return json_response(check_reply(turn.body, settings_.scan.read.max_figures, locale));
+}
+
+Response course(const Request& /*request*/, Locale locale) { return json_response(course_reply(locale)); }
+
 }  // namespace
 
 Routes program_routes(const Settings& settings) {
@@ -64,6 +84,9 @@ Routes program_routes(const Settings& settings) {
       {"/api/run", "POST", std::bind_front(&Programs::run, programs)},
       {"/api/script", "POST", std::bind_front(&Programs::script, programs)},
       {"/api/draw", "POST", std::bind_front(&Programs::draw, programs)},
+      {"/api/course", "GET", course},
+      {"/api/worksheet", "POST", std::bind_front(&Programs::worksheet, programs)},
+      {"/api/check", "POST", std::bind_front(&Programs::check, programs)},
   };
 }
 

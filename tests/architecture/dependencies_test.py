@@ -9,7 +9,7 @@ from collections import defaultdict
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-FEATURES = {"cli/desk", "cli/evaluator", "cli/grading", "cli/live", "cli/web"}
+FEATURES = {"cli/challenges", "cli/desk", "cli/evaluator", "cli/grading", "cli/live", "cli/web"}
 Graph = dict[str, set[str]]
 
 
@@ -49,7 +49,9 @@ class Dependencies(unittest.TestCase):
         allowed: Graph = {"lang": set(), "vision": {"lang"}}
         allowed |= {part: {"lang", "vision"} for part in ("datasets", "cli/core")}
         allowed |= {feature: {"lang", "vision", "cli/core"} for feature in FEATURES}
-        allowed["cli/desk"] |= {"cli/grading", "cli/web"}
+        allowed["cli/challenges"] |= {"cli/grading"}
+        allowed["cli/web"] |= {"cli/challenges"}
+        allowed["cli/desk"] |= {"cli/challenges", "cli/grading", "cli/web"}
         for folder, used in graph.items():
             part, parts = part_of(folder), set(map(part_of, used))
             self.assertFalse(parts - {part} - allowed.get(part, parts - {"datasets"}), folder)

@@ -3,13 +3,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
+#include <sstream>
 
 #include "cli/core/catalogue/words.hpp"
 #include "cli/core/notice.hpp"
 #include "cli/core/printable.hpp"
 #include "cli/grading/catalogue/words.hpp"
+#include "cli/grading/exercises/presets.hpp"
 #include "lang/run.hpp"
 
 namespace shapelang::cli::grading {
@@ -31,24 +32,6 @@ constexpr std::array<VerdictNames, kVerdicts.size()> kNames{{{"correct", words::
                                                              {"blank", words::kBlank},
                                                              {"review", words::kReview},
                                                              {"missing", words::kMissing}}};
-
-/// Stores the presets in instructions of their own, so that the pupil's text is compiled exactly as it was drawn.
-void preset(lang::Program& program, const TestCase& run) {
-  const auto start = static_cast<lang::Address>(program.code.size());
-  // A function's variable may have the same name.
-  const std::vector<std::uint32_t>& globals = program.functions[lang::kMainFunction].variables;
-  for (const auto& [name, value] : run.presets) {
-    const auto variable = std::ranges::find(globals, name, [&](std::uint32_t each) { return program.variables[each]; });
-    if (variable == globals.end()) continue;
-    program.code.push_back({lang::Opcode::Push, static_cast<std::uint32_t>(program.constants.size())});
-    program.constants.emplace_back(value);
-    program.code.push_back({lang::Opcode::Store, *variable});
-  }
-  program.code.push_back({lang::Opcode::Jump, 0, program.entry});
-  program.code.push_back({lang::Opcode::Halt});
-  program.origins.resize(program.code.size());
-  program.entry = start;
-}
 
 struct Observed {
   Numbers output;
@@ -177,9 +160,12 @@ std::optional<Points> points_of(double number) {
 }
 
 std::optional<Points> parse_points(std::string_view text) {
+  // The standard library for WebAssembly has no `from_chars` for a double.
+  std::istringstream stream{std::string(text)};
+  stream.imbue(std::locale::classic());
   double number = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return error == std::errc() && end == text.data() + text.size() ? points_of(number) : std::nullopt;
+  const bool is_number = !text.starts_with('+') && stream >> std::noskipws >> number && stream.eof();
+  return is_number ? points_of(number) : std::nullopt;
 }
 
 std::string text_of(Points points) { return fmt::format("{}", as_number(points)); }
