@@ -12,9 +12,10 @@ Usage: ./make.sh TASK [CMAKE OPTION...]
   sanitize   the same under the address and undefined-behaviour sanitizers
   fuzz       build the fuzz targets in build-fuzz/tests
   lint       check the format and style of all C++, JavaScript, Python and shell code
+  site       build the static site in build-site/site, and test it in Chromium and Firefox
   package    make the Debian packages, build/shapelang*.deb
   fresh      as root: try example, test and the packages on a new Debian 12 and 13, or on the releases named
-  benchmark  measure speed and memory
+  benchmark  measure speed and memory, the static site's too if it is built
   training   build the generator of pages, for models/train.sh
 END
 }
@@ -32,7 +33,8 @@ readonly build_packages=(
 readonly window_test_packages=(imagemagick xdotool xvfb)
 readonly packaging_packages=(dpkg-dev file)
 # clang-tidy 22 does not search the system's headers, which makes it three times as fast as 19.
-readonly lint_packages=(clang-format-19 clang-tidy-22 flake8 mypy python3-numpy shellcheck)
+readonly lint_packages=(clang-format-19 clang-tidy-22 flake8 libstb-dev mypy python3-numpy shellcheck)
+readonly site_packages=(ca-certificates chromium debootstrap firefox-esr poppler-utils)
 readonly fuzz_packages=(clang-19 libclang-rt-19-dev llvm-19)  # The last names the functions in a report.
 readonly benchmark_packages=(curl hyperfine libjpeg-turbo-progs lua5.4 python3 time xauth xvfb)
 readonly training_packages=(
@@ -122,6 +124,16 @@ case $task in
     cmake --preset release "$@"
     lint
     ;;
+  site)
+    install_missing "${build_packages[@]}" "${site_packages[@]}"
+    install_node_tools
+    cli/site/toolchain/enter.sh cli/site/toolchain/build.sh "$@"
+    # The tests compare the site with the program.
+    cmake --preset release "$@"
+    cmake --build --preset release --target shapelang
+    for suite in tests/browser/site/*.test.js; do node --test "$suite"; done
+    echo "The site is in build-site/site. docs/site.md says how to publish it."
+    ;;
   package)
     install_missing "${build_packages[@]}" "${packaging_packages[@]}"
     cmake --preset release "$@"
@@ -142,6 +154,7 @@ case $task in
     tests/live/benchmark.sh build
     tests/grading/benchmark.sh build
     tests/web/benchmark.sh build
+    [[ ! -d build-site/site ]] || node tests/browser/site/benchmark.js
     ;;
   training)
     install_missing "${build_packages[@]}" "${training_packages[@]}"

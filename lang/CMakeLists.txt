@@ -1,4 +1,7 @@
-find_package(Boost 1.74 REQUIRED CONFIG)
+# Emscripten's toolchain has the headers in its own path, and must not be shown /usr/include.
+if(NOT EMSCRIPTEN)
+  find_package(Boost 1.74 REQUIRED CONFIG)
+endif()
 pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET GLOBAL libutf8proc)
 
 shapelang_library(

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "cli/core/io/data_url.hpp"
-#include "vision/draw/figure.hpp"
 #include "vision/draw/program.hpp"
 #include "vision/draw/render.hpp"
 #include "vision/image/resize.hpp"
@@ -11,17 +10,13 @@
 namespace shapelang::cli::web {
 namespace {
 
-constexpr double kFigureSize = 100;
-constexpr double kTileSize = 114;  // The widest figure, and a little air.
 constexpr double kPreviewSide = 1280;
 constexpr int kPreviewQuality = 80;
 
 }  // namespace
 
 std::string picture_url(const vision::Design& design) {
-  vision::scene::Scene scene{kTileSize, kTileSize};
-  vision::add_figure(scene, design, {kTileSize / 2, kTileSize / 2}, kFigureSize);
-  return data_url("image/svg+xml", vision::renderer().svg(scene));
+  return data_url("image/svg+xml", vision::renderer().svg(tile_of(design)));
 }
 
 std::string preview_url(const cv::Mat& picture) {

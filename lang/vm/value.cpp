@@ -3,6 +3,14 @@
 #include <array>
 #include <cmath>
 
+// Emscripten's standard library has no `from_chars` for a double. This library is what GCC's own is made of.
+#ifdef __EMSCRIPTEN__
+#include <fast_float/fast_float.h>
+using fast_float::from_chars;
+#else
+using std::from_chars;
+#endif
+
 namespace shapelang::lang {
 namespace {
 
@@ -49,7 +57,7 @@ std::string to_string(Value value) {
 std::optional<Value> parse_real(std::string_view text) {
   double number = 0;
   const char* end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), end, number);
+  const auto [stop, error] = from_chars(text.data(), end, number);
   if (error != std::errc() || stop != end || !std::isfinite(number)) return std::nullopt;
   return Value::real_of(number);
 }

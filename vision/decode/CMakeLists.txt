@@ -20,6 +20,7 @@ shapelang_library(
           jpeg_height.cpp
           matrix_transform.cpp
           orientation.cpp
+          picture.cpp
           picture_builder.cpp
   PUBLIC shapelang::opencv
   PRIVATE shapelang::modules PkgConfig::SHAPELANG_CODECS)

@@ -111,6 +111,8 @@ void add_program(scene::Scene& scene, const Transcript& transcript, const scene:
   add_figures(scene, arrangement, {box.x, box.center().y - arrangement.height * size / 2}, size);
 }
 
+scene::Scene page_of(const Transcript& transcript, Paper paper) { return as_page(arrange(transcript), paper); }
+
 cv::Mat draw_program(const Transcript& transcript, const DrawOptions& options) {
   const scene::Scene scene = as_picture(arrange(transcript), options.figure_size);
   const auto [short_side, long_side] = std::minmax(scene.width, scene.height);
@@ -125,7 +127,7 @@ cv::Mat draw_program(const Transcript& transcript, const DrawOptions& options) {
 std::string draw_program(const Transcript& transcript, OutputFormat format, const DrawOptions& options) {
   if (format == OutputFormat::Png) return encode_png(draw_program(transcript, options));
   if (format == OutputFormat::Svg) return renderer().svg(as_picture(arrange(transcript), options.figure_size));
-  const scene::Scene page = as_page(arrange(transcript), options.paper);
+  const scene::Scene page = page_of(transcript, options.paper);
   return renderer().pdf({&page, 1});
 }
 

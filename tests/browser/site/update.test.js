@@ -1,0 +1,88 @@
+// Publishing the site again never leaves a device with parts of two builds.
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { checkout, makeFolder } from "../harness.js";
+import {
+  askSite,
+  BROWSERS,
+  launch,
+  openSite,
+  serveFolder,
+  siteFolder,
+  waitForPalette,
+  waitUntilKept,
+} from "./hosting.js";
+import { buildAndRun, shows } from "./pupil.js";
+
+const first = fs.readdirSync(siteFolder).find((name) => name.startsWith("build-"));
+const example = fs.readFileSync(path.join(checkout, "datasets/examples/first.jpg"));
+
+/** A copy of the site, as if it were another build. */
+function republished(t, build) {
+  const folder = makeFolder(t);
+  fs.cpSync(siteFolder, folder, { recursive: true });
+  fs.renameSync(path.join(folder, first), path.join(folder, build));
+  for (const file of ["index.html", "service_worker.js"].map((name) => path.join(folder, name))) {
+    fs.writeFileSync(file, fs.readFileSync(file, "utf8").replaceAll(first, build));
+  }
+  return folder;
+}
+
+/** Has the browser look for a new build, as it does at a visit, and tells how that ended. */
+const update = (page) =>
+  page.evaluate(async () => {
+    const registration = await globalThis.navigator.serviceWorker.ready;
+    const found = new Promise((resolve) => (registration.onupdatefound = () => resolve(registration.installing)));
+    await registration.update();
+    const worker = registration.installing ?? (await found);
+    while (!["activated", "redundant"].includes(worker.state)) await new Promise((done) => setTimeout(done, 50));
+    return worker.state;
+  });
+
+async function buildAfterReload(page) {
+  await page.reload();
+  await waitForPalette(page);
+  assert.equal((await askSite(page, "read", example)).status, "ok");
+  return page.$eval("script", (script) => script.src.split("/").at(-2));
+}
+
+const keptBuilds = async (page) => (await page.evaluate("caches.keys()")).map((name) => name.split("/").at(-2));
+
+for (const name of BROWSERS) {
+  test(`in ${name}`, async (t) => {
+    const [host, browser] = await Promise.all([serveFolder(), launch(name)]);
+    t.after(() => Promise.all([browser.close(), host.stop()]));
+    const page = await openSite(browser, host.url);
+    await waitUntilKept(page);
+    await buildAndRun(page, "3 PRINT", "3");
+
+    await t.test("the first visit downloads the reader once", () => {
+      assert.equal(host.requests.filter(({ url }) => url.endsWith("reader.bin")).length, 1);
+    });
+
+    await t.test("an upload that is half done changes nothing", async () => {
+      host.folder = republished(t, "build-half");
+      fs.truncateSync(path.join(host.folder, "build-half/reader.bin"), 1000);
+      assert.equal(await update(page), "redundant");
+      assert.equal(await buildAfterReload(page), first);
+    });
+
+    await t.test("an open tab keeps its build, and the next visit has the new one, even offline", async () => {
+      host.folder = republished(t, "build-second");
+      assert.equal(await update(page), "activated");
+      assert.ok(await page.evaluate(async (file) => (await fetch(file)).ok, `${first}/worker.js`));
+      host.before = async () => false;
+      assert.equal(await buildAfterReload(page), "build-second");
+      await shows(page, "#text", ["3 PRINT"]);
+    });
+
+    await t.test("older builds go, and another site's cache stays", async () => {
+      await page.evaluate("caches.open(new URL('inner/build-other/', location).href).then(() => {})");
+      Object.assign(host, { folder: republished(t, "build-third"), before: async () => true });
+      assert.equal(await update(page), "activated");
+      assert.deepEqual((await keptBuilds(page)).sort(), ["build-other", "build-second", "build-third"]);
+    });
+  });
+}
