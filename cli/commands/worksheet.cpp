@@ -1,9 +1,12 @@
 #include <memory>
 
+#include "cli/challenges/catalogue.hpp"
+#include "cli/challenges/link.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/core/catalogue/files.hpp"
 #include "cli/core/catalogue/help.hpp"
 #include "cli/core/io/files.hpp"
+#include "cli/core/report/fields.hpp"
 #include "cli/core/report/text.hpp"
 #include "cli/grading/catalogue/help.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
@@ -31,8 +34,14 @@ PrintRun run_for(const WorksheetSettings& settings, const Console& console, Loca
 }
 
 ExitCode make_worksheets(const WorksheetSettings& settings, const Arguments& arguments, const Console& console) {
+  if (arguments.output.empty() && !settings.site) throw UserError(messages::kNeedsOneValue, {"--output"});
   if (arguments.inputs.paths.size() != 1) throw UserError(messages::kNeedsOneSpec);
   const Worksheet worksheet = load_worksheet(arguments.inputs.paths.front(), {kAnswerSteps, arguments.locale});
+  if (settings.site) {
+    const std::string link = challenges::link_to(*settings.site, worksheet.spec);
+    console.out.write((arguments.json ? text_of(Json{{"schema", kSchema}, {"link", link}}) : link) + '\n');
+    return ExitCode::Done;
+  }
   PrintRun run = run_for(settings, console, arguments.locale);
   run.duplex = settings.duplex;
   if (const std::optional<Notice> warning = warning_of_missing_font(worksheet.spec, run.pupils))
@@ -57,7 +66,7 @@ ExitCode make_worksheets(const WorksheetSettings& settings, const Arguments& arg
 Command declare_worksheet(OptionSet& options, Arguments& arguments) {
   const auto settings = std::make_shared<WorksheetSettings>();
   options.paths("SPEC", help::kSpec, arguments.inputs.paths);
-  options.file("-o,--output", help::kPdfFile, {".pdf"}, arguments.output, OptionSet::Times::Once);
+  options.file("-o,--output", help::kPdfFile, {".pdf"}, arguments.output);
   options.value("--roster", "CLASS.csv", help::kRoster.in(arguments.locale),
                 [settings](const std::string& path) { settings->roster = path; });
   options.number("--copies", help::kCopies, settings->copies, {1, kMostCopies});
@@ -66,6 +75,10 @@ Command declare_worksheet(OptionSet& options, Arguments& arguments) {
   options.exclude("--roster", "--first-copy");
   options.flag("--answers", help::kAnswers, settings->answers);
   options.flag("--duplex", help::kDuplex, settings->duplex);
+  options.value("--link", "ADDRESS", help::kLink.in(arguments.locale),
+                [settings](const std::string& address) { settings->site = address; });
+  for (const char* printing : {"--output", "--roster", "--copies", "--first-copy", "--answers", "--duplex"})
+    options.exclude("--link", printing);
   add_look(options, arguments, false);
   return [settings](const Arguments& given, const Console& console, const Recognizer& /*recognize*/) {
     return telling_mistakes(console, given.locale, [&] { return make_worksheets(*settings, given, console); });

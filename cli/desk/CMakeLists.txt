@@ -11,7 +11,6 @@ function(desk_embed function root)
 endfunction()
 
 desk_embed(page_files ${PROJECT_SOURCE_DIR}/cli desk/page/*.css desk/page/*.html desk/page/*.js grading/results/review.*)
-desk_embed(course_files ${PROJECT_SOURCE_DIR}/datasets/course */*.toml)
 
 shapelang_library(
   desk
@@ -24,11 +23,11 @@ shapelang_library(
           api/rejects.cpp
           api/review.cpp
           api/scans.cpp
+          api/sharing.cpp
           api/site.cpp
           api/summary.cpp
           api/wall.cpp
           api/worksheets.cpp
-          course_files.cpp
           folder/assignment.cpp
           folder/cabinet.cpp
           folder/class_list.cpp
@@ -43,7 +42,8 @@ shapelang_library(
           reading/worker.cpp
           writing/form.cpp
   PUBLIC shapelang::core
-  PRIVATE shapelang::grading shapelang::web fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
+  PRIVATE shapelang::challenges shapelang::grading shapelang::web fmt::fmt nlohmann_json::nlohmann_json
+          Threads::Threads)
 
 install(FILES launch/shapelang-desk.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications COMPONENT runtime)
 install(FILES ../web/page/icon.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps

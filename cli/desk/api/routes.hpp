@@ -29,6 +29,9 @@ http::Response restore_printed(const Call& call);
 http::Response check_printing(const Call& call);
 http::Response print(const Call& call);
 
+// sharing.cpp
+http::Response make_link(const Call& call);
+
 // scans.cpp
 http::Response list_scans(const Call& call);
 http::Response add_scan(const Call& call);

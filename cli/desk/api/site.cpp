@@ -42,6 +42,7 @@ constexpr auto kRoutes = std::to_array<Route>({
     {"/api/form/restore", "POST", restore_printed},
     {"/api/printing", "GET", check_printing},
     {"/api/print", "GET", print},
+    {"/api/link", "GET", make_link},
     {"/api/scans", "GET", list_scans},
     {"/api/scans/add", "POST", add_scan},
     {"/api/scans/remove", "POST", remove_scan},

@@ -1,10 +1,10 @@
 #include <algorithm>
 
+#include "cli/challenges/course.hpp"
 #include "cli/core/io/text.hpp"
 #include "cli/desk/api/routes.hpp"
 #include "cli/desk/api/summary.hpp"
 #include "cli/desk/base/catalogue.hpp"
-#include "cli/desk/base/embedded.hpp"
 #include "cli/desk/folder/names.hpp"
 #include "cli/desk/writing/form.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
@@ -23,18 +23,10 @@ struct Offer {
   std::string text;
 };
 
-std::vector<Offer> course_in(std::string_view language) {
-  std::vector<Offer> offers;
-  for (const web::Asset& file : course_files()) {
-    if (file.name.starts_with(std::string(language) + '/'))
-      offers.push_back({id_of(file.name), true, std::string(file.bytes)});
-  }
-  return offers;
-}
-
 std::vector<Offer> offers_for(const Call& call) {
-  std::vector<Offer> offers = course_in(call.locale.code());
-  if (offers.empty()) offers = course_in(Locale().code());
+  std::vector<Offer> offers;
+  for (const challenges::CourseFile& file : challenges::course_files(call.locale))
+    offers.push_back({id_of(file.name), true, std::string(file.text)});
   for (const std::filesystem::path& spec : call.cabinet.specs()) {
     try {
       with_text_of(spec, [&](const std::string& text) {

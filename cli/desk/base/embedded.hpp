@@ -10,7 +10,4 @@ namespace shapelang::cli::desk {
 /// By their paths below cli/, which are their addresses too, so that one import serves the browser and the linter.
 std::span<const web::Asset> page_files();
 
-/// The ready course, as `en/1-sums.toml`.
-std::span<const web::Asset> course_files();
-
 }  // namespace shapelang::cli::desk

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "cli/challenges/course.hpp"
 #include "cli/core/io/files.hpp"
 #include "cli/desk/base/catalogue.hpp"
-#include "cli/desk/base/embedded.hpp"
 #include "cli/desk/folder/names.hpp"
 
 namespace shapelang::cli::desk {
@@ -97,7 +97,7 @@ void Cabinet::delete_class(const SchoolClass& old) {
 
 void Cabinet::keep_exercises(const fs::path& spec) const {
   const std::string text = bytes_of(spec);
-  const bool is_ready_made = std::ranges::count(course_files(), text, &web::Asset::bytes) > 0;
+  const bool is_ready_made = std::ranges::count(challenges::course_files(), text, &challenges::CourseFile::text) > 0;
   if (is_ready_made || std::ranges::count(specs_in(folder_), text, bytes_of) > 0) return;
   write_file(unused_path(folder_, spec.parent_path().filename(), ".toml"), text);
 }

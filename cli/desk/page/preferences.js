@@ -8,6 +8,8 @@ export const preferences = {
   letter: LETTER_REGIONS.test(navigator.language),
   plain: false,
   duplex: false,
+  /** The address of the pupils' page. */
+  site: "",
   decimal_comma: (1.5).toLocaleString(navigator.language).includes(","),
 };
 

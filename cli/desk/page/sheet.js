@@ -6,10 +6,11 @@ import { get, post, Silence } from "./api.js";
 import { onDrop } from "./dropping.js";
 import { showEditor } from "./editor.js";
 import { showGradebook } from "./gradebook.js";
-import { button, confirmed, go, hint, notice, redraw, report, setHeading } from "./parts.js";
+import { button, confirmed, go, hint, link, notice, redraw, report, setHeading, tools } from "./parts.js";
 import { showPrinting } from "./printing.js";
 import { showReview } from "./reviewing.js";
 import { showScanning } from "./scanning.js";
+import { showSharing } from "./sharing.js";
 import { sendScans } from "./uploads.js";
 import { showWall } from "./wall.js";
 import { say } from "./words.js";
@@ -115,7 +116,9 @@ export async function showSheet(root, signal, id, step, place) {
   const remove = button(say("deleteSheet"), () => deleteSheet(sheet), { class: "danger" });
   const body = make("div");
   root.className = "stack";
-  root.append(make("div", { class: "heading" }, steps, step === "write" || sheet.summary.trouble ? remove : ""), body);
+  const share = step === "share" || sheet.summary.trouble ? "" : link(say("share"), `sheet/${id}/share`);
+  const extras = tools(share, step === "write" || sheet.summary.trouble ? remove : "");
+  root.append(make("div", { class: "heading" }, steps, extras), body);
   draw();
   if (sheet.summary.trouble) {
     body.append(notice(sheet.summary.trouble, "wrong"), hint(say("keptIn", sheet.summary.folder)));
@@ -126,5 +129,6 @@ export async function showSheet(root, signal, id, step, place) {
     sendScans(id, files);
     go(`sheet/${id}/scan`);
   });
+  if (step === "share") return showSharing(body, sheet);
   await STEPS[Object.hasOwn(STEPS, step) ? /** @type {keyof typeof STEPS} */ (step) : "write"](body, sheet, place);
 }

@@ -236,6 +236,25 @@ const WORDS = {
   "pages.csv": tr("Every page (CSV)"),
   "rejects.csv": tr("Rejected pages (CSV)"),
   "corrections.csv": tr("Your corrections (CSV)"),
+
+  // Sharing.
+  share: tr("Share as a link"),
+  shareHint: tr(
+    "The link opens these exercises as challenges on the pupils' page, which checks each answer. It holds no solutions.",
+  ),
+  siteAddress: tr("Address of the pupils' page"),
+  siteHint: tr("Where your school has published Shapelang, or the address that “shapelang serve --lan” shows."),
+  makeLink: tr("Make the link"),
+  yourLink: tr("The link for your pupils"),
+  copyLink: tr("Copy the link"),
+  copied: tr("Copied."),
+  copyByHand: tr("It is selected. Copy it with Ctrl+C."),
+  tryLink: tr("Try it as a pupil"),
+  linkHint: tr("Progress stays on each pupil's device, and no marks come back. After a change, share the new link."),
+  onlyHere: tr("This address works on this computer only. Pupils' devices cannot open it."),
+  qrCode: tr("QR code of the link"),
+  showLarge: tr("Show it large"),
+  noQrCode: tr("This worksheet is too long for a QR code. Send the link instead."),
 };
 
 /** @type {(word: keyof typeof WORDS, ...details: (string | number)[]) => string} */

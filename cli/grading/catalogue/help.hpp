@@ -9,7 +9,8 @@ inline constexpr Phrase kWorksheet = tr("Make a class set of worksheets from a f
 inline constexpr Phrase kWorksheetExamples =
     tr("  shapelang worksheet loops.toml --roster class.csv -o loops.pdf\n"
        "  shapelang worksheet loops.toml --copies 30 --paper letter -o loops.pdf\n"
-       "  shapelang worksheet loops.toml --answers -o key.pdf");
+       "  shapelang worksheet loops.toml --answers -o key.pdf\n"
+       "  shapelang worksheet loops.toml --link https://example.org/shapelang/");
 inline constexpr Phrase kGrade = tr("Mark a pile of scanned worksheets, or of free pages");
 inline constexpr Phrase kGradeExamples =
     tr("  shapelang grade loops.toml scans.pdf --roster class.csv -o marks\n"
