@@ -1,5 +1,7 @@
 find_package(nlohmann_json REQUIRED)
 pkg_check_modules(ARCHIVE REQUIRED IMPORTED_TARGET libarchive)
+pkg_check_modules(PUGIXML REQUIRED IMPORTED_TARGET pugixml)
+pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
 
 shapelang_library(
   classroom
@@ -22,5 +24,11 @@ target_compile_definitions(grading_test PRIVATE SHAPELANG_PROGRAM="$<TARGET_FILE
                                                 SHAPELANG_CMAKE="${CMAKE_COMMAND}")
 add_dependencies(grading_test shapelang)
 
+# With the module's sources, so that the fuzzer sees which of their branches it takes.
+shapelang_fuzzer(
+  archive
+  SOURCES archive_fuzzer.cpp ${PROJECT_SOURCE_DIR}/cli/grading/archives/module.cpp
+          ${PROJECT_SOURCE_DIR}/cli/grading/archives/xlsx_reader.cpp
+  PRIVATE shapelang::lang PkgConfig::ARCHIVE PkgConfig::PUGIXML PkgConfig::UCHARDET)
 shapelang_fuzzer(spec SOURCES spec_fuzzer.cpp PRIVATE shapelang::grading)
 shapelang_fuzzer(table SOURCES table_fuzzer.cpp PRIVATE shapelang::grading)
