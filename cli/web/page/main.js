@@ -3,6 +3,7 @@
 import { drawProgram, fetchTranslations } from "./api.js";
 import { startBoard } from "./board.js";
 import { startCamera } from "./camera.js";
+import { startChallenges } from "./challenges.js";
 import { byId, enable, icon, make, onClick, roam, setText, typed } from "./dom.js";
 import { startConsole } from "./console.js";
 import { startDoubts } from "./doubts.js";
@@ -167,6 +168,7 @@ try {
     start();
   update();
   await openWork();
+  await startChallenges();
 } catch (error) {
   report(error);
 }
