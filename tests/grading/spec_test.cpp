@@ -103,6 +103,9 @@ TEST(Spec, ReportsEachMistakeWithItsLine) {
       {kHead + "result = ", "line 3: This line cannot be understood"},
       {kHead + "result = 1\nforbid = ['+']", "line 4: forbid means nothing here"},
       {kHead + "result = '1'", "line 3: The value of result"},
+      {kHead + "result = 1\npoints = '1.5'", "no quotes round them"},
+      {kHead + "output = ['1']", "no quotes round them"},
+      {"```toml\n" + kHead + "result = 'one'\n```", "line 4: The value of result"},
       {kHead + "output = [1, 2.5]", "line 3: The value of output"},
       {kHead + "result = 1\n\nrequires = ['LOOP']", "line 5: The value of requires"},
       {kHead + "result = 1\npoints = -1", "line 4: The value of points"},
@@ -130,6 +133,11 @@ TEST(Spec, ReportsEachMistakeWithItsLine) {
            " = 1",
        "line 1: This line cannot"}};
   for (const auto& [text, complaint] : mistakes) EXPECT_THAT(complaint_about(text), HasSubstr(complaint));
+}
+
+TEST(Spec, MayBePastedFromAChat) {
+  const Spec spec = parse_spec("\n```toml\n" + kHead + "result = 17\n```\n", kMarker);
+  EXPECT_EQ(spec.exercises.at(0).cases.at(0).expected.result, 17);
 }
 
 TEST(Spec, KeepsItsCodeWhileOnlyTheMarkingChanges) {

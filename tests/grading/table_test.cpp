@@ -39,11 +39,16 @@ TEST(Roster, IsTheSameHoweverItWasSaved) {
         as_utf16("id\tname\r\n007\tNi\xF1"
                  "a Uno\r\n7\tPupil Two\r\n"),
         "Class 4B, \"spring\n;;\n\nname;id;\n\nNiña Uno;007;\n;;\nPupil Two;7;\n;;\n"s,
+        "```csv\nid,name\n007,Niña Uno\n7,Pupil Two\n```\n"s,
         "sep=;\n\" ID \" ; Name\n=\"007\" ;\u00A0Niña  Uno \n'7;\"Pupil\nTwo\"\n"s,
         "N.º,Matrícula,Nombre,Apellidos,Grupo\n1,007,Niña,Uno,B\n2,7,Pupil,Two,B\n"s,
         "Student ID|Last name|First name\n007|Uno|Niña\nStudent ID|Last name|First name\n7|Two|Pupil\n"s}) {
     EXPECT_EQ(parse_roster(decode_text(bytes).value_or("")), wanted) << bytes;
   }
+}
+
+TEST(Roster, TakesNoFenceForAName) {
+  EXPECT_EQ(parse_roster("```text\nPupil One\nPupil Two\n```"), parse_roster("Pupil One\nPupil Two"));
 }
 
 TEST(Roster, KeepsWhatNamesHold) {

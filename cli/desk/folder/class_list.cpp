@@ -69,6 +69,7 @@ std::string with_heading(std::string_view text) {
 }  // namespace
 
 ClassList parse_pasted_list(std::string text) {
+  text = without_fences(text);
   if (trimmed(text).empty()) return {};
   // A message has its names on one line.
   if (trimmed(text).find('\n') == std::string_view::npos && std::ranges::count(text, ',') > 1)

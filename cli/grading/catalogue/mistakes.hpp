@@ -26,6 +26,7 @@ inline constexpr Message kBareComma{
 inline constexpr Message kUnknownKey{"bad-spec", tr("{0} means nothing here."), tr("Here you can write: {1}.")};
 inline constexpr Message kWrongValue{"bad-spec", tr("The value of {0} does not fit."), tr("It takes {1}.")};
 inline constexpr Phrase kSomeText = tr("some text between quotes");
+inline constexpr Phrase kNumberWithoutQuotes = tr("numbers with no quotes round them");
 inline constexpr Phrase kWholeNumber = tr("a whole number");
 inline constexpr Phrase kNumberList = tr("a list of whole numbers, such as [10, 10, 10]");
 inline constexpr Phrase kFigureList = tr(R"(a list of figures or numbers, such as ["FOR", "*", "10"])");

@@ -121,7 +121,7 @@ void check_id(const Pupil& pupil, std::size_t line) {
 }  // namespace
 
 ClassList parse_class_list(std::string_view text) {
-  CsvTable table = table_in(text);
+  CsvTable table = table_in(without_fences(text));
   const bool has_ids = std::ranges::any_of(table.rows, [](const TableRow& row) { return !row.cells[Id].empty(); });
   const bool has_names = std::ranges::any_of(table.rows, [](const TableRow& row) { return !name_in(row).empty(); });
   ClassList list{.header = std::move(table.header)};

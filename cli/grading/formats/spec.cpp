@@ -45,7 +45,7 @@ class Section {
 
   std::optional<std::int64_t> integer(std::string_view key) {
     const toml::node* node = find(key);
-    if (node != nullptr && !node->is_integer()) refuse(key, messages::kWholeNumber);
+    if (node != nullptr && !node->is_integer()) refuse_as_number(key, *node, messages::kWholeNumber);
     return node == nullptr ? std::nullopt : node->value<std::int64_t>();
   }
 
@@ -65,14 +65,14 @@ class Section {
     const toml::node* node = find(key);
     if (node == nullptr) return Points::One;
     const std::optional<Points> points = points_of(node->is_number() ? node->value_or(-1.0) : -1);
-    if (!points) refuse(key, messages::kPointsRange);
+    if (!points) refuse_as_number(key, *node, messages::kPointsRange);
     return *points;
   }
 
   std::optional<Numbers> numbers(std::string_view key) {
     Numbers values;
     for (const toml::node* element : elements(key)) {
-      if (!element->is_integer()) refuse(key, messages::kNumberList);
+      if (!element->is_integer()) refuse_as_number(key, *element, messages::kNumberList);
       values.push_back(element->as_integer()->get());
     }
     return table_.contains(key) ? std::optional(values) : std::nullopt;
@@ -127,6 +127,13 @@ class Section {
   }
 
  private:
+  /// To a teacher, "7" looks like just what is wanted.
+  [[noreturn]] void refuse_as_number(std::string_view key, const toml::node& node, const Phrase& wanted) const {
+    const std::string text = node.value_or(std::string());
+    const bool is_quoted_number = !text.empty() && text.find_first_not_of("0123456789-., ") == std::string::npos;
+    refuse(key, is_quoted_number ? messages::kNumberWithoutQuotes : wanted);
+  }
+
   const toml::node* find(std::string_view key) {
     if (std::ranges::find(known_, key) == known_.end()) known_.push_back(key);
     return table_.get(key);
@@ -234,7 +241,7 @@ toml::table table_in(std::string_view text) {
 }  // namespace
 
 Spec parse_spec(std::string_view text, const Marker& marker) {
-  const toml::table table = table_in(text);
+  const toml::table table = table_in(without_fences(text));
   Section top(table, marker.locale);
   if (const std::int64_t version = top.integer("version").value_or(kSpecVersion);
       version < 1 || version > kSpecVersion) {

@@ -50,6 +50,16 @@ std::string_view trimmed(std::string_view text) {
   return text.substr(0, end);
 }
 
+std::string without_fences(std::string_view text) {
+  constexpr std::string_view kFence = "```";
+  const std::string_view inner = trimmed(text);
+  std::string plain(text);
+  if (!inner.starts_with(kFence)) return plain;
+  const auto start = static_cast<std::size_t>(inner.data() - text.data());
+  if (inner.ends_with(kFence)) plain.resize(start + inner.size() - kFence.size());
+  return plain.erase(start, inner.find('\n'));
+}
+
 std::string on_one_line(std::string_view text) {
   text = trimmed(text);
   std::string line;

@@ -12,6 +12,9 @@ std::string composed(std::string_view text);
 /// Without any kind of space or line break at either end.
 std::string_view trimmed(std::string_view text);
 
+/// Without the lines of ``` that a chat program puts round a file. The other lines keep their numbers.
+std::string without_fences(std::string_view text);
+
 /// Trimmed, with one plain space for each run of spaces and line breaks.
 std::string on_one_line(std::string_view text);
 
