@@ -1,5 +1,6 @@
 // The challenges on the pupils' page, and a teacher's link to them.
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
@@ -19,7 +20,7 @@ Z = 5
 `;
 
 async function choose(page, challenge) {
-  await page.locator("#challenges").click();
+  await page.locator("#challenges:has(svg)").click();
   await page.locator(`[data-challenge="${challenge}"]`).click();
 }
 
@@ -29,7 +30,7 @@ async function checkSays(page, words) {
 }
 
 async function stars(page) {
-  await page.locator("#challenges").click();
+  await page.locator("#challenges:has(svg)").click();
   await page.locator("#challenge-map[open]").waitFor();
   const solved = await page.locator("#challenge-map .solved").evaluateAll((all) => all.map((one) => one.dataset.challenge));
   await page.keyboard.press("Escape");
@@ -110,6 +111,19 @@ test("an answer on paper is checked only once its doubts are settled", async (t)
   await checkSays(page, "You win a star");
 });
 
+test("an answer under the webcam runs with the given numbers, and is checked", async (t) => {
+  const clip = path.join(makeFolder(t), "clip.mjpeg");
+  const fakes = ["ui-for-media-stream", "device-for-media-stream"].map((name) => `--use-fake-${name}`);
+  const { page, folder } = await visit(t, { browserFlags: [...fakes, `--use-file-for-fake-video-capture=${clip}`] });
+  fs.writeFileSync(clip, Buffer.concat(Array(30).fill(await photoOf(page, folder, [["A * B PRINT", 1]]))));
+  await page.reload();
+  await choose(page, "2-letters 2");
+  await page.getByRole("tab", { name: "Camera" }).click();
+  await press(page, "Start the camera");
+  await shows(page, "#output .value", ["12"]);
+  await checkSays(page, "You win a star");
+});
+
 test("damaged entries cost only themselves, and full or blocked storage only the keeping", async (t) => {
   const { page } = await visit(t);
   const stored = {
@@ -124,7 +138,6 @@ test("damaged entries cost only themselves, and full or blocked storage only the
     globalThis.sessionStorage.setItem("shapelang challenges 1 open", '{"id": "1-sums", "number": 9}');
   }, stored);
   await page.reload();
-  await page.locator("#challenges svg").waitFor();
   assert.deepEqual(await stars(page), ["1-sums 3"]);
 
   const solveFirst = async () => {
@@ -151,7 +164,6 @@ test("damaged entries cost only themselves, and full or blocked storage only the
       Object.defineProperty(globalThis, name, { get: () => structuredClone(() => {}) });
   });
   await page.reload();
-  await page.locator("#challenges svg").waitFor();
   await solveFirst();
   assert.deepEqual(await stars(page), ["1-sums 1"]);
 });

@@ -55,7 +55,7 @@ export async function startChallenges() {
     if (code === null) closeMap();
     else void followLink(code);
   });
+  await resume();
   const code = codeInAddress();
   if (code !== null) await followLink(code);
-  else await resume();
 }
