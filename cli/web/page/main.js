@@ -4,6 +4,7 @@ import { fetchTranslations, onDevice } from "./api.js";
 import { startBoard } from "./board.js";
 import { startCamera } from "./camera.js";
 import { byId, enable, icon, make, onClick, setText, typed } from "./dom.js";
+import { startChallenges } from "./challenges.js";
 import { startConsole } from "./console.js";
 import { startDoubts } from "./doubts.js";
 import { startDragging } from "./dragging.js";
@@ -155,6 +156,7 @@ try {
     start();
   update();
   await openWork();
+  await startChallenges();
 } catch (error) {
   report(error);
 }
