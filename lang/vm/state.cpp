@@ -101,7 +101,8 @@ void State::collect() {
 
 bool State::make_room(std::size_t bytes) {
   const auto fits = [&] {
-    return bytes <= free_bytes() && heap.bytes() + slots.size() * sizeof(Value) + bytes <= kMostAddressable;
+    const std::uint64_t in_use = heap.bytes() + slots.size() * sizeof(Value);
+    return bytes <= free_bytes() && in_use + bytes <= kMostAddressable;
   };
   if (limits.stress_collector || heap.bytes() > next_collection || !fits()) collect();
   return fits();

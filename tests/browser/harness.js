@@ -27,14 +27,17 @@ export function shapelang(folder, ...words) {
   return reply;
 }
 
-function findChromium() {
+/** @param {string[]} names Of one program, on different systems. */
+export function findOnPath(names) {
   const found = (process.env.PATH ?? "")
     .split(path.delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => path.join(folder, name)))
+    .flatMap((folder) => names.map((name) => path.join(folder, name)))
     .find((file) => fs.existsSync(file));
-  if (found === undefined) throw new Error("There is no chromium on PATH. ./make.sh test installs it.");
+  if (found === undefined) throw new Error(`There is no ${names[0]} on PATH. ./make.sh installs it.`);
   return found;
 }
+
+export const findChromium = () => findOnPath(["chromium", "chromium-browser", "google-chrome"]);
 
 /**
  * A page in headless Chromium. `faults` gathers its script errors, and anything that it fetches from elsewhere.

@@ -50,7 +50,7 @@ for (const name of BROWSERS) {
       await upload(page, example);
       await shows(page, "#photo-status", [/Reading/]);
       letReaderThrough(false);
-      await shows(page, "#trouble", [/could not be downloaded/]);
+      await shows(page, "#trouble-words", [/could not be downloaded/]);
       host.before = async () => true;
       await readsTheExample(page);
       await page.waitForFunction("document.querySelector('#photo img').naturalWidth > 0");
@@ -59,7 +59,7 @@ for (const name of BROWSERS) {
     await t.test("a file that is no picture leaves the program as it was", async () => {
       await buildAndRun(page, "9 - 4 PRINT", "5");
       await upload(page, path.join(checkout, "LICENSE"));
-      await shows(page, "#trouble", [/not a picture/]);
+      await shows(page, "#trouble-words", [/not a picture/]);
       await shows(page, "#text", ["9 - 4 PRINT"]);
     });
 
