@@ -1,7 +1,7 @@
 // What the device remembers of the challenges. Each fact has a key of its own, so that two tabs never undo each other's
 // work and a damaged entry costs only itself. The version is in the key, so another version's entries are left alone.
 
-import { attempt } from "./storage.js";
+import { attempt } from "./saved.js";
 
 /** @import { Worksheet } from "./challenge_api.js" */
 
