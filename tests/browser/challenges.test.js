@@ -6,7 +6,7 @@ import path from "node:path";
 import { test } from "node:test";
 import { layOutExample, startDesk } from "./desk.js";
 import { makeFolder, shapelang } from "./harness.js";
-import { assertAccessible, photoOf, press, shows, tap, textOf, visit } from "./served.js";
+import { assertAccessible, inView, LAPTOP, PHONE, photoOf, press, shows, tap, textOf, visit } from "./served.js";
 
 const MARKUP = "<img src=x onerror=alert(1)> & {0}";
 const SPEC = `title = "${MARKUP}"
@@ -22,6 +22,7 @@ Z = 5
 async function choose(page, challenge) {
   await page.locator("#challenges:has(svg)").click();
   await page.locator(`[data-challenge="${challenge}"]`).click();
+  await page.locator("#challenge-title:focus").waitFor();
 }
 
 async function checkSays(page, words) {
@@ -83,6 +84,17 @@ test("a challenge is tried, mended and kept, beside the pupil's own program", as
   page.once("dialog", (question) => question.accept());
   await page.locator("#challenge-erase").click();
   await shows(page, "#challenge-map .solved", []);
+});
+
+test("the longest goal, the program, the palette and Check are in view together", async (t) => {
+  const { page } = await visit(t, { ...PHONE, locale: "es" });
+  await choose(page, "4-conditions 5");
+  await tap(page, "N PRINT");
+  await checkSays(page, "Todavía no.");
+  for (const { viewport } of [PHONE, LAPTOP]) {
+    await page.setViewportSize(viewport);
+    await inView(page, "#challenge-goal", "#challenge-verdict", "#board .tile", "#palette .key", "#check", "#play");
+  }
 });
 
 test("an answer on paper is checked only once its doubts are settled", async (t) => {
