@@ -69,9 +69,9 @@ Data data_of(const Exercise& exercise) {
   return Data::array({exercise.prompt, exercise.required, exercise.forbidden, exercise.max_figures.value_or(0), cases});
 }
 
-const Data& list_in(const Data& data, std::size_t least = 0, std::size_t most = kLongestLinkData) {
+const Data::array_t& list_in(const Data& data, std::size_t least = 0, std::size_t most = kLongestLinkData) {
   if (!data.is_array() || data.size() < least || data.size() > most) refuse_damaged();
-  return data;
+  return data.get_ref<const Data::array_t&>();
 }
 
 std::string text_in(const Data& data) {

@@ -10,7 +10,7 @@
 namespace shapelang::cli::challenges {
 
 inline constexpr std::size_t kLinkVersion = 1;
-/// In characters. The course's longest worksheet takes a tenth of it.
+/// In characters. The course's longest worksheet takes under a tenth of it.
 inline constexpr std::size_t kLongestLinkData = 16'000;
 /// Of one exercise. With the limit on steps, it bounds the time that a check takes.
 inline constexpr std::size_t kMostLinkCases = 100;

@@ -20,8 +20,8 @@ using challenges::Sheet;
 
 /// Null where it is absent.
 const Json& member(const Json& body, const std::string& name) {
-  static const Json kAbsent;
-  return body.contains(name) ? body[name] : kAbsent;
+  static const Json absent;
+  return body.contains(name) ? body[name] : absent;
 }
 
 std::string text_member(const Json& body, const std::string& name) {

@@ -33,7 +33,7 @@ async function checkSays(page, words) {
 async function stars(page) {
   await page.locator("#challenges:has(svg)").click();
   await page.locator("#challenge-map[open]").waitFor();
-  const solved = await page.locator("#challenge-map .solved").evaluateAll((all) => all.map((one) => one.dataset.challenge));
+  const solved = await page.$$eval("#challenge-map .solved", (all) => all.map((one) => one.dataset.challenge));
   await page.keyboard.press("Escape");
   return solved;
 }

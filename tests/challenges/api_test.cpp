@@ -21,7 +21,7 @@ const Locale kSpanish = Locale::named("es").value_or(Locale());
 
 json ask(const std::string& path, const std::string& body = "", const std::map<std::string, std::string>& query = {},
          Locale locale = {}) {
-  static const web::Routes kRoutes = web::program_routes({});
+  static const web::Routes routes = web::program_routes({});
   const http::Request request{path == "/api/course" ? "GET" : "POST",
                               path,
                               query,
@@ -31,7 +31,7 @@ json ask(const std::string& path, const std::string& body = "", const std::map<s
                                 return true;
                               }};
   try {
-    return json::parse(web::dispatch(kRoutes, path, request, locale).body);
+    return json::parse(web::dispatch(routes, path, request, locale).body);
   } catch (const UserError& error) {
     const http::Response response = web::refusal(request, error, locale);
     EXPECT_EQ(response.status / 100, 4);

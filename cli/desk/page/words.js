@@ -240,7 +240,7 @@ const WORDS = {
   // Sharing.
   share: tr("Share as a link"),
   shareHint: tr(
-    "The link opens these exercises as challenges on the pupils' page, which checks each answer. It holds no solutions.",
+    "The link opens these exercises as challenges on the pupils' page, which checks answers. It holds no solutions.",
   ),
   siteAddress: tr("Address of the pupils' page"),
   siteHint: tr("Where your school has published Shapelang, or the address that “shapelang serve --lan” shows."),

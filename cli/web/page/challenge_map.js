@@ -70,7 +70,7 @@ function entryFor(sheet) {
 function suggestion() {
   const { course, linked, open } = challenges;
   const furthest = course.findLastIndex((sheet) => unsolvedOf(sheet).length < sheet.challenges.length);
-  const order = [...(open ? [open.sheet] : []), ...linked.slice(0, 1), ...course.slice(Math.max(0, furthest)), ...course];
+  const order = [open?.sheet ?? [], linked.slice(0, 1), course.slice(Math.max(0, furthest)), course].flat();
   const sheet = order.find((each) => unsolvedOf(each).length > 0);
   return sheet && dialog.querySelector(`[data-challenge="${sheet.id} ${unsolvedOf(sheet)[0]}"]`);
 }
