@@ -214,6 +214,11 @@ test("on a phone", async (t) => {
     await tap(page, "0");
     assert.equal(await textOf(page), "904");
     await shows(page, "#photo .box", ["9", "0", "4"]);
+
+    // Only the photo's program is shown in the photo's alphabet.
+    assert.ok(await page.locator("#plain").isChecked());
+    await press(page, "Start again");
+    assert.ok(!(await page.locator("#plain").isChecked()));
   });
 });
 

@@ -4,7 +4,7 @@ import { blocksOf, nestingOf } from "./blocks.js";
 import { byId, make, reveal } from "./dom.js";
 import { captioned, spokenName } from "./figures.js";
 import { caretBeside, followsDigit, movedTo, nudged, removed, withNewRow } from "./program.js";
-import { askedFigure, editFigures, spotlight, state, subscribe, update } from "./state.js";
+import { askedFigure, editFigures, shownAlphabet, spotlight, state, subscribe, update } from "./state.js";
 import { language } from "./translate.js";
 import { say } from "./words.js";
 
@@ -55,10 +55,10 @@ export function caretAt(target) {
  */
 function tile(figures, index) {
   const { token, apart, doubt } = figures[index];
-  const name = spokenName(token, state.alphabet);
+  const name = spokenName(token, shownAlphabet());
   const button = make("button", { class: "tile", "aria-label": doubt ? say("doubtful", name) : name });
   button.dataset.token = token;
-  button.append(...captioned(token, state.alphabet));
+  button.append(...captioned(token, shownAlphabet()));
   if (followsDigit(figures, index)) button.classList.add(apart ? "apart" : "joined");
   button.classList.toggle("doubtful", doubt !== undefined);
   return button;
@@ -193,7 +193,7 @@ function onKey(event) {
 }
 
 export function startBoard() {
-  const look = () => [state.program.rows, state.alphabet, state.way, language()];
+  const look = () => [state.program.rows, shownAlphabet(), state.way, language()];
   subscribe(drawRows, look);
   subscribe(drawCaret, () => [...look(), state.program.caret]);
   subscribe(drawNumbers, () => [...look(), askedFigure()]);

@@ -3,8 +3,9 @@
 import { releaseCamera, showFrame } from "./api.js";
 import { byId, icon, make, onClick, setText, typed } from "./dom.js";
 import { framesFor, ignoredMarks } from "./overlay.js";
-import { showReading } from "./photo.js";
 import { play } from "./player.js";
+import { fromReading } from "./program.js";
+import { openReading } from "./saved.js";
 import { report, spotlight, state, subscribe, update } from "./state.js";
 import { language } from "./translate.js";
 import { say } from "./words.js";
@@ -83,7 +84,7 @@ async function watch(own) {
       own.tracking = await showFrame(canvas, own.name, now, insist);
       const { verdict } = own.tracking;
       if (verdict && camera === own) {
-        showReading(verdict, canvas.toDataURL("image/jpeg", QUALITY));
+        void openReading(fromReading(verdict, canvas.toDataURL("image/jpeg", QUALITY)));
         own.text = state.program.text;
         if (verdict.status === "ok") void play();
       }

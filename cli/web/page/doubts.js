@@ -4,7 +4,7 @@ import { choose } from "./board.js";
 import { byId, iconButton, make } from "./dom.js";
 import { key } from "./figures.js";
 import { caretAfter, removed, settled } from "./program.js";
-import { askedFigure, editFigures, state, subscribe, update } from "./state.js";
+import { askedFigure, editFigures, shownAlphabet, state, subscribe, update } from "./state.js";
 import { language } from "./translate.js";
 import { say } from "./words.js";
 
@@ -45,7 +45,7 @@ function crop([x, y, width, height], photo) {
 /** @param {Figure} figure */
 function askAbout(figure) {
   const { program } = state;
-  const alphabet = figure.alphabet ?? state.alphabet;
+  const alphabet = figure.alphabet ?? shownAlphabet();
   const caret = caretAfter(program, figure);
   /** @param {(program: Program) => Program} edit */
   const answer = (edit) => () => editFigures((now) => edit({ ...now, caret }));
@@ -108,5 +108,5 @@ function draw() {
 }
 
 export function startDoubts() {
-  subscribe(draw, () => [state.program, askedFigure(), state.replacing, state.alphabet, language()]);
+  subscribe(draw, () => [state.program, askedFigure(), state.replacing, shownAlphabet(), language()]);
 }

@@ -4,7 +4,7 @@ import { buttonAt, caretAt, choose } from "./board.js";
 import { byId, make, setText } from "./dom.js";
 import { face, spokenName } from "./figures.js";
 import { inserted, movedTo, removed, withRowAt } from "./program.js";
-import { editFigures, state } from "./state.js";
+import { editFigures, shownAlphabet, state } from "./state.js";
 import { say } from "./words.js";
 
 /** @import { Caret } from "./program.js" */
@@ -117,7 +117,7 @@ function onMove(event) {
   if (image || Math.hypot(event.clientX - start.clientX, event.clientY - start.clientY) < SLOP_PIXELS) return;
   if (meansToScroll(drag)) return end();
   drag.image = document.body.appendChild(make("div", { class: `dragged ${event.pointerType}` }));
-  drag.image.append(face(token, state.alphabet));
+  drag.image.append(face(token, shownAlphabet()));
   source.classList.add("lifted");
   board.classList.add("receiving");
   board.dataset.newRow = say("newRow");
@@ -147,7 +147,7 @@ function onRelease(event) {
       const roomy = target.row < program.rows.length ? program : withRowAt(program, target.row);
       return from ? movedTo({ ...roomy, caret: from }, target) : inserted({ ...roomy, caret: target }, token);
     });
-    if (!from) setText("spoken", say("added", spokenName(token, state.alphabet)));
+    if (!from) setText("spoken", say("added", spokenName(token, shownAlphabet())));
   } else if (from && isOverPalette(event)) {
     void editFigures((program) => removed({ ...program, caret: from }));
   }

@@ -22,7 +22,19 @@ import { startReplacing } from "./replacing.js";
 import { openNew, startAgain } from "./saved.js";
 import { startSavedList } from "./saved_list.js";
 import { examplesNow, loadLanguages, startScripts } from "./scripts.js";
-import { currentText, isInDoubt, redo, refresh, report, state, subscribe, typeText, undo, update } from "./state.js";
+import {
+  currentText,
+  isInDoubt,
+  redo,
+  refresh,
+  report,
+  shownAlphabet,
+  state,
+  subscribe,
+  typeText,
+  undo,
+  update,
+} from "./state.js";
 import { link, openWork, restoreWork } from "./storage.js";
 import { language, nextLanguage, setLanguage, useTranslations } from "./translate.js";
 import { startScreenKeyboard, startTyping } from "./typing.js";
@@ -101,10 +113,12 @@ function startSurroundings() {
   subscribe(drawExamples, () => [state.lang, language()]);
   subscribe(drawProgramTools, () => [state.program, state.scripts, state.lang, language()]);
   subscribe(
-    () => (plain.checked = state.alphabet === "plain"),
-    () => [state.alphabet],
+    () => (plain.checked = shownAlphabet() === "plain"),
+    () => [shownAlphabet()],
   );
-  plain.addEventListener("change", () => update({ alphabet: plain.checked ? "plain" : "inscribed" }));
+  plain.addEventListener("change", () =>
+    update({ alphabet: plain.checked ? "plain" : "inscribed", program: { ...state.program, alphabet: undefined } }),
+  );
   text.addEventListener("input", () => typeText(text.value));
   examples.addEventListener("change", () => {
     const example = examplesNow()[examples.selectedIndex - 1];
@@ -116,7 +130,7 @@ function startSurroundings() {
   onClick("clear", startAgain);
   onClick("link-close", () => (byId("link").hidden = true));
   onClick("share", share);
-  onClick("print", () => printProgram(state.program.text, state.alphabet).catch(report));
+  onClick("print", () => printProgram(state.program.text, shownAlphabet()).catch(report));
   onClick("language", () => {
     setLanguage(nextLanguage().code);
     update();

@@ -14,7 +14,7 @@ import {
   withMissed,
   withNewRow,
 } from "./program.js";
-import { askedFigure, editFigures, state, subscribe } from "./state.js";
+import { askedFigure, editFigures, shownAlphabet, state, subscribe } from "./state.js";
 import { language } from "./translate.js";
 import { say } from "./words.js";
 
@@ -25,7 +25,7 @@ const SIGN_ORDER = ["+", "-", "*", "/", "//", "%", "**", "=", "(", ")", ";", "<"
 const palette = byId("palette");
 
 /** A figure is corrected in the alphabet that it was drawn in. */
-const alphabetNow = () => (state.replacing && askedFigure()?.alphabet) || state.alphabet;
+const alphabetNow = () => (state.replacing && askedFigure()?.alphabet) || shownAlphabet();
 
 function drawKeys() {
   const alphabet = alphabetNow();
@@ -62,7 +62,7 @@ export function give(token) {
     spot ? withMissed(program, token, spot) : (replacing ? settled : inserted)(program, token),
   );
   if (replacing && hadFocus) focusNext();
-  setText("spoken", say("added", spokenName(token, state.alphabet)));
+  setText("spoken", say("added", spokenName(token, shownAlphabet())));
 }
 
 /** @param {Event} event */

@@ -2,7 +2,7 @@
 
 import { byId, make, reveal, setText } from "./dom.js";
 import { numberInFigures } from "./figures.js";
-import { isWatching, moment, state, subscribe } from "./state.js";
+import { isWatching, moment, shownAlphabet, state, subscribe } from "./state.js";
 import { language } from "./translate.js";
 import { say } from "./words.js";
 
@@ -32,7 +32,7 @@ function fill(id, items) {
  * @param {string} value
  */
 const shown = (value) =>
-  state.lang === "figures" ? numberInFigures(value, state.alphabet) : [make("span", { class: "value" }, value)];
+  state.lang === "figures" ? numberInFigures(value, shownAlphabet()) : [make("span", { class: "value" }, value)];
 
 /** @type {(variable: Variable, isCurrent: boolean) => HTMLElement} */
 const chip = ({ name, value }, isCurrent) =>
@@ -161,5 +161,5 @@ function draw() {
 export function startPanels() {
   // The variables, the result and a question all take their room from the output.
   new ResizeObserver(() => reveal(byId("output"), byId("output").lastElementChild)).observe(byId("output"));
-  subscribe(draw, () => [state.run, state.position, state.alphabet, state.lang, isWatching(), language()]);
+  subscribe(draw, () => [state.run, state.position, shownAlphabet(), state.lang, isWatching(), language()]);
 }

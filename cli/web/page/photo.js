@@ -2,7 +2,7 @@
 
 import { readPhoto, Trouble } from "./api.js";
 import { byId, onClick, setText, typed } from "./dom.js";
-import { commonAlphabet, fromReading } from "./program.js";
+import { fromReading } from "./program.js";
 import { openReading } from "./saved.js";
 import { report, state, subscribe, update } from "./state.js";
 import { language } from "./translate.js";
@@ -17,17 +17,6 @@ function draw() {
   setText("photo-status", beingRead ? say("reading") : photo ? "" : say("drop"));
 }
 
-/**
- * The board and the palette follow the alphabet of the paper.
- * @param {import("./api.js").Reading} reading
- * @param {string} url The picture that was read.
- */
-export function showReading(reading, url) {
-  const program = fromReading(reading, url);
-  state.alphabet = commonAlphabet(program.rows.flat()) ?? state.alphabet;
-  void openReading(program);
-}
-
 /** @param {Blob | null | undefined} file */
 async function read(file) {
   if (!file) return;
@@ -37,7 +26,7 @@ async function read(file) {
     const reading = await readPhoto(file);
     if (beingRead !== file) return;
     if (reading.error) throw new Trouble(`${reading.error.message} ${reading.error.advice}`);
-    showReading(reading, reading.preview ?? "");
+    void openReading(fromReading(reading, reading.preview ?? ""));
   } catch (error) {
     report(error);
   } finally {

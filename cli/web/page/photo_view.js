@@ -6,7 +6,7 @@ import { spokenName } from "./figures.js";
 import { boxAround, centreOf, cropTo, figureSize, pitchOf } from "./geometry.js";
 import { framesFor, ignoredMarks, setBox } from "./overlay.js";
 import { caretAfter } from "./program.js";
-import { askedFigure, isWatching, spotlight, state, subscribe, update } from "./state.js";
+import { askedFigure, isWatching, shownAlphabet, spotlight, state, subscribe, update } from "./state.js";
 import { language } from "./translate.js";
 import { say } from "./words.js";
 
@@ -58,7 +58,7 @@ function inPhoto([x, y]) {
 
 /** @param {Photo} photo */
 function drawFrames(photo, least = 0) {
-  const { program, spot, alphabet } = state;
+  const { program, spot } = state;
   const all = program.rows.flat();
   const asked = askedFigure();
   const figures = photographed();
@@ -77,7 +77,7 @@ function drawFrames(photo, least = 0) {
     // The keyboard reaches the same figures on the board.
     frames[index].tabIndex = -1;
     frames[index].dataset.index = String(all.indexOf(figure));
-    frames[index].setAttribute("aria-label", spokenName(figure.token, figure.alphabet ?? alphabet));
+    frames[index].setAttribute("aria-label", spokenName(figure.token, figure.alphabet ?? shownAlphabet()));
   });
   byId("photo-boxes").replaceChildren(...frames);
 }

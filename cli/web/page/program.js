@@ -23,6 +23,7 @@ import { placeInProgram } from "./geometry.js";
  * @property {Caret} caret
  * @property {Notice[]} doubts About the page as a whole.
  * @property {Photo} [photo]
+ * @property {Alphabet} [alphabet] That of the paper it was read from, in which it is then shown.
  *
  * @typedef {{ url: string, size: number[], ignored?: Ignored[] }} Photo
  */
@@ -229,7 +230,7 @@ export function fromText(text, figures) {
  * @param {{ alphabet?: Alphabet }[]} figures
  * @returns {Alphabet | undefined}
  */
-export function commonAlphabet(figures) {
+function commonAlphabet(figures) {
   const known = figures.filter(({ alphabet }) => alphabet);
   if (known.length === 0) return undefined;
   return 2 * known.filter(({ alphabet }) => alphabet === "plain").length > known.length ? "plain" : "inscribed";
@@ -258,5 +259,6 @@ export function fromReading({ figures, ignored, warnings, size }, url) {
     return { token, apart, box, others, doubt, alphabet: alphabetOf(figure, doubt !== undefined) };
   });
   const doubts = warnings.filter((warning) => warning.figure === undefined);
-  return edited({ ...EMPTY, rows, doubts, photo: { url, size, ignored } }, lastCaret);
+  const alphabet = commonAlphabet(rows.flat());
+  return edited({ ...EMPTY, rows, doubts, alphabet, photo: { url, size, ignored } }, lastCaret);
 }

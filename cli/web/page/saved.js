@@ -1,7 +1,17 @@
 // The pupil's programs, by name. Each has its own entry in the browser's storage, so no tab can lose another's.
 
 import { EMPTY, isUnsure } from "./program.js";
-import { loadText, ownWork, replaceProgram, restart, returnBoard, state, subscribe, update } from "./state.js";
+import {
+  lacksRows,
+  loadText,
+  ownWork,
+  replaceProgram,
+  restart,
+  returnBoard,
+  state,
+  subscribe,
+  update,
+} from "./state.js";
 import { say } from "./words.js";
 
 /** @import { Program } from "./program.js" */
@@ -197,8 +207,11 @@ function saveOpen() {
   const program = programOf(lang);
   const content = contentOf(program);
   const seen = lastSeen.get(id);
-  if (state.task || content === seen) return;
+  if (state.task) return;
   const saved = savedAs(id);
+  // A typed text gets its figures a moment after it is saved.
+  const gainsRows = saved && lacksRows(saved.program) && !lacksRows(program) && contentOf(saved.program) === content;
+  if (content === seen && !gainsRows) return;
   if (saved && contentOf(saved.program) !== seen) {
     // Another tab has changed it meanwhile, so both versions are kept.
     const copy = add(lang, saved.name, program, saved.named);

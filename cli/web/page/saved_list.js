@@ -33,7 +33,8 @@ let deleted = [];
 function preview({ lang, program }) {
   const figures = lang === "figures" ? program.rows.flat().slice(0, PREVIEW_FIGURES) : [];
   const words = [...program.text].slice(0, PREVIEW_LETTERS).join("");
-  const content = figures.length > 0 ? figures.map(({ token }) => face(token, state.alphabet)) : [words];
+  const content =
+    figures.length > 0 ? figures.map(({ token }) => face(token, program.alphabet ?? state.alphabet)) : [words];
   return make("span", { class: "preview", "aria-hidden": "true" }, ...content);
 }
 

@@ -99,6 +99,7 @@ export function report(error) {
 }
 
 export const currentText = () => (state.lang === "figures" ? state.program.text : state.scripts[state.lang]);
+export const shownAlphabet = () => state.program.alphabet ?? state.alphabet;
 export const isInDoubt = () => state.lang === "figures" && isUnsure(state.program);
 
 /** A run is being followed. A mistake that let nothing run leaves nothing to follow. */

@@ -13,6 +13,7 @@ import {
   refresh,
   report,
   restart,
+  shownAlphabet,
   state,
   subscribe,
   update,
@@ -110,7 +111,8 @@ function followLink() {
 
 /** The program is in the fragment, which a browser never sends to the server. */
 export function link() {
-  const { lang, alphabet } = state;
+  const { lang } = state;
+  const alphabet = shownAlphabet();
   const fields = new URLSearchParams({ program: currentText(), ...(lang === "figures" ? { alphabet } : { lang }) });
   const saved = savedAs(state.open[lang].id);
   if (saved?.named) fields.set("name", saved.name);

@@ -4,7 +4,7 @@ import { focusBoard } from "./board.js";
 import { byId, onClick, setText, typed } from "./dom.js";
 import { spokenName, usualSpelling } from "./figures.js";
 import { changed, chosen, inserted, isNumber, removed, withNewRow } from "./program.js";
-import { amendProgram, currentRun, editFigures, replaceProgram, state, subscribe } from "./state.js";
+import { amendProgram, currentRun, editFigures, replaceProgram, shownAlphabet, state, subscribe } from "./state.js";
 
 /** @import { Program } from "./program.js" */
 
@@ -37,7 +37,7 @@ function withTyped(before, text) {
 /** @param {(text: string) => string} change */
 async function retype(change) {
   if (state.rowsStale) await currentRun();
-  const { program, rowsStale, alphabet } = state;
+  const { program, rowsStale } = state;
   if (rowsStale) return;
   if (stretch?.after !== program) stretch = { before: program, text: "", after: program, isInHistory: false };
   stretch.text = change(stretch.text);
@@ -47,14 +47,15 @@ async function retype(change) {
   void (stretch.isInHistory ? amendProgram : replaceProgram)(stretch.after);
   stretch.isInHistory = true;
   const figure = chosen(stretch.after);
-  if (figure) setText("spoken", spokenName(figure.token, alphabet));
+  if (figure) setText("spoken", spokenName(figure.token, shownAlphabet()));
 }
 
 /** @param {KeyboardEvent} event */
 function onKey(event) {
   const { key, target } = event;
   const onBoard = target instanceof Node && byId("board").contains(target);
-  const isNear = onBoard || target === document.body || (target instanceof Node && byId("palette").contains(target));
+  const isButton = target instanceof HTMLButtonElement && target.closest("#making, #builder") !== null;
+  const isNear = (isButton || target === document.body) && !document.querySelector("dialog[open]");
   // Windows reports AltGr, which many keyboards need for a sign, as Ctrl with Alt.
   const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey);
   if (!isNear || isShortcut || state.replacing || byId("board").offsetParent === null) return;
