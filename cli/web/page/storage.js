@@ -24,8 +24,6 @@ import { say } from "./words.js";
 /** @import { Program } from "./program.js" */
 /** @import { Lang } from "./state.js" */
 
-export { attempt };
-
 const KEY = "shapelang";
 const VERSION = 1;
 
