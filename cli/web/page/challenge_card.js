@@ -96,7 +96,8 @@ function verdictNow() {
   if (!feedback) return [];
   if (feedback.verdict === "blank") return [feedback.hint];
   if (feedback.verdict === "correct") return [icon("star"), make("b", {}, say(nextPlace() ? "correct" : "finished"))];
-  return [make("b", {}, say(feedback.verdict)), ` ${feedback.reason} `, make("i", {}, feedback.hint)];
+  const reason = make("span", {}, feedback.reason);
+  return [make("b", {}, say(feedback.verdict)), " ", reason, " ", make("i", {}, feedback.hint)];
 }
 
 function drawVerdict() {
