@@ -98,6 +98,13 @@ TEST(Marking, TruncatesWhereTheSpecSaysSo) {
       Correct);
 }
 
+TEST(Marking, ReadsPointsAsBareNumbersOnly) {
+  EXPECT_EQ(parse_points("1.25"), Points{125});
+  EXPECT_EQ(parse_points(".5"), Points{50});
+  for (const char* text : {"", " 1", "1 ", "+1", "-1", "1,5", "1.234", "1e", "nan", "0x1", "1001"})
+    EXPECT_EQ(parse_points(text), std::nullopt) << text;
+}
+
 TEST(Spec, ReportsEachMistakeWithItsLine) {
   const std::vector<std::pair<std::string, std::string>> mistakes{
       {kHead + "result = ", "line 3: This line cannot be understood"},
