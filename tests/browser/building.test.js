@@ -69,7 +69,7 @@ test("works by keyboard alone", async (t) => {
     }
   };
   await tabTo("#palette button");
-  await keys("ArrowRight Enter ArrowRight Enter Home ArrowDown Enter Enter");
+  await keys("ArrowRight Enter ArrowRight Enter Home ArrowDown ArrowDown Enter Enter");
   assert.equal(await textOf(page), "12 + +");
   await tabTo("#board button", "Shift+Tab");
   await keys("Backspace Shift+ArrowLeft");

@@ -105,7 +105,7 @@ test("shows whole numbers and crossed-out marks, and takes any figure for a doub
   assert.equal(await page.locator('#palette [data-token="W"]').count(), 0);
 });
 
-/** Shows a made-up reading of a photo of 1280 by 720. A row is its tokens, with `_` for a gap; `place` lays them out. */
+/** Shows a made-up reading. A row is its tokens, with `_` for a gap, and `place` lays them out. */
 async function uploadMadeUp(page, rows, place, changes = {}) {
   const figures = rows.flatMap((tokens, row) =>
     tokens.split(" ").flatMap((token, column, all) => {
@@ -161,7 +161,7 @@ test("on a phone", async (t) => {
     const warnings = [7, 11].map((figure) => ({ figure, code: "close-call", message: "", advice: "" }));
     await uploadMadeUp(page, ["9 + 9 + 9 + 9 0 + 9 + 0"], upright, { status: "unsure", warnings });
     await shows(page, "#doubts strong", ["What is figure 8?"]);
-    await shows(page, "#photo .doubtful", ["8", "12"]);
+    await shows(page, "#photo .doubtful", ["#8", "#12"]);
     await inView(page, "#photo .asked", "#photo .asked span", "#doubts button");
     await assertAccessible(page);
     await page.getByRole("button", { name: "1, filled purple circle" }).click();

@@ -6,7 +6,7 @@ import { key } from "./figures.js";
 import { caretAfter, removed, settled } from "./program.js";
 import { askedFigure, editFigures, shownAlphabet, state, subscribe, update } from "./state.js";
 import { language } from "./translate.js";
-import { say } from "./words.js";
+import { say, wordFor } from "./words.js";
 
 /** @import { Notice } from "./api.js" */
 /** @import { Figure, Photo, Program } from "./program.js" */
@@ -70,7 +70,8 @@ function askAbout(figure) {
   if (figure.box && program.photo)
     card.append(make("span", { class: "cutting", "data-number": `${number}` }, crop(figure.box, program.photo)));
   // The keys say all that there is to say of a close call.
-  const reason = figure.doubt?.code === "close-call" ? "" : (figure.doubt?.message ?? say("readAs", figure.token));
+  const reason =
+    figure.doubt?.code === "close-call" ? "" : (figure.doubt?.message ?? say("readAs", wordFor(figure.token)));
   card.append(make("div", { class: "question" }, make("strong", {}, title), reason, ...remaining(figure.doubt)));
   if (!figure.doubt) card.append(iconButton("close", say("itIsRight"), () => update({ questioning: false })));
   card.append(make("div", { class: "tools" }, ...answers));

@@ -56,7 +56,7 @@ export function framesFor(marks, region, scale, leastSide = 0) {
     const least = isButton ? leastSide : 0;
     const target = boxAround(centreOf(box), Math.max(wide, least), Math.max(tall, least));
     const height = isNumbered ? NUMBER_HEIGHT : LABEL_HEIGHT;
-    const size = [Math.max(height, 8 + LETTER_WIDTH * label.length), height];
+    const size = [height / 2 + (height / LABEL_HEIGHT) * LETTER_WIDTH * label.length, height];
     // An outline leaves the corners of its box empty.
     const corner = boxAround([Math.max(box[0], size[0] / 2), Math.max(box[1], height / 2)], size[0], height);
     const place = placeBeside(box, size, taken, room) ?? (isNumbered ? corner : undefined);

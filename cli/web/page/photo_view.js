@@ -66,7 +66,8 @@ function drawFrames(photo, least = 0) {
   const marks = figures.map((figure) => {
     const isNumbered = figure.doubt !== undefined || figure === asked;
     const style = `${figure.doubt ? "doubtful" : ""} ${figure === asked ? "asked" : ""}`;
-    const label = isNumbered ? String(all.indexOf(figure) + 1) : mode === "whole" ? "" : figure.token;
+    // Without its sign, the number could be taken for the reading.
+    const label = isNumbered ? `#${all.indexOf(figure) + 1}` : mode === "whole" ? "" : figure.token;
     return { box: figure.box ?? [], label, style, isNumbered, isButton: true };
   });
   // A mark that a person has made a figure of is left out no longer.

@@ -75,7 +75,7 @@ const WORDS = {
   doubtful: tr("{0}, in doubt"),
   whichIsIt: tr("What is figure {0}?"),
   misread: tr("Was figure {0} misread?"),
-  readAs: tr("It was read as {0}."),
+  readAs: tr("It was read as “{0}”."),
   itIsRight: tr("No, it is right"),
   moreQuestions: trn("{0} more question", "{0} more questions"),
   noFigure: tr("No figure"),
