@@ -63,7 +63,3 @@ target_include_directories(shapelang_lang SYSTEM PRIVATE ${Boost_INCLUDE_DIRS})
 # GCC does not see that the library copies a number's own buffer only while the number fits in it.
 set_source_files_properties(
   vm/big_integer.cpp PROPERTIES COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds;-Wno-stringop-overread>")
-if(EMSCRIPTEN)
-  # Clang 19 crashes when it works out a call to the C library with a long double of WebAssembly's.
-  set_source_files_properties(vm/big_integer.cpp PROPERTIES COMPILE_OPTIONS -fno-builtin)
-endif()

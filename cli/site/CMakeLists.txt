@@ -27,7 +27,7 @@ function(borrow variable folder)
 endfunction()
 borrow(core cli/core catalogue/locale catalogue/phrase catalogue/programs catalogue/text_programs catalogue/translations
        diagnosis http/body http/guard io/data_url io/log io/text languages notice pipeline/execution pipeline/scan printable
-       report/fields report/steps report/text)
+       report/fields report/narrator report/steps report/text)
 borrow(vision vision decode/format decode/picture draw/figure draw/program draw/render draw/transcript draw/wrap)
 borrow(exercises cli/grading exercises/marking exercises/presets exercises/tokens formats/spec formats/spec_repair
        formats/spelling)

@@ -48,7 +48,7 @@ def code(build: Path) -> Files:
     sources = [*PAGE.iterdir(), *(HERE / "page").iterdir()]
     files = {file.name: file.read_bytes() for file in sources if file.name not in ("index.html", "mango.js")}
     data = {
-        "programs": {"signs.ttf": output_of("hb-subset", "--no-hinting", f"--unicodes={SIGNS}", FONT)},
+        "programs": {"signs.ttf": output_of("hb-subset", "--no-hinting", f"--unicodes={SIGNS}", "-o", "-", FONT)},
         "reader": {file.name: file.read_bytes() for file in sorted((CHECKOUT / "models").iterdir())
                    if file.suffix in (".onnx", ".txt")},
     }

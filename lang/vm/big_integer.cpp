@@ -163,7 +163,9 @@ BigInteger::Cost BigInteger::cost_of_digits() const {
 
 std::string BigInteger::briefly() const {
   if (bits_of(number_->value) <= kMostBitsShown) return digits();
-  const long double logarithm = log2_of(number_->value) * std::log10(2.0L);
+  // Written out, since `std::log10(2.0L)` crashes Clang 19 when it compiles for WebAssembly.
+  constexpr long double kLog10Of2 = 0.301029995663981195213738894724493027L;
+  const long double logarithm = log2_of(number_->value) * kLog10Of2;
   auto exponent = static_cast<std::int64_t>(logarithm);
   std::string first = std::to_string(std::llround(std::pow(10.0L, logarithm - static_cast<long double>(exponent) + 6)));
   if (first.size() > 7) {  // It was rounded up to a power of ten.
