@@ -80,7 +80,8 @@ function drawFrames(photo, least = 0) {
     frames[index].dataset.index = String(all.indexOf(figure));
     frames[index].setAttribute("aria-label", spokenName(figure.token, figure.alphabet ?? shownAlphabet()));
   });
-  byId("photo-boxes").replaceChildren(...frames);
+  // The figures come last, so that no other mark takes their taps.
+  byId("photo-boxes").replaceChildren(...frames.slice(figures.length), ...frames.slice(0, figures.length));
 }
 
 function drawSpotlight() {
