@@ -66,7 +66,8 @@ function drawFrames(photo, least = 0) {
   const marks = figures.map((figure) => {
     const isNumbered = figure.doubt !== undefined || figure === asked;
     const style = `${figure.doubt ? "doubtful" : ""} ${figure === asked ? "asked" : ""}`;
-    const label = isNumbered ? String(all.indexOf(figure) + 1) : mode === "whole" ? "" : figure.token;
+    // Without its sign, the number could be taken for the reading.
+    const label = isNumbered ? `#${all.indexOf(figure) + 1}` : mode === "whole" ? "" : figure.token;
     return { box: figure.box ?? [], label, style, isNumbered, isButton: true };
   });
   // A mark that a person has made a figure of is left out no longer.
@@ -79,7 +80,8 @@ function drawFrames(photo, least = 0) {
     frames[index].dataset.index = String(all.indexOf(figure));
     frames[index].setAttribute("aria-label", spokenName(figure.token, figure.alphabet ?? shownAlphabet()));
   });
-  byId("photo-boxes").replaceChildren(...frames);
+  // The figures come last, so that no other mark takes their taps.
+  byId("photo-boxes").replaceChildren(...frames.slice(figures.length), ...frames.slice(0, figures.length));
 }
 
 function drawSpotlight() {
