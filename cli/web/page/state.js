@@ -1,11 +1,14 @@
 // What the page knows, and the ways to change it. Views subscribe, and draw themselves afresh.
 
 import { runProgram, runScript, Trouble } from "./api.js";
-import { EMPTY, fromText, indexesInRun, isUnsure } from "./program.js";
+import { chosen, EMPTY, fromText, indexesInRun, isUnsure } from "./program.js";
 
 /** @import { Alphabet, Definition, Run, TextLang, Variable } from "./api.js" */
 /** @import { Program } from "./program.js" */
 /** @typedef {"figures" | "text" | "photo" | "camera"} Way */
+/** @typedef {"figures" | TextLang} Lang */
+/** @typedef {{ id: string, name: string }} Open The pupil's program that is shown, and its name until it is saved. */
+/** @typedef {{ program: Program, open: Open }} Version */
 
 /**
  * What Funx's console has been told.
@@ -15,11 +18,25 @@ import { EMPTY, fromText, indexesInRun, isUnsure } from "./program.js";
  * @property {{ text: string, result: string | null, error?: string, note?: string }[]} entries The latest first.
  */
 
+/**
+ * What a challenge asks of the board.
+ * @typedef {object} Task
+ * @property {string[] | null} palette The tokens that have keys. Null is the whole deck.
+ * @property {Record<string, string>} query Goes along with each run.
+ */
+
+/**
+ * The pupil's own work, while the board holds a challenge's.
+ * @typedef {{ lang: Lang, program: Program, past: Version[], future: Version[], way: Way }} Aside
+ */
+
 const UNDO_DEPTH = 200;
 const TYPING_PAUSE_MS = 150;
+const UNSAVED = { id: "", name: "" };
 
 export const state = {
-  lang: /** @type {"figures" | TextLang} */ ("figures"),
+  lang: /** @type {Lang} */ ("figures"),
+  open: /** @type {Record<Lang, Open>} */ ({ figures: UNSAVED, glyph: UNSAVED, funx: UNSAVED, mango: UNSAVED }),
   /** The text of each text language. The figures' is in `program`. */
   scripts: /** @type {Record<TextLang, string>} */ ({ glyph: "", funx: "", mango: "" }),
   /** The answers to this run's questions so far. */
@@ -28,18 +45,24 @@ export const state = {
   program: EMPTY,
   /** The text has changed, and the rows are still those of the text before. */
   rowsStale: false,
-  past: /** @type {Program[]} */ ([]),
-  future: /** @type {Program[]} */ ([]),
+  past: /** @type {Version[]} */ ([]),
+  future: /** @type {Version[]} */ ([]),
   alphabet: /** @type {Alphabet} */ ("inscribed"),
   way: /** @type {Way} */ ("figures"),
-  /** The next key of the palette replaces the chosen figure. */
+  task: /** @type {Task | null} */ (null),
+  aside: /** @type {Aside | null} */ (null),
+  /** The next key of the palette replaces the chosen figure, or fills the spot. */
   replacing: false,
+  /** The box on the photo where a figure was missed. */
+  spot: /** @type {number[] | null} */ (null),
   /** A figure of the photo was tapped, so its alternatives are offered. */
   questioning: false,
   run: /** @type {Run | null} */ (null),
   /** How many steps have been taken. Null until a run is asked for, so that half a program is not scolded. */
   position: /** @type {number | null} */ (null),
   playing: false,
+  /** The pupil has turned from the run to the program. */
+  editing: false,
   trouble: "",
 };
 
@@ -76,7 +99,20 @@ export function report(error) {
 }
 
 export const currentText = () => (state.lang === "figures" ? state.program.text : state.scripts[state.lang]);
+export const shownAlphabet = () => state.program.alphabet ?? state.alphabet;
 export const isInDoubt = () => state.lang === "figures" && isUnsure(state.program);
+
+/** A run is being followed. A mistake that let nothing run leaves nothing to follow. */
+export const isWatching = () =>
+  state.position !== null && !state.editing && !state.replacing && !(state.run?.trace.length === 0 && moment().error);
+
+/** The figure that a question is about: the one that was tapped, or else the first in doubt. */
+export function askedFigure() {
+  const { program, questioning, replacing, spot } = state;
+  const tapped = (questioning || replacing) && !spot ? chosen(program) : undefined;
+  if (tapped?.box) return tapped;
+  return spot || program.doubts.length > 0 ? undefined : program.rows.flat().find((figure) => figure.doubt);
+}
 
 /** What the console knows, as a program. */
 export function keptText() {
@@ -114,7 +150,7 @@ export function refresh(delay = 0) {
   /** @returns {Promise<void>} */
   const ask = async () => {
     await new Promise((resolve) => setTimeout(resolve, delay));
-    const run = isCurrent() && (await (lang === "figures" ? runProgram(text) : runText(lang, text)));
+    const run = isCurrent() && (await (lang === "figures" ? runProgram(text, state.task?.query) : runText(lang, text)));
     if (!run || !isCurrent()) return;
     if (!run.figures) return update({ run, trouble: "" });
     const program = state.rowsStale ? fromText(text, run.figures) : state.program;
@@ -140,7 +176,7 @@ export async function currentRun() {
  * @param {number} [delay]
  */
 function show(program, history, delay) {
-  return restart({ lang: "figures", program, replacing: false, questioning: false, ...history }, delay);
+  return restart({ lang: "figures", program, replacing: false, spot: null, questioning: false, ...history }, delay);
 }
 
 /**
@@ -158,19 +194,54 @@ export const typeScript = (text) => restart({ scripts: { ...state.scripts, [stat
 
 /** A program whose rows were stale has none in the history, and gets them again when it comes back. */
 const forHistory = () => (state.rowsStale ? { ...EMPTY, text: state.program.text } : state.program);
-const withThisInThePast = () => ({ past: [...state.past, forHistory()].slice(-UNDO_DEPTH), future: [] });
+const thisVersion = () => ({ program: forHistory(), open: state.open.figures });
+const withThisInThePast = () => ({ past: [...state.past, thisVersion()].slice(-UNDO_DEPTH), future: [] });
 
 /** @param {Program} program */
 export const lacksRows = (program) => program.text !== "" && program.rows.length === 1 && program.rows[0].length === 0;
 
-/** @param {Program} program */
-export function replaceProgram(program) {
+/**
+ * @param {Program} program
+ * @param {Partial<typeof state>} [changes]
+ */
+export function replaceProgram(program, changes = {}) {
   typing = false;
-  return show(program, { ...withThisInThePast(), rowsStale: lacksRows(program) });
+  return show(program, { ...withThisInThePast(), rowsStale: lacksRows(program), ...changes });
 }
+
+/**
+ * Goes on with the last edit, so that one undo takes back both.
+ * @param {Program} program
+ */
+export const amendProgram = (program) => show(program, {}, TYPING_PAUSE_MS);
 
 /** @param {string} text */
 export const loadText = (text) => replaceProgram({ ...EMPTY, text });
+
+/** @returns {Aside} The pupil's own work, whether it is on the board or set aside. */
+export function ownWork() {
+  const { aside, lang, past, future, way } = state;
+  return aside ?? { lang, program: forHistory(), past, future, way };
+}
+
+/**
+ * Puts a program on the board that is not among the pupil's own. Nothing of it is stored.
+ * @param {Task} task
+ * @param {Program} program
+ */
+export function lendBoard(task, program) {
+  typing = false;
+  const history = { past: [], future: [], rowsStale: lacksRows(program) };
+  return show(program, { ...history, aside: ownWork(), task, way: "figures" });
+}
+
+/** Brings back the work that was set aside, with its history. */
+export function returnBoard() {
+  const { aside } = state;
+  if (!aside) return Promise.resolve();
+  typing = false;
+  return show(aside.program, { ...aside, rowsStale: lacksRows(aside.program), aside: null, task: null });
+}
 
 /**
  * An edit to stale rows would lose the text that they do not show yet, so it waits for them.
@@ -197,12 +268,14 @@ export function typeText(text) {
  * @param {"past" | "future"} to
  */
 function travel(from, to) {
-  const program = state[from].at(-1);
-  if (!program) return;
+  const version = state[from].at(-1);
+  if (!version) return;
+  const { program, open } = version;
   typing = false;
   void show(program, {
     [from]: state[from].slice(0, -1),
-    [to]: [...state[to], forHistory()],
+    [to]: [...state[to], thisVersion()],
+    open: { ...state.open, figures: open },
     rowsStale: lacksRows(program),
   });
 }
