@@ -43,12 +43,17 @@ def pack(files: Files) -> bytes:
     return gzip.compress(json.dumps(index).encode() + b"\n" + b"".join(parts), mtime=0)
 
 
+def minified(file: Path) -> bytes:
+    return output_of("esbuild", "--minify", file) if file.suffix in (".css", ".js") else file.read_bytes()
+
+
 def code(build: Path) -> Files:
     # Mango Bajito is offered only by `serve --all-languages`.
     sources = [*PAGE.iterdir(), *(HERE / "page").iterdir()]
-    files = {file.name: file.read_bytes() for file in sources if file.name not in ("index.html", "mango.js")}
+    files = {file.name: minified(file) for file in sources if file.name not in ("index.html", "mango.js")}
+    output_of("hb-subset", "--no-hinting", f"--unicodes={SIGNS}", f"--output-file={build}/signs.ttf", FONT)
     data = {
-        "programs": {"signs.ttf": output_of("hb-subset", "--no-hinting", f"--unicodes={SIGNS}", "-o", "-", FONT)},
+        "programs": {"signs.ttf": (build / "signs.ttf").read_bytes()},
         "reader": {file.name: file.read_bytes() for file in sorted((CHECKOUT / "models").iterdir())
                    if file.suffix in (".onnx", ".txt")},
     }

@@ -6,8 +6,8 @@ set -euo pipefail
 
 readonly release=trixie
 readonly packages=(
-  cmake emscripten fonts-dejavu-core gettext libharfbuzz-bin librsvg2-bin ninja-build pkgconf protobuf-compiler xz-utils zopfli
-  libboost-dev libfast-float-dev libfmt-dev libspdlog-dev libstb-dev libtomlplusplus-dev nlohmann-json3-dev
+  cmake emscripten esbuild fonts-dejavu-core gettext libharfbuzz-bin librsvg2-bin ninja-build pkgconf protobuf-compiler
+  xz-utils libboost-dev libfast-float-dev libfmt-dev libspdlog-dev libstb-dev libtomlplusplus-dev nlohmann-json3-dev
 )
 checkout=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../../..")
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/shapelang/site

@@ -4,10 +4,11 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { program } from "../harness.js";
-import { askSite, BROWSERS, launch, openSite, serveFolder, serveProgram, waitUntilKept } from "./hosting.js";
+import { askSite, BROWSERS, fileIn, launch, openSite, serveFolder, serveProgram, waitUntilKept } from "./hosting.js";
 import { sheetWith } from "./pictures.js";
 
-const ROUNDS = 21;
+const WARM_UP = 3;
+const ROUNDS = 11;
 
 const megabytesOf = (requests) => `${(requests.reduce((sum, { sent }) => sum + sent, 0) / 1e6).toFixed(2)} MB`;
 const medianOf = (times) => [...times].sort((a, b) => a - b)[times.length >> 1];
@@ -20,24 +21,48 @@ function benchmarkPictures() {
   return pictures;
 }
 
-/** The two take turns, so that a busy machine slows both alike. */
+/** Of a process and all below it. Unlike the clock's time, it holds on a busy machine. */
+function cpuMilliseconds(pid) {
+  const table = fs.readdirSync("/proc").flatMap((name) => {
+    try {
+      const fields = fs
+        .readFileSync(`/proc/${Number(name)}/stat`, "utf8")
+        .split(") ")
+        .at(-1)
+        .split(" ")
+        .map(Number);
+      return [{ id: Number(name), parent: fields[1], time: 10 * (fields[11] + fields[12]) }];
+    } catch {
+      return []; // It is no process, or it has ended.
+    }
+  });
+  const below = (id) =>
+    table.reduce((sum, row) => sum + (row.id === id ? row.time : row.parent === id ? below(row.id) : 0), 0);
+  return below(pid);
+}
+
+/** `read` gives the reading, with the `milliseconds` that it took. */
+async function measure(pid, read) {
+  const first = await read();
+  for (let round = 0; round < WARM_UP; round++) await read();
+  const before = cpuMilliseconds(pid);
+  const times = [];
+  for (let round = 0; round < ROUNDS; round++) times.push((await read()).milliseconds);
+  return { first, median: medianOf(times), cpu: (cpuMilliseconds(pid) - before) / ROUNDS };
+}
+
 async function compare(title, page, server, picture, query) {
-  const [site, native] = [[], []];
-  let figures;
-  for (let round = 0; round < ROUNDS; round++) {
-    const reading = await askSite(page, "read", picture, query);
-    site.push(reading.milliseconds);
+  const file = await fileIn(page, picture);
+  const site = await measure(page.browser().process().pid, () => askSite(page, "read", file, query));
+  const native = await measure(server.pid, async () => {
     const start = performance.now();
-    const theirs = await server.ask("read", picture, query);
-    native.push(performance.now() - start);
-    if (reading.program !== theirs.program) throw new Error(`${reading.program} is not ${theirs.program}`);
-    figures = reading.figures.length;
-  }
-  const [ours, theirs] = [site, native].map(medianOf);
-  console.log(
-    `  ${title}, ${figures} figures: ${ours.toFixed(0)} ms, ${(ours / theirs).toFixed(1)} times serve's ` +
-      `${theirs.toFixed(0)} ms (medians; the first took ${site[0].toFixed(0)} ms)`,
-  );
+    return { ...(await server.ask("read", picture, query)), milliseconds: performance.now() - start };
+  });
+  if (site.first.program !== native.first.program) throw new Error(`The site read ${site.first.program}`);
+  const told = ({ first, median, cpu }) =>
+    `${cpu.toFixed(0)} ms of CPU, median ${median.toFixed(0)} ms, first ${first.milliseconds.toFixed(0)} ms`;
+  console.log(`  ${title}, ${site.first.figures.length} figures: ${(site.cpu / native.cpu).toFixed(1)} times the CPU`);
+  console.log(`    the site: ${told(site)}\n    serve:    ${told(native)}`);
 }
 
 async function endlessLoop(page) {

@@ -21,6 +21,7 @@ const PLACE = "/a%20school/class-3/";
  * `requests` lists all that arrived. `before` may hold a file back, or refuse it by giving false.
  */
 export async function serveFolder(folder = siteFolder) {
+  if (!fs.existsSync(folder)) throw new Error(`There is no site in ${folder}. ./make.sh site builds it.`);
   const host = { folder, requests: [], before: async () => true };
   const server = http.createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://localhost");
@@ -51,7 +52,7 @@ export async function serveProgram() {
     const options = body === undefined ? {} : { method: "POST", body };
     return (await fetch(`${url}api/${route}?${new URLSearchParams({ language: "en", ...query })}`, options)).json();
   };
-  return { url, ask, stop: () => server.kill() };
+  return { url, ask, pid: server.pid, stop: () => server.kill() };
 }
 
 /** Chromium's webcam shows the clip. Firefox's own shows only a flat colour. */
@@ -87,20 +88,29 @@ export async function openSite(browser, url) {
 
 export const waitUntilKept = (page) => page.waitForFunction("navigator.serviceWorker.controller !== null");
 
+/** A handle on the bytes, as a file in the page. */
+export const fileIn = (page, bytes) =>
+  page.evaluateHandle((base64) => {
+    const text = atob(base64);
+    const array = new Uint8Array(text.length);
+    for (let index = 0; index < text.length; index++) array[index] = text.charCodeAt(index);
+    return new Blob([array]);
+  }, bytes.toString("base64"));
+
 /** Asks the site's API as the page does, and gives the JSON with the `milliseconds` that it took. */
 export async function askSite(page, route, body, query = {}) {
-  const file = typeof body === "object" ? body.toString("base64") : null;
+  const file = body instanceof Uint8Array ? await fileIn(page, body) : null;
   const [text, milliseconds] = await page.evaluate(
-    async (request) => {
+    async (request, content) => {
       const { send } = await import(new URL("transport.js", globalThis.document.querySelector("script").src));
-      const bytes = request.file === null ? null : Uint8Array.from(atob(request.file), (sign) => sign.charCodeAt(0));
-      const content = bytes ? new Blob([bytes]) : request.text;
       const start = performance.now();
       const response = await send(request.route, content, { language: "en", ...request.query });
       return [await response.text(), performance.now() - start];
     },
-    { route, query, file, text: file === null ? body : undefined },
+    { route, query },
+    file ?? body,
   );
+  await file?.dispose();
   return Object.defineProperty(JSON.parse(text), "milliseconds", { value: milliseconds });
 }
 
