@@ -17,7 +17,10 @@ const FAILURES = {
     tr("Connect to the internet, and try again. If that does not help, reload the page. Your work is kept."),
   ],
   "old-browser": [tr("This browser is too old for this page."), tr("Update it, or use another.")],
-  crashed: [tr("This device ran out of memory."), tr("Close other tabs, or try a smaller photo or program.")],
+  crashed: [
+    tr("This page could not finish that, perhaps for lack of memory."),
+    tr("Close other tabs, or try a smaller photo or program."),
+  ],
 };
 
 /** @type {boolean} */

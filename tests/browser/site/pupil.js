@@ -6,7 +6,7 @@ import { setTimeout as pause } from "node:timers/promises";
 export async function shows(page, selector, wanted) {
   let texts = [];
   const fits = (each, index) => (each instanceof RegExp ? each.test(texts[index]) : each === texts[index]);
-  for (const start = Date.now(); Date.now() - start < 90_000; await pause(100)) {
+  for (const start = Date.now(); Date.now() - start < 45_000; await pause(100)) {
     texts = await page.$$eval(selector, (all) => all.map((element) => element.value ?? element.textContent));
     if (texts.length === wanted.length && wanted.every(fits)) return;
   }
