@@ -4,9 +4,9 @@ import { choose } from "./board.js";
 import { byId, iconButton, make } from "./dom.js";
 import { key } from "./figures.js";
 import { caretAfter, removed, settled } from "./program.js";
-import { askedFigure, editFigures, state, subscribe, update } from "./state.js";
+import { askedFigure, editFigures, shownAlphabet, state, subscribe, update } from "./state.js";
 import { language } from "./translate.js";
-import { say } from "./words.js";
+import { say, wordFor } from "./words.js";
 
 /** @import { Notice } from "./api.js" */
 /** @import { Figure, Photo, Program } from "./program.js" */
@@ -45,7 +45,7 @@ function crop([x, y, width, height], photo) {
 /** @param {Figure} figure */
 function askAbout(figure) {
   const { program } = state;
-  const alphabet = figure.alphabet ?? state.alphabet;
+  const alphabet = figure.alphabet ?? shownAlphabet();
   const caret = caretAfter(program, figure);
   /** @param {(program: Program) => Program} edit */
   const answer = (edit) => () => editFigures((now) => edit({ ...now, caret }));
@@ -70,7 +70,8 @@ function askAbout(figure) {
   if (figure.box && program.photo)
     card.append(make("span", { class: "cutting", "data-number": `${number}` }, crop(figure.box, program.photo)));
   // The keys say all that there is to say of a close call.
-  const reason = figure.doubt?.code === "close-call" ? "" : (figure.doubt?.message ?? say("readAs", figure.token));
+  const reason =
+    figure.doubt?.code === "close-call" ? "" : (figure.doubt?.message ?? say("readAs", wordFor(figure.token)));
   card.append(make("div", { class: "question" }, make("strong", {}, title), reason, ...remaining(figure.doubt)));
   if (!figure.doubt) card.append(iconButton("close", say("itIsRight"), () => update({ questioning: false })));
   card.append(make("div", { class: "tools" }, ...answers));
@@ -108,5 +109,5 @@ function draw() {
 }
 
 export function startDoubts() {
-  subscribe(draw, () => [state.program, askedFigure(), state.replacing, state.alphabet, language()]);
+  subscribe(draw, () => [state.program, askedFigure(), state.replacing, shownAlphabet(), language()]);
 }

@@ -6,7 +6,7 @@ import { spokenName } from "./figures.js";
 import { boxAround, centreOf, cropTo, figureSize, pitchOf } from "./geometry.js";
 import { framesFor, ignoredMarks, setBox } from "./overlay.js";
 import { caretAfter } from "./program.js";
-import { askedFigure, isWatching, spotlight, state, subscribe, update } from "./state.js";
+import { askedFigure, isWatching, shownAlphabet, spotlight, state, subscribe, update } from "./state.js";
 import { language } from "./translate.js";
 import { say } from "./words.js";
 
@@ -58,7 +58,7 @@ function inPhoto([x, y]) {
 
 /** @param {Photo} photo */
 function drawFrames(photo, least = 0) {
-  const { program, spot, alphabet } = state;
+  const { program, spot } = state;
   const all = program.rows.flat();
   const asked = askedFigure();
   const figures = photographed();
@@ -66,7 +66,8 @@ function drawFrames(photo, least = 0) {
   const marks = figures.map((figure) => {
     const isNumbered = figure.doubt !== undefined || figure === asked;
     const style = `${figure.doubt ? "doubtful" : ""} ${figure === asked ? "asked" : ""}`;
-    const label = isNumbered ? String(all.indexOf(figure) + 1) : mode === "whole" ? "" : figure.token;
+    // Without its sign, the number could be taken for the reading.
+    const label = isNumbered ? `#${all.indexOf(figure) + 1}` : mode === "whole" ? "" : figure.token;
     return { box: figure.box ?? [], label, style, isNumbered, isButton: true };
   });
   // A mark that a person has made a figure of is left out no longer.
@@ -77,9 +78,10 @@ function drawFrames(photo, least = 0) {
     // The keyboard reaches the same figures on the board.
     frames[index].tabIndex = -1;
     frames[index].dataset.index = String(all.indexOf(figure));
-    frames[index].setAttribute("aria-label", spokenName(figure.token, figure.alphabet ?? alphabet));
+    frames[index].setAttribute("aria-label", spokenName(figure.token, figure.alphabet ?? shownAlphabet()));
   });
-  byId("photo-boxes").replaceChildren(...frames);
+  // The figures come last, so that no other mark takes their taps.
+  byId("photo-boxes").replaceChildren(...frames.slice(figures.length), ...frames.slice(0, figures.length));
 }
 
 function drawSpotlight() {

@@ -13,6 +13,7 @@ import {
   refresh,
   report,
   restart,
+  shownAlphabet,
   state,
   subscribe,
   update,
@@ -22,8 +23,6 @@ import { say } from "./words.js";
 
 /** @import { Program } from "./program.js" */
 /** @import { Lang } from "./state.js" */
-
-export { attempt };
 
 const KEY = "shapelang";
 const VERSION = 1;
@@ -110,7 +109,8 @@ function followLink() {
 
 /** The program is in the fragment, which a browser never sends to the server. */
 export function link() {
-  const { lang, alphabet } = state;
+  const { lang } = state;
+  const alphabet = shownAlphabet();
   const fields = new URLSearchParams({ program: currentText(), ...(lang === "figures" ? { alphabet } : { lang }) });
   const saved = savedAs(state.open[lang].id);
   if (saved?.named) fields.set("name", saved.name);
