@@ -258,6 +258,15 @@ TEST(Choices, ARingFarThickerThanTheOtherStrokesIsAOne) {
   EXPECT_EQ(read(marks).program, "10 > 0");
 }
 
+TEST(Choices, AShortBracketThatClosesNothingMayBeASemicolon) {
+  std::vector<Mark> marks = row_of({"3", ")", "4"});
+  EXPECT_EQ(read(marks).status, Status::Ok);
+  marks[1].box = box_around(centre_of(marks[1].box), {20, 55});
+  const Reading reading = read(marks);
+  EXPECT_EQ(reading.status, Status::Unsure);
+  EXPECT_EQ(reading.figures.at(1).alternatives.at(0).token, ";");
+}
+
 TEST(Choices, AFigureThatMeansNothingIsUnreadable) {
   std::vector marks{mark_of("3", 100, 100, Alphabet::Plain), mark_of("8", 220, 100, Alphabet::Plain)};
   marks[1].evidence.plain = PlainLook{marks[1].evidence.shape, {0, 0, 1}, {1, 0}};

@@ -18,17 +18,21 @@ class PageContext {
   PageContext(std::span<const Mark* const> marks, const ChoiceOptions& options)
       : marks_(marks), options_(options), conformity_(marks) {
     std::vector<float> strokes;
+    std::vector<float> heights;
     for (const Mark* mark : marks) {
       const Evidence& evidence = mark->evidence;
       if (!mark->is_figure()) continue;
       plain_ += evidence.is(Content::Plain);
       inscribed_ += evidence.has_enclosed_glyph();
+      if (!mark->is_slender()) heights.push_back(mark->box.height);
       if (evidence.is(Content::Plain) > 0.5F && evidence.filled[0] > 0.9F && !mark->is_slender())
         strokes.push_back(evidence.geometry.stroke * evidence.geometry.pixels);
     }
     if (strokes.size() >= 2) stroke_ = quantile(strokes, 0.4F);
+    height_ = median(heights);
   }
 
+  [[nodiscard]] bool is_short(const Mark& mark) const { return mark.box.height < options_.comma_height * height_; }
   [[nodiscard]] bool is_plain() const { return plain_ > inscribed_; }
   [[nodiscard]] bool is_lone_plain_figure(const Evidence& own) const {
     return plain_odds(own) < options_.lone_plain_odds;
@@ -111,6 +115,7 @@ class PageContext {
   float plain_ = 0;
   float inscribed_ = 0;
   float stroke_ = 0;
+  float height_ = 0;
 };
 
 /// The probability that all of a row was taken back. A line through it may hardly show on one figure, such as a `2`.
@@ -134,6 +139,11 @@ Choices choices_of(const Mark& mark, double row_stands, const PageContext& page,
   if (page.is_lone_plain_figure(mark.evidence) && !mark.is_slender())
     figure *= 1 - options.scribble_among_glyphs * mark.evidence.is(Content::Plain) * mark.evidence.filled[1];
   Weights weights = page.tokens(mark.evidence);
+  if (page.is_short(mark) && mark.evidence.is(Content::Inscribed) > 0.5F) {
+    const double comma = options.comma_chance * weights[")"];
+    weights[")"] -= comma;
+    weights[";"] += comma;
+  }
   for (auto& [token, weight] : weights) weight *= figure * row_stands;
   const double unreadable = presence.writing;
   weights[kUnknownToken] += unreadable * row_stands;

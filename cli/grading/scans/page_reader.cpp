@@ -23,8 +23,6 @@ constexpr int kReviewQuality = 75;
 constexpr int kLongestFreeSnapshot = 1600;  // Pixels.
 // Below this a small figure has too few pixels, and a picture that was reduced for speed is decoded again.
 constexpr double kLeastResolution = 4;  // Pixels to the millimetre.
-// Lower than the reader's own limit. At 0.1, nearly 3% of a legible pile would go to review.
-constexpr double kMostRiskToMarkDown = 0.15;
 
 template <typename Step>
 auto timed(std::string_view what, const Step& step) {
@@ -46,7 +44,6 @@ Doubt doubt_for(vision::Doubt::Kind kind) {
 BoxReading box_reading_of(int exercise, const vision::Reading& reading) {
   BoxReading box{exercise, reading.program, {}};
   for (const vision::Doubt& doubt : reading.doubts) box.doubts.add(doubt_for(doubt.kind));
-  if (reading.risk > kMostRiskToMarkDown) box.doubts.add(Doubt::Slight);
   if (!reading.figures.empty()) return box;
   for (const vision::Ignored& mark : reading.ignored) {
     if (mark.reason != vision::Ignored::Reason::Stray) box.doubts.add(Doubt::TakenBack);
@@ -62,18 +59,14 @@ void annotate(Snapshot& snapshot, const vision::Reading& reading, const Placer& 
   figures.reserve(reading.figures.size());
   for (const vision::Figure& figure : reading.figures)
     figures.push_back({figure.token, figure.offset, place_of(figure.box)});
-  const auto question = [&](std::size_t index) {
-    SeenFigure& figure = figures.at(index);
+  for (const vision::Doubt& doubt : reading.doubts) {
+    if (!doubt.figure) continue;
+    SeenFigure& figure = figures.at(*doubt.figure);
     figure.in_doubt = true;
-    for (const vision::Alternative& other : reading.figures[index].alternatives) {
+    for (const vision::Alternative& other : reading.figures[*doubt.figure].alternatives) {
       if (figure.other.empty() && other.token != vision::kUnknownToken) figure.other = other.token;
     }
-  };
-  for (const vision::Doubt& doubt : reading.doubts) {
-    if (doubt.figure) question(*doubt.figure);
   }
-  if (reading.doubts.empty() && reading.risk > kMostRiskToMarkDown && !figures.empty())
-    question(std::ranges::min_element(reading.figures, {}, &vision::Figure::confidence) - reading.figures.begin());
 }
 
 cv::Rect2f scaled(const cv::Rect2f& box, float factor) { return {box.tl() * factor, box.size() * factor}; }
@@ -111,7 +104,7 @@ void read_box(int exercise, const sheet::Cutout& cutout, const sheet::FlatPage& 
   if (cutout.is_faint && !reading.figures.empty()) box.doubts.add(Doubt::Faint);
   if (cutout.hidden || cutout.has_patch_left_out_of(reading)) box.doubts.add(Doubt::Hidden);
 
-  Snapshot snapshot = snapshot_of(exercise, page, cutout.extent, box.doubts.bits != 0);
+  Snapshot snapshot = snapshot_of(exercise, page, cutout.extent, box.doubts.any());
   annotate(snapshot, reading, [&](const cv::Rect& mark) { return scaled(mark + cutout.area.tl(), 1 / page.scale); });
   result.snapshots.push_back(std::move(snapshot));
   result.record.boxes.push_back(std::move(box));
@@ -248,7 +241,7 @@ PageResult read_free_page(const vision::Document& document, int index, const Pag
   set_upright(pixels, scan.reading);
   // The whole page, since a figure that the reader missed could be anywhere on it.
   result.snapshots.push_back(snapshot_of_whole(Snapshot::kPage, pixels, true));
-  result.snapshots.push_back(snapshot_of_whole(kExercise, pixels, box.doubts.bits != 0));
+  result.snapshots.push_back(snapshot_of_whole(kExercise, pixels, box.doubts.any()));
   annotate(result.snapshots.back(), scan.reading, [](const cv::Rect& mark) { return cv::Rect2f(mark); });
   result.record.boxes.push_back(std::move(box));
   return result;
