@@ -52,6 +52,7 @@ shapelang_library(
           results/tables.cpp
           scans/crash_log.cpp
           scans/database.cpp
+          scans/near_miss.cpp
           scans/page_reader.cpp
           scans/pile.cpp
           scans/record.cpp

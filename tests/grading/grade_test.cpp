@@ -27,12 +27,15 @@ TEST_F(Grade, PrintsEachPupilsPagesAndSaysWhereTheBoxesAre) {
   EXPECT_EQ(vision::sheet::locate(vision::Document::open("key.pdf").page(0).pixels).codes, 0);
 }
 
-TEST_F(Grade, MarksNobodyDownOnASlightlyDoubtfulReading) {
+TEST_F(Grade, MarksNobodyDownWhereAFiguresRivalWouldMakeTheAnswerRight) {
   scan("a.jpg", filled(class_set(), 0, {Five, Five}));
-  for (const auto& [risk, wanted] : {std::pair(0.05, "correct wrong"), {0.2, "correct review"}}) {
-    recognize = [risk](const cv::Mat& picture, const vision::ReadOptions& /*options*/) {
+  // Both read as 2 + 3, and the second should give 2.
+  for (const auto& [rival, wanted] : {std::pair(vision::Alternative{"8", 0.1}, "correct wrong"),
+                                      {{"0", 0.001}, "correct wrong"},
+                                      {{"0", 0.01}, "correct review"}}) {
+    recognize = [other = rival](const cv::Mat& picture, const vision::ReadOptions& /*options*/) {
       vision::Reading reading = reading_of_dots(picture);
-      reading.risk = risk;
+      reading.figures.back().alternatives = {{"?", 0.1}, other};
       return reading;
     };
     fs::remove_all("marks");

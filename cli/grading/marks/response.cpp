@@ -40,7 +40,7 @@ Doubts doubts_about(const Response& response) {
     return doubts;
   }
   doubts = first.doubts;
-  if (!doubts.any() && doubts.has(Doubt::Slight) && (verdict == Verdict::Wrong || verdict == Verdict::Error))
+  if (!doubts.any() && doubts.has(Doubt::NearMiss) && (verdict == Verdict::Wrong || verdict == Verdict::Error))
     doubts.add(Doubt::Figure);
   for (const ScannedBox& scan : response.scans) {
     if (scan.reading->program != first.program) doubts.add(Doubt::Disagree);

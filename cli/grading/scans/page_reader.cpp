@@ -5,6 +5,7 @@
 
 #include "cli/core/io/log.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
+#include "cli/grading/scans/near_miss.hpp"
 #include "vision/image/pose.hpp"
 #include "vision/image/resize.hpp"
 #include "vision/modules/module.hpp"
@@ -87,11 +88,10 @@ void read_box(int exercise, const sheet::Cutout& cutout, const sheet::FlatPage& 
               PageResult& result) {
   BoxReading box{.exercise = exercise};
   vision::Reading reading;
+  const Exercise& asked = reader.worksheet->spec.exercises.at(exercise - 1);
   if (!cutout.pixels.empty()) {
     ScanOptions options = reader.options;
-    for (const auto& [name, value] : reader.worksheet->spec.exercises.at(exercise - 1).cases.at(0).presets) {
-      options.read.preset_variables.push_back(name);
-    }
+    for (const auto& [name, value] : asked.cases.at(0).presets) options.read.preset_variables.push_back(name);
     reading = scan_picture({cutout.pixels, cutout.pixels.size()}, reader.recognize, options).reading;
     // The corner codes have told which way is up, so only a reading that goes against them is in doubt.
     std::erase_if(reading.doubts,
@@ -103,9 +103,15 @@ void read_box(int exercise, const sheet::Cutout& cutout, const sheet::FlatPage& 
   if (cutout.overflows) box.doubts.add(Doubt::Outside);
   if (cutout.is_faint && !reading.figures.empty()) box.doubts.add(Doubt::Faint);
   if (cutout.hidden || cutout.has_patch_left_out_of(reading)) box.doubts.add(Doubt::Hidden);
+  const std::optional<vision::Fix> near_miss = near_miss_of(reading, asked);
+  if (near_miss) box.doubts.add(Doubt::NearMiss);
 
-  Snapshot snapshot = snapshot_of(exercise, page, cutout.extent, box.doubts.any());
+  Snapshot snapshot = snapshot_of(exercise, page, cutout.extent, box.doubts.any() || near_miss);
   annotate(snapshot, reading, [&](const cv::Rect& mark) { return scaled(mark + cutout.area.tl(), 1 / page.scale); });
+  if (near_miss) {
+    snapshot.figures[near_miss->figure].in_doubt = true;
+    snapshot.figures[near_miss->figure].other = near_miss->token;
+  }
   result.snapshots.push_back(std::move(snapshot));
   result.record.boxes.push_back(std::move(box));
 }

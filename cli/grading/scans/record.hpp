@@ -31,7 +31,7 @@ enum class Doubt : std::uint8_t {
   OneBit,
   Back,
   Given,
-  Slight  ///< Enough only if the answer would be marked down. A misreading is seldom the right answer.
+  NearMiss  ///< Read another way, it was right for the spec of the time. It counts only while the answer is wrong.
 };
 
 struct Doubts {
@@ -40,7 +40,7 @@ struct Doubts {
   void add(Doubt doubt) { bits |= 1U << static_cast<unsigned>(doubt); }
   bool has(Doubt doubt) const { return (bits >> static_cast<unsigned>(doubt) & 1U) != 0; }
   /// Any that needs a person whatever the verdict.
-  bool any() const { return (bits & ~(1U << static_cast<unsigned>(Doubt::Slight))) != 0; }
+  bool any() const { return (bits & ~(1U << static_cast<unsigned>(Doubt::NearMiss))) != 0; }
 };
 
 struct BoxReading {

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+
+#include "cli/grading/exercises/exercise.hpp"
+#include "vision/reading.hpp"
+
+namespace shapelang::cli::grading {
+
+/// The likeliest other reading of one figure that would make a wrong answer right. A pupil is far likelier to have
+/// drawn the right answer than any one wrong answer, so even a remote rival is worth a look.
+std::optional<vision::Fix> near_miss_of(const vision::Reading& reading, const Exercise& exercise);
+
+}  // namespace shapelang::cli::grading
