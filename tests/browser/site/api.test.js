@@ -45,7 +45,9 @@ for (const name of BROWSERS) {
       for (const [index, [route, body]] of all.entries()) {
         const query = { language: index % 2 ? "es" : "en" };
         const [ours, theirs] = await Promise.all([askSite(page, route, body, query), server.ask(route, body, query)]);
-        assert.deepEqual(ours, theirs, body.slice(0, 300));
+        // Objects are smaller with 32-bit pointers, so the same limit on memory is reached some steps later.
+        const compared = (run) => (theirs.error?.code === "out-of-memory" ? [run.error?.message, run.trace] : run);
+        assert.deepEqual(compared(ours), compared(theirs), body.slice(0, 300));
       }
     });
 
