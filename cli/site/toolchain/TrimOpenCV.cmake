@@ -1,4 +1,4 @@
-# Runs in OpenCV's own build, and leaves out what the reader never calls. That halves the time of the build, and every
+# Runs in OpenCV's own build, and leaves out what the reader never calls. That saves much of the build, and every
 # phone downloads less. If the reader comes to need more, the linker or the loading of the weights names it.
 
 # Its own code draws thousands of warnings from this compiler.
