@@ -34,8 +34,10 @@ export async function fetchPack(module) {
   const url = new URL(`${module}.bin`, import.meta.url);
   const cache = await self.caches?.open(new URL(".", url).href).catch(() => undefined);
   const kept = await cache?.match(url);
-  const pack = await (kept ?? (await fetch(url))).blob();
-  // This throws for an error's page or a part of the file, which must not be kept.
+  const response = kept ?? (await fetch(url));
+  if (!response.ok) throw new Error(`${url} has the status ${response.status}.`);
+  const pack = await response.blob();
+  // This throws for a network's login page or a part of the file, which must not be kept.
   const files = await unpack(pack);
   if (!kept) await cache?.put(url, new Response(pack)).catch(() => {});
   return files;
