@@ -30,15 +30,19 @@ function republished(t, build) {
   return folder;
 }
 
-/** Has the browser look for a new build, as it does at a visit, and tells how that ended. */
+/**
+ * Has the browser look for a new build, and waits until it has taken or refused it. It does so twice, since the first
+ * may only join a look that the last reload began at the build before.
+ */
 const update = (page) =>
   page.evaluate(async () => {
     const registration = await globalThis.navigator.serviceWorker.ready;
-    const found = new Promise((resolve) => (registration.onupdatefound = () => resolve(registration.installing)));
-    await registration.update();
-    const worker = registration.installing ?? (await found);
-    while (!["activated", "redundant"].includes(worker.state)) await new Promise((done) => setTimeout(done, 50));
-    return worker.state;
+    const isBusy = () => registration.installing || registration.waiting || registration.active.state !== "activated";
+    for (let look = 0; look < 2; look++) {
+      await registration.update();
+      do await new Promise((done) => setTimeout(done, 200));
+      while (isBusy());
+    }
   });
 
 async function buildAfterReload(page) {
@@ -65,13 +69,14 @@ for (const name of BROWSERS) {
     await t.test("an upload that is half done changes nothing", async () => {
       host.folder = republished(t, "build-half");
       fs.truncateSync(path.join(host.folder, "build-half/reader.bin"), 1000);
-      assert.equal(await update(page), "redundant");
+      await update(page);
+      assert.ok(host.requests.some(({ url }) => url.endsWith("build-half/reader.bin")));
       assert.equal(await buildAfterReload(page), first);
     });
 
     await t.test("an open tab keeps its build, and the next visit has the new one, even offline", async () => {
       host.folder = republished(t, "build-second");
-      assert.equal(await update(page), "activated");
+      await update(page);
       assert.ok(await page.evaluate(async (file) => (await fetch(file)).ok, `${first}/worker.js`));
       host.before = async () => false;
       assert.equal(await buildAfterReload(page), "build-second");
@@ -81,7 +86,7 @@ for (const name of BROWSERS) {
     await t.test("older builds go, and another site's cache stays", async () => {
       await page.evaluate("caches.open(new URL('inner/build-other/', location).href).then(() => {})");
       Object.assign(host, { folder: republished(t, "build-third"), before: async () => true });
-      assert.equal(await update(page), "activated");
+      await update(page);
       assert.deepEqual((await keptBuilds(page)).sort(), ["build-other", "build-second", "build-third"]);
     });
   });
