@@ -38,8 +38,21 @@ function(shapelang_choose_layers)
   target_include_directories(opencv_dnn PRIVATE modules/dnn/src)
 endfunction()
 
+# OpenCV's WebAssembly vectors round a half up, where every processor's go to the even number. The pixels that the
+# networks see would then differ from the program's, and so would some close readings.
+function(shapelang_round_to_even)
+  set(header opencv2/core/hal/intrin_wasm.hpp)
+  file(READ modules/core/include/${header} code)
+  string(REPLACE "wasm_f32x4_add(a.val, h)" "wasm_f32x4_nearest(a.val)" code "${code}")
+  file(CONFIGURE OUTPUT even/${header} CONTENT "${code}" @ONLY)
+  set_source_files_properties(
+    modules/core/src/arithm.dispatch.cpp modules/core/src/convert_scale.dispatch.cpp modules/imgproc/src/resize.cpp
+    TARGET_DIRECTORY opencv_core opencv_imgproc PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_BINARY_DIR}/even)
+endfunction()
+
 function(shapelang_trim_opencv)
   shapelang_choose_layers()
+  shapelang_round_to_even()
   shapelang_leave_out(opencv_dnn "/(caffe|darknet|int8layers|tensorflow|tflite|torch|vkcom)/|/(model|nms)[.]|[.]pb[.]cc"
                       onnx)
   string(JOIN | unused accum bilateral_filter blend canny clahe colormap corner distransform emd featureselect floodfill
