@@ -16,7 +16,9 @@ async function besideLeft(locator) {
 async function fingerOn(page) {
   const device = await page.context().newCDPSession(page);
   return async (from, to, restSeconds = 0) => {
-    const start = Date.now() / 1000 - 5;
+    // A gesture lies in the past, and the page gives any time before its own start as zero.
+    await page.waitForFunction("performance.now() > 2500");
+    const start = Date.now() / 1000 - 2;
     const touch = (type, touchPoints, seconds) =>
       device.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp: start + seconds });
     await touch("touchStart", [from], 0);

@@ -17,6 +17,8 @@ async function lists(page, names) {
 async function name(page, text) {
   await openList(page);
   await page.getByLabel("Name of this program").fill(text);
+  // Another tab's save redraws the list, and must leave the name.
+  await page.evaluate("dispatchEvent(new StorageEvent('storage'))");
   await press(page, "Save");
   await page.keyboard.press("Escape");
 }

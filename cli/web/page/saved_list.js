@@ -28,6 +28,8 @@ const dialog = typed("saved", HTMLDialogElement);
 const field = typed("name", HTMLInputElement);
 /** @type {Saved[]} Those that can still be brought back, the latest last. */
 let deleted = [];
+/** The program whose name is being typed. */
+let typedFor = "";
 
 /** @param {Saved} saved */
 function preview({ lang, program }) {
@@ -69,7 +71,8 @@ function drawList() {
   if (!dialog.open) return;
   const items = savedIn(state.lang).map(item);
   byId("saved-list").replaceChildren(...(items.length > 0 ? items : [make("li", { class: "hint" }, say("noneSaved"))]));
-  field.value = nameOf(state.lang);
+  // A redraw, as when another tab saves, must not take away what is being typed.
+  if (typedFor !== state.open[state.lang].id) field.value = nameOf(state.lang);
   byId("deleted").hidden = deleted.length === 0;
   setText("deleted-words", say("deleted", deleted.at(-1)?.name ?? ""));
 }
@@ -88,8 +91,10 @@ export function startSavedList() {
   subscribe(drawList, () => [...inputs(), deleted]);
   field.maxLength = LONGEST_NAME;
   field.addEventListener("focus", () => field.select());
+  field.addEventListener("input", () => (typedFor = state.open[state.lang].id));
   onClick("programs", () => {
     deleted = [];
+    typedFor = "";
     dialog.showModal();
     drawList();
   });
@@ -101,6 +106,7 @@ export function startSavedList() {
   });
   byId("naming").addEventListener("submit", (event) => {
     event.preventDefault();
+    typedFor = "";
     nameOpen(field.value);
   });
 }
