@@ -58,7 +58,7 @@ Picture Document::page(int /*index*/, const DecodeOptions& options) const {
   const cv::Size size(host_picture_width(), host_picture_height());
   check_size(size.width, size.height, options);
   const int factor = reduction_of(size, contents_->format == Format::Jpeg, options);
-  cv::Mat pixels(size.height / factor, size.width / factor, CV_8UC3);
+  const cv::Mat pixels(size.height / factor, size.width / factor, CV_8UC3);
   cv::Mat band;
   cv::Mat reduced;
   for (int top = 0; top < pixels.rows; top += kResultRowsPerBand) {

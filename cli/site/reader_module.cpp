@@ -6,15 +6,11 @@
 namespace shapelang::cli::site {
 namespace {
 
-struct Module {
-  vision::Reader reader;
-  web::PictureRoutes pictures{{}, std::bind_front(&vision::Reader::read, &reader)};
-  web::Routes routes = pictures.routes();
-};
-
 const web::Routes& routes() {
-  static Module instance;
-  return instance.routes;
+  static vision::Reader reader;
+  static web::PictureRoutes pictures{{}, std::bind_front(&vision::Reader::read, &reader)};
+  static const web::Routes all = pictures.routes();
+  return all;
 }
 
 }  // namespace

@@ -85,6 +85,16 @@ bool is_page_of_writing(std::span<const Mark> marks, float unit, const PresenceO
   return words >= options.words_for_each_figure * std::ranges::count_if(marks, &Mark::is_figure);
 }
 
+/// Some marks are never sure, however clear they look.
+void leave_doubts(std::vector<Mark>& marks, float unit, const PresenceOptions& options) {
+  const bool is_among_writing = is_page_of_writing(marks, unit, options);
+  for (Mark& mark : marks) {
+    if (std::ranges::any_of(marks, [&](const Mark& other) { return may_close(mark, other, options); }))
+      limit(mark.presence, 1 - options.side_chance);
+    if (is_among_writing) limit(mark.presence, options.most_among_writing);
+  }
+}
+
 }  // namespace
 
 Presence presence_alone(const Mark& mark, const PresenceOptions& options) {
@@ -132,12 +142,7 @@ void weigh_presence(std::vector<Mark>& marks, const PresenceOptions& options) {
     penalties.push_back(are_few ? options.few_penalty : penalty);
   }
   for (std::size_t i = 0; i < marks.size(); ++i) marks[i].presence = with_penalty(marks[i].presence, penalties[i]);
-  const bool is_among_writing = is_page_of_writing(marks, unit, options);
-  for (Mark& mark : marks) {
-    if (std::ranges::any_of(marks, [&](const Mark& other) { return may_close(mark, other, options); }))
-      limit(mark.presence, 1 - options.side_chance);
-    if (is_among_writing) limit(mark.presence, options.most_among_writing);
-  }
+  leave_doubts(marks, unit, options);
 }
 
 }  // namespace shapelang::vision
