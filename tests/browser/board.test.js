@@ -17,7 +17,7 @@ async function fingerOn(page) {
   const device = await page.context().newCDPSession(page);
   return async (from, to, restSeconds = 0) => {
     // A gesture lies in the past, and the page gives any time before its own start as zero.
-    await page.waitForFunction("performance.now() > 2500");
+    await page.waitForTimeout(Math.max(0, 2500 - (await page.evaluate("performance.now()"))));
     const start = Date.now() / 1000 - 2;
     const touch = (type, touchPoints, seconds) =>
       device.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp: start + seconds });
