@@ -9,6 +9,7 @@
 
 #include "cli/challenges/catalogue.hpp"
 #include "cli/challenges/levels.hpp"
+#include "cli/core/io/data_url.hpp"
 #include "cli/core/notice.hpp"
 #include "cli/core/printable.hpp"
 #include "cli/grading/formats/spelling.hpp"
@@ -29,14 +30,10 @@ constexpr std::size_t kWidestAddressShown = 80;
 [[noreturn]] void refuse_damaged() { throw UserError(messages::kLinkDamaged); }
 
 std::string to_base64url(std::string_view bytes) {
-  std::string text;
-  std::uint32_t bits = 0;
-  unsigned count = 0;
-  for (const char byte : bytes) {
-    bits = bits << 8U | static_cast<unsigned char>(byte);
-    for (count += 8; count >= 6; count -= 6) text += kBase64Url[bits >> (count - 6) & 63U];
-  }
-  if (count > 0) text += kBase64Url[bits << (6 - count) & 63U];
+  std::string text = base64(bytes);
+  std::erase(text, '=');
+  std::ranges::replace(text, '+', '-');
+  std::ranges::replace(text, '/', '_');
   return text;
 }
 

@@ -5,6 +5,9 @@
 
 namespace shapelang::cli {
 
+/// With padding.
+std::string base64(std::string_view bytes);
+
 /// An address that holds the file itself.
 std::string data_url(std::string_view type, std::string_view bytes);
 
