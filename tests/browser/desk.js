@@ -8,7 +8,7 @@ import path from "node:path";
 import process from "node:process";
 import readline from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
-import { checkout, openBrowser, program, shapelang } from "./harness.js";
+import { checkout, defer, openBrowser, program, shapelang } from "./harness.js";
 
 export const example = path.join(checkout, "datasets/worksheets");
 const DOTS_PER_INCH = 200;
@@ -18,7 +18,7 @@ export async function startDesk(test, folder, ...flags) {
   const words = ["desk", path.join(folder, "desk"), "--no-browser", "--port", "0", ...flags];
   const server = spawn(program, words, { stdio: ["ignore", "pipe", "ignore"], env: { ...process.env, LC_ALL: "C" } });
   const ended = once(server, "exit");
-  test.after(() => server.kill());
+  defer(test, () => server.kill());
   const [url] = await once(readline.createInterface(server.stdout), "line");
   const ask = (route, query = {}, body = undefined) =>
     fetch(`${url}api/${route}?${new URLSearchParams(query)}`, body === undefined ? {} : { method: "POST", body });

@@ -10,10 +10,27 @@ import { chromium } from "playwright-core";
 export const checkout = fileURLToPath(new URL("../..", import.meta.url));
 export const program = path.resolve(process.env.SHAPELANG_PROGRAM ?? path.join(checkout, "build/shapelang"));
 
+/** @type {WeakMap<object, (() => unknown)[]>} */
+const cleanups = new WeakMap();
+
+/**
+ * Like `test.after`, but the last comes first: a page must close before its server does, or its requests fail.
+ * @param {import("node:test").TestContext} test
+ * @param {() => unknown} cleanup
+ */
+export function defer(test, cleanup) {
+  if (!cleanups.has(test)) {
+    test.after(async () => {
+      for (const each of cleanups.get(test) ?? []) await each();
+    });
+  }
+  cleanups.set(test, [cleanup, ...(cleanups.get(test) ?? [])]);
+}
+
 /** @param {import("node:test").TestContext} test */
 export function makeFolder(test) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "shapelang-"));
-  test.after(() => fs.rmSync(folder, { recursive: true }));
+  defer(test, () => fs.rmSync(folder, { recursive: true, maxRetries: 5 }));
   return folder;
 }
 
@@ -48,7 +65,7 @@ export const findChromium = () => findOnPath(["chromium", "chromium-browser", "g
 export async function openBrowser(test, flags = [], pageOptions = {}) {
   const args = ["--disable-gpu", "--disable-quic", ...flags];
   const browser = await chromium.launch({ executablePath: findChromium(), args });
-  test.after(() => browser.close());
+  defer(test, () => browser.close());
   const page = await browser.newPage(pageOptions);
   /** @type {string[]} */
   const faults = [];

@@ -8,7 +8,7 @@ import path from "node:path";
 import readline from "node:readline";
 import { isDeepStrictEqual } from "node:util";
 import axe from "axe-core";
-import { makeFolder, openBrowser, program, shapelang } from "./harness.js";
+import { defer, makeFolder, openBrowser, program, shapelang } from "./harness.js";
 
 /** Starts a server and opens its page. Any script error, or any request elsewhere, fails the test. */
 export async function visit(test, { flags = [], browserFlags = [], ...pageOptions } = {}) {
@@ -17,7 +17,7 @@ export async function visit(test, { flags = [], browserFlags = [], ...pageOption
     cwd: folder,
     stdio: ["ignore", "pipe", "ignore"],
   });
-  test.after(() => server.kill());
+  defer(test, () => server.kill());
   const [url] = await once(readline.createInterface(server.stdout), "line");
   const { page, faults } = await openBrowser(test, browserFlags, { locale: "en-GB", ...pageOptions });
   await page.goto(url);
