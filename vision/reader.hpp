@@ -22,6 +22,8 @@ struct ReadOptions {
   /// Variables, in capitals, that have a value before the program starts. Using any other unset counts against a
   /// reading.
   std::vector<std::string> preset_variables;
+  /// A guess at a figure's height in pixels, or zero. A good one saves time, and a bad one only costs some.
+  float likely_figure_size = 0;
 };
 
 /// Reads the figures in pictures. Keep one for many pictures, and one for each thread.

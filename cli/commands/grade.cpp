@@ -96,10 +96,11 @@ class Grading {
     if (settings_.expected) store.set_expected(*settings_.expected);
 
     const Worksheet* worksheet = worksheet_ ? &*worksheet_ : nullptr;
-    const PileOutcome pile = read_pile({scans_, folder(), thread_count(arguments_)},
-                                       {worksheet, recognize, arguments_.scan}, store, console_);
-
     const Spec spec = worksheet != nullptr ? worksheet->spec : spec_of_free_pages(store.expected());
+    const PageReader reader{worksheet, recognize, arguments_.scan,
+                            worksheet != nullptr ? nullptr : spec.exercises.data()};
+    const PileOutcome pile = read_pile({scans_, folder(), thread_count(arguments_)}, reader, store, console_);
+
     // Read again, since the teacher may have saved the file while the pages were being read.
     const std::vector<CorrectionsFile> files = load_corrections(folder(), settings_.corrections);
     const Unused unused = apply_corrections(files, spec, marker_, store);

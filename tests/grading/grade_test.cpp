@@ -47,6 +47,23 @@ TEST_F(Grade, MarksNobodyDownWhereAFiguresRivalWouldMakeTheAnswerRight) {
   EXPECT_EQ(verdicts(grade({"a.jpg"})), "correct correct");
 }
 
+TEST_F(Grade, WeighsARivalOnAFreePageAndWhereOnlyTheWayUpWasInDoubt) {
+  scan("a.jpg", filled(class_set(), 0, {Five, Five}));
+  scan("free.jpg", free_page(Five));
+  bool doubts_way_up = false;
+  recognize = [&](const cv::Mat& picture, const vision::ReadOptions& /*options*/) {
+    vision::Reading reading = reading_of_dots(picture);
+    reading.figures.back().alternatives = {{"0", 0.01}};
+    if (doubts_way_up) reading.doubts.push_back({vision::Doubt::Kind::WhichWayUp, {}});
+    vision::spell_out(reading);
+    return reading;
+  };
+  EXPECT_EQ(verdicts(call({"grade", "--expect", "2", "free.jpg", "--json"})), "review");
+  EXPECT_EQ(verdicts(call({"grade", "--expect", "3", "free.jpg", "--json"})), "wrong");
+  doubts_way_up = true;
+  EXPECT_EQ(verdicts(grade({"a.jpg"})), "correct review");
+}
+
 TEST_F(Grade, TellsAMistakeBeforeItWritesAnything) {
   put("bad.toml", "[[exercise]]\nprompt = 'A'\nresutl = 5\n");
   for (const Words& words :

@@ -85,6 +85,19 @@ TEST_P(PileTest, MostAreReadAndNoneIsMisread) {
 INSTANTIATE_TEST_SUITE_P(Legible, PileTest, testing::ValuesIn(piles()),
                          [](const auto& pile) { return pile.param.name; });
 
+TEST(Reader, ReadsTheSameProgramWhateverSizeIsGuessed) {
+  Random random(2000);
+  const Page page = legible_page(datasets::figures_of("X = 5 + 3\nX * 7 PRINT", Alphabet::Inscribed), {}, random);
+  // One reader for all, so that its detector is laid out for more sizes than it keeps.
+  Reader reader;
+  for (const float guess : {0.0F, 1.0F, 20.0F, 60.0F, 80.0F, 110.0F, 300.0F, 1e5F}) {
+    const ReadOptions options{.likely_figure_size = guess};
+    const Reading reading = reader.read(page.picture, options);
+    EXPECT_EQ(reading.program, "X = 5 + 3\nX * 7 PRINT") << guess;
+    EXPECT_EQ(reading.risk, Reader().read(page.picture, options).risk) << guess;
+  }
+}
+
 TEST(Habits, AForeignSignIsNeverTheNearestToken) {
   Reader reader;
   for (int index = 0; index < 20; ++index) {

@@ -74,7 +74,7 @@ Recognizer::Recognizer()
 
 Recognition Recognizer::read(const cv::Mat3b& picture, const ReadOptions& options) {
   StageLog log(options.on_stage);
-  Segmentation found = segment(picture, detector_);
+  Segmentation found = segment(picture, detector_, {.likely_size = options.likely_figure_size});
   const auto is_likely = [](const Candidate& candidate) { return candidate.figure_score > 0.5F; };
   if (std::cmp_greater(std::ranges::count_if(found.detection.candidates, is_likely), options.max_figures))
     return too_many_figures();

@@ -115,8 +115,11 @@ Network& Detector::network_for(cv::Size size) {
   const auto found = std::ranges::find(networks_, size, &std::pair<cv::Size, Network>::first);
   if (found != networks_.end()) {
     std::rotate(found, found + 1, networks_.end());
+  } else if (networks_.size() == kKeptNetworks) {
+    // The one longest unused is laid out again, which spares parsing the weights.
+    std::rotate(networks_.begin(), networks_.begin() + 1, networks_.end());
+    networks_.back().first = size;
   } else {
-    if (networks_.size() == kKeptNetworks) networks_.erase(networks_.begin());
     networks_.emplace_back(size, Network(onnx_));
   }
   return networks_.back().second;

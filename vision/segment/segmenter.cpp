@@ -21,6 +21,10 @@ class ScaleSearch {
   Segmentation for_unit(float unit) { return look(std::min<double>(finest_, options_.best_size / unit)); }
 
   Segmentation run() {
+    if (options_.likely_size > 0) {
+      Segmentation guessed = for_unit(options_.likely_size);
+      if (guessed.confident.size() >= options_.enough_figures && is_well_scaled(guessed)) return guessed;
+    }
     const double first = std::min(1.0, std::sqrt(options_.first_view_pixels / static_cast<double>(picture_.total())));
     Segmentation best = look(first);
     const auto consider = [&](double scale) {
@@ -37,16 +41,17 @@ class ScaleSearch {
       scale = std::min(scale * options_.scale_step, finest_);
       consider(scale);
     }
-    for (int attempt = 0; attempt < 2 && !best.confident.empty(); ++attempt) {
-      const double seen = best.unit() * best.view.scale;
-      if (seen <= options_.largest_good_size && (seen >= options_.smallest_good_size || best.view.scale >= finest_))
-        break;
+    for (int attempt = 0; attempt < 2 && !best.confident.empty() && !is_well_scaled(best); ++attempt)
       best = for_unit(best.unit());
-    }
     return best;
   }
 
  private:
+  [[nodiscard]] bool is_well_scaled(const Segmentation& found) const {
+    const double seen = found.unit() * found.view.scale;
+    return seen <= options_.largest_good_size && (seen >= options_.smallest_good_size || found.view.scale >= finest_);
+  }
+
   Segmentation look(double scale) {
     Segmentation found{picture_, make_view(picture_, scale)};
     found.detection = detector_.detect(found.view);

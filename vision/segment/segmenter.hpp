@@ -17,6 +17,7 @@ struct SegmentOptions {
   float largest_good_size = 54;
   float confident_score = 0.45F;
   std::size_t enough_figures = 3;  ///< To end the search.
+  float likely_size = 0;           ///< Of a figure in the picture, to be tried first. Zero if there is no guess.
 };
 
 struct Segmentation {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
+#include "vision/image/quantile.hpp"
 #include "vision/sheet/cover.hpp"
 #include "vision/sheet/ink.hpp"
 
@@ -236,6 +237,12 @@ class Sorter {
 };
 
 }  // namespace
+
+float Cutout::likely_figure_size() const {
+  std::vector<float> heights(marks.size());
+  std::ranges::transform(marks, heights.begin(), &cv::Rect::height);
+  return quantile(heights, 0.8F);
+}
 
 bool Cutout::has_mark_left_out_of(const Reading& reading) const {
   if (reading.figures.empty()) return !marks.empty();

@@ -21,6 +21,8 @@ struct Cutout {
   bool is_faint = false;   ///< There is ink, and none of it is firm.
   bool overflows = false;  ///< There is ink beside the box, or ink that runs into print or into another box.
 
+  /// The height of the taller marks, which are mostly outlines. Zero if there are none.
+  float likely_figure_size() const;
   /// Whether a mark as large as a figure is neither in a figure nor taken back. The reading is of `pixels`.
   bool has_mark_left_out_of(const Reading& reading) const;
   /// Whether a patch is neither a part of a figure nor something that a figure is drawn on.

@@ -61,16 +61,19 @@ InkMap::InkMap(const cv::Mat3b& picture, float scale) {
 Blobs::Blobs(const cv::Mat1b& mask) {
   cv::Mat1b joined;
   cv::dilate(mask, joined, cv::Mat());
-  cv::Mat1i stats;
-  cv::Mat centres;
-  const int count = cv::connectedComponentsWithStats(joined, labels, stats, centres);
-  for (int label = 1; label < count; ++label) {
+  // Not connectedComponentsWithStats, which spends most of its time on the statistics of the bare paper.
+  bounds.resize(cv::connectedComponents(joined, labels) - 1);
+  areas.resize(bounds.size());
+  std::vector<cv::Point> inked;
+  cv::findNonZero(joined, inked);
+  for (const cv::Point point : inked) {
+    bounds[labels(point) - 1] |= cv::Rect(point, cv::Size(1, 1));
+    ++areas[labels(point) - 1];
+  }
+  for (cv::Rect& box : bounds) {
     // Less the pixel that the joining added on each side.
-    bounds.emplace_back(stats(label, cv::CC_STAT_LEFT) + 1, stats(label, cv::CC_STAT_TOP) + 1,
-                        std::max(1, stats(label, cv::CC_STAT_WIDTH) - 2),
-                        std::max(1, stats(label, cv::CC_STAT_HEIGHT) - 2));
-    bounds.back() &= cv::Rect({}, mask.size());
-    areas.push_back(stats(label, cv::CC_STAT_AREA));
+    box = cv::Rect(box.x + 1, box.y + 1, std::max(1, box.width - 2), std::max(1, box.height - 2)) &
+          cv::Rect({}, mask.size());
   }
 }
 

@@ -223,10 +223,15 @@ cv::Mat view_of(const cv::Mat& picture, const cv::Matx33d& to_picture, const cv:
   // OpenCV puts a pixel's centre at its index.
   const cv::Matx33d from_view(1 / scale, 0, area.x + 0.5 / scale, 0, 1 / scale, area.y + 0.5 / scale, 0, 0, 1);
   const cv::Matx33d to_index(1, 0, -0.5, 0, 1, -0.5, 0, 0, 1);
+  const cv::Matx33d map = to_index * to_picture * from_view;
+  const cv::Size size(cvRound(area.width * scale), cvRound(area.height * scale));
+  constexpr int kFlags = cv::INTER_LINEAR | cv::WARP_INVERSE_MAP;
   cv::Mat view;
-  cv::warpPerspective(picture, view, to_index * to_picture * from_view,
-                      {cvRound(area.width * scale), cvRound(area.height * scale)},
-                      cv::INTER_LINEAR | cv::WARP_INVERSE_MAP, cv::BORDER_REPLICATE);
+  if (map.row(2) == cv::Matx13d(0, 0, 1)) {
+    cv::warpAffine(picture, view, map.get_minor<2, 3>(0, 0), size, kFlags, cv::BORDER_REPLICATE);
+  } else {
+    cv::warpPerspective(picture, view, map, size, kFlags, cv::BORDER_REPLICATE);
+  }
   return view;
 }
 

@@ -9,7 +9,20 @@ namespace {
 // In pixels to the millimetre. The finest gives a small figure of 8 mm twice the pixels that the reader needs.
 constexpr double kFinestScale = 6;
 constexpr double kCoarsestScale = 2;
-constexpr double kGoodFit = 1;  // Millimetres between a frame's corner and its place.
+constexpr double kGoodFit = 1;              // Millimetres between a frame's corner and its place.
+constexpr double kLeastPerspective = 0.15;  // Millimetres at a corner of the page.
+
+/// A scanner has no perspective, and an affine warp takes a third less time.
+cv::Matx33d affine_if_close(const cv::Matx33d& to_picture, Paper paper) {
+  const cv::Size2f size = size_of(paper);
+  const std::array<cv::Point2f, 3> on_page{{{0, 0}, {size.width, 0}, {0, size.height}}};
+  std::array<cv::Point2f, 3> in_picture;
+  std::ranges::transform(on_page, in_picture.begin(), [&](cv::Point2f at) { return project(to_picture, at); });
+  cv::Matx33d affine = cv::Matx33d::eye();
+  cv::getAffineTransform(on_page.data(), in_picture.data()).copyTo(cv::Mat(affine, false).rowRange(0, 2));
+  const cv::Point2d fourth(size.width, size.height);
+  return cv::norm(project(to_picture.inv() * affine, fourth) - fourth) < kLeastPerspective ? affine : to_picture;
+}
 
 FlatPage flatten(const cv::Mat3b& picture, const cv::Matx33d& to_picture, Paper paper, double scale,
                  std::span<const cv::Rect2f> boxes) {
@@ -55,7 +68,7 @@ std::optional<FlatPage> rectify(const cv::Mat3b& picture, const Location& locati
     cv::blur(picture, source, {side, side});
   }
 
-  cv::Matx33d to_picture = location.to_picture;
+  cv::Matx33d to_picture = affine_if_close(location.to_picture, location.stamp.paper);
   FlatPage page = flatten(source, to_picture, location.stamp.paper, scale, boxes);
   std::vector<Landmark> corners = corners_found(page, boxes);
   const auto is_astray = [](const Landmark& corner) { return cv::norm(corner.on_page - corner.in_picture) > kGoodFit; };

@@ -70,6 +70,12 @@ void annotate(Snapshot& snapshot, const vision::Reading& reading, const Placer& 
   }
 }
 
+void point_out(const vision::Fix& near_miss, Snapshot& snapshot) {
+  SeenFigure& figure = snapshot.figures.at(near_miss.figure);
+  figure.in_doubt = true;
+  figure.other = near_miss.token;
+}
+
 cv::Rect2f scaled(const cv::Rect2f& box, float factor) { return {box.tl() * factor, box.size() * factor}; }
 
 /// One that nobody is asked to review has half the pixels each way, which keeps the report of a whole school small.
@@ -92,6 +98,7 @@ void read_box(int exercise, const sheet::Cutout& cutout, const sheet::FlatPage& 
   if (!cutout.pixels.empty()) {
     ScanOptions options = reader.options;
     for (const auto& [name, value] : asked.cases.at(0).presets) options.read.preset_variables.push_back(name);
+    options.read.likely_figure_size = cutout.likely_figure_size();
     reading = scan_picture({cutout.pixels, cutout.pixels.size()}, reader.recognize, options).reading;
     // The corner codes have told which way is up, so only a reading that goes against them is in doubt.
     std::erase_if(reading.doubts,
@@ -108,10 +115,7 @@ void read_box(int exercise, const sheet::Cutout& cutout, const sheet::FlatPage& 
 
   Snapshot snapshot = snapshot_of(exercise, page, cutout.extent, box.doubts.any() || near_miss);
   annotate(snapshot, reading, [&](const cv::Rect& mark) { return scaled(mark + cutout.area.tl(), 1 / page.scale); });
-  if (near_miss) {
-    snapshot.figures[near_miss->figure].in_doubt = true;
-    snapshot.figures[near_miss->figure].other = near_miss->token;
-  }
+  if (near_miss) point_out(*near_miss, snapshot);
   result.snapshots.push_back(std::move(snapshot));
   result.record.boxes.push_back(std::move(box));
 }
@@ -243,12 +247,17 @@ PageResult read_free_page(const vision::Document& document, int index, const Pag
     box = box_reading_of(kExercise, scan.reading);
   }
 
+  std::optional<vision::Fix> near_miss;
+  if (reader.free_exercise != nullptr) near_miss = near_miss_of(scan.reading, *reader.free_exercise);
+  if (near_miss) box.doubts.add(Doubt::NearMiss);
+
   cv::Mat& pixels = scan.picture.pixels;
   set_upright(pixels, scan.reading);
   // The whole page, since a figure that the reader missed could be anywhere on it.
   result.snapshots.push_back(snapshot_of_whole(Snapshot::kPage, pixels, true));
-  result.snapshots.push_back(snapshot_of_whole(kExercise, pixels, box.doubts.any()));
+  result.snapshots.push_back(snapshot_of_whole(kExercise, pixels, box.doubts.any() || near_miss));
   annotate(result.snapshots.back(), scan.reading, [](const cv::Rect& mark) { return cv::Rect2f(mark); });
+  if (near_miss) point_out(*near_miss, result.snapshots.back());
   result.record.boxes.push_back(std::move(box));
   return result;
 }

@@ -13,6 +13,7 @@ struct PageReader {
   const Worksheet* worksheet = nullptr;  ///< Null for free pages.
   const Recognizer& recognize;
   const ScanOptions& options;
+  const Exercise* free_exercise = nullptr;  ///< What free pages should do, if that is known.
 
   /// One result for each sheet that the page shows, and at least one. Pages count from 1. Whatever is wrong with the
   /// page is a rejection; only a broken installation throws.
