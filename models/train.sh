@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Trains the four networks from nothing, fits the page's risk, and replaces the weights in this folder. Takes about
-# three and a half hours on two cores, and 45 GB of disk. Run it again to resume: finished stages are skipped, and a
+# four hours on two cores, and 50 GB of disk. Run it again to resume: finished stages are skipped, and a
 # network goes on from its last checkpoint.
 set -euo pipefail
 
@@ -43,6 +43,7 @@ stage real /usr/bin/python3 "$root/datasets/prepare_real.py" "$data/real" real
 {
   generate samples first 8200 1
   generate samples inscriptions-1 8000 7 --mix inscriptions
+  generate samples plain-2 4500 10 --mix shapes
 } &
 generate samples second 7800 2
 generate samples classroom 6500 6 --mix classroom
@@ -54,7 +55,7 @@ wait $!
 {
   train inscriptions inscriptions 18000 classroom inscriptions-1
   train inscriptions-even inscriptions 20000 --even classroom inscriptions-1
-  train shapes shapes 14000 classroom plain
+  train shapes shapes 26000 classroom plain plain-2
 } &
 train marks marks 15000 classroom inscriptions-1 plain
 train marks-even marks 16500 --even classroom inscriptions-1 plain

@@ -8,6 +8,7 @@ from typing import Any, Callable
 import numpy as np
 import torch
 from torch import Tensor, nn
+from torch.nn.utils.fusion import fuse_conv_bn_eval
 
 WARM_UP_SHARE = 0.02
 DECAY_SHARE = 0.75  # The rate falls in a straight line over this last part of a run.
@@ -139,9 +140,19 @@ def fit(network: nn.Module, batch_loss: BatchLoss, arguments: argparse.Namespace
     network.to(memory_format=torch.contiguous_format).eval()
 
 
+def round_weights(network: nn.Module) -> None:
+    """Half precision loses nothing that matters, and lets the site's compression halve the file."""
+    for block in network.modules():
+        # The exporter would merge these itself, and bring back the digits that were dropped.
+        if isinstance(block, nn.Sequential) and len(block) > 1 and isinstance(block[1], nn.BatchNorm2d):
+            block[0], block[1] = fuse_conv_bn_eval(block[0], block[1]), nn.Identity()
+    network.half().float()
+
+
 def export(network: nn.Module, inputs: dict[str, Tensor], outputs: dict[str, list[str]], path: Path) -> None:
     """Each output's name lists its classes, which is the only text in an ONNX file that OpenCV can read back."""
     names = [" ".join([output, *classes]) for output, classes in outputs.items()]
+    round_weights(network)
     # Opset 11 is the newest that OpenCV 4.6 reads in full.
     torch.onnx.export(network, tuple(inputs.values()), str(path), input_names=list(inputs), output_names=names,
                       opset_version=11)

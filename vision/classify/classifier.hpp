@@ -12,6 +12,7 @@ struct ClassifierOptions {
   float wider_zoom = 0.78F;
   float closer_zoom = 1.17F;
   float least_content = 0.01F;  ///< The probability from which a mark is spelled, or its outline measured.
+  float word_odds = 30;         ///< For an inscribed figure against a plain one, where a word is read in it.
   float posed_share = 0.09F;    ///< Of the glyphs in training, which the network's answer includes.
 };
 

@@ -117,7 +117,7 @@ Network& Detector::network_for(cv::Size size) {
     std::rotate(found, found + 1, networks_.end());
   } else if (networks_.size() == kKeptNetworks) {
     // The one longest unused is laid out again, which spares parsing the weights.
-    std::rotate(networks_.begin(), networks_.begin() + 1, networks_.end());
+    std::ranges::rotate(networks_, networks_.begin() + 1);
     networks_.back().first = size;
   } else {
     networks_.emplace_back(size, Network(onnx_));

@@ -18,8 +18,8 @@ cv::Matx33d affine_if_close(const cv::Matx33d& to_picture, Paper paper) {
   const std::array<cv::Point2f, 3> on_page{{{0, 0}, {size.width, 0}, {0, size.height}}};
   std::array<cv::Point2f, 3> in_picture;
   std::ranges::transform(on_page, in_picture.begin(), [&](cv::Point2f at) { return project(to_picture, at); });
-  cv::Matx33d affine = cv::Matx33d::eye();
-  cv::getAffineTransform(on_page.data(), in_picture.data()).copyTo(cv::Mat(affine, false).rowRange(0, 2));
+  const cv::Matx23d fit = cv::getAffineTransform(on_page.data(), in_picture.data());
+  const cv::Matx33d affine(fit(0, 0), fit(0, 1), fit(0, 2), fit(1, 0), fit(1, 1), fit(1, 2), 0, 0, 1);
   const cv::Point2d fourth(size.width, size.height);
   return cv::norm(project(to_picture.inv() * affine, fourth) - fourth) < kLeastPerspective ? affine : to_picture;
 }
