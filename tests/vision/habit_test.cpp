@@ -94,6 +94,7 @@ TEST(Reader, ReadsTheSameProgramWhateverSizeIsGuessed) {
     const ReadOptions options{.likely_figure_size = guess};
     const Reading reading = reader.read(page.picture, options);
     EXPECT_EQ(reading.program, "X = 5 + 3\nX * 7 PRINT") << guess;
+    EXPECT_EQ(reading.status, Status::Ok) << guess;  // Its PRINT fills the outline, as hatching would.
     EXPECT_EQ(reading.risk, Reader().read(page.picture, options).risk) << guess;
   }
 }

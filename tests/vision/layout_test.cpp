@@ -267,6 +267,14 @@ TEST(Choices, AShortBracketThatClosesNothingMayBeASemicolon) {
   EXPECT_EQ(reading.figures.at(1).alternatives.at(0).token, ";");
 }
 
+TEST(Choices, AShortBracketIsDoubtedOnlyWhereItIsAnError) {
+  for (const auto& [last, status] : {std::pair("5", Status::Unsure), {")", Status::Ok}}) {
+    std::vector<Mark> marks = row_of({"3", "+", "(", "4", last});
+    marks[2].box = box_around(centre_of(marks[2].box), {20, 0.75F * marks[2].box.height});
+    EXPECT_EQ(read(marks).status, status) << last;
+  }
+}
+
 TEST(Choices, AFigureThatMeansNothingIsUnreadable) {
   std::vector marks{mark_of("3", 100, 100, Alphabet::Plain), mark_of("8", 220, 100, Alphabet::Plain)};
   marks[1].evidence.plain = PlainLook{marks[1].evidence.shape, {0, 0, 1}, {1, 0}};

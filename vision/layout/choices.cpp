@@ -32,7 +32,7 @@ class PageContext {
     height_ = median(heights);
   }
 
-  [[nodiscard]] bool is_short(const Mark& mark) const { return mark.box.height < options_.comma_height * height_; }
+  [[nodiscard]] bool is_short(const Mark& mark) const { return mark.box.height < options_.short_height * height_; }
   [[nodiscard]] bool is_plain() const { return plain_ > inscribed_; }
   [[nodiscard]] bool is_lone_plain_figure(const Evidence& own) const {
     return plain_odds(own) < options_.lone_plain_odds;
@@ -141,6 +141,7 @@ Choices choices_of(const Mark& mark, double row_stands, const PageContext& page,
   Weights weights = page.tokens(mark.evidence);
   if (page.is_short(mark) && mark.evidence.is(Content::Inscribed) > 0.5F) {
     const double comma = options.comma_chance * weights[")"];
+    figure *= 1 - options.piece_chance * (weights["("] + weights[")"]);
     weights[")"] -= comma;
     weights[";"] += comma;
   }

@@ -19,9 +19,10 @@ struct ChoiceOptions {
   double meaningless_weight = 0.05;     ///< People seldom draw a figure that means nothing, such as a green octagon.
   double strongest_alphabet_odds = 10;  ///< The alphabets may mix, so a page can only lean a figure so far to its own.
   float same_ink_chroma = 0.07F;
-  float thick_ring_ratio = 2.4F;       ///< Of its stroke to the page's others.
-  float comma_height = 0.7F;           ///< Of the other figures'. A `)` so short may be a `;` whose dot was missed,
-  double comma_chance = 0.02;          ///< with this probability.
+  float thick_ring_ratio = 2.4F;  ///< Of its stroke to the page's others.
+  float short_height = 0.85F;     ///< Of the other figures'. Where the program has an error, a bracket so short may be
+  double comma_chance = 0.02;     ///< a `;` whose dot was missed,
+  double piece_chance = 0.015;    ///< or a piece of an outline.
   double lone_cancellation = 0.15;     ///< The weight of each cancelled figure in a row that is not cancelled whole.
   double scribble_among_plain = 0.4;   ///< The probability that it is a filled figure after all.
   double scribble_among_glyphs = 0.5;  ///< The chance that the one filled figure among inscribed ones is scribbled out,
