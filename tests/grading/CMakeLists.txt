@@ -17,8 +17,8 @@ add_dependencies(benchmarks make-scans)
 shapelang_test(
   grading
   SOURCES ../cli/command_fixture.cpp class_list_test.cpp class_test.cpp grade_test.cpp handing_in_test.cpp
-          owners_test.cpp points_test.cpp scanning_test.cpp sheet_test.cpp spec_test.cpp state_test.cpp table_test.cpp
-          zip.cpp
+          near_miss_test.cpp owners_test.cpp points_test.cpp scanning_test.cpp sheet_test.cpp spec_test.cpp
+          state_test.cpp table_test.cpp zip.cpp
   PRIVATE shapelang::classroom shapelang::cli nlohmann_json::nlohmann_json PkgConfig::ARCHIVE)
 target_compile_definitions(grading_test PRIVATE SHAPELANG_PROGRAM="$<TARGET_FILE:shapelang>"
                                                 SHAPELANG_CMAKE="${CMAKE_COMMAND}")

@@ -7,8 +7,12 @@
 
 namespace shapelang::cli::grading {
 
-/// The likeliest other reading of one figure that would make a wrong answer right. A pupil is far likelier to have
+struct NearMiss {
+  std::optional<vision::Fix> fix;  ///< None where the mark was left out as crossed out.
+};
+
+/// The likeliest other reading of one mark that would make a wrong answer right. A pupil is far likelier to have
 /// drawn the right answer than any one wrong answer, so even a remote rival is worth a look.
-std::optional<vision::Fix> near_miss_of(const vision::Reading& reading, const Exercise& exercise);
+std::optional<NearMiss> near_miss_of(const vision::Reading& reading, const Exercise& exercise);
 
 }  // namespace shapelang::cli::grading

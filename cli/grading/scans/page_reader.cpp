@@ -70,10 +70,11 @@ void annotate(Snapshot& snapshot, const vision::Reading& reading, const Placer& 
   }
 }
 
-void point_out(const vision::Fix& near_miss, Snapshot& snapshot) {
-  SeenFigure& figure = snapshot.figures.at(near_miss.figure);
+void point_out(const NearMiss& near_miss, Snapshot& snapshot) {
+  if (!near_miss.fix) return;
+  SeenFigure& figure = snapshot.figures.at(near_miss.fix->figure);
   figure.in_doubt = true;
-  figure.other = near_miss.token;
+  figure.other = near_miss.fix->token;
 }
 
 cv::Rect2f scaled(const cv::Rect2f& box, float factor) { return {box.tl() * factor, box.size() * factor}; }
@@ -110,7 +111,7 @@ void read_box(int exercise, const sheet::Cutout& cutout, const sheet::FlatPage& 
   if (cutout.overflows) box.doubts.add(Doubt::Outside);
   if (cutout.is_faint && !reading.figures.empty()) box.doubts.add(Doubt::Faint);
   if (cutout.hidden || cutout.has_patch_left_out_of(reading)) box.doubts.add(Doubt::Hidden);
-  const std::optional<vision::Fix> near_miss = near_miss_of(reading, asked);
+  const std::optional<NearMiss> near_miss = near_miss_of(reading, asked);
   if (near_miss) box.doubts.add(Doubt::NearMiss);
 
   Snapshot snapshot = snapshot_of(exercise, page, cutout.extent, box.doubts.any() || near_miss);
@@ -247,7 +248,7 @@ PageResult read_free_page(const vision::Document& document, int index, const Pag
     box = box_reading_of(kExercise, scan.reading);
   }
 
-  std::optional<vision::Fix> near_miss;
+  std::optional<NearMiss> near_miss;
   if (reader.free_exercise != nullptr) near_miss = near_miss_of(scan.reading, *reader.free_exercise);
   if (near_miss) box.doubts.add(Doubt::NearMiss);
 
