@@ -5,6 +5,7 @@
 
 #include "cli/grading/exercises/marking.hpp"
 #include "cli/grading/settings.hpp"
+#include "vision/image/boxes.hpp"
 
 namespace shapelang::cli::grading {
 namespace {
@@ -35,7 +36,7 @@ vision::Reading with_fix(vision::Reading reading, const vision::Fix& fix) {
 
 vision::Reading with_figure_at(vision::Reading reading, const cv::Rect& box, std::string token) {
   const auto distance = [&](const vision::Figure& figure) {
-    return cv::norm(figure.box.tl() + figure.box.br() - box.tl() - box.br());
+    return cv::norm(vision::centre_of(figure.box) - vision::centre_of(box));
   };
   const auto nearest = std::ranges::min_element(reading.figures, {}, distance);
   reading.figures.insert(nearest + (nearest->box.x < box.x ? 1 : 0), {.token = std::move(token), .row = nearest->row});
