@@ -160,10 +160,16 @@ void expand_runs(std::string_view codes, const Header& header, std::uint8_t* ind
 void unpack_rows(std::string_view pixels, std::size_t stride, const Header& header, const Palette& palette,
                  PageSink& sink) {
   pixels = slice(pixels, 0, stride * header.height);
-  sink.begin(page_info(header.width, header.height, PixelLayout::Rgba));
+  const bool is_bgr = header.depth == 24;  // The usual kind, whose rows need no unpacking.
+  sink.begin(page_info(header.width, header.height, is_bgr ? PixelLayout::Bgr : PixelLayout::Rgba));
   for (int y = 0; y < header.height; ++y) {
     const int stored_y = header.top_down ? y : header.height - 1 - y;
-    unpack_row(pixels.substr(stored_y * stride, stride), header, palette, sink.next_row());
+    const std::string_view row = pixels.substr(stored_y * stride, stride);
+    if (is_bgr) {
+      std::memcpy(sink.next_row(), row.data(), 3UL * header.width);
+    } else {
+      unpack_row(row, header, palette, sink.next_row());
+    }
   }
 }
 
