@@ -27,7 +27,9 @@ shapelang_library(
           generator/proposals.cpp
           generator/random.cpp
           generator/readings.cpp
+          generator/records.cpp
           generator/samples.cpp
+          generator/separation.cpp
           generator/sheet.cpp
           generator/skeletons.cpp
           generator/sketch.cpp

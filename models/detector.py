@@ -10,7 +10,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from training import convolution, export, fit, parse_arguments, residual
+from training import argument_parser, convolution, export, fit, residual
 
 CELL = 4
 OFFSET_UNIT = 8
@@ -112,7 +112,7 @@ def loss_of(output: Tensor, targets: Tensor, ink: Tensor) -> Tensor:
 
 
 def main() -> None:
-    arguments = parse_arguments(__doc__)
+    arguments = argument_parser(__doc__).parse_args()
     torch.manual_seed(1)
     views = [view for folder in arguments.samples for view in read_views(folder / "detector.bin")]
     network = Detector()

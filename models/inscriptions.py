@@ -12,7 +12,7 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 import crops
-from training import Residual, convolution, export, fit, labels_in, parse_arguments, residual
+from training import Residual, argument_parser, convolution, export, fit, labels_in, residual
 
 HEIGHT, WIDTH = 32, 48
 RECORD = crops.record_type(HEIGHT, WIDTH)
@@ -91,7 +91,10 @@ def calibrate(network: InscriptionReader, records: Any, labels: dict[str, list[s
 
 
 def main() -> None:
-    arguments = parse_arguments(__doc__)
+    parser = argument_parser(__doc__)
+    parser.add_argument("--ink-only", type=float, default=0, metavar="SHARE",
+                        help="show this share of the crops as their cleaned ink alone, which varies less with the pen")
+    arguments = parser.parse_args()
     torch.manual_seed(1)
     labels = labels_in(arguments.samples[0])
     paths = [folder / "inscriptions.bin" for folder in arguments.samples]
@@ -101,6 +104,7 @@ def main() -> None:
     def batch_loss(random: np.random.Generator) -> Tensor:
         chosen, records = sampler.deal(BATCH, random)
         slips = crops.random_slips(BATCH, 0.04, random)
+        records["crop"][random.random(BATCH) < arguments.ink_only, :, :, 0] = 0
         tokens, symbols, poses = run(network, crops.augmented(crops.crops_of(records), slips, random, 0.06))
         spelling = crops.cross_entropy(symbols, symbols_by_place(records)).sum(1)
         numbers = are_long_numbers(records, labels)

@@ -7,7 +7,7 @@ import torch
 from torch import Tensor, nn
 
 import crops
-from training import backbone, convolution, export, fit, labels_in, parse_arguments
+from training import argument_parser, backbone, convolution, export, fit, labels_in
 
 SIDE, FEATURES = 64, 5
 RECORD = crops.record_type(SIDE, SIDE, features=(FEATURES,), boxes=(2, 2, 2))  # By box, corner and axis.
@@ -51,7 +51,7 @@ def edge_errors(found: list[Tensor], boxes: Tensor) -> Tensor:
 
 
 def main() -> None:
-    arguments = parse_arguments(__doc__)
+    arguments = argument_parser(__doc__).parse_args()
     torch.manual_seed(1)
     labels = labels_in(arguments.samples[0])
     sampler = crops.HardExampleSampler([folder / "marks.bin" for folder in arguments.samples], RECORD, arguments.even)

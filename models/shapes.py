@@ -9,7 +9,7 @@ import torch
 from torch import Tensor, nn
 
 import crops
-from training import backbone, export, fit, labels_in, parse_arguments
+from training import argument_parser, backbone, export, fit, labels_in
 
 SIDE, FEATURES = 64, 24
 RECORD = crops.record_type(SIDE, SIDE, features=(FEATURES,))
@@ -63,7 +63,7 @@ def random_poses(records: Any, shapes: list[str], random: np.random.Generator) -
 
 
 def main() -> None:
-    arguments = parse_arguments(__doc__)
+    arguments = argument_parser(__doc__).parse_args()
     torch.manual_seed(1)
     labels = labels_in(arguments.samples[0])
     paths = [folder / "shapes.bin" for folder in arguments.samples]

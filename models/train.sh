@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Trains the four networks from nothing, fits the page's risk, and replaces the weights in this folder. Takes about
-# four hours on two cores, and 50 GB of disk. Run it again to resume: finished stages are skipped, and a
+# Trains the six networks from nothing, fits the page's risk, and replaces the weights in this folder. Takes about
+# six hours on two cores, and 60 GB of disk. Run it again to resume: finished stages are skipped, and a
 # network goes on from its last checkpoint.
 set -euo pipefail
 
@@ -80,7 +80,29 @@ wait $!
 train marks-mined marks 25000 --pause-at 23000 mined-inscriptions mined-classroom plain
 train marks-ended marks 25000 --even --average-with earlier/marks.pt mined-inscriptions mined-classroom plain
 wait $!
-cp marks.onnx inscriptions.onnx shapes.onnx "$root/models/"
+
+# The separator learns quickly, so a copy of the inscription network can go on with its early masks meanwhile.
+generate masks masks-1 4000 13 --mix careless &
+generate masks masks-2 4000 14 --mix careless
+generate masks masks-held-out 150 15 --mix careless --held-out
+wait $!
+train separator-begun separator 6000 --held-out masks-held-out masks-1 masks-2
+cp separator.onnx "$root/models/"
+"$root/make.sh" training
+generate separated separated-1 4500 17 --mix careless &
+generate separated separated-2 4500 18 --mix careless
+generate separated separated-held-out 400 3 --mix classroom --held-out
+wait $!
+stage masked-begun cp inscriptions.pt masked_inscriptions.pt
+{
+  masked=(--output masked_inscriptions.onnx --ink-only 0.25 --held-out separated-held-out
+    separated-1 separated-1 separated-2 separated-2 mined-inscriptions mined-classroom)
+  train masked inscriptions 50000 --pause-at 45000 "${masked[@]}"
+  train masked-ended inscriptions 50000 --even "${masked[@]}"
+} &
+train separator separator 16000 --held-out masks-held-out masks-1 masks-2
+wait $!
+cp marks.onnx inscriptions.onnx masked_inscriptions.onnx separator.onnx shapes.onnx "$root/models/"
 
 # The risk is fitted on what the reader itself makes of pages, so it is built with the new networks first.
 "$root/make.sh" training

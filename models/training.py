@@ -76,7 +76,7 @@ class Muon(torch.optim.Optimizer):
             weight.data.mul_(1 - group["lr"] * WEIGHT_DECAY).sub_(step.reshape(weight.shape), alpha=group["lr"])
 
 
-def parse_arguments(description: str) -> argparse.Namespace:
+def argument_parser(description: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=description)
     parser.add_argument("samples", type=Path, nargs="+", help="folders written by `shapelang-generate samples`")
     parser.add_argument("--held-out", type=Path, help="such a folder, by writers who are not trained on")
@@ -85,7 +85,7 @@ def parse_arguments(description: str) -> argparse.Namespace:
     parser.add_argument("--pause-at", type=int, help="stop at this step, to go on later with other samples")
     parser.add_argument("--even", action="store_true", help="deal hard crops out no more often than easy ones")
     parser.add_argument("--average-with", type=Path, help="an earlier checkpoint of this run, to average the end with")
-    return parser.parse_args()
+    return parser
 
 
 def labels_in(folder: Path) -> dict[str, list[str]]:

@@ -5,6 +5,7 @@ shapelang_library(
           classify/corners.cpp
           classify/geometry.cpp
           classify/patch.cpp
+          classify/separator.cpp
           classify/tokens.cpp
           image/quantile.cpp
           image/resize.cpp
@@ -38,7 +39,7 @@ shapelang_library(
 # The checksums are on the command line for compiler caches, which do not see what the assembler includes.
 set(models ${PROJECT_SOURCE_DIR}/models)
 set(sums)
-foreach(weights detector.onnx marks.onnx inscriptions.onnx shapes.onnx risk.txt)
+foreach(weights detector.onnx marks.onnx inscriptions.onnx masked_inscriptions.onnx separator.onnx shapes.onnx risk.txt)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${models}/${weights})
   file(SHA1 ${models}/${weights} sum)
   string(APPEND sums ${sum})

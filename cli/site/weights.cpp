@@ -23,6 +23,10 @@ std::string_view mark_weights() { return model("marks.onnx"); }
 
 std::string_view inscription_weights() { return model("inscriptions.onnx"); }
 
+std::string_view masked_inscription_weights() { return model("masked_inscriptions.onnx"); }
+
+std::string_view separator_weights() { return model("separator.onnx"); }
+
 std::string_view shape_weights() { return model("shapes.onnx"); }
 
 std::string_view risk_weights() { return model("risk.txt"); }

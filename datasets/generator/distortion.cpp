@@ -47,4 +47,22 @@ Sketch distorted(Sketch character, Random& random) {
   return character;
 }
 
+Sketch hurried(Sketch text, Random& random) {
+  const float size = bounds_of(text).height;
+  const int passes = random.integer(0, 14);
+  for (Stroke& stroke : text) {
+    if (stroke.size() < 2 || cv::arcLength(stroke, false) < 0.4 * size) continue;
+    stroke = subdivided(stroke, kStep * size);
+    for (int pass = 0; pass < passes; ++pass) {
+      const Stroke before = stroke;
+      for (std::size_t i = 1; i + 1 < stroke.size(); ++i) stroke[i] = (before[i - 1] + before[i] + before[i + 1]) / 3;
+    }
+    for (int end = 0; end < 2; ++end) {
+      if (random.chance(0.2F)) stroke.push_back(stroke.back() + random.offset(0.06F * size));
+      std::ranges::reverse(stroke);
+    }
+  }
+  return text;
+}
+
 }  // namespace shapelang::datasets

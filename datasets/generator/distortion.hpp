@@ -8,4 +8,7 @@ namespace shapelang::datasets {
 /// other proportions. The result is about one unit across.
 Sketch distorted(Sketch character, Random& random);
 
+/// With rounder corners, and now and then a hook where the pen lands or lifts.
+Sketch hurried(Sketch text, Random& random);
+
 }  // namespace shapelang::datasets

@@ -4,6 +4,7 @@
 #include <cctype>
 #include <opencv2/imgproc.hpp>
 
+#include "datasets/generator/distortion.hpp"
 #include "datasets/generator/inscriptions.hpp"
 
 namespace shapelang::datasets {
@@ -37,6 +38,7 @@ class FigureMaker {
       inscribed();
     }
     if (style_.has(Habit::DrawnOver)) draw_over();
+    if (style_.has(Habit::Careless)) spoil_ink();
     const cv::Point2f centre = centre_of(bounds_of(extent_of(artwork_)));
     return {placed(std::move(artwork_), 1, 0, -centre), look_, text_, in_key_color_};
   }
@@ -74,6 +76,17 @@ class FigureMaker {
         again.sketch = moved(std::move(again.sketch), random_.offset(0.012F));
         artwork_.push_back(std::move(again));
       }
+    }
+  }
+
+  void spoil_ink() {
+    const float skips = random_.chance(0.2F) ? random_.between(0.015F, 0.05F) : 0;
+    const float opacity = pen_.width > 0.03F && random_.chance(0.2F) ? random_.between(0.3F, 0.7F) : 1;
+    const float blur = random_.chance(0.3F) ? random_.between(0.005F, 0.025F) : 0;
+    for (Layer& layer : artwork_) {
+      if (layer.pen.width > 0.025F) layer.pen.skips = skips;
+      layer.opacity *= opacity;
+      layer.blur = blur;
     }
   }
 
@@ -305,6 +318,7 @@ class FigureMaker {
     const float stretch = std::exp(random_.normal(0.16F * liberty));
     glyph = transformed(std::move(glyph), {stretch, random_.normal(is_loose() ? 0.14F : 0.05F) - 0.03F, 0, 1});
     if (inscription.cutout == nullptr) glyph = wobbled(std::move(glyph), 0.02F * liberty, random_);
+    if (inscription.cutout == nullptr && style_.has(Habit::Careless)) glyph = hurried(std::move(glyph), random_);
     glyph = fitted(turned(std::move(glyph), random_.normal(0.08F * liberty)), {room.width * wide, room.height * share});
     if (is_long) glyph = scaled(std::move(glyph), 1, random_.between(1, 1.3F));
     // A pen far wider than this would blot the glyph out.

@@ -32,6 +32,7 @@ enum class Habit : std::uint8_t {
   Askew,
   Mirrored,
   Chalk,
+  Careless,  ///< Hurried strokes in a pen that is dry, pale or out of focus.
 };
 using Habits = std::set<Habit>;
 
@@ -59,7 +60,8 @@ inline const std::map<std::string, Habit>& habit_names() {
                                                   {"copier", Copier},
                                                   {"askew", Askew},
                                                   {"mirrored", Mirrored},
-                                                  {"chalk", Chalk}};
+                                                  {"chalk", Chalk},
+                                                  {"careless", Careless}};
   return names;
 }
 

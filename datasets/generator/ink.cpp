@@ -68,6 +68,11 @@ void paint_layer(cv::Mat3b& paper, const Layer& layer, Random& random) {
     return;
   }
   cv::Mat1b mask = coverage(layer, area, random);
+  if (layer.pen.skips > 0) {
+    const float cell = std::max(1.0F, layer.pen.skips);
+    const cv::Mat1f left = cv::min(cv::max(0.7 + 0.4 * random.clouds(area.size(), {cell, cell}), 0.1), 1);
+    cv::multiply(mask, left, mask, 1, CV_8U);
+  }
   if (layer.blur > 0) cv::GaussianBlur(mask.clone(), mask, {}, layer.blur);
   const float stretch = std::max(8.0F, std::min(box.width, box.height) / 3);
   const cv::Mat1f pressure = random.clouds(area.size(), {stretch, stretch});
@@ -125,6 +130,7 @@ Artwork placed(Artwork artwork, float scale, float radians, cv::Point2f at) {
   for (Layer& layer : artwork) {
     layer.sketch = moved(turned(scaled(std::move(layer.sketch), scale, scale), radians), at);
     layer.pen.width *= scale;
+    layer.pen.skips *= scale;
     layer.blur *= scale;
   }
   return artwork;

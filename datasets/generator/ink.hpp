@@ -16,6 +16,7 @@ struct Pen {
   float width = 0.03F;          ///< In the units of the sketch.
   float grain = 0;              ///< How unevenly it covers the paper, from 0 to 1.
   float nib = 1;                ///< Its narrowest line as a share of its widest, where it has a chisel tip.
+  float skips = 0;              ///< The size of the gaps that a dry pen leaves, in the units of the sketch.
 };
 
 struct Layer {

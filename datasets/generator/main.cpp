@@ -7,7 +7,9 @@
 
 #include "datasets/generator/proposals.hpp"
 #include "datasets/generator/readings.hpp"
+#include "datasets/generator/records.hpp"
 #include "datasets/generator/samples.hpp"
+#include "datasets/generator/separation.hpp"
 #include "vision/inference/weights.hpp"
 
 namespace shapelang::datasets {
@@ -108,6 +110,24 @@ void write_records(const Request& request, const Materials& materials) {
   }
 }
 
+void write_separation_records(const Request& request, const Materials& materials) {
+  fs::create_directories(request.output);
+  create(request.output / "labels.json") << sample_labels() << '\n';
+  const bool is_separated = request.what == "separated";
+  std::ofstream stream = create(request.output / (is_separated ? "inscriptions.bin" : "separator.bin"));
+  std::optional<vision::Separator> separator;
+  if (is_separated) separator.emplace(vision::separator_weights());
+  for (int index = 0; index < request.count; ++index) {
+    Random random = random_for(request, index);
+    const Page page = make_training_page(request.mix, materials, random);
+    if (separator) {
+      write_separated_inscriptions(stream, page, *separator, random);
+    } else {
+      write_masks(stream, page, random);
+    }
+  }
+}
+
 void write_readings(const Request& request, const Materials& materials) {
   std::ofstream stream = create(request.output);
   vision::Recognizer recognizer;
@@ -121,9 +141,9 @@ int run(int argc, char** argv) {
   Request request;
   CLI::App app("Makes pictures of programs with their truth, and the samples that the networks are trained on.");
   app.add_option("what", request.what,
-                 "pages or negatives: a folder for `shapelang eval`; samples or readings: records for training")
+                 "pages or negatives: a folder for `shapelang eval`; the others: records for training")
       ->required()
-      ->check(CLI::IsMember({"pages", "negatives", "samples", "readings"}));
+      ->check(CLI::IsMember({"pages", "negatives", "samples", "masks", "separated", "readings"}));
   app.add_option("-o,--output", request.output, "The folder or file to write")->required();
   app.add_option("-n,--count", request.count, "How many pages")->capture_default_str();
   app.add_option("--seed", request.seed, "The same seed gives the same pages")->capture_default_str();
@@ -136,7 +156,8 @@ int run(int argc, char** argv) {
   const std::map<std::string, Mix> mixes{{"varied", Mix::Varied},
                                          {"classroom", Mix::Classroom},
                                          {"inscriptions", Mix::Inscriptions},
-                                         {"shapes", Mix::Shapes}};
+                                         {"shapes", Mix::Shapes},
+                                         {"careless", Mix::Careless}};
   app.add_option("--mix", request.mix, "The kind of pages that samples are cut from")
       ->transform(CLI::CheckedTransformer(mixes));
   app.add_flag("--mined", request.mined, "Add samples of what the present detector gets wrong");
@@ -158,8 +179,10 @@ int run(int argc, char** argv) {
     write_pages(request, materials);
   } else if (request.what == "readings") {
     write_readings(request, materials);
-  } else {
+  } else if (request.what == "samples") {
     write_records(request, materials);
+  } else {
+    write_separation_records(request, materials);
   }
   return 0;
 }

@@ -53,8 +53,16 @@ void stress_numbers(PageOptions& options, Random& random) {
   if (options.habits.contains(Habit::Cramped) && random.chance(0.5F)) options.habits.erase(Habit::ContinentalDigits);
 }
 
+void stress_pens(PageOptions& options, Random& random) {
+  if (options.tool != Tool::Hand || options.habits.contains(Habit::Copier)) return;
+  if (!options.habits.contains(Habit::RedMarks) && random.chance(0.2F)) options.habits.insert(Habit::ManyHands);
+  if (random.chance(options.habits.contains(Habit::ManyHands) ? 0.7F : 0.25F)) options.habits.insert(Habit::Careless);
+}
+
+bool is_for_inscriptions(Mix mix) { return mix == Mix::Inscriptions || mix == Mix::Careless; }
+
 float inscribed_share(Mix mix) {
-  if (mix == Mix::Inscriptions) return 1;
+  if (is_for_inscriptions(mix)) return 1;
   return mix == Mix::Shapes ? 0 : 0.75F;
 }
 
@@ -72,9 +80,10 @@ Page make_training_page(Mix mix, const Materials& materials, Random& random) {
   options.legible = random.chance(0.12F);
   options.habits = random_habits(options.alphabet, options.tool, random);
   options.photographed = options.tool != Tool::Printer || options.habits.contains(Habit::Cards) || random.chance(0.7F);
-  Rows rows = mix == Mix::Inscriptions ? random_inscriptions(random) : random_figures(options.alphabet, random);
+  Rows rows = is_for_inscriptions(mix) ? random_inscriptions(random) : random_figures(options.alphabet, random);
   if (mix != Mix::Varied) suit_a_classroom(options, rows, random);
-  if (mix == Mix::Inscriptions) stress_numbers(options, random);
+  if (mix == Mix::Careless) stress_pens(options, random);
+  if (is_for_inscriptions(mix)) stress_numbers(options, random);
   if (mix == Mix::Shapes) options.legible = random.chance(0.3F);
   Page page = make_page(rows, options, materials, random);
   const bool has_colored_marks = options.habits.contains(Habit::RedMarks);

@@ -10,6 +10,7 @@ enum class Mix : std::uint8_t {
   Classroom,     ///< More like the pages that a class hands in.
   Inscriptions,  ///< Inscribed figures alone, with many whole numbers.
   Shapes,        ///< Plain figures alone.
+  Careless,      ///< As `Inscriptions`, with more poor pens and hurried hands.
 };
 
 /// Any tool and habits, with its figures in no order, and now and then no figures at all.

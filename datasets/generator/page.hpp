@@ -28,6 +28,8 @@ struct Truth {
   std::string token;           ///< A whole number where the design is its first digit's.
   std::string inscription;     ///< As `DrawnFigure`'s.
   cv::Rect2f inscription_box;  ///< Empty if it has none.
+  /// The layers of its inscription, where the picture has them. For a photographed figure, all of it.
+  Artwork written;
   bool in_key_color = true;
 };
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <nlohmann/json_fwd.hpp>
 #include <ostream>
 
 #include "datasets/generator/mixes.hpp"
@@ -8,7 +7,7 @@
 
 namespace shapelang::datasets {
 
-/// One for each script in models/ that trains a network.
+/// Each is for the script in models/ that trains its network.
 struct SampleFiles {
   std::ostream& views;
   std::ostream& marks;
@@ -20,8 +19,5 @@ struct SampleFiles {
 /// Given a trained `detector`, it adds crops of that one's mistakes instead of the page.
 void write_samples(const SampleFiles& files, const Page& page, Mix mix, Random& random,
                    vision::Detector* detector = nullptr);
-
-/// The names behind the numbers in the records, for each of the networks' outputs.
-nlohmann::json sample_labels();
 
 }  // namespace shapelang::datasets

@@ -73,12 +73,17 @@ void scatter(cv::Mat3b& sheet, std::vector<Truth>& truths, const PageOptions& op
   }
 }
 
-/// The convex outline of what is written in a figure. A photographed figure has it in the middle.
-Stroke inscription_in(const Artwork& figure) {
+/// As `Truth::written`.
+Artwork written_in(const Artwork& figure) {
   Artwork written;
   std::ranges::copy_if(figure, std::back_inserter(written), &Layer::is_inscription);
-  if (!written.empty()) return extent_of(written);
-  const Sketch whole{extent_of(figure)};
+  return written.empty() ? figure : written;
+}
+
+/// The convex outline of an inscription. A photographed figure has it in the middle.
+Stroke inscription_in(const Artwork& written) {
+  if (written.front().is_inscription) return extent_of(written);
+  const Sketch whole{extent_of(written)};
   const cv::Point2f middle = centre_of(bounds_of(whole));
   return moved(scaled(moved(whole, -middle), 0.55F, 0.55F), middle).front();
 }
@@ -102,12 +107,11 @@ Page render(const Composition& composition, const PageOptions& options, const Ma
     show_through(sheet, unit, composition.style, materials, random);
   paint(sheet, placed(everything, unit, 0, origin), random);
   Page page{.unit = unit};
-  Sketch inscriptions;
   for (const Item& item : composition.items) {
     const Artwork there = placed(item.artwork, unit, 0, origin);
     page.truths.push_back(item.truth);
     page.truths.back().extent = extent_of(there);
-    inscriptions.push_back(item.truth.inscription.empty() ? Stroke() : inscription_in(there));
+    if (!item.truth.inscription.empty()) page.truths.back().written = written_in(there);
     if (item.truth.kind != Truth::Kind::Figure && item.truth.kind != Truth::Kind::Unreadable) continue;
     for (const Layer& layer : there) append(page.ink, layer.sketch);
   }
@@ -116,16 +120,18 @@ Page render(const Composition& composition, const PageOptions& options, const Ma
   const Photograph shot =
       options.photographed ? photograph(sheet, unit, random, options.habits) : Photograph{sheet, cv::Matx33f::eye()};
   page.picture = shot.picture;
-  std::erase_if(page.ink, [](const Stroke& stroke) { return stroke.empty(); });
-  for (Stroke& stroke : page.ink) cv::perspectiveTransform(stroke, stroke, shot.from_sheet);
+  const auto seen = [&](Sketch sketch) {
+    std::erase_if(sketch, [](const Stroke& stroke) { return stroke.empty(); });
+    for (Stroke& stroke : sketch) cv::perspectiveTransform(stroke, stroke, shot.from_sheet);
+    return sketch;
+  };
+  page.ink = seen(std::move(page.ink));
   for (Truth& truth : page.truths) {
     cv::perspectiveTransform(truth.extent, truth.extent, shot.from_sheet);
     truth.box = bounds_of(truth.extent);
-  }
-  for (std::size_t i = 0; i < inscriptions.size(); ++i) {
-    if (inscriptions[i].empty()) continue;
-    cv::perspectiveTransform(inscriptions[i], inscriptions[i], shot.from_sheet);
-    page.truths[i].inscription_box = bounds_of(inscriptions[i]);
+    if (truth.written.empty()) continue;
+    truth.inscription_box = bounds_of(seen({inscription_in(truth.written)}));
+    for (Layer& layer : truth.written) layer.sketch = seen(std::move(layer.sketch));
   }
   return page;
 }

@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "datasets/generator/samples.hpp"
+#include "datasets/generator/separation.hpp"
 #include "lang/shape/grammar.hpp"
 #include "vision/classify/geometry.hpp"
 
@@ -94,6 +95,29 @@ TEST(Generator, WritesWholeCropRecords) {
   const std::size_t mark = kLabels + sizeof(vision::Context) + 2 * sizeof(cv::Vec4f) + 4 * vision::kMarkCrop.area();
   EXPECT_EQ(inscribed.marks.view().size() % mark, 0U);
   EXPECT_GE(inscribed.marks.view().size(), 3 * mark);
+}
+
+TEST(Generator, AMaskLiesOnItsCropsInkAndLeavesTheOutlineOut) {
+  Random random(2);
+  // Enough figures for some to be turned or mirrored.
+  const Rows rows = figures_of("3 + 7 * 4 % 5 > 9\nIF A == B DO PRINT END\n6 / 8 < 1 != 0", Alphabet::Inscribed);
+  const Page page = make_page(rows, {.unit = 80, .clutter = false, .photographed = false, .legible = true}, {}, random);
+  std::ostringstream stream;
+  write_masks(stream, page, random);
+  std::string records = std::move(stream).str();
+  const std::size_t pixels = vision::kShapeCrop.area();
+  ASSERT_EQ(records.size(), page.truths.size() * 5 * pixels);
+  for (std::size_t at = 0; at < records.size(); at += 5 * pixels) {
+    cv::Mat1b darkness;
+    cv::extractChannel(cv::Mat(vision::kShapeCrop, CV_8UC4, &records[at]), darkness, 0);
+    const cv::Mat1b mask = cv::Mat(vision::kShapeCrop, CV_8U, &records[at + 4 * pixels]) > 127;
+    const cv::Mat1b ink = darkness > 40;
+    cv::Mat1b near_ink;  // The mask of a fine line is wider than the line.
+    cv::dilate(ink, near_ink, {});
+    EXPECT_GT(cv::countNonZero(mask), 10) << at;
+    EXPECT_EQ(cv::countNonZero(mask & ~near_ink), 0) << at;
+    EXPECT_LT(cv::countNonZero(mask), 0.7 * cv::countNonZero(ink)) << at;
+  }
 }
 
 TEST(Generator, WholeNumbersShareAnOutlineAndCancelledWorkIsNoFigure) {

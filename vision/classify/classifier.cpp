@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "vision/inference/planes.hpp"
 #include "vision/reading.hpp"
 
 namespace shapelang::vision {
@@ -14,8 +13,6 @@ std::array<std::string_view, Count> names_of() {
   for (std::size_t i = 0; i < Count; ++i) names.at(i) = name_of(static_cast<Enum>(i));
   return names;
 }
-
-cv::Mat input_of(const cv::Mat4b& crop) { return as_planes(crop, {0, 0, 128, 128}); }
 
 void read_outline(const Network& network, Evidence& evidence) {
   network.probabilities("shape", names_of<Shape, kShapeCount>(), evidence.shape);
@@ -42,17 +39,23 @@ cv::Mat1f read_digits(const Network& network) {
   return digits;
 }
 
+Evidence spell(Network& network, const cv::Mat4b& crop) {
+  network.run(input_of(crop));
+  std::vector<float> classes = network.output("token");
+  softmax(classes);
+  Evidence evidence{.tokens = token_probabilities({network.labels("token"), classes, read_digits(network)})};
+  network.probabilities("pose", kPoseNames, evidence.pose);
+  return evidence;
+}
+
 void blend(std::span<float> mean, std::span<const float> latest, float share) {
   std::ranges::transform(mean, latest, mean.begin(), [&](float a, float b) { return std::lerp(a, b, share); });
 }
 
 void blend(Evidence& mean, const Evidence& latest, float share) {
-  blend(mean.pose, latest.pose, share);
   blend(mean.shape, latest.shape, share);
   blend(mean.color, latest.color, share);
   blend(mean.filled, latest.filled, share);
-  for (auto& [token, probability] : mean.tokens) probability *= 1 - share;
-  for (const auto& [token, probability] : latest.tokens) mean.tokens[token] += probability * share;
 }
 
 /// A word that fills its outline looks like a hatched plain figure, but hatching spells no word.
@@ -69,7 +72,12 @@ void favour_words(Evidence& evidence, float odds) {
 }  // namespace
 
 Classifier::Classifier(const ClassifierWeights& weights, const ClassifierOptions& options)
-    : options_(options), marks_(weights.marks), inscriptions_(weights.inscriptions), shapes_(weights.shapes) {
+    : options_(options),
+      marks_(weights.marks),
+      inscriptions_(weights.inscriptions),
+      shapes_(weights.shapes),
+      separator_(weights.separator),
+      masked_inscriptions_(weights.masked_inscriptions) {
   // The first pass lays a network out. Done here, it can overlap with the decoding of a picture.
   Context context{};
   marks_.run(input_of(cv::Mat4b::zeros(kMarkCrop)), context);
@@ -102,16 +110,6 @@ void Classifier::read(const Patch& patch, Evidence& evidence) {
   if (evidence.is(Content::Plain) > options_.least_content) add_shape(patch, evidence);
 }
 
-Evidence Classifier::spell(const cv::Mat4b& crop) {
-  inscriptions_.run(input_of(crop));
-  std::vector<float> classes = inscriptions_.output("token");
-  softmax(classes);
-  Evidence evidence{.tokens =
-                        token_probabilities({inscriptions_.labels("token"), classes, read_digits(inscriptions_)})};
-  inscriptions_.probabilities("pose", kPoseNames, evidence.pose);
-  return evidence;
-}
-
 Evidence Classifier::name_shape(const cv::Mat4b& crop, Geometry geometry, Pose pose) {
   if (pose.is_sideways()) geometry.aspect = 1 / geometry.aspect;
   auto features = features_of(geometry);
@@ -127,7 +125,7 @@ void Classifier::add_shape(const Patch& patch, Evidence& evidence) {
   evidence.geometry = measure(patch);
   const cv::Mat4b crop = shape_crop(patch);
   Evidence plain = name_shape(crop, evidence.geometry, {});
-  if (std::ranges::max(plain.shape) * std::ranges::max(plain.filled) < options_.clear_at_a_glance) {
+  if (std::ranges::max(plain.shape) * std::ranges::max(plain.filled) < options_.clear_outline) {
     // An outline with no glyph means the same in every pose, and the network errs differently in each.
     float looks = 1;
     for (const Pose pose : {Pose{1}, Pose{2, true}, Pose{3, true}})
@@ -150,18 +148,18 @@ bool Classifier::is_clear(const Evidence& spelled) const {
     if (token == "X" || token == "*") cross += probability;
     best = std::max(best, probability);
   }
-  return std::max(best, cross) > options_.clear_at_a_glance;
+  return std::max(best, cross) > options_.clear_glyph;
 }
 
 void Classifier::add_inscription(const Patch& patch, Evidence& evidence) {
-  Evidence spelled = spell(inscription_crop(patch, evidence.inscription));
-  float looks = 1;
-  const auto look_again = [&](float zoom) {
-    blend(spelled, spell(inscription_crop(patch, evidence.inscription, zoom)), 1 / ++looks);
-  };
+  Evidence spelled = spell(inscriptions_, inscription_crop(patch, evidence.inscription));
   // The box round an `=` may have missed the `!`, `<` or `>` before it.
-  if (spelled.tokens["="] > 0.5F || !is_clear(spelled)) look_again(options_.wider_zoom);
-  if (!is_clear(spelled)) look_again(options_.closer_zoom);
+  const bool look_again = spelled.sure_token(0.5F) == "=" || !is_clear(spelled);
+  if (const std::optional<Separation> found = look_again ? separator_.separate(patch) : std::nullopt) {
+    const Evidence second = spell(masked_inscriptions_, inscription_crop(found->patch, found->inscription));
+    spelled.tokens = geometric_mean(spelled.tokens, second.tokens);
+    blend(spelled.pose, second.pose, 0.5F);
+  }
   evidence.tokens = std::move(spelled.tokens);
   evidence.pose = spelled.pose;
   evidence.pose[0] /= (1 - options_.posed_share) / (options_.posed_share / (Pose::kCount - 1));

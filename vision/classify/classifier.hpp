@@ -3,14 +3,14 @@
 #include <string_view>
 
 #include "vision/classify/evidence.hpp"
+#include "vision/classify/separator.hpp"
 #include "vision/inference/network.hpp"
 
 namespace shapelang::vision {
 
 struct ClassifierOptions {
-  float clear_at_a_glance = 0.97F;  ///< A mark that is less clear is looked at again, and the answers are averaged.
-  float wider_zoom = 0.78F;
-  float closer_zoom = 1.17F;
+  float clear_outline = 0.97F;  ///< A mark that is less clear is looked at again, and the answers are averaged.
+  float clear_glyph = 0.99F;
   float least_content = 0.01F;  ///< The probability from which a mark is spelled, or its outline measured.
   float word_odds = 30;         ///< For an inscribed figure against a plain one, where a word is read in it.
   float posed_share = 0.09F;    ///< Of the glyphs in training, which the network's answer includes.
@@ -21,6 +21,8 @@ struct ClassifierWeights {
   std::string_view marks;         ///< Tells what kind of mark a patch holds, and where it and its inscription lie.
   std::string_view inscriptions;  ///< Spells an inscription, and tells which way up it is.
   std::string_view shapes;        ///< Names a plain figure's shape, colour and fill.
+  std::string_view separator;     ///< Tells an inscription's ink from the rest.
+  std::string_view masked_inscriptions;  ///< As `inscriptions`, from what the separator has kept.
 };
 
 /// Tells what a patch holds.
@@ -35,7 +37,6 @@ class Classifier {
   void read(const Patch& patch, Evidence& evidence);
 
  private:
-  Evidence spell(const cv::Mat4b& crop);
   Evidence name_shape(const cv::Mat4b& crop, Geometry geometry, Pose pose);
   void add_inscription(const Patch& patch, Evidence& evidence);
   void add_shape(const Patch& patch, Evidence& evidence);
@@ -45,6 +46,8 @@ class Classifier {
   Network marks_;
   Network inscriptions_;
   Network shapes_;
+  Separator separator_;
+  Network masked_inscriptions_;
 };
 
 }  // namespace shapelang::vision

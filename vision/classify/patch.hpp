@@ -36,6 +36,11 @@ inline const cv::Size kMarkCrop(64, 64);
 inline const cv::Size kShapeCrop(64, 64);
 inline const cv::Size kInscriptionCrop(48, 32);
 
+/// What `shape_crop` shows of a patch: the figure, and little more.
+inline const cv::Rect kFigureArea({(Patch::kSide - 2 * kShapeCrop.width) / 2,
+                                   (Patch::kSide - 2 * kShapeCrop.height) / 2},
+                                  kShapeCrop * 2);
+
 /// How much of the box's width is left when the wider of its bare ends is taken off both sides.
 float inked_share_of_width(const Patch& patch);
 
@@ -47,7 +52,10 @@ std::array<float, 2> distances_to_sides(const Patch& patch, const cv::Rect2f& in
 cv::Mat4b mark_crop(const Patch& patch);
 cv::Mat4b shape_crop(const Patch& patch);
 /// Closes in on what is written at `inscription` in the patch, so that it looks the same in an outline of any size.
-cv::Mat4b inscription_crop(const Patch& patch, const cv::Rect2f& inscription, float zoom = 1);
+cv::Mat4b inscription_crop(const Patch& patch, const cv::Rect2f& inscription);
+
+/// A crop as a network takes it.
+cv::Mat input_of(const cv::Mat4b& crop);
 
 /// What a crop no longer shows of a mark.
 struct Extent {

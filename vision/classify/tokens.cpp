@@ -1,6 +1,7 @@
 #include "vision/classify/tokens.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "vision/classify/labels.hpp"
@@ -21,6 +22,13 @@ TokenProbabilities numbers_of(int length, float probability, const cv::Mat1f& di
     }
   }
   return numbers;
+}
+
+TokenProbabilities normalised(TokenProbabilities weights) {
+  float total = 0;
+  for (const auto& [token, weight] : weights) total += weight;
+  for (auto& [token, weight] : weights) weight /= total;
+  return weights;
 }
 
 }  // namespace
@@ -48,10 +56,19 @@ TokenProbabilities token_probabilities(const InscriptionScores& scores, const To
       tokens[name] += weight;
     }
   }
-  float total = 0;
-  for (const auto& [token, weight] : tokens) total += weight;
-  for (auto& [token, weight] : tokens) weight /= total;
-  return tokens;
+  return normalised(std::move(tokens));
+}
+
+TokenProbabilities geometric_mean(const TokenProbabilities& first, const TokenProbabilities& second,
+                                  const TokenOptions& options) {
+  const auto weight_in = [&](const TokenProbabilities& look, const std::string& token) {
+    const auto found = look.find(token);
+    return std::max(found != look.end() ? found->second : 0, options.least_probability);
+  };
+  TokenProbabilities mean = first;
+  mean.insert(second.begin(), second.end());
+  for (auto& [token, weight] : mean) weight = std::sqrt(weight_in(first, token) * weight_in(second, token));
+  return normalised(std::move(mean));
 }
 
 }  // namespace shapelang::vision

@@ -28,4 +28,8 @@ struct InscriptionScores {
 
 TokenProbabilities token_probabilities(const InscriptionScores& scores, const TokenOptions& options = {});
 
+/// Of two looks at one inscription. Each seldom rules out the right token, so a rival that only one of them sees fades.
+TokenProbabilities geometric_mean(const TokenProbabilities& first, const TokenProbabilities& second,
+                                  const TokenOptions& options = {});
+
 }  // namespace shapelang::vision

@@ -18,6 +18,8 @@
 SHAPELANG_EMBED(detector, ".onnx");
 SHAPELANG_EMBED(marks, ".onnx");
 SHAPELANG_EMBED(inscriptions, ".onnx");
+SHAPELANG_EMBED(masked_inscriptions, ".onnx");
+SHAPELANG_EMBED(separator, ".onnx");
 SHAPELANG_EMBED(shapes, ".onnx");
 SHAPELANG_EMBED(risk, ".txt");
 // NOLINTEND(modernize-avoid-c-arrays)
@@ -29,6 +31,12 @@ std::string_view detector_weights() { return {&shapelang_detector_begin[0], &sha
 std::string_view mark_weights() { return {&shapelang_marks_begin[0], &shapelang_marks_end[0]}; }
 
 std::string_view inscription_weights() { return {&shapelang_inscriptions_begin[0], &shapelang_inscriptions_end[0]}; }
+
+std::string_view masked_inscription_weights() {
+  return {&shapelang_masked_inscriptions_begin[0], &shapelang_masked_inscriptions_end[0]};
+}
+
+std::string_view separator_weights() { return {&shapelang_separator_begin[0], &shapelang_separator_end[0]}; }
 
 std::string_view shape_weights() { return {&shapelang_shapes_begin[0], &shapelang_shapes_end[0]}; }
 

@@ -69,7 +69,8 @@ Recognition too_many_figures() {
 
 Recognizer::Recognizer()
     : detector_(detector_weights()),
-      classifier_({mark_weights(), inscription_weights(), shape_weights()}),
+      classifier_(
+          {mark_weights(), inscription_weights(), shape_weights(), separator_weights(), masked_inscription_weights()}),
       risk_(risk_weights()) {}
 
 Recognition Recognizer::read(const cv::Mat3b& picture, const ReadOptions& options) {

@@ -1,0 +1,97 @@
+#include "datasets/generator/separation.hpp"
+
+#include <algorithm>
+#include <opencv2/imgproc.hpp>
+
+#include "datasets/generator/proposals.hpp"
+#include "datasets/generator/records.hpp"
+#include "vision/image/resize.hpp"
+#include "vision/segment/view.hpp"
+
+namespace shapelang::datasets {
+namespace {
+
+using vision::kFigureArea;
+using vision::Patch;
+
+constexpr uchar kFullInk = 254;
+constexpr uchar kUnknownInk = 255;
+
+struct Figure {
+  const Truth* truth = nullptr;
+  Labels labels;
+  Patch patch;
+};
+
+std::vector<Figure> inscribed_figures(const Page& page, Random& random) {
+  const vision::View view = vision::make_view(page.picture, random.log_between(24, 50) / page.unit);
+  std::vector<Figure> figures;
+  for (const Truth& truth : page.truths) {
+    if (truth.written.empty() || vision::clearance(truth.box, page.picture.size()) < -0.1F * page.unit) continue;
+    Labels labels = labels_of(truth);
+    const vision::Pose pose = random_pose(labels, random);
+    figures.push_back({&truth, labels, vision::cut_patch(page.picture, view.paper, jittered(truth.box, random), pose)});
+  }
+  return figures;
+}
+
+/// Sharp and black, in a pen that is neither a hairline nor a blot, whatever the picture has.
+cv::Mat1b clean_ink(Artwork written, const Patch& patch, Random& random) {
+  const cv::Size2f zoom(Patch::kSide / patch.area.width, Patch::kSide / patch.area.height);
+  for (Layer& layer : written) {
+    layer.sketch = scaled(moved(std::move(layer.sketch), -patch.area.tl()), zoom.width, zoom.height);
+    layer.pen = {Tint::all(0), std::clamp(layer.pen.width * zoom.height, 2.6F, 5.0F), 0.01F};
+    layer.opacity = 1;
+    layer.blur = 0;
+  }
+  cv::Mat3b canvas(Patch::kSide, Patch::kSide, cv::Vec3b::all(255));
+  paint(canvas, written, random);
+  cv::Mat1b ink;
+  cv::cvtColor(~canvas, ink, cv::COLOR_BGR2GRAY);
+  if (written.front().cutout != nullptr) {  // Real ink is grey, and has some of its paper's ruling with it.
+    double darkest = 0;
+    cv::minMaxLoc(ink, nullptr, &darkest);
+    ink.convertTo(ink, -1, 255 / (0.4 * darkest + 1), -0.25 * 255 / 0.4);
+  }
+  return patch.pose.applied_to(ink);
+}
+
+/// Nobody has marked a photographed figure's sign. It is in the middle, and somewhere before the edge it ends.
+void keep_the_middle(cv::Mat1b& mask, const Figure& figure) {
+  const cv::Rect2f box = figure.patch.from_picture(figure.truth->box);
+  const float pixel = 2.0F * kFigureArea.width / Patch::kSide / mask.cols;
+  for (int y = 0; y < mask.rows; ++y) {
+    for (int x = 0; x < mask.cols; ++x) {
+      const cv::Point2f at =
+          cv::Point2f(x - (mask.cols - 1) / 2.0F, y - (mask.rows - 1) / 2.0F) * pixel - centre_of(box);
+      const float outward = 2 * (std::abs(at.x) / box.width + std::abs(at.y) / box.height);
+      if (outward > 0.42F && mask(y, x) > 0) mask(y, x) = outward < 0.8F ? kUnknownInk : 0;
+    }
+  }
+}
+
+}  // namespace
+
+void write_masks(std::ostream& stream, const Page& page, Random& random) {
+  for (const Figure& figure : inscribed_figures(page, random)) {
+    const bool is_photographed = !figure.truth->written.front().is_inscription;
+    if (is_photographed && figure.truth->look->shape != vision::Shape::Quadrilateral) continue;
+    cv::Mat1b mask =
+        cv::min(vision::halved(clean_ink(figure.truth->written, figure.patch, random)(kFigureArea)), kFullInk);
+    if (is_photographed) keep_the_middle(mask, figure);
+    write_pixels(stream, vision::shape_crop(figure.patch));
+    write_pixels(stream, mask);
+  }
+}
+
+void write_separated_inscriptions(std::ostream& stream, const Page& page, vision::Separator& separator,
+                                  Random& random) {
+  for (const Figure& figure : inscribed_figures(page, random)) {
+    const std::optional<vision::Separation> found = separator.separate(figure.patch);
+    if (!found) continue;
+    write(stream, figure.labels);
+    write_pixels(stream, vision::inscription_crop(found->patch, found->inscription));
+  }
+}
+
+}  // namespace shapelang::datasets
