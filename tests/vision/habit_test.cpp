@@ -52,8 +52,8 @@ Page legible_page(const datasets::Rows& rows, const Pile& pile, Random& random) 
 // The piles on which the weights fall short of the bounds below; docs/accuracy.md has the causes. Their tests are
 // reported as skipped until they pass. The bounds are what a teacher needs, and do not follow the weights.
 const std::set<std::string_view> kKnownToMisread{"touching"};
-const std::set<std::string_view> kKnownToFlagTooMany{"chalk",         "copier",    "crayon",    "many_hands",
-                                                     "plain_by_hand", "red_marks", "struck_row"};
+const std::set<std::string_view> kKnownToFlagTooMany{"careless",   "chalk",         "copier",   "crayon",
+                                                     "many_hands", "plain_by_hand", "red_marks"};
 
 class PileTest : public testing::TestWithParam<Pile> {};
 

@@ -36,6 +36,20 @@ TEST(Tokens, ANumberIsItsLengthAndEachOfItsDigits) {
   EXPECT_NEAR(tokens_for({{"####", 1}}, {{{1, 1}}, {{1, 1}}, {{3, 1}}, {{4, 1}}}).at("1134"), 1, 1e-4);
 }
 
+TEST(Tokens, TwoLooksKeepTheRivalsThatBothSee) {
+  const auto mean = geometric_mean({{"2", 0.6F}, {"7", 0.3F}, {"Z", 0.1F}}, {{"2", 0.6F}, {"3", 0.1F}, {"7", 0.3F}});
+  EXPECT_NEAR(mean.at("2"), 0.662, 1e-3);
+  EXPECT_NEAR(mean.at("7"), 0.331, 1e-3);
+  EXPECT_NEAR(mean.at("Z"), 0.0035, 1e-4);
+  EXPECT_NEAR(mean.at("3"), 0.0035, 1e-4);
+}
+
+TEST(Tokens, TwoSureLooksThatDisagreeAreAnEvenDoubt) {
+  const auto mean = geometric_mean({{"10", 1}}, {{"16", 1}});
+  EXPECT_NEAR(mean.at("10"), 0.5, 1e-4);
+  EXPECT_NEAR(mean.at("16"), 0.5, 1e-4);
+}
+
 TEST(Tokens, WhatIsNoTokenIsUnknownAndNeverTheNearest) {
   EXPECT_NEAR(tokens_for({{"?", 0.9F}, {"7", 0.1F}}).at("?"), 0.9, 1e-4);
 }

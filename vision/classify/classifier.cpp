@@ -153,12 +153,16 @@ bool Classifier::is_clear(const Evidence& spelled) const {
 
 void Classifier::add_inscription(const Patch& patch, Evidence& evidence) {
   Evidence spelled = spell(inscriptions_, inscription_crop(patch, evidence.inscription));
-  // The box round an `=` may have missed the `!`, `<` or `>` before it.
-  const bool look_again = spelled.sure_token(0.5F) == "=" || !is_clear(spelled);
-  if (const std::optional<Separation> found = look_again ? separator_.separate(patch) : std::nullopt) {
+  if (const std::optional<Separation> found = is_clear(spelled) ? std::nullopt : separator_.separate(patch)) {
     const Evidence second = spell(masked_inscriptions_, inscription_crop(found->patch, found->inscription));
     spelled.tokens = geometric_mean(spelled.tokens, second.tokens);
     blend(spelled.pose, second.pose, 0.5F);
+  }
+  // Both looks may have taken the `!`, `<` or `>` before an `=` for the outline, so a wider one gets an equal say.
+  if (spelled.sure_token(0.5F) == "=") {
+    const Evidence wider = spell(inscriptions_, inscription_crop(patch, evidence.inscription, options_.wider_zoom));
+    for (auto& [token, probability] : spelled.tokens) probability /= 2;
+    for (const auto& [token, probability] : wider.tokens) spelled.tokens[token] += probability / 2;
   }
   evidence.tokens = std::move(spelled.tokens);
   evidence.pose = spelled.pose;
