@@ -75,7 +75,7 @@ void keep_the_middle(cv::Mat1b& mask, const Figure& figure) {
 void write_masks(std::ostream& stream, const Page& page, Random& random) {
   for (const Figure& figure : inscribed_figures(page, random)) {
     const bool is_photographed = !figure.truth->written.front().is_inscription;
-    if (is_photographed && figure.truth->look->shape != vision::Shape::Quadrilateral) continue;
+    if (is_photographed && figure.labels.shape != static_cast<int>(vision::Shape::Quadrilateral)) continue;
     cv::Mat1b mask =
         cv::min(vision::halved(clean_ink(figure.truth->written, figure.patch, random)(kFigureArea)), kFullInk);
     if (is_photographed) keep_the_middle(mask, figure);
