@@ -73,6 +73,14 @@ cv::Rect2f with_slips(const cv::Rect2f& box, float sigma, float least_side, Rand
   return {corner, cv::Size2f(std::max(least_side, opposite.x - corner.x), std::max(least_side, opposite.y - corner.y))};
 }
 
+vision::View random_view(const Page& page, Random& random) {
+  return vision::make_view(page.picture, random.log_between(24, 50) / page.unit);
+}
+
+bool is_cut_off(const Truth& truth, const Page& page) {
+  return vision::clearance(truth.box, page.picture.size()) < -0.1F * page.unit;
+}
+
 cv::Rect2f jittered(const cv::Rect2f& box, Random& random) {
   return with_slips(box, (random.chance(0.85F) ? 0.016F : 0.04F) * vision::long_side(box), 2, random);
 }

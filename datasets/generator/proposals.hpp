@@ -11,6 +11,12 @@ struct Proposal {
   const Truth* truth = nullptr;  ///< What it should be taken for, if anything.
 };
 
+/// At a scale that the detector may settle on.
+vision::View random_view(const Page& page, Random& random);
+
+/// Too far off the picture to be learnt from.
+bool is_cut_off(const Truth& truth, const Page& page);
+
 /// With each corner out by about `sigma`.
 cv::Rect2f with_slips(const cv::Rect2f& box, float sigma, float least_side, Random& random);
 

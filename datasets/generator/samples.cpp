@@ -30,12 +30,12 @@ float random_view_unit(const Page& page, Random& random) {
 }
 
 std::vector<Crop> crops_of(const Page& page, Mix mix, vision::Detector* detector, Random& random) {
-  const vision::View view = vision::make_view(page.picture, random.log_between(24, 50) / page.unit);
+  const vision::View view = random_view(page, random);
   std::vector<Crop> crops;
   int others_left = 4;  // Words would otherwise outnumber the figures.
   for (const Truth& truth : page.truths) {
     const bool is_other = truth.kind == Kind::Writing || truth.kind == Kind::Clutter;
-    if (vision::clearance(truth.box, page.picture.size()) < -0.1F * page.unit) continue;
+    if (is_cut_off(truth, page)) continue;
     if (is_other && (random.chance(0.4F) || others_left-- <= 0)) continue;
     Labels labels = labels_of(truth);
     const vision::Pose pose = random_pose(labels, random);

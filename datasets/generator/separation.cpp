@@ -24,10 +24,10 @@ struct Figure {
 };
 
 std::vector<Figure> inscribed_figures(const Page& page, Random& random) {
-  const vision::View view = vision::make_view(page.picture, random.log_between(24, 50) / page.unit);
+  const vision::View view = random_view(page, random);
   std::vector<Figure> figures;
   for (const Truth& truth : page.truths) {
-    if (truth.written.empty() || vision::clearance(truth.box, page.picture.size()) < -0.1F * page.unit) continue;
+    if (truth.written.empty() || is_cut_off(truth, page)) continue;
     Labels labels = labels_of(truth);
     const vision::Pose pose = random_pose(labels, random);
     figures.push_back({&truth, labels, vision::cut_patch(page.picture, view.paper, jittered(truth.box, random), pose)});

@@ -20,4 +20,19 @@ inline cv::Mat as_planes(const cv::Mat& picture, const cv::Scalar& zero = {}) {
   return planes;
 }
 
+/// One channel of a network's output, which has four quarter-size planes for it: one for each cell of a 2 x 2 block.
+inline cv::Mat1f pixel_shuffle(const cv::Mat& output, int channel = 0) {
+  const int columns = output.size[3];
+  cv::Mat1f map(2 * output.size[2], 2 * columns);
+  for (int y = 0; y < map.rows; ++y) {
+    const auto* even = output.ptr<float>(0, 4 * channel + 2 * (y % 2), y / 2);
+    const auto* odd = output.ptr<float>(0, 4 * channel + 2 * (y % 2) + 1, y / 2);
+    for (int x = 0; x < columns; ++x) {
+      map(y, 2 * x) = even[x];
+      map(y, 2 * x + 1) = odd[x];
+    }
+  }
+  return map;
+}
+
 }  // namespace shapelang::vision

@@ -29,25 +29,10 @@ constexpr std::size_t kKeptNetworks = 3;
 
 using Maps = std::array<cv::Mat1f, kChannelNames.size()>;
 
-/// The network gives each channel as four quarter-size planes, one for each cell of a two-by-two block.
-Maps interleave(const Network& network) {
-  const cv::Mat& output = network.output("maps");
-  const int rows = output.size[2];
-  const int columns = output.size[3];
+Maps maps_of(const Network& network) {
   Maps maps;
-  for (std::size_t index = 0; index < maps.size(); ++index) {
-    const int channel = network.place_of("maps", kChannelNames.at(index));
-    cv::Mat1f& map = maps.at(index);
-    map.create(2 * rows, 2 * columns);
-    for (int y = 0; y < map.rows; ++y) {
-      const auto* even = output.ptr<float>(0, 4 * channel + 2 * (y % 2), y / 2);
-      const auto* odd = output.ptr<float>(0, 4 * channel + 2 * (y % 2) + 1, y / 2);
-      for (int x = 0; x < columns; ++x) {
-        map(y, 2 * x) = even[x];
-        map(y, 2 * x + 1) = odd[x];
-      }
-    }
-  }
+  for (std::size_t index = 0; index < maps.size(); ++index)
+    maps.at(index) = pixel_shuffle(network.output("maps"), network.place_of("maps", kChannelNames.at(index)));
   return maps;
 }
 
@@ -139,7 +124,7 @@ Detection Detector::detect(const View& view) {
                          rounded_up(tile.width) - tile.width, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED);
       Network& network = network_for(padded.size());
       network.run(as_planes(padded));
-      const Maps maps = interleave(network);
+      const Maps maps = maps_of(network);
       const cv::Rect cells = cv::Rect(core.tl() / kCell, core.size() / kCell) & cv::Rect({}, ink.size());
       maps[Ink](cells - tile.tl() / kCell).copyTo(ink(cells));
       for (Candidate& candidate : peaks(maps, options_)) {
