@@ -23,6 +23,7 @@ shapelang_library(
           generator/outlines.cpp
           generator/page.cpp
           generator/paper.cpp
+          generator/presences.cpp
           generator/programs.cpp
           generator/proposals.cpp
           generator/random.cpp

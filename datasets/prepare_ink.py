@@ -124,6 +124,9 @@ def is_legible(label: str, strokes: Strokes) -> bool:
     width, height = np.ptp(points_of(strokes), axis=0) + 1e-3
     if label == "-":
         return bool(width > 3 * height)
+    if label == "=":  # A tablet's pen drags between the bars, and then they are a Σ.
+        bars = [np.ptp(points_of([stroke]), axis=0) for stroke in strokes]
+        return len(bars) == 2 and all(across > 3.5 * down for across, down in bars)
     if label == "/":
         return bool(0.2 < width / height < 2)
     if label in ("(", ")", ";"):

@@ -59,11 +59,17 @@ def augmented(crops: Tensor, slips: Tensor, random: np.random.Generator, bend: f
 class HardExampleSampler:
     """Deals out the crops that were last got wrong, or are yet unseen, more often than the many easy ones."""
 
-    def __init__(self, paths: list[Path], record: Any, even: bool, least_priority: float = 0.12) -> None:
-        self.least_priority = 1.0 if even else least_priority
+    def __init__(self, paths: list[Path], record: Any, least_priority: float = 0.12) -> None:
+        self.least_priority = least_priority
         self.files = [read_records(path, record) for path in paths]
         self.starts = np.cumsum([0] + [len(file) for file in self.files])
-        self.priorities = np.full(self.starts[-1], max(0.7, self.least_priority))
+        self.priorities = np.full(self.starts[-1], 0.7)
+
+    def even_out(self) -> None:
+        """Dwelling on hard crops, such as a ÷ with no dots to be seen, teaches doubt about a clear minus."""
+        if self.least_priority < 1:
+            self.least_priority = 1
+            self.priorities[:] = 1
 
     def deal(self, count: int, random: np.random.Generator) -> tuple[Any, Any]:
         offered = random.integers(self.starts[-1], size=12 * count)

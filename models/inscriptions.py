@@ -21,7 +21,8 @@ PITCHES = [0, 0.27, 0.25, 0.205, 0.165]  # From one symbol to the next, as a sha
 PLACES = [0.5 + (index - gaps / 2) * pitch for gaps, pitch in enumerate(PITCHES) for index in range(gaps + 1)]
 POSE_WEIGHT = 0.4
 WORD_WEIGHT = 0.25  # Only a number's spelling is needed. That of the rest is practice.
-BATCH = 96
+MASK_ONLY_SHARE = 0.25  # Of the masked crops, shown without their darkness. A mask varies less with the pen.
+BATCH = 128
 
 
 def along_the_line(inputs: int, outputs: int, size: tuple[int, int], padding: int = 0) -> nn.Sequential:
@@ -92,19 +93,19 @@ def calibrate(network: InscriptionReader, records: Any, labels: dict[str, list[s
 
 def main() -> None:
     parser = argument_parser(__doc__)
-    parser.add_argument("--ink-only", type=float, default=0, metavar="SHARE",
-                        help="show this share of the crops as their cleaned ink alone, which varies less with the pen")
+    parser.add_argument("--masked", action="store_true", help="read what the separator has kept")
     arguments = parser.parse_args()
     torch.manual_seed(1)
     labels = labels_in(arguments.samples[0])
-    paths = [folder / "inscriptions.bin" for folder in arguments.samples]
-    sampler = crops.HardExampleSampler(paths, RECORD, arguments.even)
+    file = "masked_inscriptions.bin" if arguments.masked else "inscriptions.bin"
+    paths = [folder / file for folder in arguments.samples]
+    sampler = crops.HardExampleSampler(paths, RECORD)
     network = InscriptionReader(labels)
 
     def batch_loss(random: np.random.Generator) -> Tensor:
         chosen, records = sampler.deal(BATCH, random)
         slips = crops.random_slips(BATCH, 0.04, random)
-        records["crop"][random.random(BATCH) < arguments.ink_only, :, :, 0] = 0
+        records["crop"][random.random(BATCH) < MASK_ONLY_SHARE * arguments.masked, :, :, 0] = 0
         tokens, symbols, poses = run(network, crops.augmented(crops.crops_of(records), slips, random, 0.06))
         spelling = crops.cross_entropy(symbols, symbols_by_place(records)).sum(1)
         numbers = are_long_numbers(records, labels)
@@ -113,8 +114,8 @@ def main() -> None:
         sampler.note(chosen, losses)
         return (losses + WORD_WEIGHT * spelling * ~numbers).mean()
 
-    fit(network, batch_loss, arguments)
-    calibrate(network, crops.read_records(arguments.held_out / "inscriptions.bin", RECORD), labels)
+    fit(network, batch_loss, arguments, sampler.even_out)
+    calibrate(network, crops.read_records(arguments.held_out / file, RECORD), labels)
     example = {"crop": torch.zeros(1, crops.CHANNELS, HEIGHT, WIDTH)}
     export(network, example, {name: labels[name] for name in ("token", "symbols", "pose")}, arguments.output)
 

@@ -12,7 +12,7 @@ from training import argument_parser, backbone, convolution, export, fit, labels
 SIDE, FEATURES = 64, 5
 RECORD = crops.record_type(SIDE, SIDE, features=(FEATURES,), boxes=(2, 2, 2))  # By box, corner and axis.
 # With their weights in the loss. Under a glyph the outline is only a hint, and is often drawn carelessly.
-HEADS = {"content": 1.0, "shape": 0.15, "color": 0.1}
+HEADS = {"content": 1.0, "shape": 0.3, "color": 0.1}
 BOXES = {"box": 0.6, "inscription": 0.3}  # With how far their edges usually are from the middle.
 BOX_WEIGHT = 3.0
 BATCH = 96
@@ -54,7 +54,7 @@ def main() -> None:
     arguments = argument_parser(__doc__).parse_args()
     torch.manual_seed(1)
     labels = labels_in(arguments.samples[0])
-    sampler = crops.HardExampleSampler([folder / "marks.bin" for folder in arguments.samples], RECORD, arguments.even)
+    sampler = crops.HardExampleSampler([folder / "marks.bin" for folder in arguments.samples], RECORD)
     network = MarkClassifier(labels)
 
     def batch_loss(random: np.random.Generator) -> Tensor:
@@ -67,7 +67,7 @@ def main() -> None:
         sampler.note(chosen, losses[0] + errors)
         return (BOX_WEIGHT * errors + sum(weight * loss for weight, loss in zip(HEADS.values(), losses))).mean()
 
-    fit(network, batch_loss, arguments)
+    fit(network, batch_loss, arguments, sampler.even_out)
     held_out = crops.read_records(arguments.held_out / "marks.bin", RECORD)
     outputs = crops.outputs_for(lambda part: network(crops.crops_of(part), crops.field(part, "features")), held_out)
     for (name, layer), logits in zip(network.heads.items(), outputs):

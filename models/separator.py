@@ -52,7 +52,7 @@ def overlap_and_entropy(network: Separator, records: Any) -> tuple[Tensor, Tenso
 def main() -> None:
     arguments = argument_parser(__doc__).parse_args()
     torch.manual_seed(1)
-    sampler = crops.HardExampleSampler([path / "separator.bin" for path in arguments.samples], RECORD, arguments.even)
+    sampler = crops.HardExampleSampler([path / "separator.bin" for path in arguments.samples], RECORD)
     network = Separator()
 
     def batch_loss(random: np.random.Generator) -> Tensor:

@@ -67,7 +67,7 @@ def main() -> None:
     torch.manual_seed(1)
     labels = labels_in(arguments.samples[0])
     paths = [folder / "shapes.bin" for folder in arguments.samples]
-    sampler = crops.HardExampleSampler(paths, RECORD, arguments.even, LEAST_PRIORITY)
+    sampler = crops.HardExampleSampler(paths, RECORD, LEAST_PRIORITY)
     network = ShapeClassifier(labels)
 
     def batch_loss(random: np.random.Generator) -> Tensor:

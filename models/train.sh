@@ -1,17 +1,31 @@
 #!/usr/bin/env bash
-# Trains the six networks from nothing, fits the page's risk, and replaces the weights in this folder. Takes about
-# six hours on two cores, and 60 GB of disk. Run it again to resume: finished stages are skipped, and a
-# network goes on from its last checkpoint.
+# Trains every network on new pages, fits the page's risk, and replaces the weights in this folder. Run it again to
+# resume: finished stages are skipped, and a network goes on from its last checkpoint.
 set -euo pipefail
 
-if (($# < 1)); then
-  echo "Usage: models/train.sh DATA [WORK]   DATA holds ink/, paper/ and real/; WORK defaults to build/training" >&2
+usage() {
+  cat >&2 <<'END'
+Usage: models/train.sh [--from-nothing] DATA [WORK]
+
+  DATA            holds ink/, paper/ and real/
+  WORK            is for the samples and checkpoints; build/training by default
+  --from-nothing  starts from random weights instead of those in models/, and trains three times as long
+END
   exit 2
+}
+
+from_nothing=false
+length=1
+if [[ ${1:-} == --from-nothing ]]; then
+  from_nothing=true
+  length=3
+  shift
 fi
+(($# == 1 || $# == 2)) || usage
 data=$(realpath "$1")
 root=$(realpath "$(dirname "${BASH_SOURCE[0]}")/..")
 work=$(realpath -m "${2:-$root/build/training}")
-mkdir -p "$work"
+mkdir -p "$work/start"
 cd "$work"
 
 # One thread a process is the fastest here, and so is keeping freed memory, which spares a page fault for each tensor.
@@ -31,83 +45,67 @@ generate() {
     --ink ink.jsonl --real real --paper "$data/paper" "${@:5}"
 }
 
-# train STAGE NETWORK STEPS ARGUMENT...
+# samples OUTPUT PAGES SEED MIX NETWORKS WEIGHTS
+samples() {
+  generate samples "$1" $(($2 * length)) "$3" --mix "$4" --for "$5" --weights "$6"
+}
+
+# train NETWORK STEPS ARGUMENT...
 train() {
-  stage "$1" /usr/bin/python3 "$root/models/$2.py" --output "$2.onnx" --steps "$3" --held-out held-out "${@:4}"
+  local start=(--start-from "start/$1.onnx")
+  if $from_nothing; then start=(); fi
+  stage "$1" /usr/bin/python3 "$root/models/${1#masked_}.py" --output "$1.onnx" --steps $(($2 * length)) \
+    --held-out held-out "${start[@]}" "${@:3}"
+}
+
+# Waits for each job in the background, and fails if one did.
+finish() {
+  local job
+  for job in "$@"; do wait "$job"; done
 }
 
 "$root/make.sh" training
-stage ink /usr/bin/python3 "$root/datasets/prepare_ink.py" "$data/ink" ink.jsonl
+stage start cp "$root"/models/*.onnx start
+stage ink /usr/bin/python3 "$root/datasets/prepare_ink.py" "$data/ink" ink.jsonl &
 stage real /usr/bin/python3 "$root/datasets/prepare_real.py" "$data/real" real
+finish $!
 
 {
-  generate samples first 8200 1
-  generate samples inscriptions-1 8000 7 --mix inscriptions
-  generate samples plain-2 4500 10 --mix shapes
+  samples pages-crowded 5200 101 crowded detector start
+  samples pages-varied 1300 102 varied detector start
+  train detector 16000 pages-crowded pages-varied
 } &
-generate samples second 7800 2
-generate samples classroom 6500 6 --mix classroom
-generate samples plain 4500 9 --mix shapes
-generate samples held-out 400 3 --mix classroom --held-out
-wait $!
+generate samples held-out 400 3 --mix classroom --held-out --weights start \
+  --for marks,inscriptions,masked_inscriptions,separator,shapes
+samples masks 1200 103 careless separator start
+train separator 2500 masks
+samples plain 4000 104 shapes shapes start
+train shapes 9000 plain
+finish $!
 
-# Dwelling on hard crops, such as a ÷ with no dots to be seen, teaches doubt about a clear minus. Even stages undo it.
+# These samples have the new detector's mistakes and the new separator's masks.
 {
-  train inscriptions inscriptions 18000 classroom inscriptions-1
-  train inscriptions-even inscriptions 20000 --even classroom inscriptions-1
-  train shapes shapes 26000 classroom plain plain-2
+  samples crowded 4500 105 crowded marks,inscriptions,masked_inscriptions .
+  samples numbers 1400 106 inscriptions marks,inscriptions,masked_inscriptions .
 } &
-train marks marks 15000 classroom inscriptions-1 plain
-train marks-even marks 16500 --even classroom inscriptions-1 plain
-# The detector begins on the varied samples, and ends mostly on those like a classroom's.
-train detector-begun detector 26000 --pause-at 16500 first second
-train detector detector 26000 classroom classroom second
-wait $!
+samples careless 5500 107 careless inscriptions,masked_inscriptions .
+finish $!
+train marks 12000 crowded numbers &
+marks=$!
+# These two have learnt most of what the recorded writers can teach, and a long step would learn them by heart.
+train inscriptions 12000 --start-share 0.75 crowded numbers careless &
+train masked_inscriptions 12000 --start-share 0.75 --masked crowded numbers careless
+finish "$marks" $!
 
-# The classifiers go on with new pages, and with what that detector gets wrong on them.
-cp detector.onnx "$root/models/"
-mkdir -p earlier
-stage kept cp inscriptions.pt marks.pt earlier
-"$root/make.sh" training
-generate samples mined-inscriptions 6500 11 --mix inscriptions --mined &
-generate samples mined-classroom 2500 12 --mix classroom --mined
-wait $!
-{
-  train inscriptions-mined inscriptions 32000 --pause-at 27000 mined-inscriptions mined-classroom
-  train inscriptions-ended inscriptions 32000 --even --average-with earlier/inscriptions.pt \
-    mined-inscriptions mined-classroom
-} &
-train marks-mined marks 25000 --pause-at 23000 mined-inscriptions mined-classroom plain
-train marks-ended marks 25000 --even --average-with earlier/marks.pt mined-inscriptions mined-classroom plain
-wait $!
+# The last two learn from what the reader itself makes of pages.
+generate presences presences-1 4000 108 --weights . &
+generate presences presences-2 4000 109 --weights .
+finish $!
+stage presence /usr/bin/python3 "$root/models/presence.py" --output presence.onnx presences-1 presences-2
+generate readings readings-1 1200 4 --held-out --weights . &
+generate readings readings-2 1200 5 --held-out --weights .
+finish $!
+/usr/bin/python3 "$root/models/risk.py" --output risk.txt readings-1 readings-2
 
-# The separator learns quickly, so a copy of the inscription network can go on with its early masks meanwhile.
-generate masks masks-1 4000 13 --mix careless &
-generate masks masks-2 4000 14 --mix careless
-generate masks masks-held-out 150 15 --mix careless --held-out
-wait $!
-train separator-begun separator 6000 --held-out masks-held-out masks-1 masks-2
-cp separator.onnx "$root/models/"
-"$root/make.sh" training
-generate separated separated-1 4500 17 --mix careless &
-generate separated separated-2 4500 18 --mix careless
-generate separated separated-held-out 400 3 --mix classroom --held-out
-wait $!
-stage masked-begun cp inscriptions.pt masked_inscriptions.pt
-{
-  masked=(--output masked_inscriptions.onnx --ink-only 0.25 --held-out separated-held-out
-    separated-1 separated-1 separated-2 separated-2 mined-inscriptions mined-classroom)
-  train masked inscriptions 50000 --pause-at 45000 "${masked[@]}"
-  train masked-ended inscriptions 50000 --even "${masked[@]}"
-} &
-train separator separator 16000 --held-out masks-held-out masks-1 masks-2
-wait $!
-cp marks.onnx inscriptions.onnx masked_inscriptions.onnx separator.onnx shapes.onnx "$root/models/"
-
-# The risk is fitted on what the reader itself makes of pages, so it is built with the new networks first.
-"$root/make.sh" training
-generate readings readings-1 1000 4 --held-out &
-generate readings readings-2 1000 5 --held-out
-wait $!
-/usr/bin/python3 "$root/models/risk.py" --output "$root/models/risk.txt" readings-1 readings-2
+cp ./*.onnx risk.txt "$root/models/"
 echo "Wrote the weights in models/. Build again to embed them."

@@ -2,19 +2,27 @@
 import argparse
 import json
 import time
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any, Callable, Iterator
 
 import numpy as np
+import onnx
 import torch
+from onnx import numpy_helper
 from torch import Tensor, nn
 from torch.nn.utils.fusion import fuse_conv_bn_eval
 
 WARM_UP_SHARE = 0.02
 DECAY_SHARE = 0.75  # The rate falls in a straight line over this last part of a run.
+END_SHARE = 0.2  # Of a run, in which `fit` calls `near_end`.
 SAVE_EVERY = 250
-SETTLING_STEPS = 100  # For batch normalisation to learn the statistics of averaged weights.
+SETTLING_STEPS = 40  # For batch normalisation to learn the statistics of weights that it has not been trained with.
+FILTER_NORM = 1.2  # About where weight decay holds a filter. Batch normalisation makes this the unit of the rate.
+WARM_RATE_SHARE = 0.4  # Of the rates, for a network that starts from trained weights.
 MUON_RATE, ADAM_RATE, WEIGHT_DECAY = 0.012, 3e-3, 0.04
+# Twice as fast where the processor has it, and many times as slow where it has not.
+HAS_BFLOAT16 = "avx512_bf16" in Path("/proc/cpuinfo").read_text(encoding="utf-8")
 
 BatchLoss = Callable[[np.random.Generator], Tensor]
 
@@ -26,6 +34,10 @@ def convolution(inputs: int, outputs: int, stride: Any = 1, size: int = 3, dilat
         nn.BatchNorm2d(outputs),
         nn.ReLU(inplace=True),
     )
+
+
+def is_normalised(block: nn.Module) -> bool:
+    return isinstance(block, nn.Sequential) and len(block) > 1 and isinstance(block[1], nn.BatchNorm2d)
 
 
 class Residual(nn.Module):
@@ -55,11 +67,11 @@ def orthogonalised(matrix: Tensor) -> Tensor:
     """Brings every singular value near to one, by the Newton-Schulz iteration."""
     if len(matrix) > matrix.shape[1]:
         return orthogonalised(matrix.T).T
-    matrix = matrix / (matrix.norm() + 1e-7)
+    matrix = (matrix / (matrix.norm() + 1e-7)).to(torch.bfloat16 if HAS_BFLOAT16 else torch.float)
     for _ in range(5):
         gram = matrix @ matrix.T
         matrix = torch.addmm(matrix, torch.addmm(gram, gram, gram, beta=-4.775, alpha=2.0315), matrix, beta=3.4445)
-    return matrix
+    return matrix.float()
 
 
 class Muon(torch.optim.Optimizer):
@@ -82,9 +94,8 @@ def argument_parser(description: str) -> argparse.ArgumentParser:
     parser.add_argument("--held-out", type=Path, help="such a folder, by writers who are not trained on")
     parser.add_argument("-o", "--output", type=Path, required=True, help="the ONNX file; a .pt beside it resumes a run")
     parser.add_argument("--steps", type=int, required=True)
-    parser.add_argument("--pause-at", type=int, help="stop at this step, to go on later with other samples")
-    parser.add_argument("--even", action="store_true", help="deal hard crops out no more often than easy ones")
-    parser.add_argument("--average-with", type=Path, help="an earlier checkpoint of this run, to average the end with")
+    parser.add_argument("--start-from", type=Path, help="an ONNX file of this network to go on from")
+    parser.add_argument("--start-share", type=float, default=0.2, help="of those weights, in the last ones")
     return parser
 
 
@@ -92,21 +103,68 @@ def labels_in(folder: Path) -> dict[str, list[str]]:
     return dict(json.loads((folder / "labels.json").read_text(encoding="utf-8")))
 
 
-def average(network: nn.Module, checkpoint: Path, batch_loss: BatchLoss) -> None:
-    """Stochastic weight averaging: two ends of one run err on different crops, and their mean errs less than either."""
-    _, (earlier, *_) = torch.load(checkpoint)
+def settle(network: nn.Module, batch_loss: BatchLoss) -> None:
+    """Sets the statistics of batch normalisation to those of the present weights."""
+    norms = [layer for layer in network.modules() if isinstance(layer, nn.BatchNorm2d)]
     with torch.no_grad():
-        for name, weight in network.named_parameters():
-            weight.lerp_(earlier[name], 0.5)
         for step in range(SETTLING_STEPS):
+            for norm in norms:
+                norm.momentum = 1 / (step + 1)
             batch_loss(np.random.default_rng(step))
 
 
-def fit(network: nn.Module, batch_loss: BatchLoss, arguments: argparse.Namespace) -> None:
+def load_exported(network: nn.Module, path: Path, batch_loss: BatchLoss) -> None:
+    """Undoes `export`. Each batch normalisation is set to pass on just what its merged convolution gave."""
+    graph = onnx.load(path).graph
+    tensors = {each.name: torch.tensor(numpy_helper.to_array(each)) for each in graph.initializer}
+    nodes = [node for node in graph.node if node.op_type in ("Conv", "Gemm")]
+    blocks = {block[0]: block[1] for block in network.modules() if is_normalised(block)}
+    inputs: dict[nn.Module, list[Tensor]] = {}  # In the order that the layers run, which is the file's.
+    hooks = [layer.register_forward_hook(lambda layer, given, _: inputs.setdefault(layer, []).append(given[0]))
+             for layer in network.modules() if isinstance(layer, (nn.Conv2d, nn.Linear))]
+    with torch.no_grad():
+        network.eval()
+        batch_loss(np.random.default_rng(0))
+        for layer in inputs:
+            node = next(each for each in nodes if tensors[each.input[1]].shape == layer.weight.shape)
+            nodes.remove(node)
+            layer.weight.copy_(tensors[node.input[1]])
+            blocks.get(layer, layer).bias.copy_(tensors[node.input[2]])
+            inputs[layer].clear()
+        for step in range(SETTLING_STEPS // 4):
+            batch_loss(np.random.default_rng(step))
+        for hook in hooks:
+            hook.remove()
+        for layer, norm in blocks.items():
+            outputs = layer(torch.cat([each for each in inputs[layer] if each.shape == inputs[layer][0].shape]))
+            norm.weight.copy_(outputs.std((0, 2, 3)))
+            norm.bias.add_(outputs.mean((0, 2, 3)))
+            layer.weight.mul_(FILTER_NORM / (layer.weight.flatten(1).norm(dim=1) + 1e-6).view(-1, 1, 1, 1))
+
+
+@contextmanager
+def mixed_precision(network: nn.Module) -> Iterator[None]:
+    """Runs the network in bfloat16, and leaves its augmentation and its loss in full precision."""
+    rounded = torch.autocast("cpu", enabled=HAS_BFLOAT16)(network.forward)
+
+    def forward(*inputs: Tensor) -> Any:
+        outputs = rounded(*inputs)
+        return tuple(each.float() for each in outputs) if isinstance(outputs, tuple) else outputs.float()
+
+    network.forward = forward
+    yield
+    del network.forward
+
+
+def fit(network: nn.Module, batch_loss: BatchLoss, arguments: argparse.Namespace,
+        near_end: Callable[[], None] = lambda: None) -> None:
     """Trains from the last checkpoint, if there is one, and leaves the network ready for inference."""
+    network.to(memory_format=torch.channels_last)
+    if arguments.start_from:
+        load_exported(network, arguments.start_from, batch_loss)
     torch.set_flush_denormal(True)
-    network.to(memory_format=torch.channels_last).train()
-    hidden = [layer.weight for layer in network.modules() if isinstance(layer, nn.Conv2d) and layer.bias is None]
+    start = [weight.detach().clone() for weight in network.train().parameters()]
+    hidden = [block[0].weight for block in network.modules() if is_normalised(block)]
     others = [parameter for parameter in network.parameters() if all(parameter is not each for each in hidden)]
     optimisers = [Muon(hidden), torch.optim.AdamW(others, ADAM_RATE, betas=(0.9, 0.99), weight_decay=0.01)]
     parts: list[Any] = [network, *optimisers]
@@ -115,28 +173,32 @@ def fit(network: nn.Module, batch_loss: BatchLoss, arguments: argparse.Namespace
         done, states = torch.load(checkpoint)
         for part, state in zip(parts, states):
             part.load_state_dict(state)
-    last = arguments.pause_at or arguments.steps
     started, losses = time.monotonic(), []
-    for step in range(done + 1, last + 1):
+    for step in range(done + 1, arguments.steps + 1):
         share = step / arguments.steps
+        scale = min(share / WARM_UP_SHARE, 1, (1.005 - share) / DECAY_SHARE)
         for optimiser, rate in zip(optimisers, (MUON_RATE, ADAM_RATE)):
-            optimiser.param_groups[0]["lr"] = rate * min(share / WARM_UP_SHARE, 1, (1.005 - share) / DECAY_SHARE)
-        loss = batch_loss(np.random.default_rng(step))
+            optimiser.param_groups[0]["lr"] = rate * scale * (WARM_RATE_SHARE if arguments.start_from else 1)
+        if share > 1 - END_SHARE:
+            near_end()
+        with mixed_precision(network):
+            loss = batch_loss(np.random.default_rng(step))
         network.zero_grad(set_to_none=True)
         loss.backward()
         for optimiser in optimisers:
             optimiser.step()
         losses.append(loss.item())
-        if step % SAVE_EVERY == 0 or step == last:
+        if step % SAVE_EVERY == 0 or step == arguments.steps:
             seconds = time.monotonic() - started
             print(f"{checkpoint.stem} {step}: loss {np.mean(losses):.4f}, {seconds:.0f} s", flush=True)
             torch.save((step, [part.state_dict() for part in parts]), checkpoint.with_suffix(".part"))
             checkpoint.with_suffix(".part").replace(checkpoint)
             losses.clear()
-    if arguments.pause_at:
-        raise SystemExit
-    if arguments.average_with:
-        average(network, arguments.average_with, batch_loss)
+    if arguments.start_from:
+        # Two ends of one run err on different crops, and a mean of their weights errs less than either.
+        for weight, earlier in zip(network.parameters(), start):
+            weight.data.lerp_(earlier, arguments.start_share)
+    settle(network, batch_loss)
     network.to(memory_format=torch.contiguous_format).eval()
 
 
@@ -144,7 +206,7 @@ def round_weights(network: nn.Module) -> None:
     """Half precision loses nothing that matters, and lets the site's compression halve the file."""
     for block in network.modules():
         # The exporter would merge these itself, and bring back the digits that were dropped.
-        if isinstance(block, nn.Sequential) and len(block) > 1 and isinstance(block[1], nn.BatchNorm2d):
+        if is_normalised(block):
             block[0], block[1] = fuse_conv_bn_eval(block[0], block[1]), nn.Identity()
     network.half().float()
 

@@ -19,6 +19,7 @@ shapelang_library(
           layout/page.cpp
           layout/plausibility.cpp
           layout/presence.cpp
+          layout/presence_features.cpp
           layout/risk.cpp
           layout/rows.cpp
           pipeline/inspection.cpp
@@ -39,7 +40,8 @@ shapelang_library(
 # The checksums are on the command line for compiler caches, which do not see what the assembler includes.
 set(models ${PROJECT_SOURCE_DIR}/models)
 set(sums)
-foreach(weights detector.onnx marks.onnx inscriptions.onnx masked_inscriptions.onnx separator.onnx shapes.onnx risk.txt)
+foreach(weights detector.onnx marks.onnx inscriptions.onnx masked_inscriptions.onnx separator.onnx shapes.onnx
+                presence.onnx risk.txt)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${models}/${weights})
   file(SHA1 ${models}/${weights} sum)
   string(APPEND sums ${sum})

@@ -55,6 +55,9 @@ Sketch foreign_sign(const Style& style, const Materials& materials, Random& rand
   if (kind < 0.5F) return made_up_foreign_sign(random);
   if (kind < 0.55F) return face(random);
   if (kind < 0.67F) return draw_doodle(materials, random);
+  // No collection has a Σ, and an M on its side is one.
+  if (const Sketch* letter = kind < 0.73F ? materials.drawing("M", random) : nullptr)
+    return transformed(*letter, {0, 1, -1, 0});
   const Sketch* traced = materials.drawing("foreign", random);
   return traced != nullptr ? *traced : made_up_foreign_sign(random);
 }

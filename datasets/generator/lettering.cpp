@@ -162,19 +162,22 @@ Sketch with_plain_dots(Sketch sketch, Random& random) {
   return sketch;
 }
 
-Sketch two_dots(Penmanship hand, Random& random) {
+/// Dots that cannot be seen would teach a network to doubt every minus.
+Sketch two_dots(Random& random) {
   Sketch dots;
-  const float radius = random.log_between(hand.clear ? 0.05F : 0.02F, hand.clear ? 0.12F : 0.1F);
+  const float radius = random.log_between(0.045F, 0.12F);
   for (const float side : {-1.0F, 1.0F}) {
-    const Stroke dot = random.chance(0.6F) ? arc({radius, radius}, 0, 2 * kPi) : Stroke{{0, 0}, random.offset(radius)};
+    const Stroke dot = random.chance(0.6F) ? arc({radius, radius}, 0, 2 * kPi)
+                                           : Stroke{{0, 0}, direction(random.between(0, kPi)) * 2 * radius};
     append(dots, moved({dot}, cv::Point2f(0, side * 0.42F) + random.offset(0.05F)));
   }
   return dots;
 }
 
-Sketch division_sign(Penmanship hand, const Materials& materials, Random& random) {
-  if (const Sketch* real = random.chance(0.3F) ? materials.drawing("÷", random) : nullptr) return *real;
-  Sketch sign = two_dots(hand, random);
+Sketch division_sign(const Materials& materials, Random& random) {
+  if (const Sketch* real = random.chance(0.3F) ? materials.drawing("÷", random) : nullptr)
+    return with_plain_dots(*real, random);
+  Sketch sign = two_dots(random);
   const float reach = random.between(0.4F, 0.8F);
   sign.push_back(draw_line({-reach, random.normal(0.04F)}, {reach, 0}, materials, random));
   return sign;
@@ -208,8 +211,8 @@ Sketch written_character(std::string_view character, std::string_view writer, co
     return scaled(underlined(sign, materials, random), character == "≤" ? 1 : -1, 1);
   }
   if ((character == ";" || character == "!") && hand.plain_dots) return with_plain_dots(recorded(character), random);
-  if (character == ":") return two_dots(hand, random);
-  if (character == "÷") return division_sign(hand, materials, random);
+  if (character == ":") return two_dots(random);
+  if (character == "÷") return division_sign(materials, random);
   if (character != "≠" && hand.clear && random.chance(0.7F)) return recorded(character);
   if (character != "≠") return with_quirks(recorded(character), character, random);
   // There are few recordings of it, and many of the sign that it is made from.

@@ -2,15 +2,15 @@
 #include <filesystem>
 #include <fstream>
 #include <iostream>
+#include <list>
 #include <nlohmann/json.hpp>
 #include <opencv2/imgcodecs.hpp>
 
+#include "datasets/generator/presences.hpp"
 #include "datasets/generator/proposals.hpp"
 #include "datasets/generator/readings.hpp"
 #include "datasets/generator/records.hpp"
 #include "datasets/generator/samples.hpp"
-#include "datasets/generator/separation.hpp"
-#include "vision/inference/weights.hpp"
 
 namespace shapelang::datasets {
 namespace {
@@ -32,7 +32,8 @@ struct Request {
   std::string program;
   std::vector<std::string> habits;
   bool legible = false;
-  bool mined = false;
+  fs::path weights;
+  std::vector<std::string> networks{"detector", "marks", "inscriptions", "shapes"};
   Mix mix = Mix::Varied;
   float wrong_outlines = PageOptions().wrong_outlines;
 };
@@ -41,6 +42,24 @@ const std::map<std::string, Tool>& tools() {
   static const std::map<std::string, Tool> named{
       {"hand", Tool::Hand}, {"ruler", Tool::Ruler}, {"printer", Tool::Printer}, {"scissors", Tool::Scissors}};
   return named;
+}
+
+const std::map<std::string, std::ostream * SampleFiles::*>& networks() {
+  static const std::map<std::string, std::ostream * SampleFiles::*> named{
+      {"detector", &SampleFiles::detector},         {"marks", &SampleFiles::marks},
+      {"inscriptions", &SampleFiles::inscriptions}, {"shapes", &SampleFiles::shapes},
+      {"separator", &SampleFiles::separator},       {"masked_inscriptions", &SampleFiles::masked_inscriptions}};
+  return named;
+}
+
+/// The folder's files where it has them, and otherwise the built-in ones.
+vision::Weights weights_in(const fs::path& folder) {
+  return [folder, files = std::map<std::string, std::string>()](std::string_view name) mutable -> std::string_view {
+    std::ifstream stream(folder / name, std::ios::binary);
+    if (folder.empty() || !stream) return vision::built_in_weights(name);
+    return files.try_emplace(std::string(name), std::istreambuf_iterator(stream), std::istreambuf_iterator<char>())
+        .first->second;
+  };
 }
 
 /// Each page has a seed of its own, so that it does not depend on how many came before.
@@ -95,42 +114,33 @@ void write_pages(const Request& request, const Materials& materials) {
   }
 }
 
-void write_records(const Request& request, const Materials& materials) {
+void write_samples(const Request& request, const Materials& materials, const vision::Weights& weights) {
   fs::create_directories(request.output);
   create(request.output / "labels.json") << sample_labels() << '\n';
-  std::ofstream views = create(request.output / "detector.bin");
-  std::ofstream marks = create(request.output / "marks.bin");
-  std::ofstream inscriptions = create(request.output / "inscriptions.bin");
-  std::ofstream shapes = create(request.output / "shapes.bin");
-  vision::Detector detector(vision::detector_weights(), {.least_figure_score = kLeastMistakeScore});
+  std::list<std::ofstream> streams;
+  SampleFiles files;
+  for (const std::string& name : request.networks)
+    files.*networks().at(name) = &streams.emplace_back(create(request.output / (name + ".bin")));
+  SampleWriter writer(files, weights);
   for (int index = 0; index < request.count; ++index) {
     Random random = random_for(request, index);
-    const Page page = make_training_page(request.mix, materials, random);
-    write_samples({views, marks, inscriptions, shapes}, page, request.mix, random, request.mined ? &detector : nullptr);
+    writer.add(make_training_page(request.mix, materials, random), random);
   }
 }
 
-void write_separation_records(const Request& request, const Materials& materials) {
-  fs::create_directories(request.output);
-  create(request.output / "labels.json") << sample_labels() << '\n';
-  const bool is_separated = request.what == "separated";
-  std::ofstream stream = create(request.output / (is_separated ? "inscriptions.bin" : "separator.bin"));
-  std::optional<vision::Separator> separator;
-  if (is_separated) separator.emplace(vision::separator_weights());
-  for (int index = 0; index < request.count; ++index) {
-    Random random = random_for(request, index);
-    const Page page = make_training_page(request.mix, materials, random);
-    if (separator) {
-      write_separated_inscriptions(stream, page, *separator, random);
-    } else {
-      write_masks(stream, page, random);
-    }
-  }
-}
-
-void write_readings(const Request& request, const Materials& materials) {
+void write_presence_records(const Request& request, const Materials& materials, const vision::Weights& weights) {
   std::ofstream stream = create(request.output);
-  vision::Recognizer recognizer;
+  vision::Detector detector(weights("detector.onnx"));
+  vision::Classifier classifier(weights);
+  for (int index = 0; index < request.count; ++index) {
+    Random random = random_for(request, index);
+    write_presences(stream, make_presence_page(materials, random), detector, classifier, random);
+  }
+}
+
+void write_readings(const Request& request, const Materials& materials, const vision::Weights& weights) {
+  std::ofstream stream = create(request.output);
+  vision::Recognizer recognizer(weights);
   for (int index = 0; index < request.count; ++index) {
     Random random = random_for(request, index);
     write_reading(stream, recognizer, materials, random);
@@ -143,7 +153,7 @@ int run(int argc, char** argv) {
   app.add_option("what", request.what,
                  "pages or negatives: a folder for `shapelang eval`; the others: records for training")
       ->required()
-      ->check(CLI::IsMember({"pages", "negatives", "samples", "masks", "separated", "readings"}));
+      ->check(CLI::IsMember({"pages", "negatives", "samples", "presences", "readings"}));
   app.add_option("-o,--output", request.output, "The folder or file to write")->required();
   app.add_option("-n,--count", request.count, "How many pages")->capture_default_str();
   app.add_option("--seed", request.seed, "The same seed gives the same pages")->capture_default_str();
@@ -153,14 +163,17 @@ int run(int argc, char** argv) {
   app.add_option("--real", request.real, "The output of prepare_real.py")->check(CLI::ExistingDirectory);
   app.add_option("--habit", request.habits, "What the pupil, teacher or camera does")
       ->check(CLI::IsMember(habit_names()));
-  const std::map<std::string, Mix> mixes{{"varied", Mix::Varied},
-                                         {"classroom", Mix::Classroom},
-                                         {"inscriptions", Mix::Inscriptions},
-                                         {"shapes", Mix::Shapes},
-                                         {"careless", Mix::Careless}};
+  const std::map<std::string, Mix> mixes{{"varied", Mix::Varied},   {"classroom", Mix::Classroom},
+                                         {"crowded", Mix::Crowded}, {"inscriptions", Mix::Inscriptions},
+                                         {"shapes", Mix::Shapes},   {"careless", Mix::Careless}};
   app.add_option("--mix", request.mix, "The kind of pages that samples are cut from")
       ->transform(CLI::CheckedTransformer(mixes));
-  app.add_flag("--mined", request.mined, "Add samples of what the present detector gets wrong");
+  app.add_option("--for", request.networks, "The networks to write samples for")
+      ->delimiter(',')
+      ->check(CLI::IsMember(networks()))
+      ->capture_default_str();
+  app.add_option("--weights", request.weights, "A folder of networks to use in place of the built-in ones")
+      ->check(CLI::ExistingDirectory);
   app.add_flag("--legible", request.legible, "Leave out what a person would have trouble reading");
   app.add_option("--alphabet", request.alphabet)->check(CLI::IsMember({"inscribed", "plain"}));
   app.add_option("--tool", request.tool, "What the figures are made with")->check(CLI::IsMember(tools()));
@@ -175,14 +188,15 @@ int run(int argc, char** argv) {
   if (!request.ink.empty()) materials.load_ink(request.ink, request.held_out);
   if (!request.paper.empty()) materials.load_paper(request.paper);
   if (!request.real.empty()) materials.load_real(request.real, request.held_out);
-  if (request.what == "pages" || request.what == "negatives") {
-    write_pages(request, materials);
+  const vision::Weights weights = weights_in(request.weights);
+  if (request.what == "samples") {
+    write_samples(request, materials, weights);
+  } else if (request.what == "presences") {
+    write_presence_records(request, materials, weights);
   } else if (request.what == "readings") {
-    write_readings(request, materials);
-  } else if (request.what == "samples") {
-    write_records(request, materials);
+    write_readings(request, materials, weights);
   } else {
-    write_separation_records(request, materials);
+    write_pages(request, materials);
   }
   return 0;
 }

@@ -59,6 +59,18 @@ void stress_pens(PageOptions& options, Random& random) {
   if (random.chance(options.habits.contains(Habit::ManyHands) ? 0.7F : 0.25F)) options.habits.insert(Habit::Careless);
 }
 
+void stress_finding(PageOptions& options, Rows& rows, Random& random) {
+  if (random.chance(0.3F)) options.margin = random.between(0.8F, 1.8F);
+  add_easily_lost(rows, random);
+  Habits& habits = options.habits;
+  if (options.tool != Tool::Hand) return;
+  if (random.chance(0.22F)) habits.insert(Habit::Touching);
+  if (options.alphabet == Alphabet::Plain || habits.contains(Habit::Copier)) return;
+  if (!habits.contains(Habit::RedMarks) && random.chance(0.12F)) habits.insert(Habit::FeltTips);
+  if (random.chance(0.12F)) habits.insert(Habit::Careless);
+  if (random.chance(0.4F)) habits.erase(Habit::AnyOutline);
+}
+
 bool is_for_inscriptions(Mix mix) { return mix == Mix::Inscriptions || mix == Mix::Careless; }
 
 float inscribed_share(Mix mix) {
@@ -71,7 +83,7 @@ float inscribed_share(Mix mix) {
 Page make_training_page(Mix mix, const Materials& materials, Random& random) {
   PageOptions options;
   options.unit = random.log_between(42, 100);
-  if (random.chance(mix <= Mix::Classroom ? 0.12F : 0.06F))
+  if (random.chance(mix <= Mix::Crowded ? 0.12F : 0.06F))
     return make_page_without_program(options.unit, materials, random);
   options.alphabet = random.chance(inscribed_share(mix)) ? Alphabet::Inscribed : Alphabet::Plain;
   options.tool = random_tool(options.alphabet, random);
@@ -82,6 +94,7 @@ Page make_training_page(Mix mix, const Materials& materials, Random& random) {
   options.photographed = options.tool != Tool::Printer || options.habits.contains(Habit::Cards) || random.chance(0.7F);
   Rows rows = is_for_inscriptions(mix) ? random_inscriptions(random) : random_figures(options.alphabet, random);
   if (mix != Mix::Varied) suit_a_classroom(options, rows, random);
+  if (mix == Mix::Crowded) stress_finding(options, rows, random);
   if (mix == Mix::Careless) stress_pens(options, random);
   if (is_for_inscriptions(mix)) stress_numbers(options, random);
   if (mix == Mix::Shapes) options.legible = random.chance(0.3F);
@@ -97,6 +110,20 @@ Page make_training_page(Mix mix, const Materials& materials, Random& random) {
     }
   }
   return page;
+}
+
+PageOptions pupils_page_options(Random& random) {
+  PageOptions options;
+  options.alphabet = random.chance(0.75F) ? Alphabet::Inscribed : Alphabet::Plain;
+  options.tool = random_tool(options.alphabet, random);
+  options.unit = random.log_between(55, 110);
+  options.legible = random.chance(0.4F);
+  options.clear_glyphs = true;
+  if (options.alphabet == Alphabet::Inscribed && options.tool == Tool::Hand && random.chance(0.7F)) {
+    options.habits = {random.pick(habit_names()).second};
+    if (options.habits.contains(Habit::Cards)) options.tool = Tool::Printer;
+  }
+  return options;
 }
 
 }  // namespace shapelang::datasets

@@ -4,10 +4,11 @@
 
 namespace shapelang::datasets {
 
-/// The kinds of training page. Only the first two are for the detector.
+/// The kinds of training page. Only the first three are for the detector.
 enum class Mix : std::uint8_t {
   Varied,        ///< The widest variety, some of it barely legible.
   Classroom,     ///< More like the pages that a class hands in.
+  Crowded,       ///< As `Classroom`, with more bare signs, touching figures, cards and things round the program.
   Inscriptions,  ///< Inscribed figures alone, with many whole numbers.
   Shapes,        ///< Plain figures alone.
   Careless,      ///< As `Inscriptions`, with more poor pens and hurried hands.
@@ -15,5 +16,8 @@ enum class Mix : std::uint8_t {
 
 /// Any tool and habits, with its figures in no order, and now and then no figures at all.
 Page make_training_page(Mix mix, const Materials& materials, Random& random);
+
+/// For a page such as the reader is given: any tool, and at most one habit.
+PageOptions pupils_page_options(Random& random);
 
 }  // namespace shapelang::datasets

@@ -210,9 +210,11 @@ class Composer {
     const cv::Point2f at(x_ + width / 2, middle_at(x_) + random_.normal(0.06F) * unsteadiness_);
     if (framed_) add_frame(at, width, turn);
     item.truth.row = row_;
+    item.truth.is_framed = framed_;
     add(placed(sized, 1, 0, at), item.truth);
     const float slip = random_.normal(has(Habit::Touching) || options_.legible ? 0.03F : 0.075F) * unsteadiness_;
     x_ += width + (framed_ ? std::max(0.0F, gap_ / 2 + slip / 2) : std::max(-0.1F, gap_ + slip));
+    if (options_.wide_gaps > 0 && random_.chance(options_.wide_gaps)) x_ += random_.log_between(0.5F, 2.5F);
     return ink + at;
   }
 

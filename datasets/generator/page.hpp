@@ -21,7 +21,8 @@ struct Truth {
   };
   Kind kind = Kind::Writing;
   cv::Rect2f box;
-  Stroke extent;  ///< The convex outline of its ink.
+  bool is_framed = false;  ///< It is on a card, or in a slot on a screen.
+  Stroke extent;           ///< The convex outline of its ink.
   int row = 0;
   // The rest is for figures alone.
   std::optional<vision::Design> look;
@@ -46,6 +47,7 @@ struct PageOptions {
   float unit = 110;              ///< The usual size of a figure, in pixels.
   float margin = 0.6F;           ///< Blank paper round the program, in figure sizes.
   float stray_marks = 0;         ///< The chance of an unreadable mark before each figure.
+  float wide_gaps = 0;           ///< The chance of a gap of a figure or more after each.
   float wrong_outlines = 0.02F;  ///< The chance that an inscribed glyph gets an outline other than its own.
   bool clutter = true;           ///< Titles, show-through, holes, red marks and things on the sheet.
   bool photographed = true;      ///< Otherwise flat, evenly lit and sharp, as a screenshot is.

@@ -29,7 +29,7 @@ Pen ruling_pen(float unit, Random& random) {
   const float saturation = random.chance(0.4F) ? 0 : random.between(0.1F, 0.45F);
   const float value = saturation > 0.25F ? random.between(0.65F, 1) : random.between(0.45F, 0.92F);
   // Some notebooks, and any copier, make the lines as dark as ink.
-  const float shade = random.chance(0.22F) ? random.between(0.3F, 0.75F) : 1;
+  const float shade = random.chance(0.32F) ? random.between(0.25F, 0.75F) : 1;
   return {tint_from(hue, saturation, value * shade), unit * random.log_between(0.008F, 0.028F),
           random.between(0.01F, 0.7F)};
 }

@@ -172,6 +172,18 @@ void add_keywords(Rows& rows, Random& random) {
   }
 }
 
+void add_easily_lost(Rows& rows, Random& random) {
+  for (auto& row : rows) {
+    for (const Design*& design : row) {
+      if (!random.chance(0.16F)) continue;
+      const bool is_plain = design->alphabet == Alphabet::Plain;
+      design = design_of(is_plain ? random.one_of({"(", ")", "+", "*", "-"})
+                                  : random.one_of({";", ";", ";", "(", ")", "*", "*", "PRINT", "2"}),
+                         design->alphabet);
+    }
+  }
+}
+
 Rows figures_of(const std::string& program, Alphabet alphabet) {
   Rows rows;
   std::istringstream lines(program);

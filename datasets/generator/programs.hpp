@@ -23,6 +23,9 @@ Rows random_inscriptions(Random& random);
 /// Gives about one figure in twelve to a keyword, which brings them nearer to their share of real programs.
 void add_keywords(Rows& rows, Random& random);
 
+/// The same for the figures that pass for a part of their neighbour, for a crossing out or for a hole.
+void add_easily_lost(Rows& rows, Random& random);
+
 /// The figures of a text with spaces between tokens; `?` is a foreign sign.
 /// Throws std::invalid_argument if the alphabet lacks one.
 Rows figures_of(const std::string& program, vision::Alphabet alphabet);

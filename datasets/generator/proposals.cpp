@@ -96,7 +96,7 @@ cv::Rect2f misplaced(cv::Rect2f box, Random& random) {
 
 std::vector<cv::Rect2f> false_boxes(const Page& page, Random& random) {
   std::vector<cv::Rect2f> boxes;
-  for (int count = page.ink.empty() ? 8 : 4; count > 0; --count) {
+  for (int count = page.ink.empty() ? 5 : 2; count > 0; --count) {
     const float height = page.unit * random.log_between(0.35F, 1.3F);
     cv::Size2f size(height * (random.chance(0.5F) ? random.log_between(0.1F, 1) : random.log_between(0.8F, 2)), height);
     if (random.chance(0.15F)) std::swap(size.width, size.height);
@@ -121,6 +121,11 @@ std::vector<Proposal> parts_of_marks(const Page& page, Random& random) {
   for (const Truth& truth : page.truths) {
     if (truth.kind == Kind::Writing && truth.box.height > 0.55F * page.unit && words_left-- > 0)
       parts.push_back(piece_of_word(truth, random));
+    if (truth.is_framed && truth.look && random.chance(has_outline(truth) ? 0.2F : 0.7F)) {
+      const float side = page.unit * random.between(1.15F, 1.7F);
+      const cv::Size2f card(std::max(side, 1.1F * truth.box.width), side);
+      parts.push_back({jittered(vision::box_around(centre_of(truth.box), card), random), &truth});
+    }
     if (!has_outline(truth)) continue;
     const bool is_long = truth.box.width > 1.5F * truth.box.height;
     if (is_long && random.chance(0.3F)) parts.push_back(stretch_of(truth, random));

@@ -3,20 +3,12 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "datasets/generator/mixes.hpp"
+
 namespace shapelang::datasets {
 
 void write_reading(std::ostream& stream, vision::Recognizer& recognizer, const Materials& materials, Random& random) {
-  using vision::Alphabet;
-  PageOptions options;
-  options.alphabet = random.chance(0.75F) ? Alphabet::Inscribed : Alphabet::Plain;
-  options.tool = random_tool(options.alphabet, random);
-  options.unit = random.log_between(55, 110);
-  options.legible = random.chance(0.4F);
-  options.clear_glyphs = true;
-  if (options.alphabet == Alphabet::Inscribed && options.tool == Tool::Hand && random.chance(0.7F)) {
-    options.habits = {random.pick(habit_names()).second};
-    if (options.habits.contains(Habit::Cards)) options.tool = Tool::Printer;
-  }
+  const PageOptions options = pupils_page_options(random);
   const Rows rows = random_program(options.alphabet, random);
   const auto [reading, likeliest, factors] = recognizer.read(make_page(rows, options, materials, random).picture, {});
 

@@ -6,6 +6,7 @@
 
 #include "datasets/generator/proposals.hpp"
 #include "datasets/generator/records.hpp"
+#include "datasets/generator/separation.hpp"
 #include "vision/classify/geometry.hpp"
 #include "vision/segment/view.hpp"
 
@@ -18,9 +19,7 @@ using Kind = Truth::Kind;
 struct Crop {
   Labels labels;
   vision::Patch patch;
-  cv::Rect2f box;  ///< Of the whole mark in the picture. Empty where there is none to find, as is the next.
-  cv::Rect2f inscription_box;
-  bool fits = true;  ///< The patch is cut about as the mark's own would be.
+  const Truth* truth = nullptr;  ///< Null where there is no whole mark to find.
 };
 
 float random_view_unit(const Page& page, Random& random) {
@@ -29,43 +28,52 @@ float random_view_unit(const Page& page, Random& random) {
   return random.chance(0.88F) ? random.log_between(20, 52) : random.log_between(14, 90);
 }
 
-std::vector<Crop> crops_of(const Page& page, Mix mix, vision::Detector* detector, Random& random) {
-  const vision::View view = random_view(page, random);
+/// The page's figures and cancelled work, cut as the detector gives them at its best.
+std::vector<Crop> drawn_crops(const Page& page, const vision::View& view, Random& random) {
   std::vector<Crop> crops;
-  int others_left = 4;  // Words would otherwise outnumber the figures.
   for (const Truth& truth : page.truths) {
-    const bool is_other = truth.kind == Kind::Writing || truth.kind == Kind::Clutter;
-    if (is_cut_off(truth, page)) continue;
-    if (is_other && (random.chance(0.4F) || others_left-- <= 0)) continue;
+    if (truth.kind == Kind::Writing || truth.kind == Kind::Clutter || is_cut_off(truth, page)) continue;
     Labels labels = labels_of(truth);
     const vision::Pose pose = random_pose(labels, random);
-    const auto add = [&](const cv::Rect2f& box, bool fits) {
-      crops.push_back({labels, vision::cut_patch(page.picture, view.paper, box, pose),
-                       is_other ? cv::Rect2f() : truth.box, truth.inscription_box, fits});
-    };
-    add(jittered(truth.box, random), true);
-    if (mix > Mix::Classroom && !is_other && random.chance(truth.box.width > 1.5F * truth.box.height ? 0.4F : 0.12F))
-      add(misplaced(truth.box, random), false);
-  }
-  std::vector<cv::Rect2f> boxes = false_boxes(page, random);
-  if (mix != Mix::Varied) boxes.resize(boxes.size() / 2);
-  for (const cv::Rect2f& box : boxes) crops.push_back({{}, vision::cut_patch(page.picture, view.paper, box)});
-  std::vector<Proposal> proposals = mix != Mix::Varied ? parts_of_marks(page, random) : std::vector<Proposal>();
-  if (detector != nullptr) std::ranges::copy(mistakes_of(*detector, view, page), std::back_inserter(proposals));
-  for (const auto& [box, truth] : proposals) {
-    Crop& crop = crops.emplace_back(Crop{.patch = vision::cut_patch(page.picture, view.paper, box), .fits = false});
-    if (truth == nullptr) continue;
-    crop.labels = labels_of(*truth);
-    if (truth->kind != Kind::Writing) crop.box = truth->box;
-    crop.inscription_box = truth->inscription_box;
+    crops.push_back({labels, vision::cut_patch(page.picture, view.paper, jittered(truth.box, random), pose), &truth});
   }
   return crops;
 }
 
-void write_mark(std::ostream& stream, const Crop& crop, const vision::Context& context) {
+/// All else that the mark network may be asked about.
+std::vector<Crop> other_crops(const Page& page, const vision::View& view, vision::Detector& detector, Random& random) {
+  std::vector<Proposal> proposals = parts_of_marks(page, random);
+  int others_left = 4;  // Words would otherwise outnumber the figures.
+  for (const Truth& truth : page.truths) {
+    if (is_cut_off(truth, page)) continue;
+    if (truth.kind == Kind::Writing || truth.kind == Kind::Clutter) {
+      if (random.chance(0.6F) && others_left-- > 0) proposals.push_back({jittered(truth.box, random), &truth});
+    } else if (random.chance(truth.box.width > 1.5F * truth.box.height ? 0.4F : 0.1F)) {
+      proposals.push_back({misplaced(truth.box, random), &truth});
+    }
+  }
+  for (const cv::Rect2f& box : false_boxes(page, random)) proposals.push_back({box});
+  std::ranges::copy(mistakes_of(detector, view, page), std::back_inserter(proposals));
+  std::vector<Crop> crops;
+  for (const auto& [box, truth] : proposals) {
+    const bool is_whole_mark = truth != nullptr && truth->kind != Kind::Writing && truth->kind != Kind::Clutter;
+    crops.push_back({truth != nullptr ? labels_of(*truth) : Labels(), vision::cut_patch(page.picture, view.paper, box),
+                     is_whole_mark ? truth : nullptr});
+  }
+  return crops;
+}
+
+void write_mark(std::ostream& stream, const Crop& crop, std::vector<vision::Extent> figures, Random& random) {
+  // A page may have few figures or none, and then a mark is held against those few, or against itself.
+  const vision::Extent own = vision::extent_of(crop.patch);
+  if (figures.empty() || (crop.labels.content != Content::RubbedOut && random.chance(0.15F))) {
+    const bool has_company = !figures.empty() && random.chance(0.7F);
+    figures = has_company ? std::vector{own, random.pick(figures)} : std::vector{own};
+  }
   write(stream, crop.labels);
-  write(stream, context);
-  for (const cv::Rect2f& box : {crop.box, crop.inscription_box}) {
+  write(stream, vision::context_of(own, vision::usual_extent(figures)));
+  for (const auto member : {&Truth::box, &Truth::inscription_box}) {
+    const cv::Rect2f box = crop.truth != nullptr ? crop.truth->*member : cv::Rect2f();
     const cv::Rect2f in_patch = crop.patch.from_picture(box);
     const cv::Vec4f edges(in_patch.x, in_patch.y, in_patch.br().x, in_patch.br().y);
     write(stream, box.empty() ? cv::Vec4f::all(std::numeric_limits<float>::quiet_NaN()) : edges);
@@ -73,11 +81,22 @@ void write_mark(std::ostream& stream, const Crop& crop, const vision::Context& c
   write_pixels(stream, vision::mark_crop(crop.patch));
 }
 
+void write_shape(std::ostream& stream, const Crop& crop) {
+  write(stream, crop.labels);
+  write(stream, vision::features_of(vision::measure(crop.patch)));
+  write_pixels(stream, vision::shape_crop(crop.patch));
+}
+
+void write_inscription(std::ostream& stream, const Labels& labels, const vision::Patch& patch, const cv::Rect2f& box) {
+  write(stream, labels);
+  write_pixels(stream, vision::inscription_crop(patch, box));
+}
+
 /// As the mark network may give it: mostly near, but also with some of the outline, or without one end.
-cv::Rect2f found_inscription(const Crop& crop, Random& random) {
-  cv::Rect2f box = crop.patch.from_picture(crop.inscription_box);
+cv::Rect2f misplaced_inscription(const Crop& crop, Random& random) {
+  cv::Rect2f box = crop.patch.from_picture(crop.truth->inscription_box);
   if (random.chance(0.2F)) {
-    const cv::Rect2f whole = crop.patch.from_picture(crop.box);
+    const cv::Rect2f whole = crop.patch.from_picture(crop.truth->box);
     const float share = random.between(0.1F, 0.65F);
     box = {box.tl() + (whole.tl() - box.tl()) * share, box.br() + (whole.br() - box.br()) * share};
   } else if (random.chance(0.12F) && box.width < 2 * box.height) {
@@ -121,41 +140,40 @@ void write_view(std::ostream& stream, const Page& page, Random& random) {
   for (const auto& box : boxes) write(stream, box);
 }
 
-void write_marks_and_shapes(const SampleFiles& files, std::span<const Crop> crops, Random& random) {
-  std::vector<vision::Extent> figures;
-  for (const Crop& crop : crops) {
-    if (crop.labels.content <= Content::Plain && crop.fits) figures.push_back(vision::extent_of(crop.patch));
-  }
-  for (const Crop& crop : crops) {
-    if (crop.labels.content == Content::Plain && crop.fits) {
-      write(files.shapes, crop.labels);
-      write(files.shapes, vision::features_of(vision::measure(crop.patch)));
-      write_pixels(files.shapes, vision::shape_crop(crop.patch));
-      if (random.chance(0.7F)) continue;  // It is soon learnt that they hold nothing.
-    }
-    // A page may have few figures or none, and then a mark is held against those few, or against itself.
-    const vision::Extent own = vision::extent_of(crop.patch);
-    std::vector<vision::Extent> others = figures;
-    if (figures.empty() || (crop.labels.content != Content::RubbedOut && random.chance(0.15F))) {
-      others = {own};
-      if (!figures.empty() && random.chance(0.7F)) others.push_back(random.pick(figures));
-    }
-    write_mark(files.marks, crop, vision::context_of(own, vision::usual_extent(others)));
-  }
-}
-
 }  // namespace
 
-void write_samples(const SampleFiles& files, const Page& page, Mix mix, Random& random, vision::Detector* detector) {
-  const std::vector<Crop> crops = crops_of(page, mix, detector, random);
-  write_marks_and_shapes(files, crops, random);
-  // The detector needs fewer pages, and they are large.
-  if (detector == nullptr && mix <= Mix::Classroom && random.chance(0.7F)) write_view(files.views, page, random);
-  for (const Crop& crop : crops) {
-    if (!crop.fits || crop.inscription_box.empty()) continue;
-    write(files.inscriptions, crop.labels);
-    write_pixels(files.inscriptions, vision::inscription_crop(crop.patch, found_inscription(crop, random)));
+SampleWriter::SampleWriter(const SampleFiles& files, const vision::Weights& weights)
+    : files_(files),
+      detector_(weights("detector.onnx"), {.least_figure_score = kLeastMistakeScore}),
+      classifier_(weights),
+      separator_(weights("separator.onnx")) {}
+
+void SampleWriter::add(const Page& page, Random& random) {
+  if (files_.detector != nullptr) write_view(*files_.detector, page, random);
+  const vision::View view = random_view(page, random);
+  const std::vector<Crop> drawn = drawn_crops(page, view, random);
+  std::vector<vision::Extent> figures;
+  for (const Crop& crop : drawn) {
+    if (crop.truth->look) figures.push_back(vision::extent_of(crop.patch));
   }
+  for (const Crop& crop : drawn) {
+    const bool is_plain = crop.labels.content == Content::Plain;
+    // It is soon learnt that plain figures hold nothing.
+    if (files_.marks != nullptr && (!is_plain || random.chance(0.4F))) write_mark(*files_.marks, crop, figures, random);
+    if (files_.shapes != nullptr && is_plain) write_shape(*files_.shapes, crop);
+    if (crop.truth->written.empty()) continue;
+    if (files_.inscriptions != nullptr) {
+      const cv::Rect2f box = random.chance(0.6F)
+                                 ? classifier_.locate(crop.patch, vision::usual_extent(figures)).inscription
+                                 : misplaced_inscription(crop, random);
+      write_inscription(*files_.inscriptions, crop.labels, crop.patch, box);
+    }
+    if (files_.separator != nullptr) write_mask(*files_.separator, *crop.truth, crop.patch, random);
+    if (const auto found = files_.masked_inscriptions != nullptr ? separator_.separate(crop.patch) : std::nullopt)
+      write_inscription(*files_.masked_inscriptions, crop.labels, found->patch, found->inscription);
+  }
+  if (files_.marks == nullptr) return;
+  for (const Crop& crop : other_crops(page, view, detector_, random)) write_mark(*files_.marks, crop, figures, random);
 }
 
 }  // namespace shapelang::datasets

@@ -3,21 +3,33 @@
 #include <ostream>
 
 #include "datasets/generator/mixes.hpp"
+#include "vision/classify/classifier.hpp"
 #include "vision/segment/detector.hpp"
 
 namespace shapelang::datasets {
 
-/// Each is for the script in models/ that trains its network.
+/// Each is for the script in models/ that trains its network, or null if that is not wanted.
 struct SampleFiles {
-  std::ostream& views;
-  std::ostream& marks;
-  std::ostream& inscriptions;
-  std::ostream& shapes;
+  std::ostream* detector = nullptr;
+  std::ostream* marks = nullptr;
+  std::ostream* inscriptions = nullptr;
+  std::ostream* shapes = nullptr;
+  std::ostream* separator = nullptr;
+  std::ostream* masked_inscriptions = nullptr;
 };
 
-/// Appends the page as the detector sees it, and labelled crops of its marks and of what a detector might take for one.
-/// Given a trained `detector`, it adds crops of that one's mistakes instead of the page.
-void write_samples(const SampleFiles& files, const Page& page, Mix mix, Random& random,
-                   vision::Detector* detector = nullptr);
+/// Cuts labelled samples from pages. A network's samples have the real mistakes of the networks before it.
+class SampleWriter {
+ public:
+  SampleWriter(const SampleFiles& files, const vision::Weights& weights);
+
+  void add(const Page& page, Random& random);
+
+ private:
+  SampleFiles files_;
+  vision::Detector detector_;
+  vision::Classifier classifier_;
+  vision::Separator separator_;
+};
 
 }  // namespace shapelang::datasets

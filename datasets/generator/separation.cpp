@@ -3,10 +3,9 @@
 #include <algorithm>
 #include <opencv2/imgproc.hpp>
 
-#include "datasets/generator/proposals.hpp"
 #include "datasets/generator/records.hpp"
+#include "vision/image/boxes.hpp"
 #include "vision/image/resize.hpp"
-#include "vision/segment/view.hpp"
 
 namespace shapelang::datasets {
 namespace {
@@ -16,24 +15,6 @@ using vision::Patch;
 
 constexpr uchar kFullInk = 254;
 constexpr uchar kUnknownInk = 255;
-
-struct Figure {
-  const Truth* truth = nullptr;
-  Labels labels;
-  Patch patch;
-};
-
-std::vector<Figure> inscribed_figures(const Page& page, Random& random) {
-  const vision::View view = random_view(page, random);
-  std::vector<Figure> figures;
-  for (const Truth& truth : page.truths) {
-    if (truth.written.empty() || is_cut_off(truth, page)) continue;
-    Labels labels = labels_of(truth);
-    const vision::Pose pose = random_pose(labels, random);
-    figures.push_back({&truth, labels, vision::cut_patch(page.picture, view.paper, jittered(truth.box, random), pose)});
-  }
-  return figures;
-}
 
 /// Sharp and black, in a pen that is neither a hairline nor a blot, whatever the picture has.
 cv::Mat1b clean_ink(Artwork written, const Patch& patch, Random& random) {
@@ -57,8 +38,7 @@ cv::Mat1b clean_ink(Artwork written, const Patch& patch, Random& random) {
 }
 
 /// Nobody has marked a photographed figure's sign. It is in the middle, and somewhere before the edge it ends.
-void keep_the_middle(cv::Mat1b& mask, const Figure& figure) {
-  const cv::Rect2f box = figure.patch.from_picture(figure.truth->box);
+void keep_the_middle(cv::Mat1b& mask, const cv::Rect2f& box) {
   const float pixel = 2.0F * kFigureArea.width / Patch::kSide / mask.cols;
   for (int y = 0; y < mask.rows; ++y) {
     for (int x = 0; x < mask.cols; ++x) {
@@ -72,26 +52,13 @@ void keep_the_middle(cv::Mat1b& mask, const Figure& figure) {
 
 }  // namespace
 
-void write_masks(std::ostream& stream, const Page& page, Random& random) {
-  for (const Figure& figure : inscribed_figures(page, random)) {
-    const bool is_photographed = !figure.truth->written.front().is_inscription;
-    if (is_photographed && figure.labels.shape != static_cast<int>(vision::Shape::Quadrilateral)) continue;
-    cv::Mat1b mask =
-        cv::min(vision::halved(clean_ink(figure.truth->written, figure.patch, random)(kFigureArea)), kFullInk);
-    if (is_photographed) keep_the_middle(mask, figure);
-    write_pixels(stream, vision::shape_crop(figure.patch));
-    write_pixels(stream, mask);
-  }
-}
-
-void write_separated_inscriptions(std::ostream& stream, const Page& page, vision::Separator& separator,
-                                  Random& random) {
-  for (const Figure& figure : inscribed_figures(page, random)) {
-    const std::optional<vision::Separation> found = separator.separate(figure.patch);
-    if (!found) continue;
-    write(stream, figure.labels);
-    write_pixels(stream, vision::inscription_crop(found->patch, found->inscription));
-  }
+void write_mask(std::ostream& stream, const Truth& figure, const Patch& patch, Random& random) {
+  const bool is_photographed = !figure.written.front().is_inscription;
+  if (is_photographed && figure.look->shape != vision::Shape::Quadrilateral) return;
+  cv::Mat1b mask = cv::min(vision::halved(clean_ink(figure.written, patch, random)(kFigureArea)), kFullInk);
+  if (is_photographed) keep_the_middle(mask, patch.from_picture(figure.box));
+  write_pixels(stream, vision::shape_crop(patch));
+  write_pixels(stream, mask);
 }
 
 }  // namespace shapelang::datasets

@@ -7,7 +7,6 @@
 #include <sstream>
 
 #include "datasets/generator/samples.hpp"
-#include "datasets/generator/separation.hpp"
 #include "lang/shape/grammar.hpp"
 #include "vision/classify/geometry.hpp"
 
@@ -74,11 +73,13 @@ struct Samples {
   std::ostringstream marks;
   std::ostringstream inscriptions;
   std::ostringstream shapes;
+  std::ostringstream masked;
 
   explicit Samples(Alphabet alphabet) {
     Random random(2);
     const Page page = make_page(figures_of("3 + 4", alphabet), {.alphabet = alphabet, .unit = 60}, {}, random);
-    write_samples({views, marks, inscriptions, shapes}, page, Mix::Varied, random);
+    SampleWriter({&views, &marks, &inscriptions, &shapes, nullptr, &masked}, vision::built_in_weights)
+        .add(page, random);
   }
 };
 
@@ -92,6 +93,7 @@ TEST(Generator, WritesWholeCropRecords) {
   const Samples inscribed(Alphabet::Inscribed);
   EXPECT_EQ(inscribed.shapes.view().size(), 0U);
   EXPECT_EQ(inscribed.inscriptions.view().size(), 3 * (kLabels + 4 * vision::kInscriptionCrop.area()));
+  EXPECT_EQ(inscribed.masked.view().size(), inscribed.inscriptions.view().size());
   const std::size_t mark = kLabels + sizeof(vision::Context) + 2 * sizeof(cv::Vec4f) + 4 * vision::kMarkCrop.area();
   EXPECT_EQ(inscribed.marks.view().size() % mark, 0U);
   EXPECT_GE(inscribed.marks.view().size(), 3 * mark);
@@ -103,7 +105,7 @@ TEST(Generator, AMaskLiesOnItsCropsInkAndLeavesTheOutlineOut) {
   const Rows rows = figures_of("3 + 7 * 4 % 5 > 9\nIF A == B DO PRINT END\n6 / 8 < 1 != 0", Alphabet::Inscribed);
   const Page page = make_page(rows, {.unit = 80, .clutter = false, .photographed = false, .legible = true}, {}, random);
   std::ostringstream stream;
-  write_masks(stream, page, random);
+  SampleWriter({.separator = &stream}, vision::built_in_weights).add(page, random);
   std::string records = std::move(stream).str();
   const std::size_t pixels = vision::kShapeCrop.area();
   ASSERT_EQ(records.size(), page.truths.size() * 5 * pixels);

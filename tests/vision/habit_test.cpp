@@ -49,11 +49,9 @@ Page legible_page(const datasets::Rows& rows, const Pile& pile, Random& random) 
                    {}, random);
 }
 
-// The piles on which the weights fall short of the bounds below; docs/accuracy.md has the causes. Their tests are
+// The piles on which the weights flag too many pages; docs/accuracy.md has the causes. Their tests are
 // reported as skipped until they pass. The bounds are what a teacher needs, and do not follow the weights.
-const std::set<std::string_view> kKnownToMisread{"touching"};
-const std::set<std::string_view> kKnownToFlagTooMany{"careless",   "chalk",         "copier",   "crayon",
-                                                     "many_hands", "plain_by_hand", "red_marks"};
+const std::set<std::string_view> kKnownToFlagTooMany{"many_hands", "plain_by_hand"};
 
 class PileTest : public testing::TestWithParam<Pile> {};
 
@@ -72,14 +70,11 @@ TEST_P(PileTest, MostAreReadAndNoneIsMisread) {
     if (reading.program != datasets::text_of(rows))
       misread += reading.program + "\nfor\n" + datasets::text_of(rows) + "\n";
   }
-  if (!kKnownToMisread.contains(pile.name)) {
-    EXPECT_EQ(misread, "");
-  }
+  EXPECT_EQ(misread, "");
   if (!kKnownToFlagTooMany.contains(pile.name)) {
     EXPECT_GE(accepted, kLeastRight);
   }
-  if (!HasFailure() && (accepted < kLeastRight || !misread.empty()))
-    GTEST_SKIP() << "A known shortfall: " << accepted << " accepted.\n" << misread;
+  if (!HasFailure() && accepted < kLeastRight) GTEST_SKIP() << "A known shortfall: " << accepted << " accepted.";
 }
 
 INSTANTIATE_TEST_SUITE_P(Legible, PileTest, testing::ValuesIn(piles()),

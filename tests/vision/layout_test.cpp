@@ -1,6 +1,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "vision/inference/weights.hpp"
+#include "vision/layout/conformity.hpp"
 #include "vision/layout/decoder.hpp"
 #include "vision/layout/page.hpp"
 #include "vision/layout/presence.hpp"
@@ -121,28 +123,76 @@ TEST(Conformity, TheOutlineSettlesAnUnclearGlyphAndYieldsToAClearOne) {
   EXPECT_EQ(clear.status, Status::Ok);
 }
 
+TEST(Conformity, ARareOutlineSaysMoreThanACommonOne) {
+  // Two digits in their own polygons show that the page keeps to the key. Two circles show little.
+  const auto plus_between = [](const char* digit) {
+    std::vector<Mark> marks = row_of({digit, "+", digit});
+    for (Mark& mark : marks) mark.evidence.color = {0, 1, 0};
+    marks[1].evidence.tokens = {{"4", 0.97F}, {"+", 0.03F}};
+    return Conformity(find_rows(marks).at(0).marks).tokens(marks[1]).at("+");
+  };
+  EXPECT_GT(plus_between("8"), 0.5);
+  EXPECT_LT(plus_between("1"), 0.5);
+}
+
 TEST(Conformity, OutlinesHaveNoSayOnAPageThatIgnoresTheKey) {
   std::vector<Mark> marks = with_a_six_in_a_pentagon(0.9F);
   for (Mark& mark : marks) mark.evidence.shape = marks.back().evidence.shape;
   EXPECT_EQ(read(marks).program, "3 + 4 * 6");
 }
 
+std::vector<Mark> weighed(std::vector<Mark> marks) {
+  for (Mark& mark : marks) {
+    if (!mark.is_figure()) continue;
+    mark.evidence.box = mark.box;
+    mark.evidence.geometry.strength = 0.5F;
+    mark.presence = presence_alone(mark);
+  }
+  keep_best_of_rivals(marks);
+  PresenceModel(built_in_weights("presence.onnx")).weigh(marks);
+  return marks;
+}
+
 TEST(Presence, ALoneFigureOnAPageOfWritingIsNeverSure) {
   std::vector marks{mark_of("2", 100, 100)};
-  weigh_presence(marks);
-  EXPECT_EQ(read(marks).status, Status::Ok);
+  EXPECT_EQ(read(weighed(marks)).status, Status::Ok);
   for (int line = 0; line < 12; ++line) marks.push_back(writing_at({100, 400.0F + 150 * line, 400, 80}));
-  weigh_presence(marks);
-  EXPECT_EQ(read(marks).status, Status::Unsure);
+  EXPECT_NE(read(weighed(marks)).status, Status::Ok);
 }
 
 TEST(Presence, OutlinesMayOverlapButNoWordIsReadTwice) {
   for (const auto& [width, figures] : {std::pair(50.0F, 2U), {90.0F, 1U}}) {
     std::vector<Mark> marks{mark_of("PRINT", 100, 100), mark_of("PRINT", 160, 100)};
     for (Mark& mark : marks) mark.evidence.written = box_around(centre_of(mark.box), {width, 40});
-    weigh_presence(marks);
+    keep_best_of_rivals(marks);
     EXPECT_EQ(marks.size(), figures);
   }
+}
+
+TEST(Presence, ABoxThatIsTooLongDoesNotSwallowItsNeighbour) {
+  for (const auto& [token, figures] : {std::pair("J", 2U), {";", 2U}, {")", 1U}}) {
+    std::vector<Mark> marks{mark_of("WHILE", 100, 100), mark_of(token, 280, 100)};
+    marks[0].box.width = 260;
+    marks[1].found.figure_score = 0.5F;
+    keep_best_of_rivals(marks);
+    EXPECT_EQ(marks.size(), figures) << token;
+  }
+}
+
+TEST(Presence, AFaintBracketCountsInARowAndNotFarFromIt) {
+  const auto presence_at = [](cv::Point2f place) {
+    std::vector<Mark> marks = row_of({"(", "3", "+", "4", ")", "*", "7"});
+    for (const std::size_t bracket : {0, 4}) marks[bracket].box = box_around(centre_of(marks[bracket].box), {30, 100});
+    Mark& faint = marks[4];
+    faint.box = faint.found.box = faint.box + place;
+    faint.found.figure_score = 0.3F;
+    faint.evidence.content = {0.7F, 0, 0, 0, 0, 0.3F};
+    const cv::Rect2f box = faint.box;
+    marks = weighed(marks);
+    return std::ranges::find(marks, box, &Mark::box)->presence.figure;
+  };
+  EXPECT_GT(presence_at({}), 0.5F);
+  EXPECT_LT(presence_at({700, 600}), 0.1F);
 }
 
 TEST(Risk, ManyFairlySureFiguresMakeAnUnsurePage) {
@@ -171,6 +221,13 @@ TEST(TakenBack, ACrossedOutFigureIsListedAndLeavesNoGap) {
   EXPECT_EQ(reading.status, Status::Ok);
   ASSERT_EQ(reading.ignored.size(), 1U);
   EXPECT_EQ(reading.ignored[0].box, cv::Rect(220, 100, 100, 100));
+}
+
+TEST(TakenBack, TheFaintestTraceLeavesNoGapEither) {
+  std::vector<Mark> marks = row_of({"6", "5", "7", "+", "1"});
+  set(marks[1].evidence, Content::RubbedOut);
+  marks[1].presence = {.taken_back = 0.2F, .nothing = 0.8F};
+  EXPECT_EQ(read(marks).program, "67 + 1");
 }
 
 TEST(TakenBack, AFigureThatHidesTheLineGoesWithItsRow) {
@@ -227,9 +284,8 @@ TEST(Rows, AnUnreadableMarkCountsOnlyInARow) {
   EXPECT_EQ(reading.doubts[0].figure, 1U);
 }
 
-TEST(Rows, TheLetterOInATitleIsNoFigureAndIsListed) {
-  const Reading reading = read({writing_at({100, 100, 150, 100}), mark_of(">", 260, 100, Alphabet::Plain),
-                                writing_at({370, 100, 150, 100}), mark_of("7", 100, 400)});
+TEST(Rows, ALoneStrokeFarFromTheProgramIsListed) {
+  const Reading reading = read({mark_of("-", 100, 100, Alphabet::Plain), mark_of("7", 100, 700)});
   EXPECT_EQ(reading.program, "7");
   ASSERT_EQ(reading.ignored.size(), 1U);
   EXPECT_EQ(reading.ignored[0].reason, Ignored::Reason::Stray);
@@ -265,6 +321,12 @@ TEST(Choices, AShortBracketThatClosesNothingMayBeASemicolon) {
   const Reading reading = read(marks);
   EXPECT_EQ(reading.status, Status::Unsure);
   EXPECT_EQ(reading.figures.at(1).alternatives.at(0).token, ";");
+}
+
+TEST(Choices, ATinyBracketIsADoubtEvenWhereItMendsNothing) {
+  std::vector<Mark> marks = row_of({"*", "3", ")", "4"});
+  marks[2].box = box_around(centre_of(marks[2].box), {15, 45});
+  EXPECT_EQ(read(marks).status, Status::Unsure);
 }
 
 TEST(Choices, AShortBracketIsDoubtedOnlyWhereItIsAnError) {

@@ -51,6 +51,20 @@ TEST(Reader, AnyPlainPictureIsEmptyAndOnlyAWrongMatrixThrows) {
   EXPECT_THROW(reader.read(cv::Mat1f::zeros(9, 9)), std::invalid_argument);
 }
 
+TEST(Reader, TheRoundLettersOfATitleAreNoFigures) {
+  Reader reader;
+  for (const Alphabet alphabet : {Alphabet::Inscribed, Alphabet::Plain}) {
+    for (const char* title : {"ROOM 10", "TO DO", "LOOP ONE"}) {
+      cv::Mat page = clean_page("7 + 3 * 5 PRINT", alphabet).picture;
+      cv::copyMakeBorder(page, page, 170, 0, 0, 0, cv::BORDER_REPLICATE);
+      cv::putText(page, title, {90, 110}, cv::FONT_HERSHEY_SIMPLEX, 3, cv::Scalar::all(40), 3, cv::LINE_AA);
+      const Reading reading = reader.read(page);
+      EXPECT_EQ(reading.program, "7 + 3 * 5 PRINT") << title;
+      EXPECT_EQ(reading.status, Status::Ok) << title;
+    }
+  }
+}
+
 TEST(Reader, TheLooseSideOfAnOutlineIsNeverSurelyABracket) {
   Reader reader;
   for (const int gap : {10, 16, 22}) {

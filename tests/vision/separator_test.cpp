@@ -40,7 +40,7 @@ TEST(Separator, KeepsTheInscriptionAndNothingElse) {
   write_sign(sign);
   cv::Mat3b figure = sign.clone();
   draw_outline(figure);
-  Separator separator(separator_weights());
+  Separator separator(built_in_weights("separator.onnx"));
   for (const Pose pose : {Pose{}, Pose{1}, Pose{2, true}}) {
     const Patch patch = patch_of(figure, pose);
     const std::optional<Separation> found = separator.separate(patch);
@@ -61,12 +61,12 @@ TEST(Separator, LeavesItsPatchAsItWas) {
   write_sign(figure);
   draw_outline(figure);
   const Patch patch = patch_of(figure);
-  EXPECT_TRUE(Separator(separator_weights()).separate(patch).has_value());
+  EXPECT_TRUE(Separator(built_in_weights("separator.onnx")).separate(patch).has_value());
   EXPECT_EQ(cv::norm(patch.ink, patch_of(figure).ink, cv::NORM_INF), 0);
 }
 
 TEST(Separator, FindsNothingOnBarePaper) {
-  EXPECT_FALSE(Separator(separator_weights()).separate(patch_of(blank_paper())).has_value());
+  EXPECT_FALSE(Separator(built_in_weights("separator.onnx")).separate(patch_of(blank_paper())).has_value());
 }
 
 }  // namespace

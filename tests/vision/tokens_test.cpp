@@ -37,11 +37,17 @@ TEST(Tokens, ANumberIsItsLengthAndEachOfItsDigits) {
 }
 
 TEST(Tokens, TwoLooksKeepTheRivalsThatBothSee) {
-  const auto mean = geometric_mean({{"2", 0.6F}, {"7", 0.3F}, {"Z", 0.1F}}, {{"2", 0.6F}, {"3", 0.1F}, {"7", 0.3F}});
+  const auto mean = geometric_mean({{"2", 0.6F}, {"7", 0.3F}, {"Z", 0.1F}}, {{"2", 0.6F}, {"3", 0.1F}, {"7", 0.3F}},
+                                   {.look_weight = 0.5F});
   EXPECT_NEAR(mean.at("2"), 0.662, 1e-3);
   EXPECT_NEAR(mean.at("7"), 0.331, 1e-3);
   EXPECT_NEAR(mean.at("Z"), 0.0035, 1e-4);
   EXPECT_NEAR(mean.at("3"), 0.0035, 1e-4);
+}
+
+TEST(Tokens, TwoLooksThatAgreeAreSurerThanOne) {
+  const TokenProbabilities look{{"2", 0.8F}, {"7", 0.2F}};
+  EXPECT_NEAR(geometric_mean(look, look).at("2"), 0.825, 1e-3);
 }
 
 TEST(Tokens, TwoSureLooksThatDisagreeAreAnEvenDoubt) {
@@ -61,12 +67,12 @@ TEST(Tokens, ACrossIsAsMuchASignAsALetter) {
 }
 
 TEST(Tokens, TheWeightsKnowEveryOne) {
-  const Network network(inscription_weights());
+  const Network network(built_in_weights("inscriptions.onnx"));
   for (const Design& design : designs()) EXPECT_NO_THROW(static_cast<void>(network.place_of("token", design.token)));
 }
 
 TEST(Network, AClassThatTheWeightsLackIsAnError) {
-  const Network network(shape_weights());
+  const Network network(built_in_weights("shapes.onnx"));
   EXPECT_EQ(network.labels("fill"), (std::vector<std::string>{"hollow", "filled"}));
   EXPECT_THROW(static_cast<void>(network.place_of("shape", "decagon")), std::logic_error);
   EXPECT_THROW(static_cast<void>(network.labels("symbols")), std::logic_error);

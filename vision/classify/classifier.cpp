@@ -71,13 +71,13 @@ void favour_words(Evidence& evidence, float odds) {
 
 }  // namespace
 
-Classifier::Classifier(const ClassifierWeights& weights, const ClassifierOptions& options)
+Classifier::Classifier(const Weights& weights, const ClassifierOptions& options)
     : options_(options),
-      marks_(weights.marks),
-      inscriptions_(weights.inscriptions),
-      shapes_(weights.shapes),
-      separator_(weights.separator),
-      masked_inscriptions_(weights.masked_inscriptions) {
+      marks_(weights("marks.onnx")),
+      inscriptions_(weights("inscriptions.onnx")),
+      shapes_(weights("shapes.onnx")),
+      separator_(weights("separator.onnx")),
+      masked_inscriptions_(weights("masked_inscriptions.onnx")) {
   // The first pass lays a network out. Done here, it can overlap with the decoding of a picture.
   Context context{};
   marks_.run(input_of(cv::Mat4b::zeros(kMarkCrop)), context);
@@ -157,12 +157,6 @@ void Classifier::add_inscription(const Patch& patch, Evidence& evidence) {
     const Evidence second = spell(masked_inscriptions_, inscription_crop(found->patch, found->inscription));
     spelled.tokens = geometric_mean(spelled.tokens, second.tokens);
     blend(spelled.pose, second.pose, 0.5F);
-  }
-  // Both looks may have taken the `!`, `<` or `>` before an `=` for the outline, so a wider one gets an equal say.
-  if (spelled.sure_token(0.5F) == "=") {
-    const Evidence wider = spell(inscriptions_, inscription_crop(patch, evidence.inscription, options_.wider_zoom));
-    for (auto& [token, probability] : spelled.tokens) probability /= 2;
-    for (const auto& [token, probability] : wider.tokens) spelled.tokens[token] += probability / 2;
   }
   evidence.tokens = std::move(spelled.tokens);
   evidence.pose = spelled.pose;

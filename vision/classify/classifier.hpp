@@ -1,35 +1,24 @@
 #pragma once
 
-#include <string_view>
-
 #include "vision/classify/evidence.hpp"
 #include "vision/classify/separator.hpp"
 #include "vision/inference/network.hpp"
+#include "vision/inference/weights.hpp"
 
 namespace shapelang::vision {
 
 struct ClassifierOptions {
   float clear_outline = 0.97F;  ///< A mark that is less clear is looked at again, and the answers are averaged.
   float clear_glyph = 0.99F;
-  float wider_zoom = 0.78F;
   float least_content = 0.01F;  ///< The probability from which a mark is spelled, or its outline measured.
   float word_odds = 30;         ///< For an inscribed figure against a plain one, where a word is read in it.
   float posed_share = 0.09F;    ///< Of the glyphs in training, which the network's answer includes.
 };
 
-/// The networks, as ONNX.
-struct ClassifierWeights {
-  std::string_view marks;         ///< Tells what kind of mark a patch holds, and where it and its inscription lie.
-  std::string_view inscriptions;  ///< Spells an inscription, and tells which way up it is.
-  std::string_view shapes;        ///< Names a plain figure's shape, colour and fill.
-  std::string_view separator;     ///< Tells an inscription's ink from the rest.
-  std::string_view masked_inscriptions;  ///< As `inscriptions`, from what the separator has kept.
-};
-
 /// Tells what a patch holds.
 class Classifier {
  public:
-  explicit Classifier(const ClassifierWeights& weights, const ClassifierOptions& options = {});
+  explicit Classifier(const Weights& weights, const ClassifierOptions& options = {});
 
   /// The first look, which gives no tokens and only a rough shape. `usual` is the page's ordinary figure.
   Evidence locate(const Patch& patch, const Extent& usual);
@@ -44,11 +33,11 @@ class Classifier {
   [[nodiscard]] bool is_clear(const Evidence& spelled) const;
 
   ClassifierOptions options_;
-  Network marks_;
-  Network inscriptions_;
-  Network shapes_;
+  Network marks_;         // Tells what kind of mark a patch holds, and where it and its inscription lie.
+  Network inscriptions_;  // Spells an inscription, and tells which way up it is.
+  Network shapes_;        // Names a plain figure's shape, colour and fill.
   Separator separator_;
-  Network masked_inscriptions_;
+  Network masked_inscriptions_;  // As `inscriptions_`, from what the separator has kept.
 };
 
 }  // namespace shapelang::vision

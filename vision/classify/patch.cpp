@@ -173,7 +173,7 @@ cv::Mat4b mark_crop(const Patch& patch) { return crop_of(patch, {0, 0, Patch::kS
 
 cv::Mat4b shape_crop(const Patch& patch) { return crop_of(patch, kFigureArea, kShapeCrop); }
 
-cv::Mat4b inscription_crop(const Patch& patch, const cv::Rect2f& inscription, float zoom) {
+cv::Mat4b inscription_crop(const Patch& patch, const cv::Rect2f& inscription) {
   // The margins are wide enough to show a digit that the box has missed. A word is squeezed, and a dash is not blown
   // up.
   constexpr float kHeightShare = 0.7F;
@@ -182,7 +182,7 @@ cv::Mat4b inscription_crop(const Patch& patch, const cv::Rect2f& inscription, fl
   const cv::Rect2f box = stretched(inscription + cv::Point2f(1, 1), kHalfSide, kHalfSide);
   const float height = std::max({box.height, kLeastHeight, box.width / 2.6F}) / kHeightShare;
   const float width = std::max(box.width / kWidthShare, height * static_cast<float>(kInscriptionCrop.aspectRatio()));
-  return crop_of(patch, box_around(centre_of(box), cv::Size2f(width, height) / zoom), kInscriptionCrop);
+  return crop_of(patch, box_around(centre_of(box), {width, height}), kInscriptionCrop);
 }
 
 cv::Mat input_of(const cv::Mat4b& crop) { return as_planes(crop, {0, 0, 128, 128}); }

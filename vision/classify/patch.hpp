@@ -52,7 +52,7 @@ std::array<float, 2> distances_to_sides(const Patch& patch, const cv::Rect2f& in
 cv::Mat4b mark_crop(const Patch& patch);
 cv::Mat4b shape_crop(const Patch& patch);
 /// Closes in on what is written at `inscription` in the patch, so that it looks the same in an outline of any size.
-cv::Mat4b inscription_crop(const Patch& patch, const cv::Rect2f& inscription, float zoom = 1);
+cv::Mat4b inscription_crop(const Patch& patch, const cv::Rect2f& inscription);
 
 /// A crop as a network takes it.
 cv::Mat input_of(const cv::Mat4b& crop);

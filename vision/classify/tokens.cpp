@@ -53,7 +53,7 @@ TokenProbabilities token_probabilities(const InscriptionScores& scores, const To
       tokens[name] += weight * options.letter_weight;
       unknown += scores.probabilities[i] * options.letter_is_foreign;
     } else {
-      tokens[name] += weight;
+      tokens[name] += weight * (name == "<=" || name == ">=" ? options.or_equal_weight : 1);
     }
   }
   return normalised(std::move(tokens));
@@ -67,7 +67,8 @@ TokenProbabilities geometric_mean(const TokenProbabilities& first, const TokenPr
   };
   TokenProbabilities mean = first;
   mean.insert(second.begin(), second.end());
-  for (auto& [token, weight] : mean) weight = std::sqrt(weight_in(first, token) * weight_in(second, token));
+  for (auto& [token, weight] : mean)
+    weight = std::pow(weight_in(first, token) * weight_in(second, token), options.look_weight);
   return normalised(std::move(mean));
 }
 

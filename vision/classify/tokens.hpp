@@ -10,9 +10,12 @@ namespace shapelang::vision {
 /// The weights are relative to a digit's.
 struct TokenOptions {
   float letter_weight = 0.4F;        ///< Training shows each letter far more often than a program does.
+  float or_equal_weight = 0.6F;      ///< The same for `<=` and `>=`, beside `<` and `>`.
   float foreign_weight = 0.33F;      ///< Pupils write foreign signs less often than the training pages do.
   float letter_is_foreign = 0.001F;  ///< Of the signs that training never showed, most are taken for letters.
   float least_probability = 1e-4F;   ///< Now and then a person's glyph is the very picture of another.
+  /// The exponent of each of two looks. A half would suit two that always err together, and one two that never do.
+  float look_weight = 0.56F;
 };
 
 /// The probability of each token, `kUnknownToken` among them. They sum to one.

@@ -1,16 +1,14 @@
 #pragma once
 
+#include <functional>
 #include <string_view>
 
 namespace shapelang::vision {
 
-/// The files under models/, which the build embeds.
-std::string_view detector_weights();
-std::string_view mark_weights();
-std::string_view inscription_weights();
-std::string_view masked_inscription_weights();
-std::string_view separator_weights();
-std::string_view shape_weights();
-std::string_view risk_weights();
+/// Gives the bytes of a file such as those in models/, by its name. They must outlive whatever is made from them.
+using Weights = std::function<std::string_view(std::string_view file)>;
+
+/// Those that the program was built with. Throws std::out_of_range for any other name.
+std::string_view built_in_weights(std::string_view file);
 
 }  // namespace shapelang::vision

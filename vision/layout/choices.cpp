@@ -25,23 +25,24 @@ class PageContext {
       plain_ += evidence.is(Content::Plain);
       inscribed_ += evidence.has_enclosed_glyph();
       if (!mark->is_slender()) heights.push_back(mark->box.height);
-      if (evidence.is(Content::Plain) > 0.5F && evidence.filled[0] > 0.9F && !mark->is_slender())
+      if (evidence.is(Content::Plain) > 0.5F && evidence.filled[0] > options.surely_hollow && !mark->is_slender())
         strokes.push_back(evidence.geometry.stroke * evidence.geometry.pixels);
     }
-    if (strokes.size() >= 2) stroke_ = quantile(strokes, 0.4F);
+    if (strokes.size() >= 2) stroke_ = quantile(strokes, options.usual_stroke_quantile);
     height_ = median(heights);
   }
 
-  [[nodiscard]] bool is_short(const Mark& mark) const { return mark.box.height < options_.short_height * height_; }
+  [[nodiscard]] bool is_shorter(const Mark& mark, float share) const { return mark.box.height < share * height_; }
   [[nodiscard]] bool is_plain() const { return plain_ > inscribed_; }
   [[nodiscard]] bool is_lone_plain_figure(const Evidence& own) const {
     return plain_odds(own) < options_.lone_plain_odds;
   }
 
   /// The probability of each token, if the mark is a figure.
-  [[nodiscard]] Weights tokens(const Evidence& evidence) const {
+  [[nodiscard]] Weights tokens(const Mark& mark) const {
+    const Evidence& evidence = mark.evidence;
     const double odds = plain_odds(evidence);
-    Weights weights = conformity_.tokens(evidence);
+    Weights weights = conformity_.tokens(mark);
     for (auto& [token, weight] : weights) {
       // The plain alphabet has no `;` of its own, and borrows this one.
       weight *= (evidence.is(Content::Inscribed) + 1e-6) * (token == ";" ? std::max(1.0, odds / 2) : 1);
@@ -57,14 +58,15 @@ class PageContext {
  private:
   /// How much likelier a plain figure is here than an inscribed one.
   [[nodiscard]] double plain_odds(const Evidence& own) const {
-    const double odds = (std::max(0.0F, plain_ - own.is(Content::Plain)) + 0.3) /
-                        (std::max(0.0F, inscribed_ - own.has_enclosed_glyph()) + 0.3);
+    const double odds = (std::max(0.0F, plain_ - own.is(Content::Plain)) + options_.alphabet_prior) /
+                        (std::max(0.0F, inscribed_ - own.has_enclosed_glyph()) + options_.alphabet_prior);
     return std::clamp(odds, 1 / options_.strongest_alphabet_odds, options_.strongest_alphabet_odds);
   }
 
   /// Marks in the same ink have the same colour, so the clear ones speak for the unclear.
   [[nodiscard]] std::array<double, kColorCount> color(const Evidence& own, const PlainLook& look) const {
-    std::array<double, kColorCount> votes{0.2, 0.2, 0.2};
+    std::array<double, kColorCount> votes{};
+    votes.fill(options_.color_prior);
     for (const Mark* other : marks_) {
       if (&other->evidence == &own || !other->evidence.plain) continue;
       const double distance =
@@ -80,7 +82,8 @@ class PageContext {
 
   /// The probability that a ring is far thicker than the page's other strokes.
   [[nodiscard]] double is_thick(const Geometry& ring) const {
-    return stroke_ > 0 ? sigmoid(6 * (ring.stroke * ring.pixels / stroke_ - options_.thick_ring_ratio)) : 0;
+    if (stroke_ <= 0) return 0;
+    return sigmoid((ring.stroke * ring.pixels / stroke_ - options_.thick_ring_ratio) / options_.thick_ring_spread);
   }
 
   void add_plain(Weights& weights, const Evidence& evidence, const PlainLook& look, double odds) const {
@@ -138,9 +141,10 @@ Choices choices_of(const Mark& mark, double row_stands, const PageContext& page,
     figure += options.scribble_among_plain * presence.taken_back;
   if (page.is_lone_plain_figure(mark.evidence) && !mark.is_slender())
     figure *= 1 - options.scribble_among_glyphs * mark.evidence.is(Content::Plain) * mark.evidence.filled[1];
-  Weights weights = page.tokens(mark.evidence);
-  if (page.is_short(mark) && mark.evidence.is(Content::Inscribed) > 0.5F) {
-    const double comma = options.comma_chance * weights[")"];
+  Weights weights = page.tokens(mark);
+  if (page.is_shorter(mark, options.short_height) && mark.evidence.is(Content::Inscribed) > 0.5F) {
+    const bool is_tiny = page.is_shorter(mark, options.tiny_height);
+    const double comma = (is_tiny ? options.tiny_comma_chance : options.comma_chance) * weights[")"];
     figure *= 1 - options.piece_chance * (weights["("] + weights[")"]);
     weights[")"] -= comma;
     weights[";"] += comma;
@@ -173,11 +177,11 @@ std::vector<Choices> choices_for(std::span<const Row> rows, const ChoiceOptions&
   return all;
 }
 
-bool needs_color(std::span<const Mark* const> marks) {
+bool needs_color(std::span<const Mark* const> marks, const ChoiceOptions& options) {
   bool any_plain = false;
   for (const Mark* mark : marks) {
     if (!mark->is_figure()) continue;
-    if (mark->evidence.has(Color::Black) < 0.1F) return false;
+    if (mark->evidence.has(Color::Black) < 1 - options.surely_colored) return false;
     // An upright bar is a bracket in every colour that has one.
     any_plain |= mark->evidence.is(Content::Plain) > 0.5F && mark->evidence.has(Shape::UprightBar) < 0.5F;
   }

@@ -18,11 +18,19 @@ struct ChoiceOptions {
   double least_probability = 0.001;     ///< Below this the networks' numbers are mostly their smoothing.
   double meaningless_weight = 0.05;     ///< People seldom draw a figure that means nothing, such as a green octagon.
   double strongest_alphabet_odds = 10;  ///< The alphabets may mix, so a page can only lean a figure so far to its own.
+  double alphabet_prior = 0.3;          ///< Figures of each alphabet that a page is taken to have besides its own.
+  double color_prior = 0.2;             ///< The same for each colour in one ink.
   float same_ink_chroma = 0.07F;
+  float surely_colored = 0.9F;
+  float surely_hollow = 0.9F;
+  float usual_stroke_quantile = 0.4F;
   float thick_ring_ratio = 2.4F;  ///< Of its stroke to the page's others.
-  float short_height = 0.85F;     ///< Of the other figures'. Where the program has an error, a bracket so short may be
-  double comma_chance = 0.02;     ///< a `;` whose dot was missed,
-  double piece_chance = 0.015;    ///< or a piece of an outline.
+  float thick_ring_spread = 0.167F;
+  float short_height = 0.85F;      ///< Of the other figures'. Where the program has an error, a bracket so short may be
+  double comma_chance = 0.02;      ///< a `;` whose dot was missed,
+  double piece_chance = 0.015;     ///< or a piece of an outline.
+  float tiny_height = 0.52F;       ///< One as short as this
+  double tiny_comma_chance = 0.4;  ///< is such a `;` far more often.
   double lone_cancellation = 0.15;     ///< The weight of each cancelled figure in a row that is not cancelled whole.
   double scribble_among_plain = 0.4;   ///< The probability that it is a filled figure after all.
   double scribble_among_glyphs = 0.5;  ///< The chance that the one filled figure among inscribed ones is scribbled out,
@@ -34,6 +42,6 @@ struct ChoiceOptions {
 std::vector<Choices> choices_for(std::span<const Row> rows, const ChoiceOptions& options = {});
 
 /// Plain figures with no purple or green anywhere could be any of three tokens each.
-bool needs_color(std::span<const Mark* const> marks);
+bool needs_color(std::span<const Mark* const> marks, const ChoiceOptions& options = {});
 
 }  // namespace shapelang::vision

@@ -1,65 +1,94 @@
 #include "vision/layout/conformity.hpp"
 
-#include "vision/image/quantile.hpp"
+#include <cmath>
 
 namespace shapelang::vision {
 namespace {
 
-// The chance that a glyph has its own outline on a page that ignores the key, where most are circles or squares.
-constexpr double kRightByChance = 0.3;
+// How often the mark network was shown each, by `Shape` and by `Color`. Its probabilities over these are likelihoods.
+constexpr std::array<double, kShapeCount> kShapeShares{0.32, 0.02, 0.02, 0.04, 0.35, 0.04,
+                                                       0.04, 0.04, 0.04, 0.04, 0.1,  1};
+constexpr std::array<double, kColorCount> kColorShares{0.18, 0.74, 0.08};
+
+double likelihood(const Evidence& evidence, Shape shape) {
+  return evidence.has(shape) / kShapeShares.at(static_cast<std::size_t>(shape));
+}
+
+double likelihood(const Evidence& evidence, Color color) {
+  return evidence.has(color) / kColorShares.at(static_cast<std::size_t>(color));
+}
+
+/// Of an outline that was meant to be this shape.
+double loose_likelihood(const Evidence& evidence, Shape shape, const ConformityOptions& options) {
+  const int sides = side_count(shape);
+  double sum = likelihood(evidence, shape);
+  if (sides >= 6) sum += options.one_side_off_weight * likelihood(evidence, polygon_with(sides - 1));
+  if (sides >= 5) sum += options.one_side_off_weight * likelihood(evidence, polygon_with(sides + 1));
+  if (sides >= 7) sum += options.nearly_round_weight * likelihood(evidence, Shape::Circle);
+  if (shape == Shape::Circle)
+    sum += options.nearly_round_weight * (likelihood(evidence, Shape::Octagon) + likelihood(evidence, Shape::Nonagon));
+  return sum;
+}
+
+template <int Count>
+cv::Vec<double, Count> probabilities_of(cv::Vec<double, Count> logarithms) {
+  const double highest = std::ranges::max(logarithms.val);
+  for (double& each : logarithms.val) each = std::exp(each - highest);
+  return logarithms / cv::sum(logarithms)[0];
+}
 
 }  // namespace
 
 Conformity::Conformity(std::span<const Mark* const> marks, const ConformityOptions& options) : options_(options) {
-  double shapes_kept = std::log(options.keeps_shapes_odds);
-  double colors_kept = std::log(options.keeps_colors_odds);
-  std::array<double, kColorCount> one_pen{};
+  page_.shape[0] = std::log(options.keeps_shapes_odds);
+  page_.color[0] = std::log(options.keeps_colors_odds);
   for (const Mark* mark : marks) {
-    const Evidence& evidence = mark->evidence;
-    if (!mark->is_figure() || evidence.has_enclosed_glyph() < 0.5F) continue;
-    double shape = 0;
-    double color = 0;
-    for (const auto& [token, probability] : evidence.tokens) {
-      shape += probability * shape_fit(evidence, token);
-      color += probability * color_fit(evidence, token);
-    }
-    shapes_kept += std::log(shape / kRightByChance);
-    colors_kept += std::log(color);
-    for (int pen = 0; pen < kColorCount; ++pen)
-      one_pen.at(pen) += std::log(std::lerp(options.wrong_color_weight, 1.0, double{evidence.color.at(pen)}));
+    const Likelihoods own = log_likelihoods(*mark);
+    page_.shape += own.shape;
+    page_.color += own.color;
   }
-  keeps_shapes_ = sigmoid(shapes_kept);
-  // The other kind of page is in one pen, or in any.
-  const double any_pens = static_cast<double>(marks.size()) * std::log(0.4);
-  keeps_colors_ = sigmoid(colors_kept - std::max(std::ranges::max(one_pen), any_pens));
 }
 
-double Conformity::shape_fit(const Evidence& evidence, std::string_view token) const {
-  const Design* design = find_design(token, Alphabet::Inscribed);
-  if (design == nullptr) return options_.no_design_weight;
-  const int sides = side_count(design->shape);
-  double fit = evidence.has(design->shape);
-  if (sides >= 6) fit += options_.one_side_off_weight * evidence.has(polygon_with(sides - 1));
-  if (sides >= 5) fit += options_.one_side_off_weight * evidence.has(polygon_with(sides + 1));
-  if (sides >= 7) fit += options_.nearly_round_weight * evidence.has(Shape::Circle);
-  if (design->shape == Shape::Circle)
-    fit += options_.nearly_round_weight * (evidence.has(Shape::Octagon) + evidence.has(Shape::Nonagon));
-  return std::lerp(options_.wrong_shape_weight, 1.0, std::min(fit, 1.0));
+Conformity::Likelihoods Conformity::likelihoods(const Evidence& evidence, std::string_view token) const {
+  const auto shape = [&](Shape meant) {
+    return std::lerp(loose_likelihood(evidence, meant, options_), 1.0, options_.odd_shape_share);
+  };
+  const auto color = [&](Color meant) { return std::lerp(likelihood(evidence, meant), 1.0, options_.odd_color_share); };
+  // A whole number has a colour of its own and no outline, and a foreign sign has neither.
+  const Design* outline = find_design(token, Alphabet::Inscribed);
+  const Design* pen = is_number(token) ? find_design("0", Alphabet::Inscribed) : outline;
+  return {{outline != nullptr ? shape(outline->shape) : 1, 1, shape(Shape::Circle), shape(Shape::Quadrilateral),
+           shape(Shape::Triangle)},
+          {pen != nullptr ? color(pen->color) : 1, 1, color(Color::Black), color(Color::Purple), color(Color::Green)}};
 }
 
-double Conformity::color_fit(const Evidence& evidence, std::string_view token) const {
-  const Design* design = find_design(is_number(token) ? "0" : token, Alphabet::Inscribed);
-  return design != nullptr ? std::lerp(options_.wrong_color_weight, 1.0, double{evidence.has(design->color)}) : 1;
+Conformity::Likelihoods Conformity::log_likelihoods(const Mark& mark) const {
+  Likelihoods sum;
+  if (!mark.is_figure() || mark.evidence.has_enclosed_glyph() < 0.5F) return sum;
+  for (const auto& [token, probability] : mark.evidence.tokens) {
+    const Likelihoods own = likelihoods(mark.evidence, token);
+    sum.shape += own.shape * probability;
+    sum.color += own.color * probability;
+  }
+  for (double& each : sum.shape.val) each = std::log(each);
+  for (double& each : sum.color.val) each = std::log(each);
+  return sum;
 }
 
-std::map<std::string_view, double> Conformity::tokens(const Evidence& evidence) const {
+std::map<std::string_view, double> Conformity::tokens(const Mark& mark) const {
+  // The other marks alone tell the convention, or this one would count twice.
+  const Likelihoods own = log_likelihoods(mark);
+  const ByConvention shapes = probabilities_of(page_.shape - own.shape);
+  const ByConvention colors = probabilities_of(page_.color - own.color);
   std::map<std::string_view, double> weights;
-  double total = 1e-12;
-  for (const auto& [token, probability] : evidence.tokens) {
-    const double fit = std::lerp(1.0, shape_fit(evidence, token), keeps_shapes_) *
-                       std::lerp(1.0, color_fit(evidence, token), keeps_colors_);
-    total += weights[token] = probability * std::max(fit, options_.wrong_figure_weight);
+  double best = 0;
+  for (const auto& [token, probability] : mark.evidence.tokens) {
+    const Likelihoods fit = likelihoods(mark.evidence, token);
+    best = std::max(best, weights[token] = fit.shape.dot(shapes) * fit.color.dot(colors));
   }
+  double total = 0;
+  for (const auto& [token, probability] : mark.evidence.tokens)
+    total += weights[token] = probability * std::max(weights[token], options_.least_weight * best);
   for (auto& [token, weight] : weights) weight /= total;
   return weights;
 }

@@ -9,35 +9,45 @@
 namespace shapelang::vision {
 
 struct ConformityOptions {
-  // The odds that a page keeps to the key, before it is looked at.
-  double keeps_shapes_odds = 5;
-  double keeps_colors_odds = 1.5;
-  // What a wrong outline or colour leaves of a glyph's probability on such a page, and what both leave. They settle an
-  // unclear glyph. A clear one leaves its rivals less than this, and wins.
-  double wrong_shape_weight = 0.017;
-  double wrong_color_weight = 0.06;
-  double wrong_figure_weight = 0.004;
-  double no_design_weight = 0.2;      ///< For a whole number or a foreign sign, which have no outline of their own.
-  double one_side_off_weight = 0.15;  ///< People often miscount many sides.
+  // The odds that a page keeps to the key, against each other convention, before it is looked at.
+  double keeps_shapes_odds = 10;
+  double keeps_colors_odds = 1;
+  // The share of a page's figures that break its convention.
+  double odd_shape_share = 0.02;
+  double odd_color_share = 0.25;
+  /// What the wrong outline and colour together leave of a glyph's probability. They settle an unclear glyph. A clear
+  /// one leaves its rivals less than this, and wins.
+  double least_weight = 0.003;
+  double one_side_off_weight = 0.1;   ///< People often miscount many sides.
   double nearly_round_weight = 0.04;  ///< Many sides, drawn loosely, make a circle, and the reverse.
 };
 
 /// How closely a page's inscribed figures keep to the outlines and colours of the key. The classifier spells a glyph
 /// apart from its outline and colour. This joins them, as firmly as the rest of the page warrants.
+///
+/// A page has one convention for its outlines and one for its colours: the key's, any at all, or the same for all.
 class Conformity {
  public:
   explicit Conformity(std::span<const Mark* const> marks, const ConformityOptions& options = {});
 
-  /// The probability of each of the evidence's tokens, given all three.
-  [[nodiscard]] std::map<std::string_view, double> tokens(const Evidence& evidence) const;
+  /// The probability of each of the tokens of one of those marks, given its glyph, its outline and its colour.
+  [[nodiscard]] std::map<std::string_view, double> tokens(const Mark& mark) const;
 
  private:
-  [[nodiscard]] double shape_fit(const Evidence& evidence, std::string_view token) const;
-  [[nodiscard]] double color_fit(const Evidence& evidence, std::string_view token) const;
+  /// A number for each convention: the key, any, and three with one shape or one pen.
+  using ByConvention = cv::Vec<double, 5>;
+  struct Likelihoods {
+    ByConvention shape;
+    ByConvention color;
+  };
+
+  /// Of the mark's look if it is this token, over that of the look on a page with no convention.
+  [[nodiscard]] Likelihoods likelihoods(const Evidence& evidence, std::string_view token) const;
+  /// What the mark says about its page, whichever token it is.
+  [[nodiscard]] Likelihoods log_likelihoods(const Mark& mark) const;
 
   ConformityOptions options_;
-  double keeps_shapes_ = 0;  ///< Both are probabilities.
-  double keeps_colors_ = 0;
+  Likelihoods page_;  // As logarithms, with the odds.
 };
 
 }  // namespace shapelang::vision

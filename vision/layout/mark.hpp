@@ -17,6 +17,8 @@ struct Presence {
   float nothing = 0;
 };
 
+inline constexpr std::array<std::string_view, 4> kPresenceNames{"figure", "taken-back", "writing", "nothing"};
+
 /// A candidate that has been looked at.
 struct Mark {
   Candidate found;

@@ -44,8 +44,8 @@ Figure figure_of(const Mark& mark, const Choices& choices, cv::Size picture, con
   if (const Design* design = find_design(figure.token, Alphabet::Inscribed)) {
     figure.glyph = std::string(design->glyph);
     // The glyph settles an unclear outline, as the outline does an unclear glyph.
-    if (evidence.has(design->shape) > 0.1F) figure.shape = design->shape;
-    if (evidence.has(design->color) > 0.25F) figure.color = design->color;
+    if (evidence.has(design->shape) > options.least_key_shape) figure.shape = design->shape;
+    if (evidence.has(design->color) > options.least_key_color) figure.color = design->color;
     figure.filled = figure.shape == Shape::Bar;
   }
   return figure;
@@ -53,7 +53,8 @@ Figure figure_of(const Mark& mark, const Choices& choices, cv::Size picture, con
 
 bool is_cut_off(const Mark& mark, cv::Size picture, const DoubtOptions& options) {
   // A closed outline right at the edge is whole: the picture was only cropped tightly.
-  const float least = mark.evidence.geometry.closure > 0.97F ? -0.05F : options.least_clearance;
+  const float least =
+      mark.evidence.geometry.closure > options.closed ? -options.most_overhang : options.least_clearance;
   return clearance(mark.shown, picture) < least * mark.size();
 }
 

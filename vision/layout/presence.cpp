@@ -2,57 +2,14 @@
 
 #include <cmath>
 
+#include "vision/layout/presence_features.hpp"
+
 namespace shapelang::vision {
 namespace {
 
 Presence normalised(const Presence& weights) {
   const float total = weights.figure + weights.taken_back + weights.writing + weights.nothing;
   return {weights.figure / total, weights.taken_back / total, weights.writing / total, weights.nothing / total};
-}
-
-Presence with_penalty(Presence presence, float log_odds) {
-  presence.figure *= std::exp(-log_odds);
-  presence.taken_back *= std::exp(-log_odds);
-  return normalised(presence);
-}
-
-void keep_best_of_rivals(std::vector<Mark>& marks, const PresenceOptions& options) {
-  // Between two sure figures, one inside the other, the glyph tells which is the figure and which its part or frame.
-  std::ranges::stable_sort(marks, std::greater<>{}, [](const Mark& mark) {
-    const float drawn = mark.presence.figure + mark.presence.taken_back;
-    return drawn * (1 + mark.found.drawn_score() + mark.evidence.has_enclosed_glyph() / 4);
-  });
-  std::vector<Mark> kept;
-  for (Mark& mark : marks) {
-    const auto displaces = [&](const Mark& other) {
-      const float inside = std::max(share_inside(mark.box, other.box), share_inside(other.box, mark.box));
-      const bool may_be_its_side =
-          mark.is_slender() && mark.found.figure_score < options.sure_score && mark.evidence.is_figure() < options.sure;
-      const cv::Rect2f column =
-          box_around(centre_of(other.box), {other.box.width, other.box.height * options.foot_reach});
-      const bool is_its_foot = other.evidence.is(Content::Inscribed) > 0.5F &&
-                               mark.box.width > options.foot_aspect * mark.box.height &&
-                               share_inside(mark.box, column) > options.same_ink_share;
-      const bool reads_the_same_writing =
-          std::min(mark.evidence.has_enclosed_glyph(), other.evidence.has_enclosed_glyph()) > 0.5F &&
-          share_inside(mark.evidence.written, other.evidence.written) > options.same_writing_share;
-      return other.was_drawn() && (is_its_foot || reads_the_same_writing ||
-                                   inside > (may_be_its_side ? options.side_share : options.same_ink_share) ||
-                                   overlap(mark.box, other.box) > options.same_ink_overlap);
-    };
-    if (std::ranges::none_of(kept, displaces)) kept.push_back(std::move(mark));
-  }
-  marks = std::move(kept);
-}
-
-/// On how many of its two sides a figure stands level with it.
-int sides_in_line(const Mark& mark, std::span<const Mark> marks) {
-  return static_cast<int>(std::ranges::count_if(std::array{-1.0F, 1.0F}, [&](float side) {
-    return std::ranges::any_of(marks, [&](const Mark& other) {
-      const cv::Point2f step = centre_of(other.box) - centre_of(mark.box);
-      return other.is_figure() && step.x * side > 0 && std::abs(step.y) < other.box.height / 4;
-    });
-  }));
 }
 
 /// Whether an upright stroke stands where the outline of the figure beside it has no side.
@@ -65,6 +22,15 @@ bool may_close(const Mark& stroke, const Mark& figure, const PresenceOptions& op
          figure.evidence.sides.at(step.x > 0 ? 1 : 0) > std::abs(step.x) - stroke.box.width / 2;
 }
 
+/// The box of a long outline may reach over its neighbour. A bracket there is more likely the outline's own side.
+bool is_another_token(const Mark& mark, const Mark& other, const PresenceOptions& options) {
+  const std::string_view own = mark.evidence.sure_token(options.sure_glyph);
+  const std::string_view others = other.evidence.sure_token(options.sure_glyph);
+  return mark.presence.figure > options.least_neighbour &&
+         mark.evidence.is(Content::Inscribed) > mark.evidence.is(Content::Plain) && is_token(own) && is_token(others) &&
+         own != others && own != "(" && own != ")" && !mark.box.contains(centre_of(other.box));
+}
+
 /// Leaves a mark no more than this probability of being a figure.
 void limit(Presence& presence, float most) {
   const float excess = std::max(0.0F, presence.figure - most);
@@ -72,15 +38,9 @@ void limit(Presence& presence, float most) {
   presence.nothing += excess;
 }
 
-/// From 0 to 1: how much a mark looks like a figure of its page's alphabet.
-float clarity_of(const Evidence& seen, bool page_is_inscribed) {
-  if (seen.has(Shape::None) > 0.5F) return seen.is_figure();  // The bare signs belong to both.
-  return seen.is(Content::Inscribed) * seen.token_clarity() + (page_is_inscribed ? 0 : seen.is(Content::Plain));
-}
-
 bool is_page_of_writing(std::span<const Mark> marks, float unit, const PresenceOptions& options) {
   const auto words = std::ranges::count_if(marks, [&](const Mark& mark) {
-    return mark.presence.writing > 0.5F && std::min(mark.box.width, mark.box.height) > 0.45F * unit;
+    return mark.presence.writing > 0.5F && std::min(mark.box.width, mark.box.height) > options.least_word_size * unit;
   });
   return words >= options.words_for_each_figure * std::ranges::count_if(marks, &Mark::is_figure);
 }
@@ -113,36 +73,42 @@ Presence presence_alone(const Mark& mark, const PresenceOptions& options) {
                      both(seen.is(Content::Nothing), 1 - std::max(found.drawn_score(), found.writing_score))});
 }
 
-void weigh_presence(std::vector<Mark>& marks, const PresenceOptions& options) {
-  for (Mark& mark : marks) mark.presence = presence_alone(mark, options);
-  keep_best_of_rivals(marks, options);
-  const float unit = usual_size(marks);
-  const bool are_few =
-      static_cast<std::size_t>(std::ranges::count_if(marks, &Mark::was_drawn)) < options.fewest_figures;
-  const bool is_inscribed =
-      2 * std::ranges::count_if(
-              marks, [](const Mark& mark) { return mark.is_figure() && mark.evidence.has_enclosed_glyph() > 0.5F; }) >
-      std::ranges::count_if(marks, &Mark::is_figure);
-  std::vector<float> penalties;
-  for (const Mark& mark : marks) {
-    // Between two figures a mark is never remote, however wide the gaps that keep numbers apart.
-    const int sides = sides_in_line(mark, marks);
-    const Mark* nearest = are_few || sides == 2 ? nullptr : nearest_figure(mark, marks);
-    const float gap = nearest != nullptr ? gap_between(mark.box, nearest->box) / unit : 0;
-    const float remoteness = std::clamp((gap - options.near) / (options.far - options.near), 0.0F, 1.0F);
-    const float alphabet = is_inscribed && (!mark.is_slender() || (sides == 0 && mark.box.width > mark.box.height))
-                               ? options.plain_penalty * mark.evidence.is(Content::Plain)
-                               : 0;
-    // A sure glyph vouches for a figure wherever it stands.
-    const bool is_sure = mark.presence.figure > options.sure && is_token(mark.evidence.sure_token(options.sure_glyph));
-    const float vouched = is_sure ? mark.evidence.has_enclosed_glyph() : 0;
-    const bool is_clear = clarity_of(mark.evidence, is_inscribed) > options.least_clarity_in_line;
-    const float bonus = sides > 0 && is_clear ? options.in_line_bonus : 0;
-    const float penalty = alphabet + options.far_penalty * remoteness * (1 - vouched) - bonus * (1 - remoteness);
-    penalties.push_back(are_few ? options.few_penalty : penalty);
+void keep_best_of_rivals(std::vector<Mark>& marks, const PresenceOptions& options) {
+  // Between two sure figures, one inside the other, the glyph tells which is the figure and which its part or frame.
+  std::ranges::stable_sort(marks, std::greater<>{}, [&](const Mark& mark) {
+    const float drawn = mark.presence.figure + mark.presence.taken_back;
+    return drawn * (1 + mark.found.drawn_score() + mark.evidence.has_enclosed_glyph() * options.glyph_bonus);
+  });
+  std::vector<Mark> kept;
+  for (Mark& mark : marks) {
+    const auto displaces = [&](const Mark& other) {
+      if (is_another_token(mark, other, options)) return false;
+      const float inside = std::max(share_inside(mark.box, other.box), share_inside(other.box, mark.box));
+      const bool reads_the_same_writing =
+          std::min(mark.evidence.has_enclosed_glyph(), other.evidence.has_enclosed_glyph()) > 0.5F &&
+          share_inside(mark.evidence.written, other.evidence.written) > options.same_writing_share;
+      return other.was_drawn() && (reads_the_same_writing || inside > options.same_ink_share ||
+                                   overlap(mark.box, other.box) > options.same_ink_overlap);
+    };
+    if (std::ranges::none_of(kept, displaces)) kept.push_back(std::move(mark));
   }
-  for (std::size_t i = 0; i < marks.size(); ++i) marks[i].presence = with_penalty(marks[i].presence, penalties[i]);
-  leave_doubts(marks, unit, options);
+  marks = std::move(kept);
+}
+
+PresenceModel::PresenceModel(std::string_view onnx, const PresenceOptions& options)
+    : network_(onnx), options_(options) {}
+
+void PresenceModel::weigh(std::vector<Mark>& marks) {
+  const std::vector<std::vector<float>> features = presence_features(marks);
+  for (std::size_t i = 0; i < marks.size(); ++i) {
+    if (features[i].empty()) continue;
+    network_.run(cv::Mat1f(features[i]).reshape(1, 1));
+    std::array<float, kPresenceNames.size()> found{};
+    network_.probabilities("presence", kPresenceNames, found);
+    marks[i].presence = {found[0], found[1], found[2], found[3]};
+  }
+  keep_best_of_rivals(marks, options_);
+  leave_doubts(marks, usual_size(marks), options_);
 }
 
 }  // namespace shapelang::vision

@@ -11,13 +11,14 @@ namespace {
 /// Heights are compared after the page's slope has been taken out.
 class Leveller {
  public:
-  Leveller(std::span<const Mark* const> figures, float unit) {
+  Leveller(std::span<const Mark* const> figures, float unit, const RowOptions& options) {
     std::vector<float> slopes;
     for (std::size_t i = 0; i < figures.size(); ++i) {
       for (std::size_t j = i + 1; j < figures.size(); ++j) {
         const cv::Point2f step = centre_of(figures[j]->box) - centre_of(figures[i]->box);
-        if (step.x > 3 * unit) break;
-        if (step.x > 0.5F * unit && std::abs(step.y) < 0.3F * unit + 0.15F * step.x) slopes.push_back(step.y / step.x);
+        if (step.x > options.neighbour_reach * unit) break;
+        if (step.x > unit / 2 && std::abs(step.y) < options.scatter * unit + options.most_slope * step.x)
+          slopes.push_back(step.y / step.x);
       }
     }
     if (slopes.size() >= 3) slope_ = median(slopes);
@@ -59,12 +60,12 @@ std::vector<Row> chain(std::span<const Mark* const> figures, const Leveller& lev
     float least = std::numeric_limits<float>::max();
     for (Row& row : rows) {
       const Mark& last = *row.marks.back();
-      if (std::abs(leveller.height(last) - leveller.height(*figure)) > 3 * unit) continue;
+      if (std::abs(leveller.height(last) - leveller.height(*figure)) > options.neighbour_reach * unit) continue;
       const float distance = std::abs(leveller.offset(*figure, row));
       // A long box has a bar's size, which is its length, and would reach into the next row.
       const float tallest = std::max({last.box.height, figure->box.height, unit});
-      const float size =
-          std::max(0.7F * unit, (std::min(std::max(last.size(), figure->size()), 1.25F * tallest) + unit) / 2);
+      const float own = std::min(std::max(last.size(), figure->size()), options.most_size_for_height * tallest);
+      const float size = std::max(options.least_size * unit, (own + unit) / 2);
       if (distance < std::min(least, options.tolerance * size)) std::tie(nearest, least) = std::pair(&row, distance);
     }
     (nearest != nullptr ? *nearest : rows.emplace_back()).marks.push_back(figure);
@@ -73,8 +74,6 @@ std::vector<Row> chain(std::span<const Mark* const> figures, const Leveller& lev
   std::ranges::sort(rows, {}, [&](const Row& row) { return leveller.height(*row.marks.front()); });
   return rows;
 }
-
-bool is_writing(const Mark& mark) { return mark.presence.writing > 0.5F; }
 
 /// How far a mark is past either end of a row; negative between them.
 float beyond(const Mark& mark, const Row& row) {
@@ -88,35 +87,18 @@ bool has_outline(const Mark* mark) {
   return evidence.has(Shape::None) + stroke < 0.5F;
 }
 
-/// An O or an l in a title looks like a plain figure, but has more writing than figures beside it.
-bool is_text(const Row& row, std::span<const Mark> marks, const Leveller& leveller, const RowOptions& options) {
-  float figure_width = 0;
-  for (const Mark* mark : row.marks) {
-    if (mark->evidence.has_enclosed_glyph() > 0.9F && mark->presence.figure > 0.95F) return false;
-    if (mark->was_drawn()) figure_width += std::max(mark->box.width, mark->size() / 2);
-  }
-  const float size = size_in(row);
-  float writing_width = 0;
-  for (const Mark& mark : marks) {
-    if (is_writing(mark) && mark.box.height > options.least_stray_size * size &&
-        beyond(mark, row) < options.word_reach * size && std::abs(leveller.offset(mark, row)) < size / 2) {
-      writing_width += mark.box.width;
-    }
-  }
-  return figure_width > 0 && writing_width > 0.8F * figure_width;
-}
-
-/// Underlines, page edges and creases look like bars. A row with no sure outline, and under three sure strokes,
+/// Underlines, page edges and creases look like bars. A row with no sure outline, and few sure strokes,
 /// belongs only if it continues the program.
 void drop_far_strokes(std::vector<Row>& rows, const Leveller& leveller, float unit, const RowOptions& options) {
   const float reach = options.farthest_bare_row * unit;
   std::vector<bool> belongs(rows.size());
   for (std::size_t i = 0; i < rows.size(); ++i) {
-    int sure = 0;
+    int strokes = 0;
     for (const Mark* mark : rows[i].marks) {
-      if (mark->presence.figure + mark->presence.taken_back > options.sure) sure += has_outline(mark) ? 3 : 1;
+      if (mark->presence.figure + mark->presence.taken_back > options.sure)
+        strokes += has_outline(mark) ? options.fewest_strokes : 1;
     }
-    belongs[i] = sure >= 3;
+    belongs[i] = strokes >= options.fewest_strokes;
   }
   if (std::ranges::find(belongs, true) == belongs.end()) return;
   const auto continues = [&](std::size_t row, std::size_t from) {
@@ -131,21 +113,32 @@ void drop_far_strokes(std::vector<Row>& rows, const Leveller& leveller, float un
   }
 }
 
+/// Some letters of a large title pass for the program's ink, but seldom all.
+bool is_beside_writing(const Mark& mark, std::span<const Mark> marks, float reach) {
+  return std::ranges::any_of(marks, [&](const Mark& other) {
+    return !other.has_program_ink && other.presence.writing > 0.5F && gap_between(mark.box, other.box) < reach;
+  });
+}
+
 /// Adds what may yet be a figure, and what is as large as one but unreadable.
 void admit_doubtful(std::vector<Row>& rows, std::span<const Mark> marks, const Leveller& leveller, float unit,
                     const RowOptions& options) {
   for (const Mark& mark : marks) {
     if (mark.was_drawn()) continue;
-    const bool is_figure_sized = mark.box.height > options.least_stray_size * unit && mark.box.height < 2.5F * unit;
-    const float presence = mark.presence.figure + (mark.has_program_ink ? mark.presence.writing : 0);
-    if (!(is_writing(mark) && is_figure_sized) && presence < options.least_presence) continue;
+    const bool is_figure_sized =
+        mark.box.height > options.least_stray_size * unit && mark.box.height < options.most_stray_size * unit;
+    const bool is_programs = mark.has_program_ink && !is_beside_writing(mark, marks, options.letter_gap * unit);
+    const float presence = mark.presence.figure + (is_programs ? mark.presence.writing : 0);
+    const bool takes_up_room = mark.presence.writing > 0.5F || mark.presence.taken_back > options.least_trace;
+    if (!(takes_up_room && is_figure_sized) && presence < options.least_presence) continue;
     const auto row = std::ranges::find_if(rows, [&](const Row& each) {
       return beyond(mark, each) < options.stray_reach * unit &&
              std::abs(leveller.offset(mark, each)) < options.stray_tolerance * unit;
     });
     if (row != rows.end()) {
       const auto covers = [&](const Mark* other) {
-        return overlap(mark.box, other->box) > 0.25F || share_inside(mark.box, other->box) > 0.6F;
+        return overlap(mark.box, other->box) > options.covering_overlap ||
+               share_inside(mark.box, other->box) > options.covering_share;
       };
       if (std::ranges::any_of(row->marks, covers)) continue;
       row->marks.insert(std::ranges::upper_bound(row->marks, left_to_right(&mark), {}, left_to_right), &mark);
@@ -166,10 +159,9 @@ std::vector<Row> find_rows(std::span<const Mark> marks, const RowOptions& option
   if (figures.empty()) return {};
   std::ranges::sort(figures, {}, left_to_right);
   const float unit = usual_size(marks);
-  const Leveller leveller(figures, unit);
+  const Leveller leveller(figures, unit, options);
   std::vector<Row> rows = chain(figures, leveller, unit, options);
   admit_doubtful(rows, marks, leveller, unit, options);
-  std::erase_if(rows, [&](const Row& row) { return is_text(row, marks, leveller, options); });
   drop_far_strokes(rows, leveller, unit, options);
   for (std::size_t i = 1; i < rows.size(); ++i) {
     const float pitch = std::abs(leveller.offset(*rows[i].marks.front(), rows[i - 1]));
@@ -180,7 +172,7 @@ std::vector<Row> find_rows(std::span<const Mark> marks, const RowOptions& option
   return rows;
 }
 
-std::vector<bool> wide_gaps(std::span<const Placed> row) {
+std::vector<bool> wide_gaps(std::span<const Placed> row, const RowOptions& options) {
   const auto gap_before = [&](std::size_t i) { return row[i].box.x - row[i - 1].box.br().x; };
   const auto is_figure_wide = [&](std::size_t i) {
     return gap_before(i) >= (row[i - 1].box.width + row[i].box.width) / 2;
@@ -190,9 +182,9 @@ std::vector<bool> wide_gaps(std::span<const Placed> row) {
   for (std::size_t i = 1; i < row.size(); ++i) {
     if (!row[i - 1].is_digit || !row[i].is_digit || !is_figure_wide(i)) others.push_back(gap_before(i));
   }
-  const float usual = quantile(others, 0.49F);
+  const float usual = quantile(others, 0.49F);  // Of two middle gaps, the narrower.
   std::vector<bool> wide(row.size());
-  for (std::size_t i = 1; i < row.size(); ++i) wide[i] = is_figure_wide(i) && gap_before(i) >= 1.5F * usual;
+  for (std::size_t i = 1; i < row.size(); ++i) wide[i] = is_figure_wide(i) && gap_before(i) >= options.wide_gap * usual;
   return wide;
 }
 

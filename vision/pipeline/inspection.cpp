@@ -18,11 +18,10 @@ class Inspector {
   std::vector<Mark> run() && {
     look_at_figures();
     const float unit = usual_size(marks_);
-    look_round_letters(unit);
     for (const Candidate& candidate : found_.detection.candidates) {
       if (candidate.drawn_score() < options_.least_drawn_score) add_writing(candidate, unit);
     }
-    weigh_presence(marks_);
+    keep_best_of_rivals(marks_);
     if (unit > 0) look_at_unexplained_ink(unit);
     return std::move(marks_);
   }
@@ -71,7 +70,7 @@ class Inspector {
     }
     classifier_.read(patch, mark.evidence);
     // Only its outline tells whether a figure at the picture's edge is whole.
-    if (clearance(candidate.box, found_.picture.size()) < 0.1F * long_side(mark.box))
+    if (clearance(candidate.box, found_.picture.size()) < options_.near_edge * long_side(mark.box))
       mark.evidence.geometry = measure(patch);
     mark.presence = presence_alone(mark);
     return mark;
@@ -83,40 +82,25 @@ class Inspector {
     std::vector<Patch> patches;
     std::vector<Extent> extents;
     for (const Candidate& candidate : candidates) {
-      if (candidate.drawn_score() < 0.45F || patches.size() == options_.sample_figures) break;
+      if (candidate.drawn_score() < options_.sample_score || patches.size() == options_.sample_figures) break;
       patches.push_back(patch_at(candidate.box));
       if (candidate.figure_score > candidate.taken_back_score) extents.push_back(extent_of(patches.back()));
     }
     std::vector<float> strengths(extents.size());
     std::ranges::transform(extents, strengths.begin(), &Extent::strength);
-    const float palest = options_.palest_usual_share * quantile(strengths, 0.85F);
+    const float palest = options_.palest_usual_share * quantile(strengths, options_.darkest_quantile);
     std::erase_if(extents, [&](const Extent& each) { return each.strength < palest; });
     if (!extents.empty()) usual_ = usual_extent(extents);
     for (std::size_t i = 0; i < candidates.size(); ++i) {
       // A piece of a figure that is beyond doubt is not worth a look.
       const auto holds_it = [&](const Mark& whole) {
-        return whole.presence.figure > 0.99F && whole.found.figure_score > candidates[i].drawn_score() + 0.15F &&
-               share_inside(candidates[i].box, whole.found.box) > 0.7F;
+        return whole.presence.figure > options_.beyond_doubt &&
+               whole.found.figure_score > candidates[i].drawn_score() + options_.piece_score_margin &&
+               share_inside(candidates[i].box, whole.found.box) > options_.piece_share;
       };
       if (candidates[i].drawn_score() < options_.least_drawn_score || std::ranges::any_of(marks_, holds_it)) continue;
       marks_.push_back(classify(candidates[i], i < patches.size() ? patches[i] : patch_at(candidates[i].box)));
     }
-  }
-
-  /// The detector may find the letters of a `DO`, which are plain figures too, and miss an outline that is in pieces.
-  void look_round_letters(float unit) {
-    std::vector<Candidate> plain;
-    for (const Mark& mark : marks_) {
-      if (mark.is_figure() && !mark.is_slender() && mark.evidence.is(Content::Plain) > 0.5F)
-        plain.push_back(mark.found);
-    }
-    if (plain.size() != 2 || gap_between(plain[0].box, plain[1].box) > options_.letter_gap * unit) return;
-    const cv::Rect2f word = plain[0].box | plain[1].box;
-    const Candidate whole{box_around(centre_of(word), word.size() * options_.outline_round_word),
-                          plain[0].figure_score};
-    Mark mark = classify(whole, patch_at(whole.box));
-    if (is_token(mark.evidence.sure_token(0.5F)) && mark.evidence.has_enclosed_glyph() > 0.9F)
-      marks_.push_back(std::move(mark));
   }
 
   [[nodiscard]] bool is_among_figures(const Mark& mark, float unit) const {
@@ -127,6 +111,7 @@ class Inspector {
   void add_writing(const Candidate& candidate, float unit) {
     Mark mark = mark_at(candidate);
     mark.evidence.content.at(static_cast<std::size_t>(Content::Writing)) = 1;
+    mark.presence = presence_alone(mark);
     if (mark.box.height > options_.least_writing_size * unit && is_among_figures(mark, unit))
       mark = classify(candidate, patch_at(candidate.box));
     marks_.push_back(std::move(mark));
@@ -150,7 +135,7 @@ class Inspector {
       marks_.push_back(classify(candidate, patch_at(ink.box)));
       marks_.back().has_program_ink = true;
     }
-    if (!left.empty()) weigh_presence(marks_);
+    if (!left.empty()) keep_best_of_rivals(marks_);
   }
 
   const Segmentation& found_;

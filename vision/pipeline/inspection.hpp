@@ -22,16 +22,21 @@ struct InspectionOptions {
   float most_inked_share = 0.76F;
   float outline_reach = 0.3F;        ///< Unexplained ink this near a figure may be the end of its outline,
   float outline_end_score = 0.4F;    ///< and counts as a candidate with this score.
-  float letter_gap = 0.15F;          ///< Two plain figures this close, and no others, may be a word
-  float outline_round_word = 1.3F;   ///< in an outline of this size.
-  std::size_t sample_figures = 32;   ///< Enough to tell the page's usual size and darkness.
+  float near_edge = 0.1F;            ///< Of the picture, for a figure to be measured in case it is cut off.
+  float beyond_doubt = 0.99F;        ///< Within a figure of this presence, a candidate is only a piece
+  float piece_score_margin = 0.15F;  ///< if its score is this much lower,
+  float piece_share = 0.7F;          ///< and this much of it is inside.
+  float sample_score = 0.45F;
+  std::size_t sample_figures = 32;  ///< Enough to tell the page's usual size and darkness.
+  float darkest_quantile = 0.85F;
   float palest_usual_share = 0.33F;  ///< Of the darkest figures. Paler ones may be rubbed out, however many they are.
 };
 
 /// Takes a box in the picture that was segmented to the picture that was given.
 using BoxMap = std::function<cv::Rect2f(const cv::Rect2f&)>;
 
-/// Classifies and weighs what the detector found, and then the program's ink that this leaves unexplained.
+/// Classifies what the detector found, and then the program's ink that this leaves unexplained. Each mark's presence is
+/// by its own look.
 std::vector<Mark> inspect(const Segmentation& found, Pose pose, const BoxMap& in_original, Classifier& classifier,
                           const InspectionOptions& options = {});
 

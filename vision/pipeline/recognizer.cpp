@@ -2,7 +2,6 @@
 
 #include <numeric>
 
-#include "vision/inference/weights.hpp"
 #include "vision/layout/orientation.hpp"
 #include "vision/layout/page.hpp"
 #include "vision/pipeline/inspection.hpp"
@@ -67,11 +66,11 @@ Recognition too_many_figures() {
 
 }  // namespace
 
-Recognizer::Recognizer()
-    : detector_(detector_weights()),
-      classifier_(
-          {mark_weights(), inscription_weights(), shape_weights(), separator_weights(), masked_inscription_weights()}),
-      risk_(risk_weights()) {}
+Recognizer::Recognizer(const Weights& weights)
+    : detector_(weights("detector.onnx")),
+      classifier_(weights),
+      presence_(weights("presence.onnx")),
+      risk_(weights("risk.txt")) {}
 
 Recognition Recognizer::read(const cv::Mat3b& picture, const ReadOptions& options) {
   StageLog log(options.on_stage);
@@ -87,7 +86,11 @@ Recognition Recognizer::read(const cv::Mat3b& picture, const ReadOptions& option
   }
   log.segmented(found);
 
-  const auto look = [&](Pose pose) { return inspect(found, pose, in_original, classifier_); };
+  const auto look = [&](Pose pose) {
+    std::vector<Mark> seen = inspect(found, pose, in_original, classifier_);
+    presence_.weigh(seen);
+    return seen;
+  };
   const std::vector<Mark> marks = look({});
   log.classified(found, marks);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "vision/classify/classifier.hpp"
+#include "vision/layout/presence.hpp"
 #include "vision/layout/risk.hpp"
 #include "vision/reader.hpp"
 #include "vision/segment/detector.hpp"
@@ -23,13 +24,14 @@ struct Recognition {
 /// The stages behind `Reader`, from pixels to a reading.
 class Recognizer {
  public:
-  Recognizer();
+  explicit Recognizer(const Weights& weights = built_in_weights);
 
   Recognition read(const cv::Mat3b& picture, const ReadOptions& options);
 
  private:
   Detector detector_;
   Classifier classifier_;
+  PresenceModel presence_;
   RiskModel risk_;
 };
 

@@ -8,19 +8,16 @@
 
 namespace shapelang::vision {
 
-bool may_have_light_ink(const cv::Mat3b& picture) {
+bool may_have_light_ink(const cv::Mat3b& picture, const PolarityOptions& options) {
   // Samples, not averages, so that a thin line keeps its contrast.
-  constexpr double kSamples = 60'000;
-  constexpr int kDarkGround = 95;
-  const double scale = std::min(1.0, std::sqrt(kSamples / static_cast<double>(picture.total())));
+  const double scale = std::min(1.0, std::sqrt(options.samples / static_cast<double>(picture.total())));
   cv::Mat sample;
   cv::resize(picture, sample, {cvCeil(picture.cols * scale), cvCeil(picture.rows * scale)}, 0, 0, cv::INTER_NEAREST);
   cv::cvtColor(sample, sample, cv::COLOR_BGR2GRAY);
   // A median follows the edge of a sheet or a board, which leaves only the lines.
   cv::Mat ground;
   cv::medianBlur(sample, ground, 5);
-  // A board is dark, and may have a notice on it with more detail than the chalk.
-  const double allowance = level_at(ground, 2, 0.5F) < kDarkGround ? 3 : 1;
+  const double allowance = level_at(ground, 2, 0.5F) < options.dark_ground ? options.board_allowance : 1;
   return allowance * cv::norm(cv::Mat(sample - ground), cv::NORM_L2SQR) >
          cv::norm(cv::Mat(ground - sample), cv::NORM_L2SQR);
 }

@@ -4,8 +4,14 @@
 
 namespace shapelang::vision {
 
+struct PolarityOptions {
+  double samples = 60'000;
+  int dark_ground = 95;        ///< A board is darker than this grey, and may have a notice on it
+  double board_allowance = 3;  ///< with this many times the detail of the chalk.
+};
+
 /// Whether the picture's fine detail is lighter than its surroundings, as chalk on a board is.
-bool may_have_light_ink(const cv::Mat3b& picture);
+bool may_have_light_ink(const cv::Mat3b& picture, const PolarityOptions& options = {});
 
 /// A negative that keeps its hues, so that purple chalk is still purple.
 cv::Mat3b with_lightness_inverted(const cv::Mat3b& picture);

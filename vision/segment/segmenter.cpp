@@ -16,7 +16,8 @@ class ScaleSearch {
       : picture_(picture),
         detector_(detector),
         options_(options),
-        finest_(std::min(2.0, std::sqrt(options.largest_view_pixels / static_cast<double>(picture.total())))) {}
+        finest_(std::min(options.most_zoom,
+                         std::sqrt(options.largest_view_pixels / static_cast<double>(picture.total())))) {}
 
   Segmentation for_unit(float unit) { return look(std::min<double>(finest_, options_.best_size / unit)); }
 
@@ -37,7 +38,7 @@ class ScaleSearch {
       consider(first / options_.scale_step / options_.scale_step);
     }
     // One large find does not end the search, since from afar a whole sheet of writing looks like a word in a box.
-    for (double scale = first; scale < std::min(0.4, finest_) && has_few();) {
+    for (double scale = first; scale < std::min(options_.finest_search, finest_) && has_few();) {
       scale = std::min(scale * options_.scale_step, finest_);
       consider(scale);
     }

@@ -10,7 +10,9 @@ struct SegmentOptions {
   /// In a view of this area the figures of most photographs are already a good size, so one pass is enough.
   double first_view_pixels = 200'000;
   double largest_view_pixels = 16'000'000;
-  double scale_step = 2.3;  ///< Between the views that are searched; the detector spans far more.
+  double most_zoom = 2;
+  double finest_search = 0.4;  ///< No closer view is tried once the search has reached this scale.
+  double scale_step = 2.3;     ///< Between the views that are searched; the detector spans far more.
   // The size of a figure, in pixels of the view.
   float smallest_good_size = 25;
   float best_size = 35;
