@@ -54,7 +54,8 @@ void keep_the_middle(cv::Mat1b& mask, const cv::Rect2f& box) {
 
 void write_mask(std::ostream& stream, const Truth& figure, const Patch& patch, Random& random) {
   const bool is_photographed = !figure.written.front().is_inscription;
-  if (is_photographed && figure.look->shape != vision::Shape::Quadrilateral) return;
+  const bool is_diamond = figure.look && figure.look->shape == vision::Shape::Quadrilateral;
+  if (is_photographed && !is_diamond) return;
   cv::Mat1b mask = cv::min(vision::halved(clean_ink(figure.written, patch, random)(kFigureArea)), kFullInk);
   if (is_photographed) keep_the_middle(mask, patch.from_picture(figure.box));
   write_pixels(stream, vision::shape_crop(patch));

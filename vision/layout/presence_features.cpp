@@ -81,7 +81,10 @@ class Surroundings {
       std::tie(nearest, gap, aside) = std::tuple(&other, between, across);
     }
     add(features, {std::log(std::max(gap, -0.4F) + 0.6F), aside});
-    if (nearest == nullptr) return add(features, {0, 0, 0, 0});
+    if (nearest == nullptr) {
+      add(features, {0, 0, 0, 0});
+      return;
+    }
     add(features, {1, nearest->evidence.has_enclosed_glyph(), nearest->found.drawn_score(),
                    log_ratio(nearest->box.width, nearest->box.height)});
   }

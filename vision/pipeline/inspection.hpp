@@ -10,7 +10,7 @@ namespace shapelang::vision {
 
 /// Lengths are in figure sizes.
 struct InspectionOptions {
-  float least_drawn_score = 0.17F;  ///< A candidate with less is writing, and is looked at only among the figures:
+  float least_drawn_score = 0.12F;  ///< A candidate with less is writing, and is looked at only among the figures:
   float writing_reach = 2.2F;
   float least_writing_size = 0.4F;
   float fitting_overlap = 0.82F;      ///< A box that agrees less with the classifier's is moved there,

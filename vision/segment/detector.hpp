@@ -28,7 +28,7 @@ struct Detection {
 };
 
 struct DetectorOptions {
-  float least_figure_score = 0.17F;
+  float least_figure_score = 0.12F;
   float least_other_score = 0.28F;
   float same_thing_overlap = 0.45F;  ///< Intersection over union.
 };
