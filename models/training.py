@@ -21,7 +21,7 @@ SETTLING_STEPS = 40  # For batch normalisation to learn the statistics of weight
 FILTER_NORM = 1.2  # About where weight decay holds a filter. Batch normalisation makes this the unit of the rate.
 WARM_RATE_SHARE = 0.4  # Of the rates, for a network that starts from trained weights.
 MUON_RATE, ADAM_RATE, WEIGHT_DECAY = 0.012, 3e-3, 0.04
-# Twice as fast where the processor has it, and many times as slow where it has not.
+# Faster where the processor has it, and many times as slow where it has not.
 HAS_BFLOAT16 = "avx512_bf16" in Path("/proc/cpuinfo").read_text(encoding="utf-8")
 
 BatchLoss = Callable[[np.random.Generator], Tensor]
