@@ -18,6 +18,7 @@ shapelang_library(
           generator/ink.cpp
           generator/inscriptions.cpp
           generator/lettering.cpp
+          generator/masks.cpp
           generator/materials.cpp
           generator/mixes.cpp
           generator/outlines.cpp

@@ -32,6 +32,8 @@ POLYGONS_BY_PROMPT = {
 }
 PHOTOGRAPHED_LABELS = {"plus": "+", "slash": "/", "minus": "-"}
 PHOTOGRAPHS_OF_EACH = 150  # They are by few writers, who must not outweigh the rest.
+# 500 of each digit in turn. A tablet changes how people write, and these were scanned from paper.
+DIGIT_SHEET, DIGIT_SIDE = Path("/usr/share/doc/opencv-doc/examples/data/digits.png"), 20
 # No collection has signs that are none of ours, so those of fonts are thinned to pen paths.
 FOREIGN_SIGNS = "αβγδζθλμξπσφψωΓΔΘΞΠΣΦΨΩЖЯБДЛШЮ√∞∫∂∇∀∃∈∩⊂⊥∠±≈≡¬→←↑↓↔⇒?¿#&@$€£§¶~[]{}♡☆☺☹♪☼✓"
 FOREIGN_FONTS = ["dejavu/DejaVuSans", "dejavu/DejaVuSans-Oblique", "dejavu/DejaVuSansMono", "freefont/FreeSerif",
@@ -185,6 +187,22 @@ def photographed_drawings(folder: Path) -> Iterator[Drawing]:
                 yield label, "bhmsds", strokes
 
 
+def scanned_digits(_: Path) -> Iterator[Drawing]:
+    sheet = cv2.imread(str(DIGIT_SHEET), cv2.IMREAD_GRAYSCALE)
+    if sheet is None:
+        raise SystemExit(f"Cannot read {DIGIT_SHEET}. Debian's opencv-doc has it.")
+    cells = (255 - sheet).reshape(-1, DIGIT_SIDE, sheet.shape[1] // DIGIT_SIDE, DIGIT_SIDE).swapaxes(1, 2)
+    for digit, images in enumerate(cells.reshape(10, -1, DIGIT_SIDE, DIGIT_SIDE)):
+        for index, image in enumerate(images):
+            image = cv2.resize(np.pad(image, 2, constant_values=255), None, fx=3, fy=3, interpolation=cv2.INTER_CUBIC)
+            # A small loop stays open only in the paler picture, and a fine line stays whole only in the darker.
+            for paler in (cv2.subtract(image, 30), cv2.add(image, 25)):
+                pieces = cv2.connectedComponents(np.uint8(paler < 145))[0] - 1
+                strokes = trace(paler, holes=True)
+                if 0 < pieces <= (2 if digit == 5 else 1) and (digit not in (6, 8) or len(strokes) > pieces):
+                    yield str(digit), f"opencv-{digit}-{index}", strokes
+
+
 def foreign_drawings(_: Path) -> Iterator[Drawing]:
     for number, name in enumerate(FOREIGN_FONTS):
         font = cv2.freetype.createFreeType2()
@@ -209,7 +227,7 @@ def main() -> None:
     arguments = parser.parse_args()
     counts: Counter[tuple[str, bool]] = Counter()
     with arguments.output.open("w", encoding="utf-8") as output:
-        for source in (shape_drawings, written_drawings, photographed_drawings, foreign_drawings):
+        for source in (shape_drawings, written_drawings, photographed_drawings, scanned_digits, foreign_drawings):
             for label, writer, strokes in source(arguments.ink):
                 rounded = [np.round(np.asarray(stroke, float), 1).ravel().tolist() for stroke in strokes]
                 line = {"label": label, "writer": writer, "held_out": is_held_out(writer), "strokes": rounded}

@@ -12,12 +12,12 @@ UNLABELLED = -1
 ZERO = torch.tensor([0, 0, 128, 128.])
 
 
-def record_type(height: int, width: int, **numbers: tuple[int, ...]) -> Any:
+def record_type(height: int, width: int, channels: int = CHANNELS, **numbers: tuple[int, ...]) -> Any:
     """As datasets/generator/samples.cpp writes it."""
     labels = [(name, np.int8) for name in ("content", "pose", "shape", "color", "fill", "token", "length")]
     return np.dtype([*labels, ("spelling", np.int8, 5),
                      *((name, np.float32, shape) for name, shape in numbers.items()),
-                     ("crop", np.uint8, (height, width, CHANNELS))])
+                     ("crop", np.uint8, (height, width, channels))])
 
 
 def read_records(path: Path, record: Any) -> Any:
@@ -31,7 +31,7 @@ def field(records: Any, name: str) -> Tensor:
 def crops_of(records: Any) -> Tensor:
     # Whole rows at a time: arithmetic is slow over an innermost axis of four.
     pixels = torch.from_numpy(records["crop"].copy())
-    rows = pixels.flatten(2).float().sub_(ZERO.repeat(pixels.shape[2])).div_(128)
+    rows = pixels.flatten(2).float().sub_(ZERO[:pixels.shape[3]].repeat(pixels.shape[2])).div_(128)
     return rows.view(pixels.shape).permute(0, 3, 1, 2)
 
 
@@ -44,14 +44,14 @@ def random_slips(count: int, spread: float, random: np.random.Generator, poses: 
 
 def augmented(crops: Tensor, slips: Tensor, random: np.random.Generator, bend: float = 0) -> Tensor:
     """Each crop moved by its slip, perhaps smoothly bent, and darker or paler."""
-    count, _, height, width = crops.shape
+    count, channels, height, width = crops.shape
     ys, xs = torch.meshgrid(*((2 * torch.arange(length) + 1) / length - 1 for length in (height, width)), indexing="ij")
     points = torch.stack([xs, ys, torch.ones_like(xs)], 2).view(-1, 3)
     grid = (points @ slips.transpose(1, 2)).view(count, height, width, 2)
     if bend:
         bends = random.normal(0, bend, (count, 2, 4, 5)) * random.random((count, 1, 1, 1)) * [[[height / width]], [[1]]]
         grid += functional.interpolate(torch.from_numpy(bends).float(), (height, width), mode="bilinear").movedim(1, 3)
-    gains = torch.from_numpy(random.uniform(0.8, 1.2, (count, 2, 1, 1)).repeat(2, axis=1)).float()
+    gains = torch.from_numpy(random.uniform(0.8, 1.2, (count, 2, 1, 1)).repeat(2, axis=1)[:, :channels]).float()
     moved = functional.grid_sample(crops, grid, padding_mode="border", align_corners=False).mul_(gains)
     return moved.contiguous(memory_format=torch.channels_last)
 

@@ -4,6 +4,7 @@ It names the token, or the length of a number, and spells the letters and digits
 a text of that length has it. Left to choose its own alignment, as with CTC, the network reads every glyph from the
 crop's left edge, where it can hardly see it. vision/classify/tokens.cpp reads its outputs.
 """
+import argparse
 from typing import Any
 
 import numpy as np
@@ -15,13 +16,11 @@ import crops
 from training import Residual, argument_parser, convolution, export, fit, labels_in, residual
 
 HEIGHT, WIDTH = 32, 48
-RECORD = crops.record_type(HEIGHT, WIDTH)
 COLUMNS = WIDTH // 8
 PITCHES = [0, 0.27, 0.25, 0.205, 0.165]  # From one symbol to the next, as a share of the crop, by the text's length.
 PLACES = [0.5 + (index - gaps / 2) * pitch for gaps, pitch in enumerate(PITCHES) for index in range(gaps + 1)]
 POSE_WEIGHT = 0.4
 WORD_WEIGHT = 0.25  # Only a number's spelling is needed. That of the rest is practice.
-MASK_ONLY_SHARE = 0.25  # Of the masked crops, shown without their darkness. A mask varies less with the pen.
 BATCH = 128
 
 
@@ -31,17 +30,16 @@ def along_the_line(inputs: int, outputs: int, size: tuple[int, int], padding: in
 
 
 class InscriptionReader(nn.Module):
-    def __init__(self, labels: dict[str, list[str]]) -> None:
+    def __init__(self, labels: dict[str, list[str]], backbone: list[nn.Module], whole: int) -> None:
+        """The backbone takes a crop to 96 channels at an eighth of its size."""
         super().__init__()
         self.columns = nn.Sequential(
-            convolution(crops.CHANNELS, 32, stride=2, size=4),
-            convolution(32, 48, stride=2), residual(48), residual(48),
-            convolution(48, 96, stride=2), residual(96), residual(96),
+            *backbone,
             along_the_line(96, 160, (HEIGHT // 8, 1)), Residual(along_the_line(160, 160, (1, 3), padding=1)),
         )
-        self.whole = nn.Sequential(along_the_line(160, 256, (1, COLUMNS)), nn.Flatten())
-        self.token = nn.Linear(256, len(labels["token"]))
-        self.pose = nn.Linear(256, len(labels["pose"]))
+        self.whole = nn.Sequential(along_the_line(160, whole, (1, COLUMNS)), nn.Flatten())
+        self.token = nn.Linear(whole, len(labels["token"]))
+        self.pose = nn.Linear(whole, len(labels["pose"]))
         self.symbols = nn.Conv2d(160, len(labels["symbols"]), 1)
         self.places = nn.Linear(COLUMNS, len(PLACES))
         distances = torch.tensor(PLACES)[:, None] * COLUMNS - (torch.arange(COLUMNS) + 0.5)
@@ -91,21 +89,18 @@ def calibrate(network: InscriptionReader, records: Any, labels: dict[str, list[s
     crops.calibrate("digit", network.symbols, digits, symbols_by_place(records)[numbers].flatten())
 
 
-def main() -> None:
-    parser = argument_parser(__doc__)
-    parser.add_argument("--masked", action="store_true", help="read what the separator has kept")
-    arguments = parser.parse_args()
-    torch.manual_seed(1)
+def train(arguments: argparse.Namespace, file: str, backbone: list[nn.Module], whole: int,
+          least_priority: float) -> None:
+    """Trains a reader on the records in each folder's file, and exports it."""
     labels = labels_in(arguments.samples[0])
-    file = "masked_inscriptions.bin" if arguments.masked else "inscriptions.bin"
-    paths = [folder / file for folder in arguments.samples]
-    sampler = crops.HardExampleSampler(paths, RECORD)
-    network = InscriptionReader(labels)
+    channels = backbone[0][0].in_channels
+    record = crops.record_type(HEIGHT, WIDTH, channels)
+    sampler = crops.HardExampleSampler([folder / file for folder in arguments.samples], record, least_priority)
+    network = InscriptionReader(labels, backbone, whole)
 
     def batch_loss(random: np.random.Generator) -> Tensor:
         chosen, records = sampler.deal(BATCH, random)
         slips = crops.random_slips(BATCH, 0.04, random)
-        records["crop"][random.random(BATCH) < MASK_ONLY_SHARE * arguments.masked, :, :, 0] = 0
         tokens, symbols, poses = run(network, crops.augmented(crops.crops_of(records), slips, random, 0.06))
         spelling = crops.cross_entropy(symbols, symbols_by_place(records)).sum(1)
         numbers = are_long_numbers(records, labels)
@@ -115,9 +110,19 @@ def main() -> None:
         return (losses + WORD_WEIGHT * spelling * ~numbers).mean()
 
     fit(network, batch_loss, arguments, sampler.even_out)
-    calibrate(network, crops.read_records(arguments.held_out / file, RECORD), labels)
-    example = {"crop": torch.zeros(1, crops.CHANNELS, HEIGHT, WIDTH)}
+    calibrate(network, crops.read_records(arguments.held_out / file, record), labels)
+    example = {"crop": torch.zeros(1, channels, HEIGHT, WIDTH)}
     export(network, example, {name: labels[name] for name in ("token", "symbols", "pose")}, arguments.output)
+
+
+def main() -> None:
+    torch.manual_seed(1)
+    backbone = [
+        convolution(crops.CHANNELS, 32, stride=2, size=4),
+        convolution(32, 48, stride=2), residual(48), residual(48),
+        convolution(48, 96, stride=2), residual(96), residual(96),
+    ]
+    train(argument_parser(__doc__).parse_args(), "inscriptions.bin", backbone, whole=256, least_priority=0.12)
 
 
 if __name__ == "__main__":

@@ -1,26 +1,38 @@
 #!/usr/bin/env bash
-# Trains every network on new pages, fits the page's risk, and replaces the weights in this folder. Run it again to
+# Trains the networks on new pages, fits the page's risk, and replaces the weights in this folder. Run it again to
 # resume: finished stages are skipped, and a network goes on from its last checkpoint.
 set -euo pipefail
 
 usage() {
   cat >&2 <<'END'
-Usage: models/train.sh [--from-nothing] DATA [WORK]
+Usage: models/train.sh [--from-nothing] [--only NETWORK,...] DATA [WORK]
 
   DATA            holds ink/, paper/ and real/
   WORK            is for the samples and checkpoints; build/training by default
   --from-nothing  starts from random weights instead of those in models/, and trains three times as long
+  --only          keeps the other networks as they are. The presence network and the risk are always fitted again.
+                  The networks are detector, marks, inscriptions, separator, masked_inscriptions and shapes
 END
   exit 2
 }
 
+readonly networks=detector,marks,inscriptions,separator,masked_inscriptions,shapes
+only=$networks
 from_nothing=false
 length=1
-if [[ ${1:-} == --from-nothing ]]; then
-  from_nothing=true
-  length=3
+while [[ ${1:-} == --* ]]; do
+  if [[ $1 == --from-nothing ]]; then
+    from_nothing=true
+    length=3
+  elif [[ $1 == --only && -n ${2:-} ]]; then
+    only=$2
+    shift
+  else
+    usage
+  fi
   shift
-fi
+done
+for network in ${only//,/ }; do [[ ,$networks, == *,"$network",* ]] || usage; done
 (($# == 1 || $# == 2)) || usage
 data=$(realpath "$1")
 root=$(realpath "$(dirname "${BASH_SOURCE[0]}")/..")
@@ -50,12 +62,22 @@ samples() {
   generate samples "$1" $(($2 * length)) "$3" --mix "$4" --for "$5" --weights "$6"
 }
 
+# Whether any of these networks is to be trained.
+wanted() {
+  local network
+  for network in "$@"; do [[ ,$only, != *,"$network",* ]] || return 0; done
+  return 1
+}
+
 # train NETWORK STEPS ARGUMENT...
 train() {
-  local start=(--start-from "start/$1.onnx")
+  wanted "$1" || return 0
+  local start=(--start-from "start/$1.onnx") steps=$(($2 * length))
+  # The masked network has so many new samples that it needs nothing to start from.
+  if [[ $1 == masked_inscriptions ]]; then start=() steps=$2; fi
   if $from_nothing; then start=(); fi
-  stage "$1" /usr/bin/python3 "$root/models/${1#masked_}.py" --output "$1.onnx" --steps $(($2 * length)) \
-    --held-out held-out "${start[@]}" "${@:3}"
+  stage "$1" /usr/bin/python3 "$root/models/$1.py" --output "$1.onnx" --steps "$steps" --held-out held-out \
+    "${start[@]}" "${@:3}"
 }
 
 # Waits for each job in the background, and fails if one did.
@@ -70,36 +92,39 @@ stage ink /usr/bin/python3 "$root/datasets/prepare_ink.py" "$data/ink" ink.jsonl
 stage real /usr/bin/python3 "$root/datasets/prepare_real.py" "$data/real" real
 finish $!
 
+if wanted masked_inscriptions; then generate masks drawn-masks 27000 110 --mix careless; fi &
+generate samples held-out 400 3 --mix classroom --held-out --weights start --for "${networks#detector,}"
+if wanted separator masked_inscriptions; then samples masks 2800 103 careless separator,masked_inscriptions start; fi
+finish $!
+
 {
+  train masked_inscriptions 22000 drawn-masks masks
+  if wanted shapes; then samples plain 4000 104 shapes shapes start; fi
+  train shapes 9000 plain
+} &
+train separator 7000 masks
+if wanted detector; then
   samples pages-crowded 5200 101 crowded detector start
   samples pages-varied 1300 102 varied detector start
-  train detector 16000 pages-crowded pages-varied
-} &
-generate samples held-out 400 3 --mix classroom --held-out --weights start \
-  --for marks,inscriptions,masked_inscriptions,separator,shapes
-samples masks 1200 103 careless separator start
-train separator 2500 masks
-samples plain 4000 104 shapes shapes start
-train shapes 9000 plain
+fi
+train detector 14000 pages-crowded pages-varied
 finish $!
 
-# These samples have the new detector's mistakes and the new separator's masks.
-{
-  samples crowded 4500 105 crowded marks,inscriptions,masked_inscriptions .
-  samples numbers 1400 106 inscriptions marks,inscriptions,masked_inscriptions .
-} &
-samples careless 5500 107 careless inscriptions,masked_inscriptions .
+# These samples have the new detector's mistakes.
+if wanted marks inscriptions; then
+  samples crowded 4500 105 crowded marks,inscriptions .
+  samples numbers 1400 106 inscriptions marks,inscriptions .
+fi &
+if wanted inscriptions; then samples careless 5500 107 careless inscriptions .; fi
 finish $!
 train marks 12000 crowded numbers &
-marks=$!
-# These two have learnt most of what the recorded writers can teach, and a long step would learn them by heart.
-train inscriptions 12000 --start-share 0.75 crowded numbers careless &
-train masked_inscriptions 12000 --start-share 0.75 --masked crowded numbers careless
-finish "$marks" $!
+# It has learnt most of what so few samples can teach, and a long step would learn them by heart.
+train inscriptions 12000 --start-share 0.75 crowded numbers careless
+finish $!
 
 # The last two learn from what the reader itself makes of pages.
-generate presences presences-1 4000 108 --weights . &
-generate presences presences-2 4000 109 --weights .
+generate presences presences-1 5500 108 --weights . &
+generate presences presences-2 5500 109 --weights .
 finish $!
 stage presence /usr/bin/python3 "$root/models/presence.py" --output presence.onnx presences-1 presences-2
 generate readings readings-1 1200 4 --held-out --weights . &

@@ -90,6 +90,14 @@ class FigureMaker {
     }
   }
 
+  Sketch plain_outline() {
+    const int sides = vision::side_count(look_.shape);
+    if (style_.tool == Tool::Hand && style_.legible && sides >= 5) return draw_neat_polygon(sides, materials_, random_);
+    if (style_.tool == Tool::Hand && look_.fill == Fill::Hollow && sides >= 7 && random_.chance(0.1F))
+      return draw_dented_polygon(sides, materials_, random_);
+    return draw_outline(look_.shape, style_.tool, false, materials_, random_);
+  }
+
   void plain() {
     if (look_.fill == Fill::Either) look_.fill = random_.chance(0.5F) ? Fill::Filled : Fill::Hollow;
     if (style_.tool == Tool::Scissors && look_.color != Color::Black && look_.token != "0") look_.fill = Fill::Filled;
@@ -98,12 +106,7 @@ class FigureMaker {
       artwork_ = placed(std::move(artwork_), 1, look_.shape == Shape::UprightBar ? kPi / 2 : 0, {});
       return;
     }
-    Sketch outline = draw_outline(look_.shape, style_.tool, false, materials_, random_);
-    const int sides = vision::side_count(look_.shape);
-    if (sides >= 7 && style_.tool == Tool::Hand && look_.fill == Fill::Hollow && !style_.legible &&
-        random_.chance(0.1F)) {
-      outline = draw_dented_polygon(sides, materials_, random_);
-    }
+    Sketch outline = plain_outline();
     if (look_.shape == Shape::Quadrilateral && random_.chance(0.35F)) {
       const float slimness = random_.between(1.2F, 3);
       const float length = random_.between(0.6F, 1.1F) * slimness;

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 #include <opencv2/imgcodecs.hpp>
 
+#include "datasets/generator/masks.hpp"
 #include "datasets/generator/presences.hpp"
 #include "datasets/generator/proposals.hpp"
 #include "datasets/generator/readings.hpp"
@@ -128,6 +129,18 @@ void write_samples(const Request& request, const Materials& materials, const vis
   }
 }
 
+void write_masks(const Request& request, const Materials& materials) {
+  fs::create_directories(request.output);
+  create(request.output / "labels.json") << sample_labels() << '\n';
+  std::ofstream stream = create(request.output / "masked_inscriptions.bin");
+  for (int index = 0; index < request.count; ++index) {
+    Random random = random_for(request, index);
+    auto [rows, options] = plan_training_page(request.mix, random);
+    options.clutter = false;
+    write_drawn_masks(stream, compose(rows, options, materials, random), random);
+  }
+}
+
 void write_presence_records(const Request& request, const Materials& materials, const vision::Weights& weights) {
   std::ofstream stream = create(request.output);
   vision::Detector detector(weights("detector.onnx"));
@@ -153,7 +166,7 @@ int run(int argc, char** argv) {
   app.add_option("what", request.what,
                  "pages or negatives: a folder for `shapelang eval`; the others: records for training")
       ->required()
-      ->check(CLI::IsMember({"pages", "negatives", "samples", "presences", "readings"}));
+      ->check(CLI::IsMember({"pages", "negatives", "samples", "masks", "presences", "readings"}));
   app.add_option("-o,--output", request.output, "The folder or file to write")->required();
   app.add_option("-n,--count", request.count, "How many pages")->capture_default_str();
   app.add_option("--seed", request.seed, "The same seed gives the same pages")->capture_default_str();
@@ -191,6 +204,8 @@ int run(int argc, char** argv) {
   const vision::Weights weights = weights_in(request.weights);
   if (request.what == "samples") {
     write_samples(request, materials, weights);
+  } else if (request.what == "masks") {
+    write_masks(request, materials);
   } else if (request.what == "presences") {
     write_presence_records(request, materials, weights);
   } else if (request.what == "readings") {

@@ -80,11 +80,21 @@ float inscribed_share(Mix mix) {
 
 }  // namespace
 
-Page make_training_page(Mix mix, const Materials& materials, Random& random) {
+void spread_out(PageOptions& options, Rows& rows, Random& random) {
+  options.wide_gaps = random.between(0.2F, 1);
+  rows.resize(std::min<std::size_t>(rows.size(), random.integer(1, 4)));
+  for (auto& row : rows) {
+    row.resize(std::min<std::size_t>(row.size(), random.integer(2, 6)));
+    for (const vision::Design** end : {&row.front(), &row.back()}) {
+      if (!random.chance((*end)->alphabet == Alphabet::Plain ? 0.5F : 0.15F)) continue;
+      *end = vision::find_design(random.one_of({"2", "2", "2", "-", "(", ")"}), (*end)->alphabet);
+    }
+  }
+}
+
+PagePlan plan_training_page(Mix mix, Random& random) {
   PageOptions options;
   options.unit = random.log_between(42, 100);
-  if (random.chance(mix <= Mix::Crowded ? 0.12F : 0.06F))
-    return make_page_without_program(options.unit, materials, random);
   options.alphabet = random.chance(inscribed_share(mix)) ? Alphabet::Inscribed : Alphabet::Plain;
   options.tool = random_tool(options.alphabet, random);
   options.margin = random.chance(0.88F) ? random.between(0.25F, 0.6F) : random.between(1, 1.8F);
@@ -98,6 +108,15 @@ Page make_training_page(Mix mix, const Materials& materials, Random& random) {
   if (mix == Mix::Careless) stress_pens(options, random);
   if (is_for_inscriptions(mix)) stress_numbers(options, random);
   if (mix == Mix::Shapes) options.legible = random.chance(0.3F);
+  if (mix <= Mix::Crowded && random.chance(options.alphabet == Alphabet::Plain ? 0.35F : 0.12F))
+    spread_out(options, rows, random);
+  return {rows, options};
+}
+
+Page make_training_page(Mix mix, const Materials& materials, Random& random) {
+  const auto [rows, options] = plan_training_page(mix, random);
+  if (random.chance(mix <= Mix::Crowded ? 0.12F : 0.06F))
+    return make_page_without_program(options.unit, materials, random);
   Page page = make_page(rows, options, materials, random);
   const bool has_colored_marks = options.habits.contains(Habit::RedMarks);
   if (options.habits.contains(Habit::Copier) ||

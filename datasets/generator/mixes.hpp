@@ -14,7 +14,18 @@ enum class Mix : std::uint8_t {
   Careless,      ///< As `Inscriptions`, with more poor pens and hurried hands.
 };
 
-/// Any tool and habits, with its figures in no order, and now and then no figures at all.
+/// Short rows with wide gaps, and often a bar or a bracket at an end: with no close neighbour it is still a figure.
+void spread_out(PageOptions& options, Rows& rows, Random& random);
+
+struct PagePlan {
+  Rows rows;
+  PageOptions options;
+};
+
+/// Any tool and habits, with its figures in no order.
+PagePlan plan_training_page(Mix mix, Random& random);
+
+/// Such a page, or now and then one with no figures at all.
 Page make_training_page(Mix mix, const Materials& materials, Random& random);
 
 /// For a page such as the reader is given: any tool, and at most one habit.

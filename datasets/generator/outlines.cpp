@@ -109,14 +109,15 @@ Sketch with_tail(Sketch sketch, Random& random) {
   return sketch;
 }
 
-Sketch freehand_polygon(const Stroke& corners, const Materials& materials, Random& random) {
+Sketch freehand_polygon(const Stroke& corners, const Materials& materials, Random& random, bool neat = false) {
   // The more sides, the shorter each is, and the less a corner can miss before it is another shape.
   const float most_slip = corners.size() > 4 ? 0.03F : 0.05F;
-  const float slip = random.log_between(0.003F, corners.size() > 6 ? 0.016F : most_slip);
+  const float slip = random.log_between(0.003F, neat || corners.size() > 6 ? 0.016F : most_slip);
   const float lift = random.one_of({0.0F, 0.0F, 0.3F, 1.0F});
   const std::size_t first = random.integer(0, static_cast<int>(corners.size()) - 1);
   // A bowed side is still one side. With many sides it would blunt the corners past counting.
-  const float most_bow = corners.size() <= 6 && random.chance(0.35F) ? 0.5F / static_cast<float>(corners.size()) : 0;
+  const bool bows = !neat && corners.size() <= 6 && random.chance(0.35F);
+  const float most_bow = bows ? 0.5F / static_cast<float>(corners.size()) : 0;
   Sketch sketch;
   for (std::size_t i = 0; i < corners.size(); ++i) {
     const cv::Point2f corner = corners[(first + i) % corners.size()];
@@ -220,6 +221,13 @@ Sketch draw_dented_polygon(int sides, const Materials& materials, Random& random
   corners[1] =
       corners[0] + chord * random.between(0.4F, 0.6F) + cv::Point2f(-chord.y, chord.x) * random.between(0.07F, 0.2F);
   return fitted(turned(freehand_polygon(corners, materials, random), random.between(0, 2 * kPi)), {1, 1});
+}
+
+Sketch draw_neat_polygon(int sides, const Materials& materials, Random& random) {
+  const float start = resting_angle(sides, false, random);
+  const Stroke corners = regular_corners(sides, start, random.between(0.02F, 0.07F), random);
+  const Sketch sketch = freehand_polygon(corners, materials, random, true);
+  return fitted(scaled(sketch, std::exp(random.normal(0.08F)), 1), {1, 1});
 }
 
 Stroke draw_line(cv::Point2f from, cv::Point2f to, const Materials& materials, Random& random) {

@@ -13,6 +13,9 @@ Sketch draw_outline(vision::Shape shape, Tool tool, bool level, const Materials&
 /// A polygon with one corner pointing inwards, as happens when the sides run out before the outline has closed.
 Sketch draw_dented_polygon(int sides, const Materials& materials, Random& random);
 
+/// A polygon by a careful hand, whose corners a person can count at a glance.
+Sketch draw_neat_polygon(int sides, const Materials& materials, Random& random);
+
 /// One pen line between two points, with the bends of a real one.
 Stroke draw_line(cv::Point2f from, cv::Point2f to, const Materials& materials, Random& random);
 

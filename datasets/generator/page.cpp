@@ -109,7 +109,7 @@ class Composer {
     page_.show_through_chance = 0.6F;
   }
 
-  Page finish() { return render(page_, options_, materials_, random_); }
+  Composition finish() && { return std::move(page_); }
 
  private:
   [[nodiscard]] bool has(Habit habit) const { return options_.habits.contains(habit); }
@@ -304,10 +304,14 @@ class Composer {
 
 }  // namespace
 
-Page make_page(const Rows& rows, const PageOptions& options, const Materials& materials, Random& random) {
+Composition compose(const Rows& rows, const PageOptions& options, const Materials& materials, Random& random) {
   Composer composer(options, materials, random);
   composer.add_program(rows);
-  return composer.finish();
+  return std::move(composer).finish();
+}
+
+Page make_page(const Rows& rows, const PageOptions& options, const Materials& materials, Random& random) {
+  return render(compose(rows, options, materials, random), options, materials, random);
 }
 
 Page make_page_without_program(float unit, const Materials& materials, Random& random) {
@@ -329,7 +333,7 @@ Page make_page_without_program(float unit, const Materials& materials, Random& r
   } else {
     composer.add_writing(random.integer(3, 7), random.between(4, 8));
   }
-  return composer.finish();
+  return render(std::move(composer).finish(), options, materials, random);
 }
 
 Tool random_tool(Alphabet alphabet, Random& random) {

@@ -56,6 +56,11 @@ struct PageOptions {
   Habits habits;
 };
 
+struct Composition;
+
+/// Draws the figures and lays them out, with no paper or camera yet.
+Composition compose(const Rows& rows, const PageOptions& options, const Materials& materials, Random& random);
+
 Page make_page(const Rows& rows, const PageOptions& options, const Materials& materials, Random& random);
 
 /// A blank page, writing, a table or a jumble of things: nothing to read.

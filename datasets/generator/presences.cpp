@@ -40,12 +40,17 @@ Page make_presence_page(const Materials& materials, Random& random) {
   if (options.tool == Tool::Printer && random.chance(0.3F)) options.habits.insert(Habit::Cards);
   if (options.tool == Tool::Hand && random.chance(0.25F))
     options.habits.insert(random.one_of({Habit::CrossedOut, Habit::RubbedOut, Habit::StruckRow, Habit::Touching}));
+  // Where each figure has its own pen, a pale one has not been rubbed out.
+  if (options.tool == Tool::Hand && options.alphabet == vision::Alphabet::Inscribed && options.habits.empty() &&
+      random.chance(0.4F))
+    options.habits.insert(Habit::ManyHands);
   Rows rows = random.chance(0.8F) ? random_program(options.alphabet, random) : random_figures(options.alphabet, random);
   if (random.chance(0.3F)) add_easily_lost(rows, random);
   if (random.chance(0.15F)) {
     rows.resize(std::min<std::size_t>(rows.size(), random.integer(1, 3)));
     for (auto& row : rows) row.resize(std::min<std::size_t>(row.size(), random.integer(1, 3)));
   }
+  if (options.alphabet == vision::Alphabet::Plain && random.chance(0.2F)) spread_out(options, rows, random);
   return make_page(rows, options, materials, random);
 }
 

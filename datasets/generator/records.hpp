@@ -42,4 +42,10 @@ inline void write_pixels(std::ostream& stream, const cv::Mat& image) {
   stream.write(image.ptr<char>(), static_cast<std::streamsize>(image.total() * image.elemSize()));
 }
 
+/// The record of a network that takes nothing but a crop.
+inline void write_crop(std::ostream& stream, const Labels& labels, const cv::Mat& crop) {
+  write(stream, labels);
+  write_pixels(stream, crop);
+}
+
 }  // namespace shapelang::datasets

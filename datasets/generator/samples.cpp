@@ -87,11 +87,6 @@ void write_shape(std::ostream& stream, const Crop& crop) {
   write_pixels(stream, vision::shape_crop(crop.patch));
 }
 
-void write_inscription(std::ostream& stream, const Labels& labels, const vision::Patch& patch, const cv::Rect2f& box) {
-  write(stream, labels);
-  write_pixels(stream, vision::inscription_crop(patch, box));
-}
-
 /// As the mark network may give it: mostly near, but also with some of the outline, or without one end.
 cv::Rect2f misplaced_inscription(const Crop& crop, Random& random) {
   cv::Rect2f box = crop.patch.from_picture(crop.truth->inscription_box);
@@ -150,6 +145,12 @@ SampleWriter::SampleWriter(const SampleFiles& files, const vision::Weights& weig
 
 void SampleWriter::add(const Page& page, Random& random) {
   if (files_.detector != nullptr) write_view(*files_.detector, page, random);
+  const std::array for_crops{files_.marks, files_.inscriptions, files_.shapes, files_.separator,
+                             files_.masked_inscriptions};
+  if (std::ranges::any_of(for_crops, std::identity())) add_crops(page, random);
+}
+
+void SampleWriter::add_crops(const Page& page, Random& random) {
   const vision::View view = random_view(page, random);
   const std::vector<Crop> drawn = drawn_crops(page, view, random);
   std::vector<vision::Extent> figures;
@@ -166,11 +167,12 @@ void SampleWriter::add(const Page& page, Random& random) {
       const cv::Rect2f box = random.chance(0.6F)
                                  ? classifier_.locate(crop.patch, vision::usual_extent(figures)).inscription
                                  : misplaced_inscription(crop, random);
-      write_inscription(*files_.inscriptions, crop.labels, crop.patch, box);
+      write_crop(*files_.inscriptions, crop.labels, vision::inscription_crop(crop.patch, box));
     }
     if (files_.separator != nullptr) write_mask(*files_.separator, *crop.truth, crop.patch, random);
-    if (const auto found = files_.masked_inscriptions != nullptr ? separator_.separate(crop.patch) : std::nullopt)
-      write_inscription(*files_.masked_inscriptions, crop.labels, found->patch, found->inscription);
+    if (files_.masked_inscriptions == nullptr) continue;
+    if (const auto mask = vision::mask_crop(separator_.mask(crop.patch), crop.patch))
+      write_crop(*files_.masked_inscriptions, crop.labels, *mask);
   }
   if (files_.marks == nullptr) return;
   for (const Crop& crop : other_crops(page, view, detector_, random)) write_mark(*files_.marks, crop, figures, random);

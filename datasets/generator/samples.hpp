@@ -26,6 +26,8 @@ class SampleWriter {
   void add(const Page& page, Random& random);
 
  private:
+  void add_crops(const Page& page, Random& random);
+
   SampleFiles files_;
   vision::Detector detector_;
   vision::Classifier classifier_;

@@ -1,11 +1,15 @@
 #include <gtest/gtest.h>
 
+#include <cstring>
 #include <filesystem>
 #include <fstream>
+#include <nlohmann/json.hpp>
 #include <opencv2/imgcodecs.hpp>
 #include <opencv2/imgproc.hpp>
 #include <sstream>
 
+#include "datasets/generator/masks.hpp"
+#include "datasets/generator/records.hpp"
 #include "datasets/generator/samples.hpp"
 #include "lang/shape/grammar.hpp"
 #include "vision/classify/geometry.hpp"
@@ -93,7 +97,7 @@ TEST(Generator, WritesWholeCropRecords) {
   const Samples inscribed(Alphabet::Inscribed);
   EXPECT_EQ(inscribed.shapes.view().size(), 0U);
   EXPECT_EQ(inscribed.inscriptions.view().size(), 3 * (kLabels + 4 * vision::kInscriptionCrop.area()));
-  EXPECT_EQ(inscribed.masked.view().size(), inscribed.inscriptions.view().size());
+  EXPECT_EQ(inscribed.masked.view().size(), 3 * (kLabels + vision::kInscriptionCrop.area()));
   const std::size_t mark = kLabels + sizeof(vision::Context) + 2 * sizeof(cv::Vec4f) + 4 * vision::kMarkCrop.area();
   EXPECT_EQ(inscribed.marks.view().size() % mark, 0U);
   EXPECT_GE(inscribed.marks.view().size(), 3 * mark);
@@ -119,6 +123,26 @@ TEST(Generator, AMaskLiesOnItsCropsInkAndLeavesTheOutlineOut) {
     EXPECT_GT(cv::countNonZero(mask), 10) << at;
     EXPECT_EQ(cv::countNonZero(mask & ~near_ink), 0) << at;
     EXPECT_LT(cv::countNonZero(mask), 0.7 * cv::countNonZero(ink)) << at;
+  }
+}
+
+TEST(Generator, DrawsALabelledMaskForEachInscriptionWithoutAPage) {
+  Random random(2);
+  const Rows rows = figures_of("3 + 7 IF A == B DO PRINT END", Alphabet::Inscribed);
+  std::ostringstream stream;
+  write_drawn_masks(stream, compose(rows, {.clutter = false}, {}, random), random);
+  std::string records = std::move(stream).str();
+  const std::size_t size = sizeof(Labels) + vision::kInscriptionCrop.area();
+  ASSERT_EQ(records.size(), rows[0].size() * size);
+  for (std::size_t i = 0; i < rows[0].size(); ++i) {
+    const cv::Mat1b crop = cv::Mat(vision::kInscriptionCrop, CV_8U, &records[i * size + sizeof(Labels)]);
+    EXPECT_GT(cv::countNonZero(crop > 100), 20) << i;
+    EXPECT_LT(cv::countNonZero(crop > 100), crop.total() / 2) << i;
+    Labels labels;
+    std::memcpy(&labels, &records[i * size], sizeof labels);
+    // A turned glyph teaches only its pose.
+    EXPECT_EQ(labels.pose == 0 ? sample_labels()["token"][labels.token].get<std::string>() : "",
+              labels.pose == 0 ? rows[0][i]->token : "");
   }
 }
 

@@ -72,7 +72,7 @@ TEST_P(ReadBack, APrintedPage) {
 }
 
 TEST_P(ReadBack, NumbersSideBySide) {
-  for (const char* program : {"5 2 9", "52 9", "7", "1 23 + 4 PRINT", "- 42"}) {
+  for (const char* program : {"5 2 9", "52 9", "7", "1 23 + 4 PRINT", "- 42", "2 5", "5 9 2", "2 3 + 4"}) {
     const Transcript transcript = transcribe(program, {.alphabet = GetParam()});
     expect_reading(draw_program(transcript), transcript);
   }

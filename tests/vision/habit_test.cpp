@@ -51,7 +51,7 @@ Page legible_page(const datasets::Rows& rows, const Pile& pile, Random& random) 
 
 // The piles on which the weights flag too many pages; docs/accuracy.md has the causes. Their tests are
 // reported as skipped until they pass. The bounds are what a teacher needs, and do not follow the weights.
-const std::set<std::string_view> kKnownToFlagTooMany{"many_hands", "plain_by_hand"};
+const std::set<std::string_view> kKnownToFlagTooMany{"many_hands"};
 
 class PileTest : public testing::TestWithParam<Pile> {};
 
@@ -101,6 +101,15 @@ TEST(Habits, AForeignSignIsNeverTheNearestToken) {
     const char* program = index % 2 == 0 ? "7 + ? PRINT" : "4 ? 3 PRINT";
     const Page page = legible_page(datasets::figures_of(program, Alphabet::Inscribed), {}, random);
     EXPECT_EQ(reader.read(page.picture).status, Status::Unsure) << index;
+  }
+}
+
+TEST(Habits, CardsOnADarkTableAreNotReadAsTheirNegative) {
+  for (const int seed : {51004, 51010}) {  // On these the cards' own edges pass for outlines.
+    Random random(seed);
+    const datasets::Rows rows = datasets::random_program(Alphabet::Inscribed, random);
+    const Page page = legible_page(rows, {.tool = Tool::Printer, .habits = {Habit::Cards}}, random);
+    EXPECT_EQ(Reader().read(page.picture).program, datasets::text_of(rows));
   }
 }
 

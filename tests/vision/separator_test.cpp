@@ -4,6 +4,7 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include "vision/image/boxes.hpp"
 #include "vision/inference/weights.hpp"
 #include "vision/segment/view.hpp"
 
@@ -33,7 +34,11 @@ Patch patch_of(const cv::Mat3b& paper, Pose pose = {}) {
   return cut_patch(paper, make_view(paper, 0.3).paper, kFigure, pose);
 }
 
-cv::Mat1b inked(const cv::Mat1b& plane, const Patch& patch) { return plane > 0.4 * 255 * patch.strength; }
+cv::Mat1b inked(const Patch& patch) {
+  cv::Mat1b darkness;
+  cv::extractChannel(shape_crop(patch), darkness, 1);
+  return darkness > 0.4 * 255 * 0.75;
+}
 
 TEST(Separator, KeepsTheInscriptionAndNothingElse) {
   cv::Mat3b sign = blank_paper();
@@ -42,31 +47,31 @@ TEST(Separator, KeepsTheInscriptionAndNothingElse) {
   draw_outline(figure);
   Separator separator(built_in_weights("separator.onnx"));
   for (const Pose pose : {Pose{}, Pose{1}, Pose{2, true}}) {
-    const Patch patch = patch_of(figure, pose);
-    const std::optional<Separation> found = separator.separate(patch);
-    if (!found) FAIL() << pose.index();
-    EXPECT_GT(overlap(patch.to_picture(found->inscription), {170, 175, 50, 36}), 0.8F) << pose.index();
-
-    const cv::Mat1b wanted = inked(patch_of(sign, pose).grey, patch);
-    const cv::Mat1b kept = inked(found->patch.ink, patch);
+    const cv::Mat1b wanted = inked(patch_of(sign, pose));
+    const cv::Mat1b kept = separator.mask(patch_of(figure, pose)) > 127;
     cv::Mat1b near_wanted;
-    cv::dilate(wanted, near_wanted, {}, {-1, -1}, 2);
+    cv::dilate(wanted, near_wanted, {});
     EXPECT_EQ(cv::countNonZero(kept & ~near_wanted), 0) << pose.index();
     EXPECT_GT(cv::countNonZero(kept & wanted), 0.7 * cv::countNonZero(wanted)) << pose.index();
   }
 }
 
-TEST(Separator, LeavesItsPatchAsItWas) {
-  cv::Mat3b figure = blank_paper();
-  write_sign(figure);
-  draw_outline(figure);
-  const Patch patch = patch_of(figure);
-  EXPECT_TRUE(Separator(built_in_weights("separator.onnx")).separate(patch).has_value());
-  EXPECT_EQ(cv::norm(patch.ink, patch_of(figure).ink, cv::NORM_INF), 0);
+TEST(Separator, FindsNothingOnBarePaper) {
+  const Patch patch = patch_of(blank_paper());
+  EXPECT_FALSE(mask_crop(Separator(built_in_weights("separator.onnx")).mask(patch), patch).has_value());
 }
 
-TEST(Separator, FindsNothingOnBarePaper) {
-  EXPECT_FALSE(Separator(built_in_weights("separator.onnx")).separate(patch_of(blank_paper())).has_value());
+TEST(MaskCrop, CentresTheInkAndGivesItBackItsProportions) {
+  cv::Mat1b mask = cv::Mat1b::zeros(kShapeCrop);
+  mask(cv::Rect(2, 30, 12, 24)) = 255;  // So near the edge that the crop reaches beyond it.
+  const auto ink_in_crop = [&](cv::Size2f area, Pose pose) {
+    return cv::Rect2f(cv::boundingRect(mask_crop(mask, {.area = {{}, area}, .pose = pose}).value_or(mask) > 127));
+  };
+  const cv::Rect2f square = ink_in_crop({100, 100}, {});
+  EXPECT_NEAR(square.size().aspectRatio(), 0.5, 0.06);
+  EXPECT_LT(cv::norm(centre_of(square) - cv::Point2f(24, 16)), 1.5);
+  EXPECT_NEAR(ink_in_crop({200, 100}, {}).size().aspectRatio(), 1, 0.1);
+  EXPECT_NEAR(ink_in_crop({100, 200}, Pose{1}).size().aspectRatio(), 1, 0.1);
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "vision/inference/planes.hpp"
 #include "vision/reading.hpp"
 
 namespace shapelang::vision {
@@ -39,8 +40,8 @@ cv::Mat1f read_digits(const Network& network) {
   return digits;
 }
 
-Evidence spell(Network& network, const cv::Mat4b& crop) {
-  network.run(input_of(crop));
+Evidence spell(Network& network, const cv::Mat& input) {
+  network.run(input);
   std::vector<float> classes = network.output("token");
   softmax(classes);
   Evidence evidence{.tokens = token_probabilities({network.labels("token"), classes, read_digits(network)})};
@@ -152,9 +153,9 @@ bool Classifier::is_clear(const Evidence& spelled) const {
 }
 
 void Classifier::add_inscription(const Patch& patch, Evidence& evidence) {
-  Evidence spelled = spell(inscriptions_, inscription_crop(patch, evidence.inscription));
-  if (const std::optional<Separation> found = is_clear(spelled) ? std::nullopt : separator_.separate(patch)) {
-    const Evidence second = spell(masked_inscriptions_, inscription_crop(found->patch, found->inscription));
+  Evidence spelled = spell(inscriptions_, input_of(inscription_crop(patch, evidence.inscription)));
+  if (const auto crop = is_clear(spelled) ? std::nullopt : mask_crop(separator_.mask(patch), patch)) {
+    const Evidence second = spell(masked_inscriptions_, as_planes(*crop));
     spelled.tokens = geometric_mean(spelled.tokens, second.tokens);
     blend(spelled.pose, second.pose, 0.5F);
   }

@@ -37,7 +37,7 @@ class Classifier {
   Network inscriptions_;  // Spells an inscription, and tells which way up it is.
   Network shapes_;        // Names a plain figure's shape, colour and fill.
   Separator separator_;
-  Network masked_inscriptions_;  // As `inscriptions_`, from what the separator has kept.
+  Network masked_inscriptions_;  // As `inscriptions_`, from the separator's mask alone.
 };
 
 }  // namespace shapelang::vision

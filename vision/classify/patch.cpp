@@ -121,10 +121,15 @@ cv::Rect2f Patch::to_picture(const cv::Rect2f& in_patch) const {
   return stretched(pose.inverse().applied_to(in_patch), area.width / 2, area.height / 2) + centre_of(area);
 }
 
+cv::Rect area_around(const cv::Rect2f& box) {
+  const cv::Size2f context =
+      with_min_aspect(box, kLeastAspect).size() * (static_cast<float>(Patch::kSide) / Patch::kFigureSide);
+  return box_around(centre_of(box), {std::max(context.width, 2.0F), std::max(context.height, 2.0F)});
+}
+
 Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box, Pose pose) {
   const cv::Size2f framed = with_min_aspect(box, kLeastAspect).size();
-  const cv::Size2f context = framed * (static_cast<float>(Patch::kSide) / Patch::kFigureSide);
-  const cv::Rect area = box_around(centre_of(box), {std::max(context.width, 2.0F), std::max(context.height, 2.0F)});
+  const cv::Rect area = area_around(box);
   const cv::Mat3b flat = pose.applied_to(flattened(picture, paper, area));
 
   Patch patch;

@@ -27,6 +27,9 @@ struct Patch {
   [[nodiscard]] cv::Rect2f to_picture(const cv::Rect2f& in_patch) const;
 };
 
+/// What the patch of a mark with this box shows.
+cv::Rect area_around(const cv::Rect2f& box);
+
 /// `paper` is a View's.
 Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box, Pose pose = {});
 

@@ -8,28 +8,20 @@
 
 namespace shapelang::vision {
 
-struct SeparatorOptions {
-  float least_probability = 0.4F;  ///< From which a pixel counts towards the inscription's box.
-};
-
-/// A figure's inscription, apart from its outline, the ruling and whatever else is drawn there.
-struct Separation {
-  Patch patch;             ///< Its `ink` is the inscription's alone.
-  cv::Rect2f inscription;  ///< In the patch.
-};
-
-/// Text and graphics separation: tells, pixel by pixel, which of a figure's ink is its inscription.
+/// Text and graphics separation: tells a figure's inscription from its outline, the ruling and whatever else is there.
 class Separator {
  public:
-  explicit Separator(std::string_view weights, const SeparatorOptions& options = {})
-      : options_(options), network_(weights) {}
+  explicit Separator(std::string_view weights) : network_(weights) {}
 
-  /// Nothing if it finds no inscription.
-  std::optional<Separation> separate(const Patch& patch);
+  /// For each pixel of the patch's `shape_crop`, the probability that it is the inscription's ink, in 255ths.
+  cv::Mat1b mask(const Patch& patch);
 
  private:
-  SeparatorOptions options_;
   Network network_;
 };
+
+/// Closes in on the ink in a mask of this patch, and gives it back the proportions that it has in the picture.
+/// Nothing if there is no ink.
+std::optional<cv::Mat1b> mask_crop(const cv::Mat1b& mask, const Patch& patch);
 
 }  // namespace shapelang::vision

@@ -15,7 +15,7 @@ struct TokenOptions {
   float letter_is_foreign = 0.001F;  ///< Of the signs that training never showed, most are taken for letters.
   float least_probability = 1e-4F;   ///< Now and then a person's glyph is the very picture of another.
   /// The exponent of each of two looks. A half would suit two that always err together, and one two that never do.
-  float look_weight = 0.56F;
+  float look_weight = 0.7F;
 };
 
 /// The probability of each token, `kUnknownToken` among them. They sum to one.

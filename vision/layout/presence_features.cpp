@@ -27,6 +27,9 @@ float chance_of(const Evidence& seen, const std::string& token) {
   return found == seen.tokens.end() ? 0 : found->second * seen.is(Content::Inscribed);
 }
 
+/// In pixels.
+float blur_of(const Mark& mark) { return mark.evidence.geometry.blur * mark.evidence.geometry.pixels; }
+
 void add_look(Features& features, const Mark& mark) {
   const Evidence& seen = mark.evidence;
   const Presence& alone = mark.presence;
@@ -47,10 +50,16 @@ class Surroundings {
  public:
   explicit Surroundings(std::span<const Mark> marks) : marks_(marks), unit_(usual_size(marks)) {
     std::vector<float> strengths;
+    std::vector<float> blurs;
     for (const Mark& mark : marks) {
-      if (mark.is_figure()) strengths.push_back(mark.evidence.geometry.strength);
+      if (!mark.is_figure()) continue;
+      strengths.push_back(mark.evidence.geometry.strength);
+      blurs.push_back(blur_of(mark));
     }
     strength_ = quantile(strengths, 0.6F);
+    blur_ = median(blurs);
+    strength_spread_ = log_ratio(quantile(strengths, 0.85F), quantile(strengths, 0.25F));
+    blur_spread_ = log_ratio(quantile(blurs, 0.85F), quantile(blurs, 0.25F));
   }
 
   [[nodiscard]] Features features_of(const Mark& mark) const {
@@ -64,6 +73,8 @@ class Surroundings {
       add_neighbour(features, mark, way, unit);
     add_rivals(features, mark);
     add_others(features, mark, unit);
+    // Where the pens differ from figure to figure, a pale or soft one need not have been rubbed out.
+    add(features, {strength, blur_ > 0 ? log_ratio(blur_of(mark), blur_) : 0, 2 * strength_spread_, 2 * blur_spread_});
     return features;
   }
 
@@ -133,6 +144,9 @@ class Surroundings {
   std::span<const Mark> marks_;
   float unit_;
   float strength_ = 0;
+  float blur_ = 0;
+  float strength_spread_ = 0;
+  float blur_spread_ = 0;
 };
 
 }  // namespace

@@ -21,6 +21,7 @@ class Inspector {
     for (const Candidate& candidate : found_.detection.candidates) {
       if (candidate.drawn_score() < options_.least_drawn_score) add_writing(candidate, unit);
     }
+    look_above_short_strokes(unit);
     keep_best_of_rivals(marks_);
     if (unit > 0) look_at_unexplained_ink(unit);
     return std::move(marks_);
@@ -115,6 +116,20 @@ class Inspector {
     if (mark.box.height > options_.least_writing_size * unit && is_among_figures(mark, unit))
       mark = classify(candidate, patch_at(candidate.box));
     marks_.push_back(std::move(mark));
+  }
+
+  /// The patch of a comma is too small to show the dot that makes it a `;`.
+  void look_above_short_strokes(float unit) {
+    for (Mark& mark : marks_) {
+      const bool is_short_stroke = mark.evidence.is(Content::Inscribed) > 0.5F && mark.is_slender() &&
+                                   mark.box.height < options_.short_stroke * unit && mark.box.width < mark.box.height;
+      if (!is_short_stroke || mark.evidence.sure_token(options_.sure_semicolon) == ";") continue;
+      const cv::Rect2f raised = mark.box - cv::Point2f(0, options_.dot_reach * mark.box.height);
+      Candidate taller = mark.found;
+      taller.box = pose_.inverse().applied_to(mark.box | raised);
+      Mark whole = classify(taller, patch_at(taller.box));
+      if (whole.is_figure() && whole.evidence.sure_token(options_.sure_semicolon) == ";") mark = std::move(whole);
+    }
   }
 
   void look_at_unexplained_ink(float unit) {

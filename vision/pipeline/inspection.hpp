@@ -20,8 +20,11 @@ struct InspectionOptions {
   float long_aspect = 1.5F;        ///< A long box is narrowed to its ink, if that has a share of it between these.
   float least_inked_share = 0.4F;
   float most_inked_share = 0.76F;
-  float outline_reach = 0.3F;        ///< Unexplained ink this near a figure may be the end of its outline,
-  float outline_end_score = 0.4F;    ///< and counts as a candidate with this score.
+  float outline_reach = 0.3F;      ///< Unexplained ink this near a figure may be the end of its outline,
+  float outline_end_score = 0.4F;  ///< and counts as a candidate with this score.
+  float short_stroke = 0.8F;       ///< A stroke lower than this may be the comma of a `;`,
+  float dot_reach = 0.75F;         ///< whose dot is this many of its own heights above it.
+  float sure_semicolon = 0.8F;
   float near_edge = 0.1F;            ///< Of the picture, for a figure to be measured in case it is cut off.
   float beyond_doubt = 0.99F;        ///< Within a figure of this presence, a candidate is only a piece
   float piece_score_margin = 0.15F;  ///< if its score is this much lower,

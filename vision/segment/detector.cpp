@@ -62,8 +62,9 @@ Candidate candidate_at(const Maps& maps, Channel heat, cv::Point peak) {
 
 std::vector<Candidate> peaks(const Maps& maps, const DetectorOptions& options) {
   std::vector<Candidate> candidates;
-  for (const Channel heat : {FigureHeat, WritingHeat, TakenBackHeat}) {
-    const float least = heat == FigureHeat ? options.least_figure_score : options.least_other_score;
+  for (const auto& [heat, least] : {std::pair{FigureHeat, options.least_figure_score},
+                                    {WritingHeat, options.least_writing_score},
+                                    {TakenBackHeat, options.least_taken_back_score}}) {
     cv::Mat1f highest;
     cv::dilate(maps.at(heat), highest, {});
     std::vector<cv::Point> found;

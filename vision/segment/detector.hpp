@@ -29,7 +29,8 @@ struct Detection {
 
 struct DetectorOptions {
   float least_figure_score = 0.12F;
-  float least_other_score = 0.28F;
+  float least_writing_score = 0.28F;
+  float least_taken_back_score = 0.2F;
   float same_thing_overlap = 0.45F;  ///< Intersection over union.
 };
 

@@ -9,7 +9,7 @@ namespace shapelang::vision {
 
 /// Lengths are in figure sizes.
 struct UnexplainedOptions {
-  float least_log_odds = 0;
+  float least_log_odds = 0.3F;
   float margin = 0.2F;        ///< Round a box, for a stroke that overshoots it.
   float joining_gap = 0.25F;  ///< Pieces this close above one another are one mark, as in a semicolon.
   float shortest = 0.45F;
