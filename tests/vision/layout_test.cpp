@@ -141,6 +141,21 @@ TEST(Conformity, OutlinesHaveNoSayOnAPageThatIgnoresTheKey) {
   EXPECT_EQ(read(marks).program, "3 + 4 * 6");
 }
 
+TEST(Conformity, AGlyphInAnothersOutlineCostsMoreOnlyOnAPageThatKeepsToTheKey) {
+  const auto extra_cost = [](std::vector<Mark> marks) {
+    const double as_drawn = Conformity(find_rows(marks).at(0).marks).cost();
+    marks.back().evidence.tokens = {{"<", 1}};
+    return Conformity(find_rows(marks).at(0).marks).cost() - as_drawn;
+  };
+  std::vector<Mark> marks = row_of({"3", "*", "8", "+", "5", "%", "7"});
+  EXPECT_GT(extra_cost(marks), 5);
+  for (Mark& mark : marks) {
+    mark.evidence.shape = marks[3].evidence.shape;
+    mark.evidence.color = marks[3].evidence.color;
+  }
+  EXPECT_NEAR(extra_cost(marks), 0, 0.5);
+}
+
 std::vector<Mark> weighed(std::vector<Mark> marks) {
   for (Mark& mark : marks) {
     if (!mark.is_figure()) continue;

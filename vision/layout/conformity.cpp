@@ -1,6 +1,9 @@
 #include "vision/layout/conformity.hpp"
 
 #include <cmath>
+#include <opencv2/core.hpp>
+
+#include "vision/inference/network.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -30,11 +33,11 @@ double loose_likelihood(const Evidence& evidence, Shape shape, const ConformityO
   return sum;
 }
 
-template <int Count>
-cv::Vec<double, Count> probabilities_of(cv::Vec<double, Count> logarithms) {
-  const double highest = std::ranges::max(logarithms.val);
-  for (double& each : logarithms.val) each = std::exp(each - highest);
-  return logarithms / cv::sum(logarithms)[0];
+double log_sum_exp(std::span<const double> logarithms) {
+  const double highest = std::ranges::max(logarithms);
+  double sum = 0;
+  for (const double each : logarithms) sum += std::exp(each - highest);
+  return highest + std::log(sum);
 }
 
 }  // namespace
@@ -43,7 +46,7 @@ Conformity::Conformity(std::span<const Mark* const> marks, const ConformityOptio
   page_.shape[0] = std::log(options.keeps_shapes_odds);
   page_.color[0] = std::log(options.keeps_colors_odds);
   for (const Mark* mark : marks) {
-    const Likelihoods own = log_likelihoods(*mark);
+    const Likelihoods& own = (fits_[mark] = fit_of(*mark)).for_page;
     page_.shape += own.shape;
     page_.color += own.color;
   }
@@ -62,29 +65,32 @@ Conformity::Likelihoods Conformity::likelihoods(const Evidence& evidence, std::s
           {pen != nullptr ? color(pen->color) : 1, 1, color(Color::Black), color(Color::Purple), color(Color::Green)}};
 }
 
-Conformity::Likelihoods Conformity::log_likelihoods(const Mark& mark) const {
+Conformity::Fit Conformity::fit_of(const Mark& mark) const {
+  Fit fit;
   Likelihoods sum;
-  if (!mark.is_figure() || mark.evidence.has_enclosed_glyph() < 0.5F) return sum;
   for (const auto& [token, probability] : mark.evidence.tokens) {
-    const Likelihoods own = likelihoods(mark.evidence, token);
+    const Likelihoods& own = fit.by_token.emplace_back(likelihoods(mark.evidence, token));
     sum.shape += own.shape * probability;
     sum.color += own.color * probability;
   }
-  for (double& each : sum.shape.val) each = std::log(each);
-  for (double& each : sum.color.val) each = std::log(each);
-  return sum;
+  if (!mark.is_figure() || mark.evidence.has_enclosed_glyph() < 0.5F) return fit;
+  cv::log(sum.shape, fit.for_page.shape);
+  cv::log(sum.color, fit.for_page.color);
+  return fit;
 }
 
 std::map<std::string_view, double> Conformity::tokens(const Mark& mark) const {
+  const Fit& fit = fits_.at(&mark);
   // The other marks alone tell the convention, or this one would count twice.
-  const Likelihoods own = log_likelihoods(mark);
-  const ByConvention shapes = probabilities_of(page_.shape - own.shape);
-  const ByConvention colors = probabilities_of(page_.color - own.color);
+  cv::Vec<float, kConventions> shapes = page_.shape - fit.for_page.shape;
+  cv::Vec<float, kConventions> colors = page_.color - fit.for_page.color;
+  softmax(shapes.val);
+  softmax(colors.val);
   std::map<std::string_view, double> weights;
   double best = 0;
-  for (const auto& [token, probability] : mark.evidence.tokens) {
-    const Likelihoods fit = likelihoods(mark.evidence, token);
-    best = std::max(best, weights[token] = fit.shape.dot(shapes) * fit.color.dot(colors));
+  for (auto own = fit.by_token.begin(); const auto& [token, probability] : mark.evidence.tokens) {
+    best = std::max(best, weights[token] = own->shape.dot(shapes) * own->color.dot(colors));
+    ++own;
   }
   double total = 0;
   for (const auto& [token, probability] : mark.evidence.tokens)
@@ -92,5 +98,7 @@ std::map<std::string_view, double> Conformity::tokens(const Mark& mark) const {
   for (auto& [token, weight] : weights) weight /= total;
   return weights;
 }
+
+double Conformity::cost() const { return -log_sum_exp(page_.shape.val) - log_sum_exp(page_.color.val); }
 
 }  // namespace shapelang::vision

@@ -3,6 +3,7 @@
 #include <map>
 #include <span>
 #include <string_view>
+#include <vector>
 
 #include "vision/layout/mark.hpp"
 
@@ -33,20 +34,29 @@ class Conformity {
   /// The probability of each of the tokens of one of those marks, given its glyph, its outline and its colour.
   [[nodiscard]] std::map<std::string_view, double> tokens(const Mark& mark) const;
 
+  /// The negative logarithm of how well the glyphs suit their outlines and colours. It serves to compare two readings
+  /// of one page: a 7 upside down may pass for a `<`, but is still in a heptagon.
+  [[nodiscard]] double cost() const;
+
  private:
   /// A number for each convention: the key, any, and three with one shape or one pen.
-  using ByConvention = cv::Vec<double, 5>;
+  static constexpr int kConventions = 5;
+  using ByConvention = cv::Vec<double, kConventions>;
   struct Likelihoods {
     ByConvention shape;
     ByConvention color;
   };
+  struct Fit {
+    std::vector<Likelihoods> by_token;  // In the order of the mark's tokens.
+    Likelihoods for_page;               // As logarithms: what the mark says about its page, whichever token it is.
+  };
 
   /// Of the mark's look if it is this token, over that of the look on a page with no convention.
   [[nodiscard]] Likelihoods likelihoods(const Evidence& evidence, std::string_view token) const;
-  /// What the mark says about its page, whichever token it is.
-  [[nodiscard]] Likelihoods log_likelihoods(const Mark& mark) const;
+  [[nodiscard]] Fit fit_of(const Mark& mark) const;
 
   ConformityOptions options_;
+  std::map<const Mark*, Fit> fits_;
   Likelihoods page_;  // As logarithms, with the odds.
 };
 

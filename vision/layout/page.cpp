@@ -3,6 +3,7 @@
 #include <set>
 
 #include "vision/image/quantile.hpp"
+#include "vision/layout/conformity.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -98,6 +99,8 @@ std::vector<const Mark*> PageLayout::figures() const {
   }
   return figures;
 }
+
+double PageLayout::conformity_cost() const { return Conformity(members_).cost(); }
 
 bool PageLayout::needs_color() const { return vision::needs_color(figures()); }
 

@@ -7,7 +7,7 @@
 namespace shapelang::vision {
 
 struct DoubtOptions {
-  double most_risk = 0.23;          ///< Trades pages flagged against silent misreads; docs/accuracy.md has the table.
+  double most_risk = 0.23;          ///< Trades pages flagged against silent misreads.
   double least_named_doubt = 0.15;  ///< On an unsure page, each figure this likely to be wrong is named.
   std::size_t most_alternatives = 3;
   float fewest_pixels = 24;       ///< Across a figure; a glyph's strokes merge below this.
@@ -34,6 +34,8 @@ class PageLayout {
   /// The likeliest program's text, and its `Decoding::cost`.
   [[nodiscard]] const std::string& program() const { return decoding_.program; }
   [[nodiscard]] double cost() const { return decoding_.cost; }
+  /// As `Conformity::cost`.
+  [[nodiscard]] double conformity_cost() const;
   [[nodiscard]] bool needs_color() const;
 
   /// `pose_doubt` is the probability that another pose, with another program, is the right one.
