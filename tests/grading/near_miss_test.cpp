@@ -45,5 +45,16 @@ TEST(NearMiss, ACrossingOutMayBeATimesSignWhereItStands) {
   EXPECT_FALSE(near_twelve({"#"}));
 }
 
+TEST(NearMiss, ALetterOnTheFrameMayBeTheOneThatIsGiven) {
+  const Spec spec = parse_spec("[[exercise]]\nprompt = 'A'\n[[exercise.case]]\nN = 4\noutput = [8]\n", {kAnswerSteps});
+  const auto near_eight = [&](const char* factor, float left) {
+    const std::vector<cv::Point2f> frame{{left, -40}, {900, -40}, {900, 200}, {left, 200}};
+    return near_miss_of(reading_of({"V", "*", factor, "PRINT"}), spec.exercises.front(), frame);
+  };
+  EXPECT_EQ(near_eight("2", 15).value_or(NearMiss()).fix.value_or(vision::Fix()).token, "N");
+  EXPECT_FALSE(near_eight("2", -10));
+  EXPECT_FALSE(near_eight("3", 15));
+}
+
 }  // namespace
 }  // namespace shapelang::cli::grading

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <opencv2/imgproc.hpp>
 
 #include "cli/grading/exercises/marking.hpp"
 #include "cli/grading/settings.hpp"
@@ -12,6 +13,7 @@ namespace {
 
 // Below this, most of a rival's probability is the trace of doubt that the networks leave on any figure.
 constexpr double kLeastRival = 0.004;
+constexpr double kGlyphReach = 0.35;  // From the middle of its figure, as a share of the figure.
 
 struct Rival {
   NearMiss miss;
@@ -29,6 +31,14 @@ bool is_bracket_by_a_word(const std::vector<vision::Figure>& figures, std::size_
   return (token == "(" || token == ")") && ((index > 0 && is_word(index - 1)) || is_word(index + 1));
 }
 
+/// A stroke that lies on the frame is painted out with it, which makes a V of an N.
+bool is_letter_on(std::span<const cv::Point2f> frame, const vision::Figure& figure) {
+  if (frame.empty() || !figure.glyph || !vision::is_variable(figure.token)) return false;
+  const cv::_InputArray outline(frame.data(), static_cast<int>(frame.size()));
+  return std::abs(cv::pointPolygonTest(outline, vision::centre_of(figure.box), true)) <
+         kGlyphReach * vision::long_side(figure.box);
+}
+
 vision::Reading with_fix(vision::Reading reading, const vision::Fix& fix) {
   vision::apply_fixes(reading, {&fix, 1});
   return reading;
@@ -44,7 +54,8 @@ vision::Reading with_figure_at(vision::Reading reading, const cv::Rect& box, std
   return reading;
 }
 
-std::vector<Rival> rivals_of(const vision::Reading& reading) {
+std::vector<Rival> rivals_of(const vision::Reading& reading, const Exercise& exercise,
+                             std::span<const cv::Point2f> frame) {
   std::vector<Rival> rivals;
   const auto add = [&](const vision::Fix& fix, double confidence) {
     rivals.push_back({{fix}, confidence, [&reading, fix] { return with_fix(reading, fix); }});
@@ -54,6 +65,8 @@ std::vector<Rival> rivals_of(const vision::Reading& reading) {
       if (confidence >= kLeastRival && token != vision::kUnknownToken) add({index, token}, confidence);
     }
     if (is_bracket_by_a_word(reading.figures, index)) add({index, std::string(vision::kNoToken)}, 0);
+    if (!is_letter_on(frame, reading.figures[index])) continue;
+    for (const auto& [name, value] : exercise.cases.at(0).presets) add({index, name}, 0);
   }
   for (const vision::Ignored& mark : reading.ignored) {
     if (mark.reason != vision::Ignored::Reason::CrossedOut) continue;
@@ -67,13 +80,14 @@ std::vector<Rival> rivals_of(const vision::Reading& reading) {
 
 }  // namespace
 
-std::optional<NearMiss> near_miss_of(const vision::Reading& reading, const Exercise& exercise) {
+std::optional<NearMiss> near_miss_of(const vision::Reading& reading, const Exercise& exercise,
+                                     std::span<const cv::Point2f> frame) {
   if (!reading.doubts.empty() || reading.figures.empty()) return std::nullopt;
   const Marker marker{.max_steps = kAnswerSteps};
   const auto is_right = [&](const vision::Reading& each) {
     return marker.mark(each.program, exercise).verdict == Verdict::Correct;
   };
-  const std::vector<Rival> rivals = rivals_of(reading);
+  const std::vector<Rival> rivals = rivals_of(reading, exercise, frame);
   if (rivals.empty() || is_right(reading)) return std::nullopt;
   const auto found = std::ranges::find_if(rivals, [&](const Rival& rival) { return is_right(rival.make()); });
   return found != rivals.end() ? std::optional(found->miss) : std::nullopt;

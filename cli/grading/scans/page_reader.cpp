@@ -91,8 +91,8 @@ Snapshot snapshot_of(int subject, const sheet::FlatPage& page, const cv::Rect& a
   return snapshot_of(subject, page.pixels(area), scaled(area, 1 / page.scale), in_full);
 }
 
-void read_box(int exercise, const sheet::Cutout& cutout, const sheet::FlatPage& page, const PageReader& reader,
-              PageResult& result) {
+void read_box(int exercise, const sheet::Cutout& cutout, const sheet::Frame& frame, const sheet::FlatPage& page,
+              const PageReader& reader, PageResult& result) {
   BoxReading box{.exercise = exercise};
   vision::Reading reading;
   const Exercise& asked = reader.worksheet->spec.exercises.at(exercise - 1);
@@ -111,7 +111,9 @@ void read_box(int exercise, const sheet::Cutout& cutout, const sheet::FlatPage& 
   if (cutout.overflows) box.doubts.add(Doubt::Outside);
   if (cutout.is_faint && !reading.figures.empty()) box.doubts.add(Doubt::Faint);
   if (cutout.hidden || cutout.has_patch_left_out_of(reading)) box.doubts.add(Doubt::Hidden);
-  const std::optional<NearMiss> near_miss = near_miss_of(reading, asked);
+  std::vector<cv::Point2f> outline = frame.outline();
+  for (cv::Point2f& point : outline) point -= cv::Point2f(cutout.area.tl());
+  const std::optional<NearMiss> near_miss = near_miss_of(reading, asked, outline);
   if (near_miss) box.doubts.add(Doubt::NearMiss);
 
   Snapshot snapshot = snapshot_of(exercise, page, cutout.extent, box.doubts.any() || near_miss);
@@ -174,7 +176,7 @@ PageResult read_sheet(const Decoded& decoded, const sheet::Location& location, c
     result.record.tone = sheet::Tone::Thresholded;
   const std::vector<sheet::Cutout> cutouts = timed("cut out", [&] { return sheet::cut_out(*page, layout.printed()); });
   for (std::size_t box = 0; box < cutouts.size(); ++box) {
-    read_box(layout.slots[box].exercise, cutouts[box], *page, reader, result);
+    read_box(layout.slots[box].exercise, cutouts[box], page->frames[box], *page, reader, result);
   }
   const cv::Rect whole({}, page->pixels.size());
   result.snapshots.push_back(snapshot_of(Snapshot::kPage, sheet::on_white_paper(page->pixels, page->scale),
