@@ -87,6 +87,11 @@ void write_shape(std::ostream& stream, const Crop& crop) {
   write_pixels(stream, vision::shape_crop(crop.patch));
 }
 
+void write_separated(std::ostream& stream, const Crop& crop, vision::Separator& separator) {
+  if (const auto mask = vision::mask_crop(separator.mask(crop.patch), crop.patch))
+    write_crop(stream, crop.labels, *mask);
+}
+
 /// As the mark network may give it: mostly near, but also with some of the outline, or without one end.
 cv::Rect2f misplaced_inscription(const Crop& crop, Random& random) {
   cv::Rect2f box = crop.patch.from_picture(crop.truth->inscription_box);
@@ -170,9 +175,7 @@ void SampleWriter::add_crops(const Page& page, Random& random) {
       write_crop(*files_.inscriptions, crop.labels, vision::inscription_crop(crop.patch, box));
     }
     if (files_.separator != nullptr) write_mask(*files_.separator, *crop.truth, crop.patch, random);
-    if (files_.masked_inscriptions == nullptr) continue;
-    if (const auto mask = vision::mask_crop(separator_.mask(crop.patch), crop.patch))
-      write_crop(*files_.masked_inscriptions, crop.labels, *mask);
+    if (files_.masked_inscriptions != nullptr) write_separated(*files_.masked_inscriptions, crop, separator_);
   }
   if (files_.marks == nullptr) return;
   for (const Crop& crop : other_crops(page, view, detector_, random)) write_mark(*files_.marks, crop, figures, random);
