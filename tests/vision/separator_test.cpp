@@ -40,6 +40,14 @@ cv::Mat1b inked(const Patch& patch) {
   return darkness > 0.4 * 255 * 0.75;
 }
 
+cv::Rect2f box_in_picture(const cv::Mat1b& mask, const Patch& patch) {
+  cv::Mat1b enlarged;
+  cv::resize(mask, enlarged, kFigureArea.size());
+  const cv::Rect2f box = cv::boundingRect(enlarged > 0.4 * 255) + kFigureArea.tl();
+  constexpr float kHalfSide = Patch::kSide / 2.0F;
+  return patch.to_picture({box.tl() / kHalfSide - cv::Point2f(1, 1), box.size() / kHalfSide});
+}
+
 TEST(Separator, KeepsTheInscriptionAndNothingElse) {
   cv::Mat3b sign = blank_paper();
   write_sign(sign);
@@ -47,8 +55,13 @@ TEST(Separator, KeepsTheInscriptionAndNothingElse) {
   draw_outline(figure);
   Separator separator(built_in_weights("separator.onnx"));
   for (const Pose pose : {Pose{}, Pose{1}, Pose{2, true}}) {
+    const Patch patch = patch_of(figure, pose);
+    const cv::Mat1b mask = separator.mask(patch);
+    EXPECT_TRUE(mask_crop(mask, patch).has_value()) << pose.index();
+    EXPECT_GT(overlap(box_in_picture(mask, patch), {170, 175, 50, 36}), 0.8F) << pose.index();
+
     const cv::Mat1b wanted = inked(patch_of(sign, pose));
-    const cv::Mat1b kept = separator.mask(patch_of(figure, pose)) > 127;
+    const cv::Mat1b kept = mask > 127;
     cv::Mat1b near_wanted;
     cv::dilate(wanted, near_wanted, {});
     EXPECT_EQ(cv::countNonZero(kept & ~near_wanted), 0) << pose.index();

@@ -48,7 +48,7 @@ TEST(Tokens, TwoLooksKeepTheRivalsThatBothSee) {
 TEST(Tokens, TwoLooksThatAgreeAreSurerThanOne) {
   const TokenProbabilities look{{"2", 0.8F}, {"7", 0.2F}};
   EXPECT_NEAR(geometric_mean(look, look, {.look_weight = 0.56F}).at("2"), 0.825, 1e-3);
-  EXPECT_GT(geometric_mean(look, look).at("2"), 0.8);
+  EXPECT_NEAR(geometric_mean(look, look).at("2"), 0.874, 1e-3);
 }
 
 TEST(Tokens, TwoSureLooksThatDisagreeAreAnEvenDoubt) {
