@@ -69,5 +69,18 @@ TEST(Ruling, SlantedLinesGoAndAStrokeAlongOneStays) {
   EXPECT_GT(without_ruling(darkness)(100, 85), 120);
 }
 
+TEST(Ruling, AStrokeIsWholeAcrossAnOpaqueLineAndAWideGapStays) {
+  for (const Pose pose : {Pose{0}, Pose{1}}) {
+    cv::Mat1b darkness = cv::Mat1b::zeros(Patch::kSide, Patch::kSide);
+    darkness(cv::Rect(50, 60, 76, 4)) = 160;
+    for (const int x : {50, 100}) darkness(cv::Rect(x, 110, 26, 4)) = 160;
+    darkness.colRange(86, 91) = 230;
+    const cv::Mat1b ink = pose.inverse().applied_to(without_ruling(pose.applied_to(darkness)));
+    EXPECT_GT(ink(61, 88), 120);
+    EXPECT_LT(ink(111, 88), 20);
+    EXPECT_LT(ink(30, 88), 20);
+  }
+}
+
 }  // namespace
 }  // namespace shapelang::vision

@@ -49,6 +49,16 @@ TEST(Polarity, ChalkIsLightInkAndASheetOnADarkDeskIsNot) {
   EXPECT_FALSE(may_have_light_ink(board));
 }
 
+TEST(Polarity, ACardOnADarkTableHasDarkInk) {
+  cv::Mat3b table(300, 400, cv::Vec3b::all(40));
+  const cv::Rect card(120, 80, 130, 130);
+  table(card) = cv::Vec3b::all(235);
+  cv::circle(table, {185, 145}, 45, cv::Scalar::all(20), 4);
+  const std::vector<cv::Rect2f> boxes{{115, 75, 140, 140}, {500, 0, 50, 50}};
+  EXPECT_FALSE(has_light_ink(table, boxes));
+  EXPECT_TRUE(has_light_ink(with_lightness_inverted(table), boxes));
+}
+
 TEST(Polarity, InvertingKeepsTheHue) {
   const cv::Mat3b purple(1, 1, cv::Vec3b(240, 150, 210));
   EXPECT_EQ(with_lightness_inverted(purple)(0, 0), cv::Vec3b(105, 15, 75));

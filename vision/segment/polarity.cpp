@@ -7,19 +7,43 @@
 #include "vision/image/quantile.hpp"
 
 namespace shapelang::vision {
+namespace {
 
-bool may_have_light_ink(const cv::Mat3b& picture, const PolarityOptions& options) {
+struct Detail {
+  double light = 0;  ///< The energy of what is lighter than its ground,
+  double dark = 0;   ///< and darker.
+  int ground = 0;    ///< The usual grey of that.
+};
+
+Detail detail_in(const cv::Mat3b& picture, cv::Size samples, int window) {
   // Samples, not averages, so that a thin line keeps its contrast.
-  const double scale = std::min(1.0, std::sqrt(options.samples / static_cast<double>(picture.total())));
   cv::Mat sample;
-  cv::resize(picture, sample, {cvCeil(picture.cols * scale), cvCeil(picture.rows * scale)}, 0, 0, cv::INTER_NEAREST);
+  cv::resize(picture, sample, samples, 0, 0, cv::INTER_NEAREST);
   cv::cvtColor(sample, sample, cv::COLOR_BGR2GRAY);
   // A median follows the edge of a sheet or a board, which leaves only the lines.
   cv::Mat ground;
-  cv::medianBlur(sample, ground, 5);
-  const double allowance = level_at(ground, 2, 0.5F) < options.dark_ground ? options.board_allowance : 1;
-  return allowance * cv::norm(cv::Mat(sample - ground), cv::NORM_L2SQR) >
-         cv::norm(cv::Mat(ground - sample), cv::NORM_L2SQR);
+  cv::medianBlur(sample, ground, window);
+  return {cv::norm(cv::Mat(sample - ground), cv::NORM_L2SQR), cv::norm(cv::Mat(ground - sample), cv::NORM_L2SQR),
+          level_at(ground, 2, 0.5F)};
+}
+
+}  // namespace
+
+bool may_have_light_ink(const cv::Mat3b& picture, const PolarityOptions& options) {
+  const double scale = std::min(1.0, std::sqrt(options.samples / static_cast<double>(picture.total())));
+  const Detail detail = detail_in(picture, {cvCeil(picture.cols * scale), cvCeil(picture.rows * scale)}, 5);
+  return (detail.ground < options.dark_ground ? options.board_allowance : 1) * detail.light > detail.dark;
+}
+
+bool has_light_ink(const cv::Mat3b& picture, std::span<const cv::Rect2f> boxes, const PolarityOptions& options) {
+  double lead = 0;
+  for (const cv::Rect2f& box : boxes) {
+    const cv::Rect seen = cv::Rect(box) & cv::Rect({}, picture.size());
+    if (seen.empty()) continue;
+    const Detail detail = detail_in(picture(seen), {options.box_samples, options.box_samples}, 7);
+    lead += detail.light - detail.dark;
+  }
+  return lead > 0;
 }
 
 cv::Mat3b with_lightness_inverted(const cv::Mat3b& picture) {

@@ -14,6 +14,9 @@ constexpr int kMostDrift = 20;  // Pixels sideways from the middle row to an end
 constexpr int kFaintest = 6;    // Darkness levels; anything less is the paper's own grain.
 // The opening finds a line's faintest stretch, and most of the line is darker than that.
 constexpr double kTypicalOverFaintest = 1.35;
+constexpr int kOpaque = 140;  // Darkness levels; under such a line no ink can be seen.
+constexpr int kWidestLine = 13;
+constexpr int kLineWithEdges = 5;
 
 /// What `cv::resize` by area gives, which has no vector code for this ratio.
 cv::Mat1b in_bands(const cv::Mat1b& darkness) {
@@ -60,6 +63,17 @@ SHAPELANG_VECTORIZED cv::Mat1b upright_lines(const cv::Mat1b& darkness) {
   return lines.colRange(kMostDrift, kMostDrift + width);
 }
 
+/// Joins the strokes that an opaque line has cut, or a `=` would be `==`. `across` is one step across the lines.
+void bridge_gaps(cv::Mat1b& ink, const cv::Mat1b& lines, cv::Size across) {
+  cv::Mat1b hidden = lines > kOpaque;
+  if (cv::countNonZero(hidden) == 0) return;
+  const auto segment = [&](int length) { return cv::Mat1b::ones(across * (length - 1) + cv::Size(1, 1)); };
+  cv::dilate(hidden, hidden, segment(kLineWithEdges));
+  cv::Mat1b closed;
+  cv::morphologyEx(ink, closed, cv::MORPH_CLOSE, segment(kWidestLine));
+  closed.copyTo(ink, hidden);
+}
+
 }  // namespace
 
 cv::Mat1b without_ruling(const cv::Mat1b& darkness) {
@@ -67,7 +81,8 @@ cv::Mat1b without_ruling(const cv::Mat1b& darkness) {
   cv::Mat1b level;
   cv::resize(upright_lines(darkness), upright, darkness.size());
   cv::resize(upright_lines(darkness.t()), level, {darkness.rows, darkness.cols});
-  const cv::Mat1b lines = cv::max(cv::Mat(upright), cv::Mat(level.t()));
+  cv::transpose(level, level);
+  const cv::Mat1b lines = cv::max(cv::Mat(upright), cv::Mat(level));
   // Each layer of ink lets a share of the light through, so the ruling is divided out of the light that is left.
   cv::Mat1b light;
   lines.convertTo(light, -1, -kTypicalOverFaintest, 255);
@@ -76,7 +91,10 @@ cv::Mat1b without_ruling(const cv::Mat1b& darkness) {
   cv::Mat1b left;
   darkness.convertTo(left, -1, -1, 256);
   cv::divide(left, light, light, 255);
-  return ~light;
+  cv::Mat1b ink = ~light;
+  bridge_gaps(ink, upright, {1, 0});
+  bridge_gaps(ink, level, {0, 1});
+  return ink;
 }
 
 }  // namespace shapelang::vision

@@ -83,8 +83,7 @@ Segmentation segment(const cv::Mat3b& picture, Detector& detector, const Segment
   Segmentation found = ScaleSearch(picture, detector, options).run();
   if (!may_have_light_ink(picture)) return found;
   Segmentation negative = ScaleSearch(with_lightness_inverted(picture), detector, options).run();
-  // It must win without the help of size too: in the negative, a card on a dark table is a larger figure than it bears.
-  const bool is_better = negative.merit > found.merit && negative.merit * found.unit() >= found.merit * negative.unit();
+  const bool is_better = negative.merit > found.merit && has_light_ink(picture, negative.confident);
   return std::move(is_better ? negative : found);
 }
 
