@@ -95,7 +95,12 @@ class FigureMaker {
     if (style_.tool == Tool::Hand && style_.legible && sides >= 5) return draw_neat_polygon(sides, materials_, random_);
     if (style_.tool == Tool::Hand && look_.fill == Fill::Hollow && sides >= 7 && random_.chance(0.1F))
       return draw_dented_polygon(sides, materials_, random_);
-    return draw_outline(look_.shape, style_.tool, false, materials_, random_);
+    return any_outline(false);
+  }
+
+  Sketch any_outline(bool level) {
+    if (is_loose() && look_.shape == Shape::Circle && random_.chance(0.05F)) return draw_spiral(random_);
+    return draw_outline(look_.shape, style_.tool, level, materials_, random_);
   }
 
   void plain() {
@@ -144,7 +149,8 @@ class FigureMaker {
 
   void bar() {
     if (look_.fill == Fill::Hollow) {
-      const float length = look_.shape == Shape::Bar && random_.chance(0.25F) ? random_.between(1.3F, 3.6F) : 1;
+      const float length =
+          look_.shape == Shape::Bar && random_.chance(is_loose() ? 0.5F : 0.25F) ? random_.between(1.3F, 3.6F) : 1;
       const Sketch outline = scaled(draw_hollow_bar(style_.tool, materials_, random_), length, length);
       pen_.width =
           std::min(pen_.width * (printed() ? 1.5F : 1), bounds_of(outline).height * (printed() ? 0.55F : 0.3F));
@@ -246,7 +252,7 @@ class FigureMaker {
   Sketch outline_round(const Inscription& inscription) {
     const bool level = look_.shape == Shape::Quadrilateral && token_ != "4" &&
                        (inscription.is_long() || !is_loose() || random_.chance(0.75F));
-    Sketch outline = draw_outline(look_.shape, style_.tool, level, materials_, random_);
+    Sketch outline = any_outline(level);
     if (is_cramped() && vision::is_number(token_) && token_.size() < 4 && random_.chance(0.8F)) {
       if (look_.shape != Shape::Circle) return outline;
       outline = scaled(std::move(outline), 1, random_.between(0.62F, 1));

@@ -56,10 +56,13 @@ void blur_and_fade(cv::Mat1b& mask, Random& random) {
 void write_drawn_masks(std::ostream& stream, const Composition& composition, Random& random) {
   for (const auto& [artwork, truth] : composition.items) {
     if (std::ranges::none_of(artwork, &Layer::is_inscription) || !truth.look) continue;
+    // Once blurred, a printed `∥` is one fat bar, and would teach doubt about a `1` in a fat pen.
+    if (truth.inscription == "∥" && artwork.back().kind == Layer::Kind::Area) continue;
     Labels labels = labels_of(truth);
     const Artwork figure = as_seen(artwork, random);
-    const vision::Patch patch{.area = vision::area_around(jittered(bounds_of(extent_of(figure)), random)),
-                              .pose = random_pose(labels, random)};
+    const vision::Patch patch{
+        .area = vision::area_around(jittered(bounds_of(extent_of(figure)), random), kFigurePixels),
+        .pose = random_pose(labels, random)};
     Artwork written;
     Artwork rest;
     std::ranges::partition_copy(figure, std::back_inserter(written), std::back_inserter(rest), &Layer::is_inscription);

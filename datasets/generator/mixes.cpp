@@ -2,6 +2,8 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include "vision/segment/polarity.hpp"
+
 namespace shapelang::datasets {
 namespace {
 
@@ -24,7 +26,8 @@ Habits random_habits(Alphabet alphabet, Tool tool, Random& random) {
   // Wrong outlines are far commoner here than on pupils' pages, so that no glyph can be told by its outline.
   add({{AnyOutline, 0.55F}, {WholeNumbers, 0.6F}, {SmallLetters, 0.3F}, {SchoolSigns, 0.45F}, {Copier, 0.04F}});
   if (tool == Tool::Hand) add({{ManyHands, 0.27F}, {FeltTips, 0.1F}, {Crayon, 0.08F}});
-  if (habits.contains(Copier))
+  if (tool == Tool::Hand && !habits.contains(Copier)) add({{Chalk, 0.04F}});
+  if (habits.contains(Copier) || habits.contains(Chalk))
     std::erase_if(habits, [](Habit each) {
       return each == RedMarks || each == RubbedOut || each == Crayon || each == ManyHands;
     });
@@ -80,14 +83,18 @@ float inscribed_share(Mix mix) {
 
 }  // namespace
 
+void shorten(Rows& rows, int most_rows, int least_length, int most_length, Random& random) {
+  rows.resize(std::min<std::size_t>(rows.size(), random.integer(1, most_rows)));
+  for (auto& row : rows) row.resize(std::min<std::size_t>(row.size(), random.integer(least_length, most_length)));
+}
+
 void spread_out(PageOptions& options, Rows& rows, Random& random) {
   options.wide_gaps = random.between(0.2F, 1);
-  rows.resize(std::min<std::size_t>(rows.size(), random.integer(1, 4)));
+  shorten(rows, 4, 2, 6, random);
   for (auto& row : rows) {
-    row.resize(std::min<std::size_t>(row.size(), random.integer(2, 6)));
     for (const vision::Design** end : {&row.front(), &row.back()}) {
       if (!random.chance((*end)->alphabet == Alphabet::Plain ? 0.5F : 0.15F)) continue;
-      *end = vision::find_design(random.one_of({"2", "2", "2", "-", "(", ")"}), (*end)->alphabet);
+      *end = vision::find_design(random.one_of({"2", "2", "2", "-", "<", "<", "(", ")"}), (*end)->alphabet);
     }
   }
 }
@@ -118,8 +125,10 @@ Page make_training_page(Mix mix, const Materials& materials, Random& random) {
   if (random.chance(mix <= Mix::Crowded ? 0.12F : 0.06F))
     return make_page_without_program(options.unit, materials, random);
   Page page = make_page(rows, options, materials, random);
+  // The networks see a board in the negative, and so all that stands round it.
+  if (options.habits.contains(Habit::Chalk)) page.picture = vision::with_lightness_inverted(page.picture);
   const bool has_colored_marks = options.habits.contains(Habit::RedMarks);
-  if (options.habits.contains(Habit::Copier) ||
+  if (options.habits.contains(Habit::Copier) || options.habits.contains(Habit::Chalk) ||
       (options.alphabet == Alphabet::Inscribed && !has_colored_marks && random.chance(0.04F))) {
     cv::Mat1b grey;
     cv::cvtColor(page.picture, grey, cv::COLOR_BGR2GRAY);

@@ -14,6 +14,9 @@ enum class Mix : std::uint8_t {
   Careless,      ///< As `Inscriptions`, with more poor pens and hurried hands.
 };
 
+/// Keeps only the first few rows, and the start of each.
+void shorten(Rows& rows, int most_rows, int least_length, int most_length, Random& random);
+
 /// Short rows with wide gaps, and often a bar or a bracket at an end: with no close neighbour it is still a figure.
 void spread_out(PageOptions& options, Rows& rows, Random& random);
 

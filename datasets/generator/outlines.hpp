@@ -10,6 +10,9 @@ enum class Tool : std::uint8_t { Hand, Ruler, Printer, Scissors };
 /// A circle or polygon, centred, one unit across. With `level`, a quadrilateral is a box rather than a diamond.
 Sketch draw_outline(vision::Shape shape, Tool tool, bool level, const Materials& materials, Random& random);
 
+/// A circle in one quick stroke, which begins well inside or outside itself.
+Sketch draw_spiral(Random& random);
+
 /// A polygon with one corner pointing inwards, as happens when the sides run out before the outline has closed.
 Sketch draw_dented_polygon(int sides, const Materials& materials, Random& random);
 

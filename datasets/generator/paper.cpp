@@ -91,6 +91,19 @@ cv::Mat3b make_paper(cv::Size size, float unit, const Materials& materials, Rand
   return paper;
 }
 
+void add_dark_lines(cv::Mat3b& paper, float unit, Random& random) {
+  const cv::Point2f centre(paper.cols / 2.0F, paper.rows / 2.0F);
+  const auto reach = static_cast<float>(cv::norm(centre));
+  const Tint tint = Tint::all(random.between(0.03F, 0.4F));
+  Layer lines{{}, {tint, unit * random.log_between(0.018F, 0.06F), 0.1F}};
+  const bool is_upright = random.chance(0.75F);
+  for (int count = random.integer(1, 3); count > 0; --count) {
+    const float x = random.between(-1, 1) * (is_upright ? centre.x : centre.y);
+    lines.sketch.push_back({{x, -reach}, {x, reach}});
+  }
+  paint(paper, placed({lines}, 1, random.normal(0.06F) + (is_upright ? 0 : kPi / 2), centre), random);
+}
+
 cv::Mat3b make_desk(cv::Size size, Random& random) {
   const bool wood = random.chance(0.55F);
   const float hue = wood ? random.between(15, 42) : random.between(0, 360);

@@ -9,6 +9,9 @@ namespace shapelang::datasets {
 /// A sheet that is blank, ruled, squared or dotted, photographed or made up. `unit` is the figure size in pixels.
 cv::Mat3b make_paper(cv::Size size, float unit, const Materials& materials, Random& random);
 
+/// A few lines as dark as ink, right across the sheet: a margin on a copy, or the columns that a pupil has ruled.
+void add_dark_lines(cv::Mat3b& paper, float unit, Random& random);
+
 /// Wood, cloth or a plain table top.
 cv::Mat3b make_desk(cv::Size size, Random& random);
 

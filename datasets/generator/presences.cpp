@@ -46,10 +46,7 @@ Page make_presence_page(const Materials& materials, Random& random) {
     options.habits.insert(Habit::ManyHands);
   Rows rows = random.chance(0.8F) ? random_program(options.alphabet, random) : random_figures(options.alphabet, random);
   if (random.chance(0.3F)) add_easily_lost(rows, random);
-  if (random.chance(0.15F)) {
-    rows.resize(std::min<std::size_t>(rows.size(), random.integer(1, 3)));
-    for (auto& row : rows) row.resize(std::min<std::size_t>(row.size(), random.integer(1, 3)));
-  }
+  if (random.chance(0.15F)) shorten(rows, 3, 1, 3, random);
   if (options.alphabet == vision::Alphabet::Plain && random.chance(0.2F)) spread_out(options, rows, random);
   return make_page(rows, options, materials, random);
 }

@@ -177,8 +177,8 @@ void add_easily_lost(Rows& rows, Random& random) {
     for (const Design*& design : row) {
       if (!random.chance(0.16F)) continue;
       const bool is_plain = design->alphabet == Alphabet::Plain;
-      design = design_of(is_plain ? random.one_of({"(", ")", "+", "*", "-"})
-                                  : random.one_of({";", ";", ";", "(", ")", "*", "*", "PRINT", "2"}),
+      design = design_of(is_plain ? random.one_of({"(", ")", "+", "*", "-", "<", "<"})
+                                  : random.one_of({";", ";", ";", "(", ")", "*", "*", "**", "8", "PRINT", "2"}),
                          design->alphabet);
     }
   }

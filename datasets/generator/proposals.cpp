@@ -38,6 +38,13 @@ void add_sides(const Truth& truth, const Page& page, std::vector<Proposal>& part
   }
 }
 
+/// The dot or the comma of a `;`, which is often all that the detector finds.
+Proposal half_of(const Truth& semicolon, const Page& page, Random& random) {
+  const cv::Rect2f half = bounds_of(random.pick(semicolon.written.front().sketch));
+  const cv::Size2f size = half.size() + cv::Size2f(1, 1) * (page.unit * random.between(0.04F, 0.16F));
+  return {jittered(vision::box_around(centre_of(half), size), random), &semicolon};
+}
+
 /// A letter of a word, its top or its stem.
 Proposal piece_of_word(const Truth& word, Random& random) {
   cv::Rect2f part = word.box;
@@ -60,7 +67,7 @@ std::optional<Proposal> labelled(const cv::Rect2f& box, const Page& page) {
   if (best->look && fit(*best) > 0.8F) return std::nullopt;  // No mistake.
   if (fit(*best) > (is_slender(best->box) && is_slender(box) ? 0.25F : 0.42F)) return Proposal{box, &*best};
   const bool is_within = vision::share_inside(box, best->box) > 0.4F;
-  if (is_within && best->kind == Kind::Writing) return Proposal{box, &*best};
+  if (is_within && (best->kind == Kind::Writing || best->token == ";")) return Proposal{box, &*best};
   if (has_outline(*best) ? fit(*best) > 0.35F : is_within || fit(*best) > 0.1F) return std::nullopt;
   return Proposal{box};
 }
@@ -108,7 +115,7 @@ std::vector<cv::Rect2f> false_boxes(const Page& page, Random& random) {
     const cv::Rect2f box = vision::box_around(centre, size);
     const auto is_it = [&](const Truth& truth) {
       return vision::overlap(box, truth.box) > (is_slender(truth.box) ? 0.15F : 0.38F) ||
-             (!truth.look && vision::share_inside(box, truth.box) > 0.4F);
+             ((!truth.look || truth.token == ";") && vision::share_inside(box, truth.box) > 0.4F);
     };
     if (std::ranges::none_of(page.truths, is_it)) boxes.push_back(box);
   }
@@ -126,6 +133,7 @@ std::vector<Proposal> parts_of_marks(const Page& page, Random& random) {
       const cv::Size2f card(std::max(side, 1.1F * truth.box.width), side);
       parts.push_back({jittered(vision::box_around(centre_of(truth.box), card), random), &truth});
     }
+    if (truth.token == ";" && random.chance(0.6F)) parts.push_back(half_of(truth, page, random));
     if (!has_outline(truth)) continue;
     const bool is_long = truth.box.width > 1.5F * truth.box.height;
     if (is_long && random.chance(0.3F)) parts.push_back(stretch_of(truth, random));

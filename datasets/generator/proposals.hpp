@@ -30,7 +30,7 @@ cv::Rect2f misplaced(cv::Rect2f box, Random& random);
 std::vector<cv::Rect2f> false_boxes(const Page& page, Random& random);
 
 /// Stretches, ends and sides of outlines, and strokes of large letters. Alone, they look like brackets and bars.
-/// Also whole cards, whose edges look like outlines.
+/// Also halves of a `;`, and whole cards, whose edges look like outlines.
 std::vector<Proposal> parts_of_marks(const Page& page, Random& random);
 
 /// Under the reader's own least score, so that near misses are learnt from too.

@@ -8,6 +8,7 @@
 #include "datasets/generator/records.hpp"
 #include "datasets/generator/separation.hpp"
 #include "vision/classify/geometry.hpp"
+#include "vision/image/quantile.hpp"
 #include "vision/segment/view.hpp"
 
 namespace shapelang::datasets {
@@ -28,20 +29,45 @@ float random_view_unit(const Page& page, Random& random) {
   return random.chance(0.88F) ? random.log_between(20, 52) : random.log_between(14, 90);
 }
 
+/// Cuts patches as the reader does, which can only guess at the size of a page's figures.
+class Cutter {
+ public:
+  Cutter(const Page& page, Random& random) : picture_(page.picture), view_(random_view(page, random)), random_(random) {
+    std::vector<float> sizes;
+    for (const Truth& truth : page.truths) {
+      if (truth.look) sizes.push_back(vision::figure_size(truth.box));
+    }
+    unit_ = sizes.empty() && random.chance(0.5F) ? page.unit * random.log_between(0.4F, 1.2F) : vision::median(sizes);
+  }
+
+  [[nodiscard]] const vision::View& view() const { return view_; }
+
+  vision::Patch cut(const cv::Rect2f& box, vision::Pose pose = {}) {
+    const float error = random_.chance(0.94F) ? random_.between(0.9F, 1.1F) : random_.between(0.5F, 1.9F);
+    return vision::cut_patch(picture_, view_.paper, box, pose, unit_ * error);
+  }
+
+ private:
+  cv::Mat3b picture_;
+  vision::View view_;
+  Random& random_;
+  float unit_ = 0;
+};
+
 /// The page's figures and cancelled work, cut as the detector gives them at its best.
-std::vector<Crop> drawn_crops(const Page& page, const vision::View& view, Random& random) {
+std::vector<Crop> drawn_crops(const Page& page, Cutter& cutter, Random& random) {
   std::vector<Crop> crops;
   for (const Truth& truth : page.truths) {
     if (truth.kind == Kind::Writing || truth.kind == Kind::Clutter || is_cut_off(truth, page)) continue;
     Labels labels = labels_of(truth);
     const vision::Pose pose = random_pose(labels, random);
-    crops.push_back({labels, vision::cut_patch(page.picture, view.paper, jittered(truth.box, random), pose), &truth});
+    crops.push_back({labels, cutter.cut(jittered(truth.box, random), pose), &truth});
   }
   return crops;
 }
 
 /// All else that the mark network may be asked about.
-std::vector<Crop> other_crops(const Page& page, const vision::View& view, vision::Detector& detector, Random& random) {
+std::vector<Crop> other_crops(const Page& page, Cutter& cutter, vision::Detector& detector, Random& random) {
   std::vector<Proposal> proposals = parts_of_marks(page, random);
   int others_left = 4;  // Words would otherwise outnumber the figures.
   for (const Truth& truth : page.truths) {
@@ -53,12 +79,12 @@ std::vector<Crop> other_crops(const Page& page, const vision::View& view, vision
     }
   }
   for (const cv::Rect2f& box : false_boxes(page, random)) proposals.push_back({box});
-  std::ranges::copy(mistakes_of(detector, view, page), std::back_inserter(proposals));
+  std::ranges::copy(mistakes_of(detector, cutter.view(), page), std::back_inserter(proposals));
   std::vector<Crop> crops;
   for (const auto& [box, truth] : proposals) {
     const bool is_whole_mark = truth != nullptr && truth->kind != Kind::Writing && truth->kind != Kind::Clutter;
-    crops.push_back({truth != nullptr ? labels_of(*truth) : Labels(), vision::cut_patch(page.picture, view.paper, box),
-                     is_whole_mark ? truth : nullptr});
+    crops.push_back(
+        {truth != nullptr ? labels_of(*truth) : Labels(), cutter.cut(box), is_whole_mark ? truth : nullptr});
   }
   return crops;
 }
@@ -156,8 +182,8 @@ void SampleWriter::add(const Page& page, Random& random) {
 }
 
 void SampleWriter::add_crops(const Page& page, Random& random) {
-  const vision::View view = random_view(page, random);
-  const std::vector<Crop> drawn = drawn_crops(page, view, random);
+  Cutter cutter(page, random);
+  const std::vector<Crop> drawn = drawn_crops(page, cutter, random);
   std::vector<vision::Extent> figures;
   for (const Crop& crop : drawn) {
     if (crop.truth->look) figures.push_back(vision::extent_of(crop.patch));
@@ -178,7 +204,8 @@ void SampleWriter::add_crops(const Page& page, Random& random) {
     if (files_.masked_inscriptions != nullptr) write_separated(*files_.masked_inscriptions, crop, separator_);
   }
   if (files_.marks == nullptr) return;
-  for (const Crop& crop : other_crops(page, view, detector_, random)) write_mark(*files_.marks, crop, figures, random);
+  for (const Crop& crop : other_crops(page, cutter, detector_, random))
+    write_mark(*files_.marks, crop, figures, random);
 }
 
 }  // namespace shapelang::datasets

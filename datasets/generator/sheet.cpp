@@ -15,6 +15,7 @@ cv::Mat3b blank_sheet(cv::Size pixels, const PageOptions& options, const Materia
   if (options.photographed && !is_bare) {
     cv::Mat3b paper = make_paper(pixels, options.unit, materials, random);
     if (options.legible) paper.convertTo(paper, -1, 0.5, 120);
+    if (!options.legible && random.chance(0.1F)) add_dark_lines(paper, options.unit, random);
     return paper;
   }
   const float hue = random.between(20, 70);

@@ -338,12 +338,6 @@ TEST(Choices, AShortBracketThatClosesNothingMayBeASemicolon) {
   EXPECT_EQ(reading.figures.at(1).alternatives.at(0).token, ";");
 }
 
-TEST(Choices, ATinyBracketIsADoubtEvenWhereItMendsNothing) {
-  std::vector<Mark> marks = row_of({"*", "3", ")", "4"});
-  marks[2].box = box_around(centre_of(marks[2].box), {15, 45});
-  EXPECT_EQ(read(marks).status, Status::Unsure);
-}
-
 TEST(Choices, AShortBracketIsDoubtedOnlyWhereItIsAnError) {
   for (const auto& [last, status] : {std::pair("5", Status::Unsure), {")", Status::Ok}}) {
     std::vector<Mark> marks = row_of({"3", "+", "(", "4", last});

@@ -5,8 +5,10 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include "vision/classify/classifier.hpp"
 #include "vision/image/pose.hpp"
 #include "vision/reader.hpp"
+#include "vision/segment/view.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -81,6 +83,42 @@ TEST(Reader, TheLooseSideOfAnOutlineIsNeverSurelyABracket) {
   const Reading slip = reader.read(clean_page("FOR 3 DO 7 PRINT END )").picture);
   EXPECT_EQ(slip.program, "FOR 3 DO 7 PRINT END )");
   EXPECT_EQ(slip.status, Status::Ok);
+}
+
+TEST(Classifier, CompletesASemicolonFromItsComma) {
+  const Page page = clean_page("7 ; PRINT");
+  const cv::Rect2f whole = page.truths.at(1).box;
+  const cv::Rect2f comma(whole.x, centre_of(whole).y, whole.width, whole.height / 2);
+  const Patch patch = cut_patch(page.picture, make_view(page.picture, 0.4).paper, comma, {}, page.unit);
+  const Evidence seen = Classifier(built_in_weights).locate(patch, {{page.unit, page.unit}, patch.strength});
+  EXPECT_GT(seen.is(Content::Inscribed), 0.5F);
+  EXPECT_NEAR(seen.box.y, whole.y, 0.15 * whole.height);
+  EXPECT_NEAR(seen.box.br().y, whole.br().y, 0.15 * whole.height);
+}
+
+TEST(Reader, ADarkLineThroughASignNeverSurelyMakesItAnother) {
+  Reader reader;
+  for (const int width : {3, 5}) {
+    for (const char* program : {"X = 5\nX = X - 1", "7 - 2\n8 > 3"}) {
+      Page page = clean_page(program);
+      const int x = cvRound(centre_of(page.truths.at(1).box).x);
+      cv::line(page.picture, {x - 4, 0}, {x + 6, page.picture.rows}, cv::Scalar::all(20), width, cv::LINE_AA);
+      const Reading reading = reader.read(page.picture);
+      EXPECT_TRUE(reading.status != Status::Ok || reading.program == program) << reading.program;
+    }
+  }
+}
+
+TEST(Reader, FindsALongPlainBoxInARowOfItsOwn) {
+  Page page = clean_page("3 + 4", Alphabet::Plain);
+  const cv::Rect box(cvRound(page.truths.front().box.x), cvRound(page.truths.front().box.br().y) + 50, 260, 48);
+  cv::copyMakeBorder(page.picture, page.picture, 0, 100, 0, 0, cv::BORDER_REPLICATE);
+  cv::rectangle(page.picture, box, cv::Scalar::all(30), 2);
+  for (const int quarter_turns : {0, 1}) {
+    const Reading reading = Reader().read(turned(page.picture, quarter_turns));
+    const auto is_long = [&](const Figure& figure) { return long_side(figure.box) > 0.85 * box.width; };
+    EXPECT_EQ(std::ranges::count_if(reading.figures, is_long), 1) << reading.program;
+  }
 }
 
 TEST(Reader, BoxesAreInThePictureAsGivenAtEveryTurn) {

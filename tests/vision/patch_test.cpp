@@ -4,6 +4,7 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include "vision/classify/geometry.hpp"
 #include "vision/segment/view.hpp"
 
 namespace shapelang::vision {
@@ -29,15 +30,16 @@ TEST(Patch, ABoxOfThePictureIsWhereItsInkIsInEveryPose) {
   }
 }
 
-TEST(Patch, TellsHowMuchOfALongBoxHasInk) {
+TEST(Patch, ASmallMarkIsShownWithWhatLiesRoundItAndIsMeasuredAlike) {
   cv::Mat3b paper(500, 500, cv::Vec3b::all(240));
-  cv::ellipse(paper, {250, 250}, {90, 35}, 0, 0, 360, {}, 3);
-  cv::line(paper, {115, 235}, {110, 275}, {}, 3);
-  const auto share_in = [&](const cv::Rect2f& box) {
-    return inked_share_of_width(cut_patch(paper, make_view(paper, 0.2).paper, box));
-  };
-  EXPECT_NEAR(share_in({100, 210, 300, 80}), 0.56, 0.04);
-  EXPECT_GT(share_in({158, 210, 184, 80}), 0.85);
+  cv::circle(paper, {250, 250}, 20, {}, 4, cv::LINE_AA);
+  const cv::Rect2f ring(228, 228, 44, 44);
+  const cv::Point2f above(250, 195);
+  const auto patch_among = [&](float unit) { return cut_patch(paper, make_view(paper, 0.2).paper, ring, {}, unit); };
+  EXPECT_EQ(patch_among(44).area, patch_among(0).area);
+  EXPECT_FALSE(patch_among(44).area.contains(above));
+  EXPECT_TRUE(patch_among(100).area.contains(above));
+  EXPECT_NEAR(measure(patch_among(100)).stroke, measure(patch_among(44)).stroke, 0.01);
 }
 
 TEST(Patch, AnInscriptionIsInTheMiddleOfItsCrop) {

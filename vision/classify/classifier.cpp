@@ -59,17 +59,6 @@ void blend(Evidence& mean, const Evidence& latest, float share) {
   blend(mean.filled, latest.filled, share);
 }
 
-/// A word that fills its outline looks like a hatched plain figure, but hatching spells no word.
-void favour_words(Evidence& evidence, float odds) {
-  const std::string_view token = evidence.sure_token(0.9F);
-  if (token.size() < 3 || is_number(token)) return;
-  const float figure = evidence.is_figure();
-  float& inscribed = evidence.content.at(static_cast<std::size_t>(Content::Inscribed));
-  float& plain = evidence.content.at(static_cast<std::size_t>(Content::Plain));
-  plain = figure * plain / (plain + odds * inscribed);
-  inscribed = figure - plain;
-}
-
 }  // namespace
 
 Classifier::Classifier(const Weights& weights, const ClassifierOptions& options)
@@ -103,8 +92,6 @@ Evidence Classifier::locate(const Patch& patch, const Extent& usual) {
 void Classifier::read(const Patch& patch, Evidence& evidence) {
   if (evidence.is(Content::Inscribed) > options_.least_content) {
     add_inscription(patch, evidence);
-    favour_words(evidence, options_.word_odds);
-    evidence.sides = distances_to_sides(patch, evidence.inscription);
   } else {
     evidence.tokens = {{std::string(kUnknownToken), 1}};
   }

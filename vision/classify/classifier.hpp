@@ -11,7 +11,6 @@ struct ClassifierOptions {
   float clear_outline = 0.97F;  ///< A mark that is less clear is looked at again, and the answers are averaged.
   float clear_glyph = 0.99F;
   float least_content = 0.01F;  ///< The probability from which a mark is spelled, or its outline measured.
-  float word_odds = 30;         ///< For an inscribed figure against a plain one, where a word is read in it.
   float posed_share = 0.09F;    ///< Of the glyphs in training, which the network's answer includes.
 };
 

@@ -25,7 +25,6 @@ struct Evidence {
   cv::Rect2f box;                          ///< Where in the picture all of it lies, if it was drawn as a figure.
   cv::Rect2f written;                      ///< Where in the picture its inscription lies, if it has one,
   cv::Rect2f inscription;                  ///< and where in the patch.
-  std::array<float, 2> sides{};            ///< As `distances_to_sides`, if it is inscribed.
   TokenProbabilities tokens;               ///< If it is inscribed.
   std::array<float, Pose::kCount> pose{};  ///< How well each pose would set its glyph upright.
   std::array<float, kShapeCount> shape{};

@@ -126,7 +126,7 @@ void measure_ink_along_rays(const Patch& patch, const Frame& frame, const Radii&
     }
     fills.push_back(inner / (kSamples * 0.4F));
     const auto reach = static_cast<float>(cv::norm(frame.at(ray, radii.at(ray)) - frame.centre));
-    widths.push_back(outer * 0.8F / kSamples * reach / Patch::kFigureSide);
+    widths.push_back(outer * 0.8F / kSamples * reach / patch.side);
   }
   geometry.fill = median(fills);
   geometry.stroke = median(widths);
@@ -160,7 +160,7 @@ SHAPELANG_VECTORIZED float blur_of(const Patch& patch) {
     for (int x = 0; x + 1 < width; ++x) steepest = std::max(steepest, difference(row[x], row[x + 1]));
     for (int x = 0; x + 1 < width; ++x) steepest = std::max(steepest, difference(row[x], below[x]));
   }
-  return static_cast<float>(darkest / (steepest + 1.0) / Patch::kFigureSide);
+  return static_cast<float>(darkest / (steepest + 1.0) / patch.side);
 }
 
 }  // namespace

@@ -16,9 +16,9 @@ namespace {
 
 // A box is stretched towards a square, which gives long words more pixels, but not so far that a bar looks like one.
 constexpr float kLeastAspect = 0.55F;
+constexpr float kLeastSize = 0.8F;  // In figure sizes. The comma of a `;` then shows its dot.
 // Bare paper is not amplified past this, or its grain would look like ink.
 constexpr float kLeastStrength = 0.08F;
-constexpr float kLeastInk = 0.3F;  // Of the strength.
 constexpr float kHalfSide = Patch::kSide / 2.0F;
 
 cv::Mat3b flattened(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect& area) {
@@ -107,6 +107,11 @@ cv::Mat4b crop_of(const Patch& patch, const cv::Rect& area, cv::Size size) {
   return crop;
 }
 
+/// The part of the picture that fills `Patch::kFigureSide` each way.
+cv::Size2f frame_of(const cv::Rect2f& box, float unit) {
+  return with_min_aspect(box, kLeastAspect).size() * std::max(1.0F, kLeastSize * unit / long_side(box));
+}
+
 cv::Rect2f stretched(const cv::Rect2f& box, float x, float y) {
   return {box.x * x, box.y * y, box.width * x, box.height * y};
 }
@@ -121,15 +126,14 @@ cv::Rect2f Patch::to_picture(const cv::Rect2f& in_patch) const {
   return stretched(pose.inverse().applied_to(in_patch), area.width / 2, area.height / 2) + centre_of(area);
 }
 
-cv::Rect area_around(const cv::Rect2f& box) {
-  const cv::Size2f context =
-      with_min_aspect(box, kLeastAspect).size() * (static_cast<float>(Patch::kSide) / Patch::kFigureSide);
+cv::Rect area_around(const cv::Rect2f& box, float unit) {
+  const cv::Size2f context = frame_of(box, unit) * (static_cast<float>(Patch::kSide) / Patch::kFigureSide);
   return box_around(centre_of(box), {std::max(context.width, 2.0F), std::max(context.height, 2.0F)});
 }
 
-Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box, Pose pose) {
-  const cv::Size2f framed = with_min_aspect(box, kLeastAspect).size();
-  const cv::Rect area = area_around(box);
+Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box, Pose pose, float unit) {
+  const cv::Size2f framed = frame_of(box, unit);
+  const cv::Rect area = area_around(box, unit);
   const cv::Mat3b flat = pose.applied_to(flattened(picture, paper, area));
 
   Patch patch;
@@ -141,6 +145,7 @@ Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect
     std::swap(patch.size.width, patch.size.height);
     std::swap(inner.width, inner.height);
   }
+  patch.side = std::max(inner.width, inner.height);
   // The detector's boxes are a few per cent out.
   patch.box = box_around({kHalfSide, kHalfSide}, inner + cv::Size2f(10, 10));
 
@@ -149,29 +154,6 @@ Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect
   patch.ink = without_ruling(patch.grey);
   patch.strength = std::max(kLeastStrength, level_at(patch.ink(patch.box), 1, 0.985F) / 255.0F);
   return patch;
-}
-
-float inked_share_of_width(const Patch& patch) {
-  const cv::Rect ink = cv::boundingRect(patch.ink(patch.box) > kLeastInk * 255 * patch.strength);
-  const int bare = std::max(ink.x, patch.box.width - ink.br().x);
-  return ink.empty() ? 1 : 1 - 2.0F * bare / patch.box.width;
-}
-
-std::array<float, 2> distances_to_sides(const Patch& patch, const cv::Rect2f& inscription) {
-  constexpr float kMargin = 4;  // The inscription's box may cut a letter short.
-  const float least = kLeastInk * 255 * patch.strength;
-  const float pixel = (patch.pose.is_sideways() ? patch.area.height : patch.area.width) / Patch::kSide;
-  const auto distance = [&](float edge, int step) {
-    const int start = std::clamp(cvRound((edge + 1) * kHalfSide + step * kMargin), 0, Patch::kSide - 1);
-    std::vector<float> distances;
-    for (int y = patch.box.y + patch.box.height / 4; y < patch.box.br().y - patch.box.height / 4; ++y) {
-      int x = start;
-      while (x >= 0 && x < Patch::kSide && patch.ink(y, x) < least) x += step;
-      distances.push_back(step * (x - kHalfSide) * pixel);
-    }
-    return median(distances);
-  };
-  return {distance(inscription.x, -1), distance(inscription.br().x, 1)};
 }
 
 cv::Mat4b mark_crop(const Patch& patch) { return crop_of(patch, {0, 0, Patch::kSide, Patch::kSide}, kMarkCrop); }

@@ -13,25 +13,28 @@ struct Patch {
   static constexpr int kSide = 176;
   static constexpr int kFigureSide = 108;
 
-  cv::Mat3b darkness;  ///< For each channel, how much of the paper's light is missing.
-  cv::Mat1b grey;      ///< The same, for all channels together.
-  cv::Mat1b ink;       ///< `grey` with no ruled or squared lines.
-  cv::Rect box;        ///< Where the figure is in the patch.
-  cv::Size2f size;     ///< The figure's width and height in the picture, once turned upright.
-  float strength = 0;  ///< The darkness of the figure's strokes, from 0 to 1.
-  cv::Rect2f area;     ///< What it shows of the picture,
-  Pose pose;           ///< and how that was turned.
+  cv::Mat3b darkness;        ///< For each channel, how much of the paper's light is missing.
+  cv::Mat1b grey;            ///< The same, for all channels together.
+  cv::Mat1b ink;             ///< `grey` with no ruled or squared lines.
+  cv::Rect box;              ///< Where the figure is in the patch.
+  float side = kFigureSide;  ///< Its longer side there.
+  cv::Size2f size;           ///< The figure's width and height in the picture, once turned upright.
+  float strength = 0;        ///< The darkness of the figure's strokes, from 0 to 1.
+  cv::Rect2f area;           ///< What it shows of the picture,
+  Pose pose;                 ///< and how that was turned.
 
   /// A box's edges in a patch run from -1 to 1, as the networks give them.
   [[nodiscard]] cv::Rect2f from_picture(const cv::Rect2f& in_picture) const;
   [[nodiscard]] cv::Rect2f to_picture(const cv::Rect2f& in_patch) const;
 };
 
-/// What the patch of a mark with this box shows.
-cv::Rect area_around(const cv::Rect2f& box);
+/// What the patch of a mark with this box shows. `unit` is the size of the page's figures, or zero. A mark that is much
+/// smaller is not enlarged, since only what lies round it tells a piece of a figure from a whole one.
+cv::Rect area_around(const cv::Rect2f& box, float unit = 0);
 
 /// `paper` is a View's.
-Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box, Pose pose = {});
+Patch cut_patch(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::Rect2f& box, Pose pose = {},
+                float unit = 0);
 
 // What the networks see: darkness with and without ruling, and two axes of colour, each scaled by ink strength.
 
@@ -43,13 +46,6 @@ inline const cv::Size kInscriptionCrop(48, 32);
 inline const cv::Rect kFigureArea({(Patch::kSide - 2 * kShapeCrop.width) / 2,
                                    (Patch::kSide - 2 * kShapeCrop.height) / 2},
                                   kShapeCrop * 2);
-
-/// How much of the box's width is left when the wider of its bare ends is taken off both sides.
-float inked_share_of_width(const Patch& patch);
-
-/// From the figure's middle to its outline on the left and on the right of what is written at `inscription`, in the
-/// picture's pixels. Where the outline is open, it is to the next ink beyond, or to the patch's edge.
-std::array<float, 2> distances_to_sides(const Patch& patch, const cv::Rect2f& inscription);
 
 /// All of the patch, since what lies beside a mark tells a figure from a part of one, or from a letter of a word.
 cv::Mat4b mark_crop(const Patch& patch);

@@ -143,8 +143,7 @@ Choices choices_of(const Mark& mark, double row_stands, const PageContext& page,
     figure *= 1 - options.scribble_among_glyphs * mark.evidence.is(Content::Plain) * mark.evidence.filled[1];
   Weights weights = page.tokens(mark);
   if (page.is_shorter(mark, options.short_height) && mark.evidence.is(Content::Inscribed) > 0.5F) {
-    const bool is_tiny = page.is_shorter(mark, options.tiny_height);
-    const double comma = (is_tiny ? options.tiny_comma_chance : options.comma_chance) * weights[")"];
+    const double comma = options.comma_chance * weights[")"];
     figure *= 1 - options.piece_chance * (weights["("] + weights[")"]);
     weights[")"] -= comma;
     weights[";"] += comma;

@@ -26,11 +26,9 @@ struct ChoiceOptions {
   float usual_stroke_quantile = 0.4F;
   float thick_ring_ratio = 2.4F;  ///< Of its stroke to the page's others.
   float thick_ring_spread = 0.167F;
-  float short_height = 0.85F;      ///< Of the other figures'. Where the program has an error, a bracket so short may be
-  double comma_chance = 0.02;      ///< a `;` whose dot was missed,
-  double piece_chance = 0.015;     ///< or a piece of an outline.
-  float tiny_height = 0.52F;       ///< One as short as this
-  double tiny_comma_chance = 0.4;  ///< is such a `;` far more often.
+  float short_height = 0.85F;   ///< Of the other figures'. Where the program has an error, a bracket so short may be
+  double comma_chance = 0.02;   ///< a `;` whose dot was missed,
+  double piece_chance = 0.015;  ///< or a piece of an outline.
   double lone_cancellation = 0.15;     ///< The weight of each cancelled figure in a row that is not cancelled whole.
   double scribble_among_plain = 0.4;   ///< The probability that it is a filled figure after all.
   double scribble_among_glyphs = 0.5;  ///< The chance that the one filled figure among inscribed ones is scribbled out,

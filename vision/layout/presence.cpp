@@ -12,16 +12,6 @@ Presence normalised(const Presence& weights) {
   return {weights.figure / total, weights.taken_back / total, weights.writing / total, weights.nothing / total};
 }
 
-/// Whether an upright stroke stands where the outline of the figure beside it has no side.
-bool may_close(const Mark& stroke, const Mark& figure, const PresenceOptions& options) {
-  if (!stroke.is_slender() || stroke.box.width > stroke.box.height) return false;
-  if (!figure.is_figure() || figure.is_slender() || figure.evidence.is(Content::Inscribed) < 0.5F) return false;
-  const cv::Point2f step = centre_of(stroke.box) - centre_of(figure.box);
-  return gap_between(stroke.box, figure.box) < options.side_reach * figure.box.height &&
-         std::abs(step.y) < figure.box.height / 2 &&
-         figure.evidence.sides.at(step.x > 0 ? 1 : 0) > std::abs(step.x) - stroke.box.width / 2;
-}
-
 /// The box of a long outline may reach over its neighbour. A bracket there is more likely the outline's own side.
 bool is_another_token(const Mark& mark, const Mark& other, const PresenceOptions& options) {
   const std::string_view own = mark.evidence.sure_token(options.sure_glyph);
@@ -31,28 +21,11 @@ bool is_another_token(const Mark& mark, const Mark& other, const PresenceOptions
          own != others && own != "(" && own != ")" && !mark.box.contains(centre_of(other.box));
 }
 
-/// Leaves a mark no more than this probability of being a figure.
-void limit(Presence& presence, float most) {
-  const float excess = std::max(0.0F, presence.figure - most);
-  presence.figure -= excess;
-  presence.nothing += excess;
-}
-
 bool is_page_of_writing(std::span<const Mark> marks, float unit, const PresenceOptions& options) {
   const auto words = std::ranges::count_if(marks, [&](const Mark& mark) {
     return mark.presence.writing > 0.5F && std::min(mark.box.width, mark.box.height) > options.least_word_size * unit;
   });
   return words >= options.words_for_each_figure * std::ranges::count_if(marks, &Mark::is_figure);
-}
-
-/// Some marks are never sure, however clear they look.
-void leave_doubts(std::vector<Mark>& marks, float unit, const PresenceOptions& options) {
-  const bool is_among_writing = is_page_of_writing(marks, unit, options);
-  for (Mark& mark : marks) {
-    if (std::ranges::any_of(marks, [&](const Mark& other) { return may_close(mark, other, options); }))
-      limit(mark.presence, 1 - options.side_chance);
-    if (is_among_writing) limit(mark.presence, options.most_among_writing);
-  }
 }
 
 }  // namespace
@@ -108,7 +81,12 @@ void PresenceModel::weigh(std::vector<Mark>& marks) {
     marks[i].presence = {found[0], found[1], found[2], found[3]};
   }
   keep_best_of_rivals(marks, options_);
-  leave_doubts(marks, usual_size(marks), options_);
+  if (!is_page_of_writing(marks, usual_size(marks), options_)) return;
+  for (Mark& mark : marks) {
+    const float excess = std::max(0.0F, mark.presence.figure - options_.most_among_writing);
+    mark.presence.figure -= excess;
+    mark.presence.nothing += excess;
+  }
 }
 
 }  // namespace shapelang::vision

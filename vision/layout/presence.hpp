@@ -17,10 +17,8 @@ struct PresenceOptions {
   float same_writing_share = 0.25F;  ///< Of one inscription inside another. Outlines may overlap, but not words.
   float sure_glyph = 0.8F;           ///< Marks that are this sure of different tokens are both kept,
   float least_neighbour = 0.03F;     ///< if the weaker has this presence by its look.
-  float side_reach = 0.6F;           ///< A stroke this near to where an outline is open, in its heights, may close it,
-  float side_chance = 0.02F;       ///< which is enough to question a syntax error, and too little to mend one unasked.
-  int words_for_each_figure = 10;  ///< A page of writing has a few things like figures, such as circled numbers.
-  float least_word_size = 0.45F;   ///< In figure sizes.
+  int words_for_each_figure = 10;    ///< A page of writing has a few things like figures, such as circled numbers.
+  float least_word_size = 0.45F;     ///< In figure sizes.
   float most_among_writing = 0.6F;
 };
 

@@ -21,7 +21,6 @@ class Inspector {
     for (const Candidate& candidate : found_.detection.candidates) {
       if (candidate.drawn_score() < options_.least_drawn_score) add_writing(candidate, unit);
     }
-    look_above_short_strokes(unit);
     keep_best_of_rivals(marks_);
     if (unit > 0) look_at_unexplained_ink(unit);
     return std::move(marks_);
@@ -29,7 +28,7 @@ class Inspector {
 
  private:
   [[nodiscard]] Patch patch_at(const cv::Rect2f& box) const {
-    return cut_patch(found_.picture, found_.view.paper, box, pose_);
+    return cut_patch(found_.picture, found_.view.paper, box, pose_, detected_unit_);
   }
 
   [[nodiscard]] Mark mark_at(const Candidate& candidate) const {
@@ -44,30 +43,14 @@ class Inspector {
 
   /// The detector's box may be out, or stop short of the end of a long outline. The classifier sees where.
   Mark classify(Candidate candidate, Patch patch) {
-    // Both networks may take a long outline for far longer, and its box would swallow a `;` beside it.
-    const float inked = patch.size.aspectRatio() > options_.long_aspect ? inked_share_of_width(patch) : 1;
-    if (inked > options_.least_inked_share && inked < options_.most_inked_share) {
-      (pose_.is_sideways() ? candidate.box.height : candidate.box.width) *=
-          inked * patch.box.width / Patch::kFigureSide;
-      candidate.box = box_around(centre_of(patch.area), candidate.box.size());
-      patch = patch_at(candidate.box);
-    }
     Mark mark = locate(candidate, patch);
     for (int moves = 0; moves < options_.most_moves; ++moves) {
       if (mark.evidence.is_figure() < options_.least_figure_to_move ||
           overlap(mark.evidence.box, candidate.box) > options_.fitting_overlap)
         break;
-      Candidate moved = candidate;
-      moved.box = mark.evidence.box;
-      Patch there = patch_at(moved.box);
-      Mark seen = locate(moved, there);
-      // It has closed in on a part, such as the comma of a `;`.
-      if (moved.box.area() < candidate.box.area() &&
-          seen.evidence.is_figure() < mark.evidence.is_figure() - options_.most_lost_by_move)
-        break;
-      candidate = moved;
-      patch = std::move(there);
-      mark = std::move(seen);
+      candidate.box = mark.evidence.box;
+      patch = patch_at(candidate.box);
+      mark = locate(candidate, patch);
     }
     classifier_.read(patch, mark.evidence);
     // Only its outline tells whether a figure at the picture's edge is whole.
@@ -118,24 +101,11 @@ class Inspector {
     marks_.push_back(std::move(mark));
   }
 
-  /// The patch of a comma is too small to show the dot that makes it a `;`.
-  void look_above_short_strokes(float unit) {
-    for (Mark& mark : marks_) {
-      const bool is_short_stroke = mark.evidence.is(Content::Inscribed) > 0.5F && mark.is_slender() &&
-                                   mark.box.height < options_.short_stroke * unit && mark.box.width < mark.box.height;
-      if (!is_short_stroke || mark.evidence.sure_token(options_.sure_semicolon) == ";") continue;
-      const cv::Rect2f raised = mark.box - cv::Point2f(0, options_.dot_reach * mark.box.height);
-      Candidate taller = mark.found;
-      taller.box = pose_.inverse().applied_to(mark.box | raised);
-      Mark whole = classify(taller, patch_at(taller.box));
-      if (whole.is_figure() && whole.evidence.sure_token(options_.sure_semicolon) == ";") mark = std::move(whole);
-    }
-  }
-
   void look_at_unexplained_ink(float unit) {
     std::vector<cv::Rect2f> explained;
     for (const Mark& mark : marks_) {
-      if (mark.was_drawn()) explained.push_back(mark.found.box);
+      if (mark.was_drawn() && mark.found.drawn_score() > options_.least_explaining_score)
+        explained.push_back(mark.found.box);
     }
     const std::vector<UnexplainedInk> left = unexplained_ink(found_, explained, unit);
     for (const UnexplainedInk& ink : left) {
@@ -158,6 +128,7 @@ class Inspector {
   const BoxMap& in_original_;
   Classifier& classifier_;
   const InspectionOptions& options_;
+  float detected_unit_ = found_.unit();
   std::optional<Extent> usual_;
   std::vector<Mark> marks_;
 };

@@ -43,6 +43,7 @@ std::vector<PosedPage> try_poses(const std::vector<Mark>& marks, const std::func
         search.unknown_cost * static_cast<double>(std::ranges::count(layout.program(), kUnknownToken.front()));
     pages.insert(std::ranges::upper_bound(pages, cost, {}, &PosedPage::cost), {pose, cost, std::move(layout)});
   }
+  if (pages.size() == 1) return pages;
   // This cost has no floor, so it could not have told when to stop.
   for (PosedPage& page : pages) page.cost += page.layout.conformity_cost();
   std::ranges::stable_sort(pages, {}, &PosedPage::cost);

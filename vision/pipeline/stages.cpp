@@ -35,12 +35,12 @@ cv::Mat3b candidates_picture(const Segmentation& found) {
 }
 
 /// Each candidate as cut out, and below it with the ruling removed.
-cv::Mat3b patches_picture(const cv::Mat3b& picture, const View& view, std::span<const Mark> marks) {
+cv::Mat3b patches_picture(const Segmentation& found, std::span<const Mark> marks) {
   const int count = static_cast<int>(std::min(marks.size(), kMostOnSheet));
   constexpr int kSide = Patch::kSide;
   cv::Mat3b sheet((std::max(count - 1, 0) / kSheetColumns + 1) * 2 * kSide, kSheetColumns * kSide, cv::Vec3b::all(255));
   for (int i = 0; i < count; ++i) {
-    const Patch patch = cut_patch(picture, view.paper, marks[i].found.box);
+    const Patch patch = cut_patch(found.picture, found.view.paper, marks[i].found.box, {}, found.unit());
     const cv::Rect cell(i % kSheetColumns * kSide, i / kSheetColumns * 2 * kSide, kSide, kSide);
     cv::Mat(~patch.darkness).copyTo(sheet(cell));
     cv::cvtColor(~patch.ink, sheet(cell + cv::Point(0, kSide)), cv::COLOR_GRAY2BGR);
@@ -80,7 +80,7 @@ void StageLog::segmented(const Segmentation& found) {
 }
 
 void StageLog::classified(const Segmentation& found, std::span<const Mark> marks) {
-  report("classify", [&] { return patches_picture(found.picture, found.view, marks); });
+  report("classify", [&] { return patches_picture(found, marks); });
 }
 
 void StageLog::decoded(const cv::Mat3b& picture, const Reading& reading) {
