@@ -9,7 +9,7 @@ Usage: models/train.sh [--from-nothing] [--only NETWORK,...] DATA [WORK]
 
   DATA            holds ink/, paper/ and real/
   WORK            is for the samples and checkpoints; build/training by default
-  --from-nothing  starts from random weights instead of those in models/, and trains three times as long
+  --from-nothing  starts from random weights instead of those in models/, and trains six times as long
   --only          keeps the other networks as they are. The presence network and the risk are always fitted again.
                   The networks are detector, marks, inscriptions, separator, masked_inscriptions and shapes
 END
@@ -23,7 +23,7 @@ length=1
 while [[ ${1:-} == --* ]]; do
   if [[ $1 == --from-nothing ]]; then
     from_nothing=true
-    length=3
+    length=6
   elif [[ $1 == --only && -n ${2:-} ]]; then
     only=$2
     shift
@@ -73,8 +73,6 @@ wanted() {
 train() {
   wanted "$1" || return 0
   local start=(--start-from "start/$1.onnx") steps=$(($2 * length))
-  # The masked network has so many new samples that it needs nothing to start from.
-  if [[ $1 == masked_inscriptions ]]; then start=() steps=$2; fi
   if $from_nothing; then start=(); fi
   stage "$1" /usr/bin/python3 "$root/models/$1.py" --output "$1.onnx" --steps "$steps" --held-out held-out \
     "${start[@]}" "${@:3}"
@@ -92,39 +90,41 @@ stage ink /usr/bin/python3 "$root/datasets/prepare_ink.py" "$data/ink" ink.jsonl
 stage real /usr/bin/python3 "$root/datasets/prepare_real.py" "$data/real" real
 finish $!
 
-if wanted masked_inscriptions; then generate masks drawn-masks 27000 110 --mix careless; fi &
 generate samples held-out 400 3 --mix classroom --held-out --weights start --for "${networks#detector,}"
-if wanted separator masked_inscriptions; then samples masks 2800 103 careless separator,masked_inscriptions start; fi
-finish $!
 
+# Two jobs at a time. Samples that are made with the weights in this folder have the new networks' mistakes.
 {
-  train masked_inscriptions 22000 drawn-masks masks
-  if wanted shapes; then samples plain 4000 104 shapes shapes start; fi
-  train shapes 9000 plain
+  if wanted separator inscriptions; then samples careless 4500 207 careless separator,inscriptions start; fi
+  train separator 8000 careless
+  if wanted masked_inscriptions; then
+    generate masks drawn-masks $((4000 * length)) 210 --mix careless
+    samples masks 1800 203 careless masked_inscriptions .
+  fi
+  if wanted shapes; then samples plain 3000 204 shapes shapes start; fi
 } &
-train separator 7000 masks
 if wanted detector; then
-  samples pages-crowded 5200 101 crowded detector start
-  samples pages-varied 1300 102 varied detector start
+  samples pages-crowded 3600 201 crowded detector start
+  samples pages-varied 900 202 varied detector start
 fi
-train detector 14000 pages-crowded pages-varied
+train detector 7000 --start-share 0.35 pages-crowded pages-varied
+if wanted marks inscriptions; then
+  samples crowded 5000 205 crowded marks,inscriptions .
+  samples numbers 1200 206 inscriptions marks,inscriptions .
+fi
 finish $!
 
-# These samples have the new detector's mistakes.
-if wanted marks inscriptions; then
-  samples crowded 4500 105 crowded marks,inscriptions .
-  samples numbers 1400 106 inscriptions marks,inscriptions .
-fi &
-if wanted inscriptions; then samples careless 5500 107 careless inscriptions .; fi
-finish $!
-train marks 12000 crowded numbers &
-# It has learnt most of what so few samples can teach, and a long step would learn them by heart.
-train inscriptions 12000 --start-share 0.75 crowded numbers careless
+# The first two have seen more crops than one run makes, and half of their old weights keeps what those taught.
+{
+  train masked_inscriptions 3500 --start-share 0.5 drawn-masks masks
+  train inscriptions 4000 --start-share 0.5 crowded numbers careless
+  train shapes 4500 --start-share 0.35 plain
+} &
+train marks 11000 crowded numbers
 finish $!
 
 # The last two learn from what the reader itself makes of pages.
-generate presences presences-1 5500 108 --weights . &
-generate presences presences-2 5500 109 --weights .
+generate presences presences-1 5500 208 --weights . &
+generate presences presences-2 5500 209 --weights .
 finish $!
 stage presence /usr/bin/python3 "$root/models/presence.py" --output presence.onnx presences-1 presences-2
 generate readings readings-1 1200 4 --held-out --weights . &

@@ -19,7 +19,7 @@ END_SHARE = 0.2  # Of a run, in which `fit` calls `near_end`.
 SAVE_EVERY = 250
 SETTLING_STEPS = 40  # For batch normalisation to learn the statistics of weights that it has not been trained with.
 FILTER_NORM = 1.2  # About where weight decay holds a filter. Batch normalisation makes this the unit of the rate.
-WARM_RATE_SHARE = 0.4  # Of the rates, for a network that starts from trained weights.
+WARM_RATE_SHARE = 0.3  # Of the rates, for a network that starts from trained weights.
 MUON_RATE, ADAM_RATE, WEIGHT_DECAY = 0.012, 3e-3, 0.04
 # Faster where the processor has it, and many times as slow where it has not.
 HAS_BFLOAT16 = "avx512_bf16" in Path("/proc/cpuinfo").read_text(encoding="utf-8")
@@ -216,5 +216,6 @@ def export(network: nn.Module, inputs: dict[str, Tensor], outputs: dict[str, lis
     names = [" ".join([output, *classes]) for output, classes in outputs.items()]
     round_weights(network)
     # Opset 11 is the newest that OpenCV 4.6 reads in full.
-    torch.onnx.export(network, tuple(inputs.values()), str(path), input_names=list(inputs), output_names=names,
-                      opset_version=11)
+    torch.onnx.export(network, tuple(inputs.values()), str(path.with_suffix(".part")), input_names=list(inputs),
+                      output_names=names, opset_version=11)
+    path.with_suffix(".part").replace(path)  # The generator may be reading this folder.
