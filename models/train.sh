@@ -123,10 +123,14 @@ train marks 11000 crowded numbers
 finish $!
 
 # The last two learn from what the reader itself makes of pages.
-generate presences presences-1 5500 208 --weights . &
+{
+  generate presences presences-1 5500 208 --weights .
+  generate presences presences-3 5500 211 --weights .
+} &
 generate presences presences-2 5500 209 --weights .
+generate presences presences-4 5500 212 --weights .
 finish $!
-stage presence /usr/bin/python3 "$root/models/presence.py" --output presence.onnx presences-1 presences-2
+stage presence /usr/bin/python3 "$root/models/presence.py" --output presence.onnx presences-{1..4}
 generate readings readings-1 1200 4 --held-out --weights . &
 generate readings readings-2 1200 5 --held-out --weights .
 finish $!

@@ -279,6 +279,17 @@ TEST(Rows, InkOfTheProgramIsADoubtEvenInARowOfItsOwn) {
   EXPECT_EQ(read(marks).program, "6 + 1\n?");
 }
 
+TEST(Rows, ADoubtfulMarkHasARowOfItsOwnUnlessItLiesInAWord) {
+  std::vector<Mark> marks = row_of({"6", "+", "1"});
+  marks.push_back(mark_of("7", 100, 260));
+  marks.back().presence = {.figure = 0.4F, .writing = 0.6F};
+  EXPECT_EQ(read(marks).status, Status::Unsure);
+  marks.push_back(writing_at({210, 260, 200, 100}));
+  const Reading reading = read(marks);
+  EXPECT_EQ(reading.program, "6 + 1");
+  EXPECT_EQ(reading.status, Status::Ok);
+}
+
 TEST(Rows, MaySlopeAndSag) {
   std::vector<Mark> marks;
   for (int i = 0; i < 9; ++i) {
