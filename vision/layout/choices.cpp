@@ -155,7 +155,9 @@ Choices choices_of(const Mark& mark, double row_stands, const PageContext& page,
 
   Choices choices;
   for (const auto& [token, probability] : weights) {
-    if (probability >= options.least_probability) choices.push_back({std::string(token), probability});
+    // Taken off, not only cut off: the grammar would make a trace just over the limit into a real doubt.
+    const double above = (probability - options.least_probability) / (1 - options.least_probability);
+    if (above > 0) choices.push_back({std::string(token), above});
   }
   if (choices.empty()) choices.push_back({std::string(kUnknownToken), 1});
   std::ranges::stable_sort(choices, std::greater<>{}, &Choice::probability);

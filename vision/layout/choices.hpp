@@ -15,7 +15,7 @@ struct Choice {
 using Choices = std::vector<Choice>;
 
 struct ChoiceOptions {
-  double least_probability = 0.001;     ///< Below this the networks' numbers are mostly their smoothing.
+  double least_probability = 0.001;     ///< This much of the networks' numbers is mostly their smoothing.
   double meaningless_weight = 0.05;     ///< People seldom draw a figure that means nothing, such as a green octagon.
   double strongest_alphabet_odds = 10;  ///< The alphabets may mix, so a page can only lean a figure so far to its own.
   double alphabet_prior = 0.3;          ///< Figures of each alphabet that a page is taken to have besides its own.
