@@ -1,7 +1,6 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
-#include <set>
 
 #include "datasets/generator/page.hpp"
 #include "vision/image/pose.hpp"
@@ -16,7 +15,7 @@ using datasets::Random;
 using datasets::Tool;
 
 constexpr int kPagesInAPile = 12;
-constexpr int kLeastRight = 10;
+constexpr int kLeastRight = 10;  // What a teacher needs. It does not follow the weights.
 
 struct Pile {
   std::string name;
@@ -49,10 +48,6 @@ Page legible_page(const datasets::Rows& rows, const Pile& pile, Random& random) 
                    {}, random);
 }
 
-// The piles on which the weights flag too many pages; docs/accuracy.md has the causes. Their tests are
-// reported as skipped until they pass. The bounds are what a teacher needs, and do not follow the weights.
-const std::set<std::string_view> kKnownToFlagTooMany{"many_hands"};
-
 class PileTest : public testing::TestWithParam<Pile> {};
 
 TEST_P(PileTest, MostAreReadAndNoneIsMisread) {
@@ -71,10 +66,7 @@ TEST_P(PileTest, MostAreReadAndNoneIsMisread) {
       misread += reading.program + "\nfor\n" + datasets::text_of(rows) + "\n";
   }
   EXPECT_EQ(misread, "");
-  if (!kKnownToFlagTooMany.contains(pile.name)) {
-    EXPECT_GE(accepted, kLeastRight);
-  }
-  if (!HasFailure() && accepted < kLeastRight) GTEST_SKIP() << "A known shortfall: " << accepted << " accepted.";
+  EXPECT_GE(accepted, kLeastRight);
 }
 
 INSTANTIATE_TEST_SUITE_P(Legible, PileTest, testing::ValuesIn(piles()),

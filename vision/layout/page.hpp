@@ -7,7 +7,7 @@
 namespace shapelang::vision {
 
 struct DoubtOptions {
-  double most_risk = 0.23;          ///< Trades pages flagged against silent misreads.
+  double most_risk = 0.28;          ///< Trades pages flagged against silent misreads.
   double least_named_doubt = 0.15;  ///< On an unsure page, each figure this likely to be wrong is named.
   std::size_t most_alternatives = 3;
   float fewest_pixels = 24;       ///< Across a figure; a glyph's strokes merge below this.
