@@ -213,11 +213,15 @@ TEST(Presence, AFaintBracketCountsInARowAndNotFarFromIt) {
 TEST(Risk, ManyFairlySureFiguresMakeAnUnsurePage) {
   std::vector<Mark> marks = row_of({"3", "+", "3", "+", "3", "+", "3", "+", "3"});
   const auto blur = [&](std::size_t index) { marks[index].evidence.tokens = {{"+", 0.9F}, {">", 0.1F}}; };
+  // The threshold is chosen for the shipped weights, so the status is judged with them.
+  const auto shipped = [&] {
+    return PageLayout(marks, {}).reading(RiskModel(built_in_weights("risk.txt")), 0, {4000, 4000});
+  };
   blur(1);
-  EXPECT_EQ(read(marks).status, Status::Ok);
+  EXPECT_EQ(shipped().status, Status::Ok);
   for (const std::size_t index : {3, 5, 7}) blur(index);
-  const Reading reading = read(marks);
-  EXPECT_NEAR(reading.risk, 0.237, 0.01);
+  EXPECT_NEAR(read(marks).risk, 0.237, 0.01);
+  const Reading reading = shipped();
   ASSERT_EQ(reading.status, Status::Unsure);
   EXPECT_EQ(reading.doubts[0].kind, Doubt::Kind::CloseCall);
 }
