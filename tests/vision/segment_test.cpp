@@ -40,6 +40,16 @@ TEST(Skew, ABoxOfTheLevelPictureLeadsBackToItsInk) {
   }
 }
 
+TEST(Skew, NoRulingIsDrawnOutPastThePicturesEdge) {
+  cv::Mat3b paper(256, 256, cv::Vec3b::all(230));
+  for (int y = 0; y < paper.rows; y += 16) paper.rowRange(y, y + 2) = cv::Vec3b::all(70);
+  const std::vector<cv::Rect2f> boxes{{88, 88, 80, 80}};
+  const cv::Mat3b level = Deskewed(paper, boxes, 80, 45).picture();
+  const cv::Mat beyond = level(cv::Rect(0, 0, 100, level.rows));
+  EXPECT_LT(cv::norm(beyond, cv::Mat3b(beyond.size(), cv::Vec3b::all(210)), cv::NORM_INF), 5);
+  EXPECT_GT(cv::norm(level, cv::Mat3b(level.size(), cv::Vec3b::all(210)), cv::NORM_INF), 100);
+}
+
 TEST(Polarity, ChalkIsLightInkAndASheetOnADarkDeskIsNot) {
   cv::Mat3b board(300, 400, cv::Vec3b(50, 75, 45));
   cv::circle(board, {200, 150}, 40, {220, 220, 220}, 2);

@@ -49,7 +49,13 @@ Deskewed::Deskewed(const cv::Mat3b& original, std::span<const cv::Rect2f> figure
   }
   turn(0, 2) = -canvas.x;
   turn(1, 2) = -canvas.y;
-  cv::warpAffine(source, picture_, turn, canvas.size(), cv::INTER_LINEAR, cv::BORDER_REPLICATE);
+  // Only the light goes on past the edge. Ruling would be drawn out into streaks, which pass for hatched figures.
+  cv::Mat3b light = source;
+  double coarseness = 1;
+  for (; 2 * coarseness < unit_ && std::min(light.cols, light.rows) > 1; coarseness *= 2) light = halved(light);
+  const cv::Matx23d light_turn = turn * cv::Matx33d::diag({coarseness, coarseness, 1});
+  cv::warpAffine(light, picture_, light_turn, canvas.size(), cv::INTER_LINEAR, cv::BORDER_REPLICATE);
+  cv::warpAffine(source, picture_, turn, canvas.size(), cv::INTER_LINEAR, cv::BORDER_TRANSPARENT);
   cv::invertAffineTransform(turn, back_);
   back_ *= 1 / shrink;
 }
