@@ -71,7 +71,7 @@ TEST(Ruling, SlantedLinesGoAndAStrokeAlongOneStays) {
 
 TEST(Ruling, AStrokeIsWholeAcrossAnOpaqueLineAndAWideGapStays) {
   for (const Pose pose : {Pose{0}, Pose{1}}) {
-    cv::Mat1b darkness = cv::Mat1b::zeros(Patch::kSide, Patch::kSide);
+    const cv::Mat1b darkness = cv::Mat1b::zeros(Patch::kSide, Patch::kSide);
     darkness(cv::Rect(50, 60, 76, 4)) = 160;
     for (const int x : {50, 100}) darkness(cv::Rect(x, 110, 26, 4)) = 160;
     darkness.colRange(86, 91) = 230;

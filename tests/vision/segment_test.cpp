@@ -41,7 +41,7 @@ TEST(Skew, ABoxOfTheLevelPictureLeadsBackToItsInk) {
 }
 
 TEST(Skew, NoRulingIsDrawnOutPastThePicturesEdge) {
-  cv::Mat3b paper(256, 256, cv::Vec3b::all(230));
+  const cv::Mat3b paper(256, 256, cv::Vec3b::all(230));
   for (int y = 0; y < paper.rows; y += 16) paper.rowRange(y, y + 2) = cv::Vec3b::all(70);
   const std::vector<cv::Rect2f> boxes{{88, 88, 80, 80}};
   const cv::Mat3b level = Deskewed(paper, boxes, 80, 45).picture();
