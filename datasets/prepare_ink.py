@@ -121,23 +121,14 @@ def as_outline(prompt: str, strokes: Strokes) -> Optional[tuple[str, Strokes]]:
     return None
 
 
-def are_two_bars(strokes: Strokes) -> bool:
-    """They may slope, bow or have hooks. Where the pen drags from one to the other, they are a Σ."""
-    if len(strokes) != 2:
-        return False
-    first, second = (points_of([stroke]) for stroke in strokes)
-    gap = np.linalg.norm(first[:, None] - second, axis=2).min()
-    sizes = [np.ptp(bar, axis=0) for bar in (first, second)]
-    return all(across > 1.6 * down and gap > 0.12 * across for across, down in sizes)
-
-
 def is_legible(label: str, strokes: Strokes) -> bool:
     """Drops the commonest labelling slips: signs whose proportions rule their label out."""
     width, height = np.ptp(points_of(strokes), axis=0) + 1e-3
     if label == "-":
         return bool(width > 3 * height)
-    if label == "=":
-        return are_two_bars(strokes)
+    if label == "=":  # A tablet's pen drags between the bars, and then they are a Σ.
+        bars = [np.ptp(points_of([stroke]), axis=0) for stroke in strokes]
+        return len(bars) == 2 and all(across > 3.5 * down for across, down in bars)
     if label == "/":
         return bool(0.2 < width / height < 2)
     if label in ("(", ")", ";"):

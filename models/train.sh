@@ -94,41 +94,41 @@ generate samples held-out 400 3 --mix classroom --held-out --weights start --for
 
 # Two jobs at a time. Samples that are made with the weights in this folder have the new networks' mistakes.
 {
-  if wanted separator inscriptions; then samples careless 7500 307 careless separator,inscriptions start; fi
-  train separator 12000 careless
+  if wanted separator inscriptions; then samples careless 4500 207 careless separator,inscriptions start; fi
+  train separator 8000 careless
   if wanted masked_inscriptions; then
-    generate masks drawn-masks $((10000 * length)) 310 --mix careless
-    samples masks 3000 303 careless masked_inscriptions .
+    generate masks drawn-masks $((4000 * length)) 210 --mix careless
+    samples masks 1800 203 careless masked_inscriptions .
   fi
+  if wanted shapes; then samples plain 3000 204 shapes shapes start; fi
 } &
 if wanted detector; then
-  samples pages-crowded 3600 301 crowded detector start
-  samples pages-varied 900 302 varied detector start
+  samples pages-crowded 3600 201 crowded detector start
+  samples pages-varied 900 202 varied detector start
 fi
 train detector 7000 --start-share 0.35 pages-crowded pages-varied
 if wanted marks inscriptions; then
-  samples crowded 5000 305 crowded marks,inscriptions .
-  samples numbers 3000 306 inscriptions marks,inscriptions .
+  samples crowded 5000 205 crowded marks,inscriptions .
+  samples numbers 1200 206 inscriptions marks,inscriptions .
 fi
-if wanted shapes; then samples plain 5000 304 shapes shapes start; fi
 finish $!
 
-# A network has seen more crops than one run makes, and a share of its old weights keeps what those taught.
+# The first two have seen more crops than one run makes, and half of their old weights keeps what those taught.
 {
-  train masked_inscriptions 12000 --start-share 0.35 drawn-masks masks
-  train shapes 9000 --start-share 0.35 plain
+  train masked_inscriptions 3500 --start-share 0.5 drawn-masks masks
+  train inscriptions 4000 --start-share 0.5 crowded numbers careless
+  train shapes 4500 --start-share 0.35 plain
 } &
-train inscriptions 11000 --start-share 0.35 crowded numbers careless
 train marks 11000 crowded numbers
 finish $!
 
 # The last two learn from what the reader itself makes of pages.
 {
-  generate presences presences-1 5500 308 --weights .
-  generate presences presences-3 5500 311 --weights .
+  generate presences presences-1 5500 208 --weights .
+  generate presences presences-3 5500 211 --weights .
 } &
-generate presences presences-2 5500 309 --weights .
-generate presences presences-4 5500 312 --weights .
+generate presences presences-2 5500 209 --weights .
+generate presences presences-4 5500 212 --weights .
 finish $!
 stage presence /usr/bin/python3 "$root/models/presence.py" --output presence.onnx presences-{1..4}
 generate readings readings-1 1200 4 --held-out --weights . &

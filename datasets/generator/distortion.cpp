@@ -21,38 +21,14 @@ void change_end(Stroke& stroke, float length) {
   stroke.push_back(stroke.back() + heading * (length / (cv::norm(heading) + 1e-3)));
 }
 
-bool is_dot(const Stroke& stroke) { return stroke.size() < 2 || cv::arcLength(stroke, false) < 0.3; }
-
-void add_hook(Stroke& stroke, Random& random) {
-  const cv::Point2f back = stroke[stroke.size() - 6] - stroke.back();
-  const float side = random.one_of({-1.0F, 1.0F});
-  const float heading = std::atan2(back.y, back.x) + side * random.between(0.3F, 1.1F);
-  const float length = random.between(0.08F, 0.3F);
-  stroke.push_back(stroke.back() + direction(heading + side * random.between(0, 0.8F)) * (0.35F * length));
-  stroke.push_back(stroke.back() + direction(heading) * (0.65F * length));
-}
-
 }  // namespace
-
-Sketch with_hooks(Sketch character, Random& random) {
-  character = fitted(std::move(character), {1, 1});
-  for (Stroke& stroke : character) {
-    if (is_dot(stroke)) continue;
-    stroke = subdivided(stroke, kStep);
-    for (const float chance : {0.25F, 0.5F}) {  // At its end, and then at its start.
-      if (random.chance(chance)) add_hook(stroke, random);
-      std::ranges::reverse(stroke);
-    }
-  }
-  return character;
-}
 
 Sketch distorted(Sketch character, Random& random) {
   character = fitted(std::move(character), {1, 1});
   for (Stroke& stroke : character) {
-    const bool has_ends = !is_dot(stroke);
+    const bool is_dot = stroke.size() < 2 || cv::arcLength(stroke, false) < 0.3;
     stroke = subdivided(stroke, kStep);
-    for (int end = 0; end < 2 && has_ends; ++end) {
+    for (int end = 0; end < 2 && !is_dot; ++end) {
       change_end(stroke, std::clamp(random.normal(0.09F), -kMostChange, kMostChange));
       std::ranges::reverse(stroke);
     }

@@ -8,10 +8,6 @@ namespace shapelang::datasets {
 /// other proportions. The result is about one unit across.
 Sketch distorted(Sketch character, Random& random);
 
-/// The pen lands early or lifts late, and leaves hooks that double back on its strokes. The result is about one unit
-/// across.
-Sketch with_hooks(Sketch character, Random& random);
-
 /// With rounder corners, and now and then a hook where the pen lands or lifts.
 Sketch hurried(Sketch text, Random& random);
 

@@ -192,11 +192,6 @@ Sketch any_drawing_of(std::string_view character, std::string_view writer, const
   return real != nullptr ? *real : made_up_character(character, random);
 }
 
-/// A hook would make a `1` of a `/`, and a `7` of a `1`. Where strokes cross or pair, the rest still tells what it is.
-bool bears_hooks(std::string_view character, const Sketch& sketch) {
-  return sketch.size() > 1 && character != "∥" && character != "1" && character != ";" && character != "!";
-}
-
 Sketch written_character(std::string_view character, std::string_view writer, const Materials& materials,
                          Random& random, Penmanship hand) {
   if (hand.cramped && character == "1" && random.chance(0.55F)) {
@@ -208,9 +203,7 @@ Sketch written_character(std::string_view character, std::string_view writer, co
   }
   const auto recorded = [&](std::string_view label) {
     Sketch sketch = any_drawing_of(label, writer, materials, random);
-    if (!materials.has_ink()) return sketch;
-    if (random.chance(0.55F)) sketch = distorted(std::move(sketch), random);
-    return bears_hooks(label, sketch) && random.chance(0.16F) ? with_hooks(std::move(sketch), random) : sketch;
+    return materials.has_ink() && random.chance(0.55F) ? distorted(std::move(sketch), random) : sketch;
   };
 
   if (character == "≤" || character == "≥") {
