@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <ostream>
 
 #include "datasets/generator/page.hpp"
 #include "vision/image/pose.hpp"
@@ -24,6 +25,9 @@ struct Pile {
   datasets::Habits habits;
   int quarter_turns = 0;
 };
+
+// Without this, GoogleTest prints the bytes, and the padding among them is uninitialised.
+std::ostream& operator<<(std::ostream& out, const Pile& pile) { return out << pile.name; }
 
 std::vector<Pile> piles() {
   std::vector<Pile> all{{"by_hand"},
