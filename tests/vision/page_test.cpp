@@ -199,6 +199,39 @@ TEST(Reader, FindsFiguresThatFillThePictureOrAreLostInIt) {
   EXPECT_EQ(Reader().read(sheet).program, "6 * 7");
 }
 
+Page photographed_page(const char* program, int seed) {
+  Random random(seed);
+  return make_page(datasets::figures_of(program, Alphabet::Inscribed),
+                   {.unit = 80, .wrong_outlines = 0, .clutter = false, .legible = true}, {}, random);
+}
+
+TEST(Reader, ReadsAShortProgramFromCloseUp) {
+  Reader reader;
+  for (const char* program : {"3 + 4", "9 PRINT", "6 * 7 PRINT"}) {
+    for (int seed = 3000; seed < 3020; ++seed) {
+      const Page page = photographed_page(program, seed);
+      cv::Rect2f drawn;
+      for (const auto& truth : page.truths) drawn |= truth.box;
+      const cv::Rect frame = box_around(centre_of(drawn), drawn.size() + cv::Size2f(80, 80));
+      cv::Mat close_up;
+      cv::resize(page.picture(frame & cv::Rect({}, page.picture.size())), close_up, {}, 2.5, 2.5, cv::INTER_CUBIC);
+      EXPECT_EQ(reader.read(close_up).program, program) << seed;
+    }
+  }
+}
+
+TEST(Reader, ASmallSheetOnADeskIsNoFigure) {
+  Reader reader;
+  for (const char* program : {"7", "9 PRINT"}) {
+    for (int seed = 3000; seed < 3012; ++seed) {
+      cv::Mat desk;
+      cv::copyMakeBorder(photographed_page(program, seed).picture, desk, 300, 400, 500, 350, cv::BORDER_CONSTANT,
+                         {170, 190, 210});
+      EXPECT_EQ(reader.read(desk).program, program) << seed;
+    }
+  }
+}
+
 TEST(Reader, OnlyPlainFiguresNeedColour) {
   cv::Mat grey;
   cv::cvtColor(clean_page("5 + 3").picture, grey, cv::COLOR_BGR2GRAY);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "vision/image/boxes.hpp"
 #include "vision/image/quantile.hpp"
@@ -9,6 +10,12 @@
 
 namespace shapelang::vision {
 namespace {
+
+double seen_size(const Segmentation& found) { return found.unit() * found.view.scale; }
+
+Segmentation& best_of(std::vector<Segmentation>& looks) {
+  return *std::ranges::max_element(looks, {}, &Segmentation::merit);
+}
 
 class ScaleSearch {
  public:
@@ -24,32 +31,64 @@ class ScaleSearch {
   Segmentation run() {
     if (options_.likely_size > 0) {
       Segmentation guessed = for_unit(options_.likely_size);
-      if (guessed.confident.size() >= options_.enough_figures && is_well_scaled(guessed)) return guessed;
+      if (!has_few(guessed) && is_well_scaled(guessed)) return guessed;
     }
-    const double first = std::min(1.0, std::sqrt(options_.first_view_pixels / static_cast<double>(picture_.total())));
-    Segmentation best = look(first);
-    const auto consider = [&](double scale) {
-      Segmentation other = look(scale);
-      if (other.merit > best.merit) best = std::move(other);
-    };
-    const auto has_few = [&] { return best.confident.size() < options_.enough_figures; };
-    if (has_few()) {
-      consider(first / options_.scale_step);
-      consider(first / options_.scale_step / options_.scale_step);
+    std::vector<Segmentation> looks = search();
+    for (Segmentation& found : looks) {
+      if (std::ranges::any_of(looks, [&](const Segmentation& closer) { return sees_sheet(found, closer); }))
+        found.merit = 0;
     }
-    // One large find does not end the search, since from afar a whole sheet of writing looks like a word in a box.
-    for (double scale = first; scale < std::min(options_.finest_search, finest_) && has_few();) {
-      scale = std::min(scale * options_.scale_step, finest_);
-      consider(scale);
-    }
-    for (int attempt = 0; attempt < 2 && !best.confident.empty() && !is_well_scaled(best); ++attempt)
+    // A find must hold at its own best scale, or the next best look takes its place.
+    for (int attempt = 0; attempt < options_.most_rescalings; ++attempt) {
+      Segmentation& best = best_of(looks);
+      if (best.confident.empty() || is_well_scaled(best)) break;
       best = for_unit(best.unit());
-    return best;
+    }
+    return std::move(best_of(looks));
   }
 
  private:
+  std::vector<Segmentation> search() {
+    const double first = std::min(1.0, std::sqrt(options_.first_view_pixels / static_cast<double>(picture_.total())));
+    std::vector<Segmentation> looks{look(first)};
+    if (has_few(looks[0]) || may_see_parts(looks[0])) {
+      looks.push_back(look(first / options_.scale_step));
+      looks.push_back(look(first / options_.scale_step / options_.scale_step));
+    }
+    // One large find does not end the search, since from afar a whole sheet of writing looks like a word in a box.
+    for (double scale = first; scale < std::min(options_.finest_search, finest_) && has_few(best_of(looks));) {
+      scale = std::min(scale * options_.scale_step, finest_);
+      looks.push_back(look(scale));
+    }
+    return looks;
+  }
+
+  [[nodiscard]] bool has_few(const Segmentation& found) const {
+    return found.confident.size() < options_.enough_figures;
+  }
+
+  /// From too close, the sides and corners of large figures pass for figures, though not for clear ones. Finds that are
+  /// too large lead to a view from further away by themselves.
+  [[nodiscard]] bool may_see_parts(const Segmentation& found) const {
+    const auto clear = std::ranges::count_if(
+        found.detection.candidates, [&](const Candidate& each) { return each.drawn_score() > options_.clear_score; });
+    return std::cmp_less(clear, options_.enough_figures) && seen_size(found) <= options_.largest_good_size;
+  }
+
+  /// From afar, a sheet on a desk passes for a figure. A closer look finds one on it that is too small and
+  /// too clear to be its glyph.
+  [[nodiscard]] bool sees_sheet(const Segmentation& found, const Segmentation& closer) const {
+    if (found.confident.size() != 1) return false;
+    const Candidate sheet = std::ranges::max(found.detection.candidates, {}, &Candidate::drawn_score);
+    return std::ranges::any_of(closer.detection.candidates, [&](const Candidate& each) {
+      return each.drawn_score() > sheet.drawn_score() - options_.glyph_score_gap &&
+             sheet.box.contains(centre_of(each.box)) &&
+             figure_size(each.box) < options_.least_glyph_share * figure_size(sheet.box);
+    });
+  }
+
   [[nodiscard]] bool is_well_scaled(const Segmentation& found) const {
-    const double seen = found.unit() * found.view.scale;
+    const double seen = seen_size(found);
     return seen <= options_.largest_good_size && (seen >= options_.smallest_good_size || found.view.scale >= finest_);
   }
 

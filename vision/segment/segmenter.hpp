@@ -18,8 +18,12 @@ struct SegmentOptions {
   float best_size = 35;
   float largest_good_size = 54;
   float confident_score = 0.45F;
-  std::size_t enough_figures = 3;  ///< To end the search.
-  float likely_size = 0;           ///< Of a figure in the picture, to be tried first. Zero if there is no guess.
+  std::size_t enough_figures = 3;   ///< To end the search.
+  float likely_size = 0;            ///< Of a figure in the picture, to be tried first. Zero if there is no guess.
+  float clear_score = 0.75F;        ///< A part of a figure seldom gets it.
+  float glyph_score_gap = 0.15F;    ///< A glyph that passes for a figure scores at least this much less than its own.
+  float least_glyph_share = 0.45F;  ///< Of its figure's size.
+  int most_rescalings = 3;
 };
 
 struct Segmentation {
