@@ -266,6 +266,28 @@ TEST(Reader, APupilsSyntaxErrorComesOutAsDrawn) {
   }
 }
 
+TEST(Reader, DoubtsAPictureThatWasShakenInAnyDirection) {
+  const Page page = clean_page("3 + 4 * 5");
+  const int reach = cvRound(0.08F * page.unit);
+  Reader reader;
+  for (int degrees = 0; degrees < 180; degrees += 15) {
+    cv::Mat1f path = cv::Mat1f::zeros(2 * reach + 1, 2 * reach + 1);
+    const cv::Point middle(reach, reach);
+    const cv::Point half = datasets::direction(degrees * datasets::kPi / 180) * reach;
+    cv::line(path, middle - half, middle + half, 1);
+    cv::Mat shaken;
+    cv::filter2D(page.picture, shaken, -1, path / cv::sum(path)[0]);
+    EXPECT_THAT(reader.read(shaken), has_doubt(Doubt::Kind::Blurred)) << degrees;
+  }
+}
+
+TEST(Reader, TakesNoRowOfBarsAndBracketsForAShakenPicture) {
+  for (const Alphabet alphabet : {Alphabet::Inscribed, Alphabet::Plain}) {
+    for (const char* program : {"( ( 2 ) )", "2 2 2", "1 - - 1"})
+      EXPECT_THAT(Reader().read(clean_page(program, alphabet).picture), testing::Not(has_doubt(Doubt::Kind::Blurred)));
+  }
+}
+
 TEST(Reader, NamesWhatIsWrongWithAPoorPicture) {
   const Page page = clean_page("3 + 4 * 5");
   EXPECT_THAT(Reader().read(clean_page("3 + 4 * 5", Alphabet::Inscribed, 18).picture),

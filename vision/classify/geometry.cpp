@@ -145,22 +145,36 @@ cv::Vec2f chroma_of(const Patch& patch, const Frame& frame, const Radii& radii) 
   return cv::Vec2f(sum[1] - sum[2], sum[1] - sum[0]) / ((sum[0] + sum[1] + sum[2]) / 3 + 1);
 }
 
-/// `cv::norm` has no vector code for the greatest of bytes.
-SHAPELANG_VECTORIZED float blur_of(const Patch& patch) {
-  const cv::Mat1b inside = patch.grey(patch.box);
-  const auto difference = [](uchar a, uchar b) { return static_cast<uchar>(std::max(a, b) - std::min(a, b)); };
-  const int width = inside.cols;
-  uchar darkest = 0;
-  uchar steepest = 0;
-  for (int y = 0; y < inside.rows; ++y) {
-    const uchar* row = inside[y];
-    for (int x = 0; x < width; ++x) darkest = std::max(darkest, row[x]);
-    if (y + 1 == inside.rows) break;
-    const uchar* below = inside[y + 1];
-    for (int x = 0; x + 1 < width; ++x) steepest = std::max(steepest, difference(row[x], row[x + 1]));
-    for (int x = 0; x + 1 < width; ++x) steepest = std::max(steepest, difference(row[x], below[x]));
+/// The greatest difference between pixels that are a step apart. `cv::norm` has no vector code for that of bytes.
+SHAPELANG_VECTORIZED uchar greatest_change(const cv::Mat1b& from, const cv::Mat1b& to) {
+  const int width = from.cols;
+  uchar greatest = 0;
+  for (int y = 0; y < from.rows; ++y) {
+    const uchar* a = from[y];
+    const uchar* b = to[y];
+    for (int x = 0; x < width; ++x)
+      greatest = std::max(greatest, static_cast<uchar>(std::max(a[x], b[x]) - std::min(a[x], b[x])));
   }
-  return static_cast<float>(darkest / (steepest + 1.0) / patch.side);
+  return greatest;
+}
+
+void measure_edges(const Patch& patch, Geometry& geometry) {
+  constexpr int kRim = 6;
+  double darkest = 0;
+  cv::minMaxLoc(patch.grey(patch.box), nullptr, &darkest);
+  const auto width_along = [&](cv::Point step, const cv::Rect& area) {
+    const double slope = greatest_change(patch.grey(area), patch.grey(area + step)) / cv::norm(step);
+    return static_cast<float>(darkest / (slope + 1) / patch.side);
+  };
+  const cv::Rect inside(patch.box.tl(), patch.box.size() - cv::Size(1, 1));
+  geometry.blur = std::min(width_along({1, 0}, inside), width_along({0, 1}, inside));
+  // A little wider, since along a bar the only edges are its ends.
+  const cv::Rect around = (patch.box - cv::Point(kRim, kRim) + cv::Size(2 * kRim, 2 * kRim)) &
+                          cv::Rect(2, 2, Patch::kSide - 4, Patch::kSide - 4);
+  float widest = geometry.blur;
+  for (const cv::Point step : {cv::Point(1, 0), {2, 1}, {1, 1}, {1, 2}, {0, 1}, {-1, 2}, {-1, 1}, {-2, 1}})
+    widest = std::max(widest, width_along(step, around));
+  geometry.motion_blur = widest - geometry.blur;
 }
 
 }  // namespace
@@ -170,7 +184,7 @@ Geometry measure_box(const Patch& patch) {
   geometry.aspect = patch.size.aspectRatio();
   geometry.pixels = std::max(patch.size.width, patch.size.height);
   geometry.strength = patch.strength;
-  geometry.blur = blur_of(patch);
+  measure_edges(patch, geometry);
   return geometry;
 }
 

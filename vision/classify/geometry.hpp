@@ -21,9 +21,11 @@ struct Geometry {
   cv::Vec2f chroma;
   std::array<float, kMostSides - kFewestSides + 1> polygon_errors{};  ///< In radii.
   std::array<float, kMostSides - kFewestSides + 1> ripples{};  ///< How strongly the radius repeats n times in a turn.
+  /// How much wider than `blur` they are in the worst direction. A shaken camera leaves those along its path sharp.
+  float motion_blur = 0;
 };
 
-/// Only `aspect`, `pixels`, `strength` and `blur`, which need no outline.
+/// Only `aspect`, `pixels`, `strength` and the blurs, which need no outline.
 Geometry measure_box(const Patch& patch);
 Geometry measure(const Patch& patch);
 

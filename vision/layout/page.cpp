@@ -69,12 +69,15 @@ std::optional<Doubt::Kind> fault_of_picture(std::span<const Mark* const> figures
                                             const DoubtOptions& options) {
   std::vector<float> sizes;
   std::vector<float> blurs;
+  std::vector<float> motion_blurs;
   for (const Mark* mark : figures) {
     sizes.push_back(mark->size());
     blurs.push_back(mark->evidence.geometry.blur);
+    motion_blurs.push_back(mark->evidence.geometry.motion_blur);
   }
   if (median(sizes) < options.fewest_pixels * slack) return Doubt::Kind::TooSmall;
-  if (median(blurs) * slack > options.most_blur) return Doubt::Kind::Blurred;
+  if (median(blurs) * slack > options.most_blur || median(motion_blurs) * slack > options.most_motion_blur)
+    return Doubt::Kind::Blurred;
   return std::nullopt;
 }
 

@@ -10,14 +10,15 @@ struct DoubtOptions {
   double most_risk = 0.28;          ///< Trades pages flagged against silent misreads.
   double least_named_doubt = 0.15;  ///< On an unsure page, each figure this likely to be wrong is named.
   std::size_t most_alternatives = 3;
-  float fewest_pixels = 24;       ///< Across a figure; a glyph's strokes merge below this.
-  float most_blur = 0.075F;       ///< The width of an edge, as a share of the figure.
-  float nearly = 1.3F;            ///< On an unsure page, a picture this near those limits is the likely cause.
-  float least_clearance = 0.04F;  ///< From the picture's edge, in figure sizes. A box may be out by this much.
-  float closed = 0.97F;           ///< An outline with ink this much of the way round
-  float most_overhang = 0.05F;    ///< may have a box this far over the edge.
-  float least_key_shape = 0.1F;   ///< The probability from which a glyph's outline is reported as the key's,
-  float least_key_color = 0.25F;  ///< and its colour.
+  float fewest_pixels = 24;         ///< Across a figure; a glyph's strokes merge below this.
+  float most_blur = 0.075F;         ///< The width of an edge, as a share of the figure.
+  float most_motion_blur = 0.045F;  ///< A shake of about a tenth of a figure.
+  float nearly = 1.3F;              ///< On an unsure page, a picture this near those limits is the likely cause.
+  float least_clearance = 0.04F;    ///< From the picture's edge, in figure sizes. A box may be out by this much.
+  float closed = 0.97F;             ///< An outline with ink this much of the way round
+  float most_overhang = 0.05F;      ///< may have a box this far over the edge.
+  float least_key_shape = 0.1F;     ///< The probability from which a glyph's outline is reported as the key's,
+  float least_key_color = 0.25F;    ///< and its colour.
 };
 
 /// The marks of a page in one pose, put in rows and decoded. They must be upright and weighed.
