@@ -21,6 +21,8 @@ shapelang_library(
           generator/masks.cpp
           generator/materials.cpp
           generator/mixes.cpp
+          generator/occluders.cpp
+          generator/occlusions.cpp
           generator/outlines.cpp
           generator/page.cpp
           generator/paper.cpp

@@ -10,14 +10,15 @@ Usage: models/train.sh [--from-nothing] [--only NETWORK,...] DATA [WORK]
   DATA            holds ink/, paper/ and real/
   WORK            is for the samples and checkpoints; build/training by default
   --from-nothing  starts from random weights instead of those in models/, and trains six times as long
-  --only          keeps the other networks as they are. The presence network and the risk are always fitted again.
-                  The networks are detector, marks, inscriptions, separator, masked_inscriptions and shapes
+  --only          keeps the other networks as they are. The networks are detector, marks, inscriptions, separator,
+                  masked_inscriptions, shapes and occlusion. After any but the last, the presence network and the risk
+                  are fitted again
 END
   exit 2
 }
 
 readonly networks=detector,marks,inscriptions,separator,masked_inscriptions,shapes
-only=$networks
+only=$networks,occlusion
 from_nothing=false
 length=1
 while [[ ${1:-} == --* ]]; do
@@ -32,7 +33,7 @@ while [[ ${1:-} == --* ]]; do
   fi
   shift
 done
-for network in ${only//,/ }; do [[ ,$networks, == *,"$network",* ]] || usage; done
+for network in ${only//,/ }; do [[ ,$networks,occlusion, == *,"$network",* ]] || usage; done
 (($# == 1 || $# == 2)) || usage
 data=$(realpath "$1")
 root=$(realpath "$(dirname "${BASH_SOURCE[0]}")/..")
@@ -84,11 +85,33 @@ finish() {
   for job in "$@"; do wait "$job"; done
 }
 
+# Ends the run.
+install_weights() {
+  cp "$@" "$root/models/"
+  echo "Wrote the weights in models/. Build again to embed them."
+  exit
+}
+
 "$root/make.sh" training
 stage start cp "$root"/models/*.onnx start
 stage ink /usr/bin/python3 "$root/datasets/prepare_ink.py" "$data/ink" ink.jsonl &
 stage real /usr/bin/python3 "$root/datasets/prepare_real.py" "$data/real" real
 finish $!
+
+# This one depends on no other network, nor any on it. It is small, and always starts from nothing.
+if wanted occlusion; then
+  {
+    generate occlusions occlusions-1 11000 213
+    generate occlusions occlusions-3 7000 215
+  } &
+  generate occlusions occlusions-2 10500 214
+  generate occlusions occlusions-4 7000 216
+  generate occlusions occlusions-held-out 500 6 --held-out
+  finish $!
+  stage occlusion /usr/bin/python3 "$root/models/occlusion.py" --output occlusion.onnx --steps 40000 \
+    --held-out occlusions-held-out occlusions-{1..4}
+fi
+[[ $only != occlusion ]] || install_weights occlusion.onnx
 
 generate samples held-out 400 3 --mix classroom --held-out --weights start --for "${networks#detector,}"
 
@@ -136,5 +159,4 @@ generate readings readings-2 1200 5 --held-out --weights .
 finish $!
 /usr/bin/python3 "$root/models/risk.py" --output risk.txt readings-1 readings-2
 
-cp ./*.onnx risk.txt "$root/models/"
-echo "Wrote the weights in models/. Build again to embed them."
+install_weights ./*.onnx risk.txt

@@ -4,6 +4,7 @@ shapelang_library(
           classify/classifier.cpp
           classify/corners.cpp
           classify/geometry.cpp
+          classify/occlusion.cpp
           classify/patch.cpp
           classify/separator.cpp
           classify/tokens.cpp
@@ -41,7 +42,7 @@ shapelang_library(
 set(models ${PROJECT_SOURCE_DIR}/models)
 set(sums)
 foreach(weights detector.onnx marks.onnx inscriptions.onnx masked_inscriptions.onnx separator.onnx shapes.onnx
-                presence.onnx risk.txt)
+                presence.onnx occlusion.onnx risk.txt)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${models}/${weights})
   file(SHA1 ${models}/${weights} sum)
   string(APPEND sums ${sum})

@@ -24,6 +24,8 @@ struct ReadOptions {
   std::vector<std::string> preset_variables;
   /// A guess at a figure's height in pixels, or zero. A good one saves time, and a bad one only costs some.
   float likely_figure_size = 0;
+  /// Off for a caller that has its own way to tell whether glare or a thing hides part of the program.
+  bool check_for_hidden = true;
 };
 
 /// Reads the figures in pictures. Keep one for many pictures, and one for each thread.

@@ -49,6 +49,7 @@ struct Doubt {
     TooSmall,        ///< The figures have too few pixels.
     Blurred,
     TooManyFigures,  ///< More than `ReadOptions::max_figures`; none is read.
+    Hidden,          ///< Glare, or something that lies on the page, may hide a figure.
   };
   Kind kind;
   std::optional<std::size_t> figure;  ///< An index into `Reading::figures`; none for a doubt about the whole page.

@@ -7,6 +7,8 @@
 #include <opencv2/imgcodecs.hpp>
 
 #include "datasets/generator/masks.hpp"
+#include "datasets/generator/occluders.hpp"
+#include "datasets/generator/occlusions.hpp"
 #include "datasets/generator/presences.hpp"
 #include "datasets/generator/proposals.hpp"
 #include "datasets/generator/readings.hpp"
@@ -33,6 +35,7 @@ struct Request {
   std::string program;
   std::vector<std::string> habits;
   bool legible = false;
+  std::string occluder;
   fs::path weights;
   std::vector<std::string> networks{"detector", "marks", "inscriptions", "shapes"};
   Mix mix = Mix::Varied;
@@ -42,6 +45,14 @@ struct Request {
 const std::map<std::string, Tool>& tools() {
   static const std::map<std::string, Tool> named{
       {"hand", Tool::Hand}, {"ruler", Tool::Ruler}, {"printer", Tool::Printer}, {"scissors", Tool::Scissors}};
+  return named;
+}
+
+const std::map<std::string, Occluder>& occluders() {
+  using enum Occluder;
+  static const std::map<std::string, Occluder> named{{"glare", Glare},      {"finger", Finger}, {"hand", Hand},
+                                                     {"pen", Pen},          {"block", Block},   {"shadow", Shadow},
+                                                     {"sunlight", Sunlight}};
   return named;
 }
 
@@ -103,8 +114,10 @@ void write_pages(const Request& request, const Materials& materials) {
       rows = request.program.empty() ? random_program(options.alphabet, random)
                                      : figures_of(request.program, options.alphabet);
     }
-    const Page page = rows.empty() ? make_page_without_program(options.unit, materials, random)
-                                   : make_page(rows, options, materials, random);
+    Page page = rows.empty() ? make_page_without_program(options.unit, materials, random)
+                             : make_page(rows, options, materials, random);
+    if (!request.occluder.empty() && !rows.empty())
+      occlude(page, occluders().at(request.occluder), point_on_a_figure(page, random), random);
     const std::string name = cv::format("%04d.jpg", index);
     if (!cv::imwrite((request.output / name).string(), page.picture)) throw std::runtime_error("cannot write " + name);
     truths << nlohmann::json{{"file", name},
@@ -160,13 +173,21 @@ void write_readings(const Request& request, const Materials& materials, const vi
   }
 }
 
+void write_occlusion_records(const Request& request, const Materials& materials) {
+  std::ofstream stream = create(request.output);
+  for (int index = 0; index < request.count; ++index) {
+    Random random = random_for(request, index);
+    write_occlusions(stream, materials, random);
+  }
+}
+
 int run(int argc, char** argv) {
   Request request;
   CLI::App app("Makes pictures of programs with their truth, and the samples that the networks are trained on.");
   app.add_option("what", request.what,
                  "pages or negatives: a folder for `shapelang eval`; the others: records for training")
       ->required()
-      ->check(CLI::IsMember({"pages", "negatives", "samples", "masks", "presences", "readings"}));
+      ->check(CLI::IsMember({"pages", "negatives", "samples", "masks", "presences", "readings", "occlusions"}));
   app.add_option("-o,--output", request.output, "The folder or file to write")->required();
   app.add_option("-n,--count", request.count, "How many pages")->capture_default_str();
   app.add_option("--seed", request.seed, "The same seed gives the same pages")->capture_default_str();
@@ -176,6 +197,8 @@ int run(int argc, char** argv) {
   app.add_option("--real", request.real, "The output of prepare_real.py")->check(CLI::ExistingDirectory);
   app.add_option("--habit", request.habits, "What the pupil, teacher or camera does")
       ->check(CLI::IsMember(habit_names()));
+  app.add_option("--over", request.occluder, "What lies or falls on one figure of each page")
+      ->check(CLI::IsMember(occluders()));
   const std::map<std::string, Mix> mixes{{"varied", Mix::Varied},   {"classroom", Mix::Classroom},
                                          {"crowded", Mix::Crowded}, {"inscriptions", Mix::Inscriptions},
                                          {"shapes", Mix::Shapes},   {"careless", Mix::Careless}};
@@ -210,6 +233,8 @@ int run(int argc, char** argv) {
     write_presence_records(request, materials, weights);
   } else if (request.what == "readings") {
     write_readings(request, materials, weights);
+  } else if (request.what == "occlusions") {
+    write_occlusion_records(request, materials);
   } else {
     write_pages(request, materials);
   }

@@ -10,7 +10,8 @@ namespace shapelang::datasets {
 void write_reading(std::ostream& stream, vision::Recognizer& recognizer, const Materials& materials, Random& random) {
   const PageOptions options = pupils_page_options(random);
   const Rows rows = random_program(options.alphabet, random);
-  const auto [reading, likeliest, factors] = recognizer.read(make_page(rows, options, materials, random).picture, {});
+  const Page page = make_page(rows, options, materials, random);
+  const auto [reading, likeliest, factors] = recognizer.read(page.picture, {.check_for_hidden = false});
 
   using enum vision::Doubt::Kind;
   const auto is_by_risk = [](const vision::Doubt& doubt) {

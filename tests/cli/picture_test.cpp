@@ -159,6 +159,7 @@ TEST_F(Picture, EveryDoubtHasItsOwnMessage) {
                                                                  {{Kind::WhichWayUp}, "which way up"},
                                                                  {{Kind::TooSmall}, "too small"},
                                                                  {{Kind::Blurred}, "too blurred"},
+                                                                 {{Kind::Hidden}, "may hide a figure"},
                                                                  {{Kind::TooManyFigures}, "limit of 2000 figures"}};
   for (const auto& [doubt, message] : cases) {
     seen = reading_of("1 ?", {doubt});

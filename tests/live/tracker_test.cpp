@@ -198,6 +198,20 @@ TEST_F(Tracked, RunsACoveredProgramForSomeoneWhoInsists) {
   EXPECT_THAT(runs, ElementsAre("2 + 3 * 4", "2 + 3"));
 }
 
+TEST_F(Tracked, RunsAPageWithAHiddenFigureOnlyForSomeoneWhoInsists) {
+  Reading reading = cards_of("2 + 3");
+  reading.doubts.push_back({Doubt::Kind::Hidden, {}});
+  spell_out(reading);
+  play(picture_of(reading), reading, 5);
+  EXPECT_EQ(now.phase, Phase::Covered);
+  EXPECT_THAT(runs, IsEmpty());
+  tracker.insist();
+  play(picture_of(reading), reading, 5);
+  EXPECT_EQ(now.phase, Phase::Settled);
+  EXPECT_THAT(runs, ElementsAre("2 + 3"));
+  EXPECT_FALSE(tracker.finish());
+}
+
 TEST_F(Tracked, TakesTheDeskUnderACardForNoHand) {
   const auto on_desk = [](const std::string& cards) {
     const cv::Mat faces = picture_of(cards_of(cards));

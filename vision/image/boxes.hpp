@@ -17,6 +17,10 @@ inline float figure_size(const cv::Rect2f& box) {
 
 inline cv::Rect2f box_around(cv::Point2f centre, cv::Size2f size) { return {centre - cv::Point2f(size) / 2, size}; }
 
+inline cv::Rect2f grown(const cv::Rect2f& box, float margin) {
+  return {box.x - margin, box.y - margin, box.width + 2 * margin, box.height + 2 * margin};
+}
+
 /// Where a box lies after the picture is turned clockwise about its origin.
 inline cv::Rect2f turned(cv::Rect2f box, int quarter_turns) {
   for (int turn = 0; turn < quarter_turns; ++turn) box = {-box.br().y, box.x, box.height, box.width};

@@ -15,7 +15,7 @@ inline cv::Mat as_planes(const cv::Mat& picture, const cv::Scalar& zero = {}) {
   cv::split(picture, channels);
   for (int channel = 0; channel < picture.channels(); ++channel) {
     const cv::Mat plane(picture.size(), CV_32F, planes.ptr<float>(0, channel));
-    channels[channel].convertTo(plane, CV_32F, 1.0 / 128, -zero[channel] / 128);
+    channels[channel].convertTo(plane, CV_32F, 1.0 / 128, channel < cv::Scalar::rows ? -zero[channel] / 128 : 0);
   }
   return planes;
 }

@@ -24,6 +24,7 @@ SHAPELANG_EMBED(masked_inscriptions, ".onnx");
 SHAPELANG_EMBED(separator, ".onnx");
 SHAPELANG_EMBED(shapes, ".onnx");
 SHAPELANG_EMBED(presence, ".onnx");
+SHAPELANG_EMBED(occlusion, ".onnx");
 SHAPELANG_EMBED(risk, ".txt");
 // NOLINTEND(modernize-avoid-c-arrays)
 
@@ -38,6 +39,7 @@ std::string_view built_in_weights(std::string_view file) {
       {"separator.onnx", {&shapelang_separator_begin[0], &shapelang_separator_end[0]}},
       {"shapes.onnx", {&shapelang_shapes_begin[0], &shapelang_shapes_end[0]}},
       {"presence.onnx", {&shapelang_presence_begin[0], &shapelang_presence_end[0]}},
+      {"occlusion.onnx", {&shapelang_occlusion_begin[0], &shapelang_occlusion_end[0]}},
       {"risk.txt", {&shapelang_risk_begin[0], &shapelang_risk_end[0]}},
   };
   return files.at(file);

@@ -103,6 +103,12 @@ std::vector<const Mark*> PageLayout::figures() const {
   return figures;
 }
 
+std::vector<cv::Rect2f> PageLayout::figure_boxes() const {
+  std::vector<cv::Rect2f> boxes;
+  for (const Mark* mark : figures()) boxes.push_back(mark->found.box);
+  return boxes;
+}
+
 double PageLayout::conformity_cost() const { return Conformity(members_).cost(); }
 
 bool PageLayout::needs_color() const { return vision::needs_color(figures()); }

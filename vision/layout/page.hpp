@@ -9,6 +9,7 @@ namespace shapelang::vision {
 struct DoubtOptions {
   double most_risk = 0.28;          ///< Trades pages flagged against silent misreads.
   double least_named_doubt = 0.15;  ///< On an unsure page, each figure this likely to be wrong is named.
+  float most_hidden = 0.5F;         ///< The occlusion network's probability.
   std::size_t most_alternatives = 3;
   float fewest_pixels = 24;         ///< Across a figure; a glyph's strokes merge below this.
   float most_blur = 0.075F;         ///< The width of an edge, as a share of the figure.
@@ -38,6 +39,8 @@ class PageLayout {
   /// As `Conformity::cost`.
   [[nodiscard]] double conformity_cost() const;
   [[nodiscard]] bool needs_color() const;
+  /// Of the figures that stand, in the picture that the detector saw.
+  [[nodiscard]] std::vector<cv::Rect2f> figure_boxes() const;
 
   /// `pose_doubt` is the probability that another pose, with another program, is the right one.
   [[nodiscard]] RiskFactors risk_factors(double pose_doubt) const;

@@ -62,6 +62,13 @@ double pose_doubt(const std::vector<PosedPage>& pages) {
   return others / all;
 }
 
+void doubt_if_hidden(float probability, Reading& reading, const DoubtOptions& options = {}) {
+  if (probability <= options.most_hidden) return;
+  reading.doubts.push_back({Doubt::Kind::Hidden, {}});
+  reading.risk = std::max<double>(reading.risk, probability);
+  spell_out(reading);
+}
+
 Recognition too_many_figures() {
   Reading reading{.doubts = {{Doubt::Kind::TooManyFigures, {}}}, .risk = 1};
   spell_out(reading);
@@ -74,6 +81,7 @@ Recognizer::Recognizer(const Weights& weights)
     : detector_(weights("detector.onnx")),
       classifier_(weights),
       presence_(weights("presence.onnx")),
+      occlusion_(weights("occlusion.onnx")),
       risk_(weights("risk.txt")) {}
 
 Recognition Recognizer::read(const cv::Mat3b& picture, const ReadOptions& options) {
@@ -108,6 +116,8 @@ Recognition Recognizer::read(const cv::Mat3b& picture, const ReadOptions& option
   Recognition result{best.layout.reading(risk_, doubt, picture.size()), best.layout.program(),
                      best.layout.risk_factors(doubt)};
   if (result.reading.figures.size() > options.max_figures) return too_many_figures();
+  if (options.check_for_hidden)
+    doubt_if_hidden(occlusion_.probability(found.view, best.layout.figure_boxes()), result.reading);
   result.reading.quarter_turns = best.pose.quarter_turns;
   result.reading.mirrored = best.pose.mirrored;
   log.decoded(picture, result.reading);

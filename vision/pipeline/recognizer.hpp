@@ -1,6 +1,7 @@
 #pragma once
 
 #include "vision/classify/classifier.hpp"
+#include "vision/classify/occlusion.hpp"
 #include "vision/layout/presence.hpp"
 #include "vision/layout/risk.hpp"
 #include "vision/reader.hpp"
@@ -32,6 +33,7 @@ class Recognizer {
   Detector detector_;
   Classifier classifier_;
   PresenceModel presence_;
+  OcclusionModel occlusion_;
   RiskModel risk_;
 };
 

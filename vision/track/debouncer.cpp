@@ -77,7 +77,9 @@ void Debouncer::drop_passing_doubt() {
 }
 
 Phase Debouncer::decide(StillPage& present, std::vector<Verdict>& verdicts) {
-  const Reading& reading = present.look.reading;
+  Reading& reading = present.look.reading;
+  if (insisting_ && std::erase_if(reading.doubts, [](const Doubt& doubt) { return doubt.kind == Kind::Hidden; }) > 0)
+    spell_out(reading);
   if (reading.status == Status::Empty) {
     unsettle();
     if (std::optional<Verdict> unsure = finish()) verdicts.push_back(*std::move(unsure));
@@ -95,7 +97,7 @@ Phase Debouncer::decide(StillPage& present, std::vector<Verdict>& verdicts) {
   if (const std::optional<Phase> phase = fullest_ ? obstruction(*fullest_, present.look) : std::nullopt) return *phase;
   if (const std::optional<Phase> phase = suspicion(present)) {
     StillPage suspect = present;
-    add_page_doubt(suspect.look.reading, Kind::CutOff);
+    if (!has_doubt(reading, Kind::Hidden)) add_page_doubt(suspect.look.reading, Kind::CutOff);
     hold(suspect, true, verdicts);
     suspected_at_ = present.look.seconds;
     return *phase;
@@ -135,6 +137,9 @@ std::optional<Phase> Debouncer::obstruction(const Look& before, const Look& now)
 
 std::optional<Phase> Debouncer::suspicion(const StillPage& present) const {
   const Look& look = present.look;
+  // The reader's own doubt outlasts any patience.
+  if (has_doubt(look.reading, Kind::Hidden) && !options_.best_guess && looks_like_a_program(look.reading))
+    return Phase::Covered;
   if (insisting_ || look.reading.figures.empty() || present.unchanged_seconds > options_.patience_seconds) {
     return std::nullopt;
   }

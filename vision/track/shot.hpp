@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "vision/image/boxes.hpp"
 #include "vision/track/motion.hpp"
 
 namespace shapelang::vision::track {
@@ -43,9 +44,7 @@ class Shot {
   std::vector<cv::Mat3b> levels_;
 };
 
-inline cv::Rect2f grown(const cv::Rect2f& box, float margin) {
-  return {box.x - margin, box.y - margin, box.width + 2 * margin, box.height + 2 * margin};
-}
+using vision::grown;
 
 /// The box round them all.
 cv::Rect2f union_of(std::span<const cv::Rect2f> boxes);

@@ -67,6 +67,10 @@ inline constexpr Message kTooSmall{"too-small", tr("The figures are too small to
                                    words::kComeCloser};
 inline constexpr Message kBlurred{"blurred", tr("The picture is too blurred to be read safely."),
                                   tr("Hold the camera still, let it focus, and add some light.")};
+inline constexpr Message kHidden{
+    "hidden", tr("Glare, or something on the page, may hide a figure."),
+    tr("Move hands and pens away, turn the page from the light, and take the photo again."),
+    tr("Move hands and pens away, and turn the page from the light.")};
 inline constexpr Message kTooManyFigures{
     "too-many-figures",
     trn("The page has more than the limit of {0} figure.", "The page has more than the limit of {0} figures."),

@@ -44,6 +44,8 @@ Message message_for(Kind kind, const std::vector<std::string>& details) {
       return messages::kTooSmall;
     case Kind::Blurred:
       return messages::kBlurred;
+    case Kind::Hidden:
+      return messages::kHidden;
     case Kind::TooManyFigures:
       return messages::kTooManyFigures;
     case Kind::UnreadableMark:

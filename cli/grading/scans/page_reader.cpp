@@ -38,6 +38,7 @@ Doubt doubt_for(vision::Doubt::Kind kind) {
   if (kind == NeedsColor) return Doubt::Color;
   if (kind == WhichWayUp) return Doubt::Turned;
   if (kind == TooSmall || kind == Blurred) return Doubt::Picture;
+  if (kind == Hidden) return Doubt::Hidden;
   return Doubt::Figure;
 }
 
@@ -100,6 +101,7 @@ void read_box(int exercise, const sheet::Cutout& cutout, const sheet::Frame& fra
     ScanOptions options = reader.options;
     for (const auto& [name, value] : asked.cases.at(0).presets) options.read.preset_variables.push_back(name);
     options.read.likely_figure_size = cutout.likely_figure_size();
+    options.read.check_for_hidden = false;  // The printed lines have told what lies on the sheet.
     reading = scan_picture({cutout.pixels, cutout.pixels.size()}, reader.recognize, options).reading;
     // The corner codes have told which way is up, so only a reading that goes against them is in doubt.
     std::erase_if(reading.doubts,

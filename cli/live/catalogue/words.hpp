@@ -47,8 +47,9 @@ inline constexpr Message kRunStopped{"stopped",
                                      trn("The program was still running, and was stopped after {0} step.",
                                          "The program was still running, and was stopped after {0} steps."),
                                      tr("Look for a loop that never ends.")};
-inline constexpr Message kPageCovered{"covered", tr("Something seems to cover part of the program."),
-                                      tr("Take your hand away. If nothing is hidden, press A.")};
+inline constexpr Message kPageCovered{
+    "covered", tr("Something seems to cover part of the program."),
+    tr("Take your hand away, or turn the page from the light. If nothing is hidden, press A.")};
 inline constexpr Message kPagePartlyOut{"partly-out", tr("Part of the program may be out of the picture."),
                                         tr("Move the sheet to the middle. If it is all there, press A.")};
 inline constexpr Message kNothingInView{"no-figures", tr("Put a program under the camera."),

@@ -92,7 +92,7 @@ const WORDS = {
   insist: tr("It is all in view"),
   empty: tr("No figures in view yet."),
   settling: trc("web page", "Hold it still…"),
-  covered: tr("Something covers the program."),
+  covered: tr("Something covers the program, or light shines on it."),
   "partly-out": tr("Part of the program is out of view."),
   unsure: tr("Some figures are not clear."),
   settled: tr("Got it! Move a figure to run it again."),

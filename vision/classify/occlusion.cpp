@@ -1,0 +1,79 @@
+#include "vision/classify/occlusion.hpp"
+
+#include <opencv2/imgproc.hpp>
+
+#include "vision/image/boxes.hpp"
+#include "vision/image/quantile.hpp"
+#include "vision/image/resize.hpp"
+#include "vision/inference/planes.hpp"
+
+namespace shapelang::vision {
+namespace {
+
+constexpr uchar kInPicture = 64;
+constexpr uchar kInFigure = 255;
+constexpr int kSizeMultiple = 16;  // Each new size lays the network out afresh.
+
+cv::Rect2f scaled(const cv::Rect2f& box, float factor) { return {box.tl() * factor, box.size() * factor}; }
+
+cv::Mat padded(const cv::Mat& image) {
+  const auto rounded_up = [](int length) { return static_cast<int>(cv::alignSize(length, kSizeMultiple)); };
+  cv::Mat larger = cv::Mat::zeros(rounded_up(image.rows), rounded_up(image.cols), image.type());
+  image.copyTo(larger(cv::Rect({}, image.size())));
+  return larger;
+}
+
+/// The view's paper under a part of its ink.
+cv::Mat3b paper_under(const View& view, const cv::Rect& part, cv::Size size) {
+  const cv::Point2d shrink(1.0 * view.paper.cols / view.ink.cols, 1.0 * view.paper.rows / view.ink.rows);
+  const cv::Point2d step(shrink.x * part.width / size.width, shrink.y * part.height / size.height);
+  const cv::Matx23d to_paper(step.x, 0, part.x * shrink.x + (step.x - 1) / 2, 0, step.y,
+                             part.y * shrink.y + (step.y - 1) / 2);
+  cv::Mat3b paper;
+  cv::warpAffine(view.paper, paper, to_paper, size, cv::INTER_LINEAR | cv::WARP_INVERSE_MAP, cv::BORDER_REPLICATE);
+  return paper;
+}
+
+}  // namespace
+
+Surroundings surroundings_of(const View& view, std::span<const cv::Rect2f> figures,
+                             const SurroundingsOptions& options) {
+  const auto to_view = static_cast<float>(view.scale);
+  std::vector<float> sizes;
+  cv::Rect2f all;
+  for (const cv::Rect2f& box : figures) {
+    sizes.push_back(figure_size(box) * to_view);
+    all |= scaled(box, to_view);
+  }
+  const float unit = median(sizes);
+  cv::Rect part = grown(all, options.margin * unit);
+  part &= cv::Rect({}, view.ink.size());
+  if (part.empty()) part = {{}, view.ink.size()};
+  const float zoom = std::min(options.figure_pixels / unit, std::sqrt(options.most_pixels / part.area()));
+  const cv::Size size(cvCeil(part.width * zoom), cvCeil(part.height * zoom));
+
+  Surroundings seen{.area = scaled(part, 1 / to_view), .near = cv::Mat1b::zeros(size)};
+  cv::Mat1b marked(size, kInPicture);
+  for (const cv::Rect2f& figure : figures) {
+    const cv::Rect2f box = scaled(scaled(figure, to_view) - cv::Point2f(part.tl()), zoom);
+    cv::rectangle(marked, cv::Rect(box), kInFigure, cv::FILLED);
+    cv::rectangle(seen.near, cv::Rect(grown(box, options.margin * unit * zoom)), 255, cv::FILLED);
+  }
+  cv::merge(std::vector<cv::Mat>{resized(view.ink(part), size), paper_under(view, part, size), marked}, seen.planes);
+  return seen;
+}
+
+float OcclusionModel::probability(const View& view, std::span<const cv::Rect2f> figures) {
+  if (figures.empty()) return 0;
+  const Surroundings seen = surroundings_of(view, figures);
+  network_.run(as_planes(padded(seen.planes)));
+  const cv::Mat hidden = pixel_shuffle(network_.output("maps"), network_.place_of("maps", "hidden"));
+  cv::Mat near;
+  cv::resize(padded(seen.near), near, hidden.size(), 0, 0, cv::INTER_AREA);
+  if (cv::countNonZero(near) == 0) return 0;
+  double log_odds = 0;
+  cv::minMaxLoc(hidden, nullptr, &log_odds, nullptr, nullptr, near);
+  return static_cast<float>(sigmoid(log_odds));
+}
+
+}  // namespace shapelang::vision
