@@ -32,6 +32,7 @@ test("from a class list to a marked class", async (t) => {
     return execFileSync("pdftotext", [file, "-"], { cwd: folder, encoding: "utf8" });
   };
   const save = async (name) => {
+    await page.waitForTimeout(120); // Chromium drops the eleventh download within a second.
     const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
     return download;
   };
