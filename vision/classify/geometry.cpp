@@ -145,17 +145,28 @@ cv::Vec2f chroma_of(const Patch& patch, const Frame& frame, const Radii& radii) 
   return cv::Vec2f(sum[1] - sum[2], sum[1] - sum[0]) / ((sum[0] + sum[1] + sum[2]) / 3 + 1);
 }
 
+/// Holds any figure's box with room for a step, in a whole number of vectors.
+constexpr int kMiddleSide = 160;
+const cv::Rect kMiddle({(Patch::kSide - kMiddleSide) / 2, (Patch::kSide - kMiddleSide) / 2},
+                       cv::Size(kMiddleSide, kMiddleSide));
+
 /// The greatest difference between pixels that are a step apart. `cv::norm` has no vector code for that of bytes.
-SHAPELANG_VECTORIZED uchar greatest_change(const cv::Mat1b& from, const cv::Mat1b& to) {
-  const int width = from.cols;
-  uchar greatest = 0;
-  for (int y = 0; y < from.rows; ++y) {
-    const uchar* a = from[y];
-    const uchar* b = to[y];
-    for (int x = 0; x < width; ++x)
-      greatest = std::max(greatest, static_cast<uchar>(std::max(a[x], b[x]) - std::min(a[x], b[x])));
+SHAPELANG_VECTORIZED uchar greatest_change(const cv::Mat1b& grey, cv::Rect area, cv::Point step) {
+  area &= kMiddle;
+  std::array<uchar, kMiddleSide> by_column{};
+  uchar* const greatest = by_column.data();
+  for (int y = area.y; y < area.br().y; ++y) {
+    const uchar* from = &grey(y, kMiddle.x);
+    const uchar* to = &grey(y + step.y, kMiddle.x + step.x);
+    for (std::size_t x = 0; x < by_column.size(); ++x) {
+      const uchar a = from[x];
+      const uchar b = to[x];
+      const uchar so_far = greatest[x];
+      const auto change = static_cast<uchar>((a > b ? a : b) - (a > b ? b : a));
+      greatest[x] = change > so_far ? change : so_far;
+    }
   }
-  return greatest;
+  return area.empty() ? 0 : std::ranges::max(std::span(by_column).subspan(area.x - kMiddle.x, area.width));
 }
 
 void measure_edges(const Patch& patch, Geometry& geometry) {
@@ -163,14 +174,13 @@ void measure_edges(const Patch& patch, Geometry& geometry) {
   double darkest = 0;
   cv::minMaxLoc(patch.grey(patch.box), nullptr, &darkest);
   const auto width_along = [&](cv::Point step, const cv::Rect& area) {
-    const double slope = greatest_change(patch.grey(area), patch.grey(area + step)) / cv::norm(step);
+    const double slope = greatest_change(patch.grey, area, step) / cv::norm(step);
     return static_cast<float>(darkest / (slope + 1) / patch.side);
   };
   const cv::Rect inside(patch.box.tl(), patch.box.size() - cv::Size(1, 1));
   geometry.blur = std::min(width_along({1, 0}, inside), width_along({0, 1}, inside));
   // A little wider, since along a bar the only edges are its ends.
-  const cv::Rect around = (patch.box - cv::Point(kRim, kRim) + cv::Size(2 * kRim, 2 * kRim)) &
-                          cv::Rect(2, 2, Patch::kSide - 4, Patch::kSide - 4);
+  const cv::Rect around = patch.box - cv::Point(kRim, kRim) + cv::Size(2 * kRim, 2 * kRim);
   float widest = geometry.blur;
   for (const cv::Point step : {cv::Point(1, 0), {2, 1}, {1, 1}, {1, 2}, {0, 1}, {-1, 2}, {-1, 1}, {-2, 1}})
     widest = std::max(widest, width_along(step, around));
