@@ -191,6 +191,9 @@ test("on a phone", async (t) => {
       assert.equal(await textOf(page), "9 - 4\n2 PRINT");
 
       await press(page, "Add a figure");
+      // The palette's going resizes the photo, which is drawn and scrolled again in the next frame.
+      for (let frames = 0; frames < 2; frames++)
+        await page.evaluate(() => new Promise(globalThis.requestAnimationFrame));
       await page
         .locator("#photo button")
         .nth(3)
