@@ -13,7 +13,7 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 import crops
-from training import Residual, argument_parser, convolution, export, fit, labels_in, residual
+from training import Residual, argument_parser, convolution, export, fit, fully_connected, labels_in, residual
 
 HEIGHT, WIDTH = 32, 48
 COLUMNS = WIDTH // 8
@@ -37,7 +37,7 @@ class InscriptionReader(nn.Module):
             *backbone,
             along_the_line(96, 160, (HEIGHT // 8, 1)), Residual(along_the_line(160, 160, (1, 3), padding=1)),
         )
-        self.whole = nn.Sequential(along_the_line(160, whole, (1, COLUMNS)), nn.Flatten())
+        self.whole = nn.Sequential(nn.Flatten(), fully_connected(160 * COLUMNS, whole))
         self.token = nn.Linear(whole, len(labels["token"]))
         self.pose = nn.Linear(whole, len(labels["pose"]))
         self.symbols = nn.Conv2d(160, len(labels["symbols"]), 1)

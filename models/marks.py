@@ -7,7 +7,7 @@ import torch
 from torch import Tensor, nn
 
 import crops
-from training import argument_parser, backbone, convolution, export, fit, labels_in
+from training import argument_parser, backbone, export, fit, fully_connected, labels_in
 
 SIDE, FEATURES = 64, 5
 RECORD = crops.record_type(SIDE, SIDE, features=(FEATURES,), boxes=(2, 2, 2))  # By box, corner and axis.
@@ -23,7 +23,7 @@ class MarkClassifier(nn.Module):
         super().__init__()
         self.picture = nn.Sequential(
             *backbone(crops.CHANNELS),
-            convolution(96, 160, stride=4, size=4), nn.Flatten(),
+            nn.Flatten(), fully_connected(96 * (SIDE // 16) ** 2, 160),
         )
         self.context = nn.Sequential(nn.Linear(FEATURES, 32), nn.ReLU())
         self.joint = nn.Sequential(nn.Linear(160 + 32, 192), nn.ReLU())

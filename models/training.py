@@ -11,7 +11,7 @@ import onnx
 import torch
 from onnx import numpy_helper
 from torch import Tensor, nn
-from torch.nn.utils.fusion import fuse_conv_bn_eval
+from torch.nn.utils.fusion import fuse_conv_bn_eval, fuse_linear_bn_eval
 
 WARM_UP_SHARE = 0.02
 DECAY_SHARE = 0.75  # The rate falls in a straight line over this last part of a run.
@@ -23,6 +23,7 @@ WARM_RATE_SHARE = 0.3  # Of the rates, for a network that starts from trained we
 MUON_RATE, ADAM_RATE, WEIGHT_DECAY = 0.012, 3e-3, 0.04
 # Faster where the processor has it, and many times as slow where it has not.
 HAS_BFLOAT16 = "avx512_bf16" in Path("/proc/cpuinfo").read_text(encoding="utf-8")
+NORMS = (nn.BatchNorm1d, nn.BatchNorm2d)
 
 BatchLoss = Callable[[np.random.Generator], Tensor]
 
@@ -36,8 +37,13 @@ def convolution(inputs: int, outputs: int, stride: Any = 1, size: int = 3, dilat
     )
 
 
+def fully_connected(inputs: int, outputs: int) -> nn.Sequential:
+    """OpenCV runs this several times as fast as the same sums written as a convolution with one output pixel."""
+    return nn.Sequential(nn.Linear(inputs, outputs, bias=False), nn.BatchNorm1d(outputs), nn.ReLU(inplace=True))
+
+
 def is_normalised(block: nn.Module) -> bool:
-    return isinstance(block, nn.Sequential) and len(block) > 1 and isinstance(block[1], nn.BatchNorm2d)
+    return isinstance(block, nn.Sequential) and len(block) > 1 and isinstance(block[1], NORMS)
 
 
 class Residual(nn.Module):
@@ -75,7 +81,7 @@ def orthogonalised(matrix: Tensor) -> Tensor:
 
 
 class Muon(torch.optim.Optimizer):
-    """Momentum, with each layer's step orthogonalised. It suits convolutions that batch normalisation follows."""
+    """Momentum, with each layer's step orthogonalised. It suits layers that batch normalisation follows."""
 
     def __init__(self, weights: list[Tensor]) -> None:
         super().__init__(weights, {"lr": MUON_RATE})
@@ -105,7 +111,7 @@ def labels_in(folder: Path) -> dict[str, list[str]]:
 
 def settle(network: nn.Module, batch_loss: BatchLoss) -> None:
     """Sets the statistics of batch normalisation to those of the present weights."""
-    norms = [layer for layer in network.modules() if isinstance(layer, nn.BatchNorm2d)]
+    norms = [layer for layer in network.modules() if isinstance(layer, NORMS)]
     with torch.no_grad():
         for step in range(SETTLING_STEPS):
             for norm in norms:
@@ -114,7 +120,7 @@ def settle(network: nn.Module, batch_loss: BatchLoss) -> None:
 
 
 def load_exported(network: nn.Module, path: Path, batch_loss: BatchLoss) -> None:
-    """Undoes `export`. Each batch normalisation is set to pass on just what its merged convolution gave."""
+    """Undoes `export`. Each batch normalisation is set to pass on just what its merged layer gave."""
     graph = onnx.load(path).graph
     tensors = {each.name: torch.tensor(numpy_helper.to_array(each)) for each in graph.initializer}
     nodes = [node for node in graph.node if node.op_type in ("Conv", "Gemm")]
@@ -137,9 +143,10 @@ def load_exported(network: nn.Module, path: Path, batch_loss: BatchLoss) -> None
             hook.remove()
         for layer, norm in blocks.items():
             outputs = layer(torch.cat([each for each in inputs[layer] if each.shape == inputs[layer][0].shape]))
-            norm.weight.copy_(outputs.std((0, 2, 3)))
-            norm.bias.add_(outputs.mean((0, 2, 3)))
-            layer.weight.mul_(FILTER_NORM / (layer.weight.flatten(1).norm(dim=1) + 1e-6).view(-1, 1, 1, 1))
+            channels = outputs.transpose(0, 1).flatten(1)
+            norm.weight.copy_(channels.std(1))
+            norm.bias.add_(channels.mean(1))
+            layer.weight.movedim(0, -1).mul_(FILTER_NORM / (layer.weight.flatten(1).norm(dim=1) + 1e-6))
 
 
 @contextmanager
@@ -207,7 +214,8 @@ def round_weights(network: nn.Module) -> None:
     for block in network.modules():
         # The exporter would merge these itself, and bring back the digits that were dropped.
         if is_normalised(block):
-            block[0], block[1] = fuse_conv_bn_eval(block[0], block[1]), nn.Identity()
+            fuse = fuse_linear_bn_eval if isinstance(block[0], nn.Linear) else fuse_conv_bn_eval
+            block[0], block[1] = fuse(block[0], block[1]), nn.Identity()
     network.half().float()
 
 
