@@ -33,4 +33,4 @@ shapelang_library(
           CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
 set_source_files_properties(options/option_set.cpp PROPERTIES COMPILE_DEFINITIONS SHAPELANG_VERSION="${PROJECT_VERSION}")
 
-shapelang_executable(shapelang SOURCES main.cpp PRIVATE shapelang::cli)
+shapelang_executable(shapelang SOURCES aligned_arrays.cpp main.cpp PRIVATE shapelang::cli)

@@ -7,6 +7,7 @@
 #include "datasets/generator/occluders.hpp"
 #include "datasets/generator/records.hpp"
 #include "vision/classify/occlusion.hpp"
+#include "vision/image/crop.hpp"
 #include "vision/image/resize.hpp"
 #include "vision/segment/polarity.hpp"
 #include "vision/segment/segmenter.hpp"
@@ -86,14 +87,6 @@ int window_start(float point, int window, int length, Random& random) {
   return std::clamp(start, std::min(0, length - window), std::max(0, length - window));
 }
 
-/// Zero where the window leaves the image.
-cv::Mat part_of(const cv::Mat& image, const cv::Rect& window) {
-  cv::Mat part = cv::Mat::zeros(window.size(), image.type());
-  const cv::Rect seen = window & cv::Rect({}, image.size());
-  image(seen).copyTo(part(seen - window.tl()));
-  return part;
-}
-
 /// As the reader would give them: a little out, less those that are too hidden, and now and then with a mistake.
 std::vector<cv::Rect2f> found_figures(const Page& page, const cv::Mat1f& opacity, cv::Point2f occluder,
                                       Random& random) {
@@ -122,13 +115,13 @@ void write_record(std::ostream& stream, const Scene& scene, Random& random) {
   const cv::Point2f at = (focus - area.tl()) * zoom;
   const int left = window_start(at.x, kWidth, planes.cols, random);
   const cv::Rect window(left, window_start(at.y, kHeight, planes.rows, random), kWidth, kHeight);
-  write_pixels(stream, part_of(planes, window));
+  write_pixels(stream, vision::padded_crop(planes, window));
 
   const cv::Point2f first = area.tl() + (cv::Point2f(window.tl()) + cv::Point2f(0.5F, 0.5F) * kCell) / zoom;
   const cv::Matx23f to_page(kCell / zoom, 0, first.x, 0, kCell / zoom, first.y);
   const cv::Rect seen = cv::Rect(area) & cv::Rect({}, opacity.size());
   for (const cv::Mat1b& map : {labels_of(page, opacity, figures), cv::Mat1b(opacity > 0.5F)}) {
-    const cv::Mat in_area = part_of(map(seen), cv::Rect(-seen.tl(), map.size()));
+    const cv::Mat in_area = vision::padded_crop(map(seen), cv::Rect(-seen.tl(), map.size()));
     cv::Mat1b cells;
     cv::warpAffine(in_area, cells, to_page, window.size() / kCell, cv::INTER_NEAREST | cv::WARP_INVERSE_MAP);
     write_pixels(stream, cells);

@@ -39,7 +39,8 @@ void write(std::ostream& stream, const T& value) {
 }
 
 inline void write_pixels(std::ostream& stream, const cv::Mat& image) {
-  stream.write(image.ptr<char>(), static_cast<std::streamsize>(image.total() * image.elemSize()));
+  for (int y = 0; y < image.rows; ++y)
+    stream.write(image.ptr<char>(y), static_cast<std::streamsize>(image.cols * image.elemSize()));
 }
 
 /// The record of a network that takes nothing but a crop.

@@ -10,7 +10,7 @@ endif()
 shapelang_library(benchmark_pictures SOURCES pictures.cpp PUBLIC shapelang::generator)
 shapelang_executable(
   frame-benchmark
-  SOURCES frame_benchmark.cpp ${PROJECT_SOURCE_DIR}/cli/core/allocator.cpp
+  SOURCES frame_benchmark.cpp ${PROJECT_SOURCE_DIR}/cli/aligned_arrays.cpp ${PROJECT_SOURCE_DIR}/cli/core/allocator.cpp
   PRIVATE shapelang::benchmark_pictures benchmark::benchmark ${aruco})
 shapelang_executable(
   benchmark-files

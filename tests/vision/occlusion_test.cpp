@@ -126,7 +126,7 @@ TEST(Surroundings, StayWithinThePictureAndTheirLimit) {
   const Surroundings seen = surroundings_of(view, specks, {.most_pixels = 10'000});
   EXPECT_EQ(seen.area, cv::Rect2f(0, 0, 4000, 300));
   EXPECT_NEAR(static_cast<double>(seen.planes.total()), 10'000, 500);
-  EXPECT_EQ(seen.planes.channels(), Surroundings::kChannels);
+  EXPECT_EQ(seen.planes.channels(), 7);
 }
 
 TEST(OcclusionModel, TakesAnyBoxes) {

@@ -3,6 +3,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "vision/image/boxes.hpp"
+#include "vision/image/crop.hpp"
 #include "vision/image/quantile.hpp"
 #include "vision/image/resize.hpp"
 #include "vision/inference/planes.hpp"
@@ -18,9 +19,7 @@ cv::Rect2f scaled(const cv::Rect2f& box, float factor) { return {box.tl() * fact
 
 cv::Mat padded(const cv::Mat& image) {
   const auto rounded_up = [](int length) { return static_cast<int>(cv::alignSize(length, kSizeMultiple)); };
-  cv::Mat larger = cv::Mat::zeros(rounded_up(image.rows), rounded_up(image.cols), image.type());
-  image.copyTo(larger(cv::Rect({}, image.size())));
-  return larger;
+  return padded_crop(image, {0, 0, rounded_up(image.cols), rounded_up(image.rows)});
 }
 
 /// The view's paper under a part of its ink.
@@ -39,14 +38,8 @@ cv::Mat3b paper_under(const View& view, const cv::Rect& part, cv::Size size) {
 Surroundings surroundings_of(const View& view, std::span<const cv::Rect2f> figures,
                              const SurroundingsOptions& options) {
   const auto to_view = static_cast<float>(view.scale);
-  std::vector<float> sizes;
-  cv::Rect2f all;
-  for (const cv::Rect2f& box : figures) {
-    sizes.push_back(figure_size(box) * to_view);
-    all |= scaled(box, to_view);
-  }
-  const float unit = median(sizes);
-  cv::Rect part = grown(all, options.margin * unit);
+  const float unit = median_figure_size(figures) * to_view;
+  cv::Rect part = grown(scaled(union_of(figures), to_view), options.margin * unit);
   part &= cv::Rect({}, view.ink.size());
   if (part.empty()) part = {{}, view.ink.size()};
   const float zoom = std::min(options.figure_pixels / unit, std::sqrt(options.most_pixels / part.area()));

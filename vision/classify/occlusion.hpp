@@ -15,7 +15,6 @@ struct SurroundingsOptions {
 
 /// The figures that were read and the paper round them, seen coarsely.
 struct Surroundings {
-  static constexpr int kChannels = 7;
   /// The view's ink, its paper, and a plane that marks the figures. Zero in all of them is outside the picture.
   cv::Mat planes;
   cv::Rect2f area;  ///< In the picture.

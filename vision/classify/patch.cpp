@@ -5,6 +5,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "vision/image/boxes.hpp"
+#include "vision/image/crop.hpp"
 #include "vision/image/quantile.hpp"
 #include "vision/image/resize.hpp"
 #include "vision/image/vectorized.hpp"
@@ -83,9 +84,7 @@ SHAPELANG_VECTORIZED cv::Mat3b darkness_of(const cv::Mat3b& flat, const cv::Scal
 
 /// Beyond the patch there is bare paper.
 cv::Mat shrunk(const cv::Mat& plane, const cv::Rect& area, cv::Size size) {
-  const cv::Rect seen = area & cv::Rect({}, plane.size());
-  cv::Mat result = seen == area ? plane(area) : cv::Mat(cv::Mat::zeros(area.size(), plane.type()));
-  if (seen != area && !seen.empty()) plane(seen).copyTo(result(seen - area.tl()));
+  cv::Mat result = padded_crop(plane, area);
   // Only an exact half has a fast path by area, and the rest of the way is too short to lose a line.
   while (result.cols >= 1.6 * size.width && result.rows >= 1.6 * size.height) result = halved(result);
   if (result.size() != size) cv::resize(result, result, size);

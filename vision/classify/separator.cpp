@@ -3,6 +3,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "vision/image/boxes.hpp"
+#include "vision/image/crop.hpp"
 #include "vision/image/quantile.hpp"
 #include "vision/inference/planes.hpp"
 
@@ -31,11 +32,9 @@ std::optional<cv::Mat1b> mask_crop(const cv::Mat1b& mask, const Patch& patch) {
       std::max({ink.height, kLeastHeight * mask.rows, ink.width * pixel_aspect / kMostAspect}) / kHeightShare;
   const float width = std::max<float>(ink.width / kWidthShare, height * kInscriptionCrop.aspectRatio() / pixel_aspect);
   const cv::Rect area = box_around(centre_of(ink), {width, height});
-  const cv::Rect seen = area & cv::Rect({}, mask.size());
-  cv::Mat1b crop = cv::Mat1b::zeros(area.size());
-  mask(seen).copyTo(crop(seen - area.tl()));
   const bool shrinks = area.width > kInscriptionCrop.width && area.height > kInscriptionCrop.height;
-  cv::resize(crop, crop, kInscriptionCrop, 0, 0, shrinks ? cv::INTER_AREA : cv::INTER_LINEAR);
+  cv::Mat1b crop;
+  cv::resize(padded_crop(mask, area), crop, kInscriptionCrop, 0, 0, shrinks ? cv::INTER_AREA : cv::INTER_LINEAR);
   return crop;
 }
 

@@ -2,6 +2,10 @@
 
 #include <algorithm>
 #include <opencv2/core/types.hpp>
+#include <span>
+#include <vector>
+
+#include "vision/image/quantile.hpp"
 
 namespace shapelang::vision {
 
@@ -13,6 +17,19 @@ inline float long_side(const cv::Rect2f& box) { return std::max(box.width, box.h
 inline float figure_size(const cv::Rect2f& box) {
   const float shorter = std::min(box.width, box.height);
   return shorter < 0.3F * long_side(box) ? long_side(box) : std::min(long_side(box), 1.25F * shorter);
+}
+
+/// Zero if there are none.
+inline float median_figure_size(std::span<const cv::Rect2f> boxes) {
+  std::vector<float> sizes(boxes.size());
+  std::ranges::transform(boxes, sizes.begin(), figure_size);
+  return median(sizes);
+}
+
+inline cv::Rect2f union_of(std::span<const cv::Rect2f> boxes) {
+  cv::Rect2f all;
+  for (const cv::Rect2f& box : boxes) all |= box;
+  return all;
 }
 
 inline cv::Rect2f box_around(cv::Point2f centre, cv::Size2f size) { return {centre - cv::Point2f(size) / 2, size}; }

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "vision/image/boxes.hpp"
-#include "vision/image/quantile.hpp"
 #include "vision/segment/polarity.hpp"
 
 namespace shapelang::vision {
@@ -112,11 +111,7 @@ class ScaleSearch {
 
 }  // namespace
 
-float Segmentation::unit() const {
-  std::vector<float> sizes(confident.size());
-  std::ranges::transform(confident, sizes.begin(), figure_size);
-  return median(sizes);
-}
+float Segmentation::unit() const { return median_figure_size(confident); }
 
 Segmentation segment(const cv::Mat3b& picture, Detector& detector, const SegmentOptions& options) {
   Segmentation found = ScaleSearch(picture, detector, options).run();

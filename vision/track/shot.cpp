@@ -57,12 +57,6 @@ cv::Mat3b Shot::crop(const Grid& grid) const {
   return cells;
 }
 
-cv::Rect2f union_of(std::span<const cv::Rect2f> boxes) {
-  cv::Rect2f all;
-  for (const cv::Rect2f& box : boxes) all |= box;
-  return all;
-}
-
 cv::Vec3f median_color(const cv::Mat3f& picture, const cv::Mat1b& mask) {
   std::array<std::vector<float>, 3> channels;
   for (int y = 0; y < picture.rows; ++y) {

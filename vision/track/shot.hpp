@@ -45,9 +45,7 @@ class Shot {
 };
 
 using vision::grown;
-
-/// The box round them all.
-cv::Rect2f union_of(std::span<const cv::Rect2f> boxes);
+using vision::union_of;
 
 /// Each channel's median under the mask, or zero where the mask is empty.
 cv::Vec3f median_color(const cv::Mat3f& picture, const cv::Mat1b& mask);

@@ -38,7 +38,6 @@ Doubt doubt_for(vision::Doubt::Kind kind) {
   if (kind == NeedsColor) return Doubt::Color;
   if (kind == WhichWayUp) return Doubt::Turned;
   if (kind == TooSmall || kind == Blurred) return Doubt::Picture;
-  if (kind == Hidden) return Doubt::Hidden;
   return Doubt::Figure;
 }
 

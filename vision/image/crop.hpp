@@ -1,0 +1,16 @@
+#pragma once
+
+#include <opencv2/core.hpp>
+
+namespace shapelang::vision {
+
+/// Zero where the area leaves the image. An area that lies within it shares its pixels.
+inline cv::Mat padded_crop(const cv::Mat& image, const cv::Rect& area) {
+  const cv::Rect seen = area & cv::Rect({}, image.size());
+  if (seen == area) return image(area);
+  cv::Mat crop = cv::Mat::zeros(area.size(), image.type());
+  if (!seen.empty()) image(seen).copyTo(crop(seen - area.tl()));
+  return crop;
+}
+
+}  // namespace shapelang::vision
