@@ -33,6 +33,7 @@ shapelang_library(
           segment/polarity.cpp
           segment/ruling.cpp
           segment/segmenter.cpp
+          segment/streaks.cpp
           segment/unexplained.cpp
           segment/view.cpp
   PUBLIC shapelang::opencv

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cfloat>
 #include <optional>
 
 #include "vision/alphabet.hpp"
@@ -52,6 +53,15 @@ struct Evidence {
     constexpr auto kUprightBar = static_cast<std::size_t>(Shape::UprightBar);
     std::swap(shape[kBar], shape[kUprightBar]);
     if (plain) std::swap(plain->shape[kBar], plain->shape[kUprightBar]);
+  }
+
+  /// Gives this share of the probability that it is crossed out to its being a figure.
+  void discount_crossing(float share) {
+    const float moved = share * is(Content::CrossedOut);
+    const float inscribed = (is(Content::Inscribed) + FLT_MIN) / (is_figure() + 2 * FLT_MIN);
+    content[static_cast<std::size_t>(Content::CrossedOut)] -= moved;
+    content[static_cast<std::size_t>(Content::Inscribed)] += moved * inscribed;
+    content[static_cast<std::size_t>(Content::Plain)] += moved * (1 - inscribed);
   }
 
   [[nodiscard]] float is(Content wanted) const { return content.at(static_cast<std::size_t>(wanted)); }

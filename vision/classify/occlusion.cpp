@@ -15,8 +15,6 @@ constexpr uchar kInPicture = 64;
 constexpr uchar kInFigure = 255;
 constexpr int kSizeMultiple = 16;  // Each new size lays the network out afresh.
 
-cv::Rect2f scaled(const cv::Rect2f& box, float factor) { return {box.tl() * factor, box.size() * factor}; }
-
 cv::Mat padded(const cv::Mat& image) {
   const auto rounded_up = [](int length) { return static_cast<int>(cv::alignSize(length, kSizeMultiple)); };
   return padded_crop(image, {0, 0, rounded_up(image.cols), rounded_up(image.rows)});

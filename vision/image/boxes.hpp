@@ -34,6 +34,8 @@ inline cv::Rect2f union_of(std::span<const cv::Rect2f> boxes) {
 
 inline cv::Rect2f box_around(cv::Point2f centre, cv::Size2f size) { return {centre - cv::Point2f(size) / 2, size}; }
 
+inline cv::Rect2f scaled(const cv::Rect2f& box, float factor) { return {box.tl() * factor, box.size() * factor}; }
+
 inline cv::Rect2f grown(const cv::Rect2f& box, float margin) {
   return {box.x - margin, box.y - margin, box.width + 2 * margin, box.height + 2 * margin};
 }

@@ -132,7 +132,8 @@ void PageLayout::add_row(const Row& row, std::size_t first_slot, double named_do
   std::vector<Choices> choices(decoded.begin(), decoded.end());
   std::vector<bool> is_named;
   for (Choices& each : choices) {
-    is_named.push_back(1 - each.front().probability >= named_doubt);
+    // A streak may hide a part of a glyph, so the grammar cannot be trusted to settle what lies under one.
+    is_named.push_back(1 - each.front().probability >= named_doubt || row.marks[is_named.size()]->is_streaked);
     // A mark that may or may not stand is shown as what it would be, so that a person can settle it.
     if (is_named.back() && each.front().token == kNoToken && each.size() > 1) std::swap(each[0], each[1]);
   }

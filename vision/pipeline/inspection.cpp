@@ -4,6 +4,7 @@
 
 #include "vision/image/quantile.hpp"
 #include "vision/layout/presence.hpp"
+#include "vision/segment/streaks.hpp"
 #include "vision/segment/unexplained.hpp"
 
 namespace shapelang::vision {
@@ -138,6 +139,26 @@ class Inspector {
 std::vector<Mark> inspect(const Segmentation& found, Pose pose, const BoxMap& in_original, Classifier& classifier,
                           const InspectionOptions& options) {
   return Inspector(found, pose, in_original, classifier, options).run();
+}
+
+void restore_streaked(std::span<Mark> marks, const Segmentation& found, Pose pose, Classifier& classifier,
+                      const InspectionOptions& options) {
+  std::optional<StreakFinder> streaks;
+  for (Mark& mark : marks) {
+    Evidence& evidence = mark.evidence;
+    const float drawn = mark.presence.figure + mark.presence.taken_back;
+    const float standing = options.streak_share * drawn;
+    if (!mark.was_drawn() || mark.presence.figure >= standing ||
+        evidence.is(Content::CrossedOut) < evidence.is(Content::RubbedOut))
+      continue;
+    if (!streaks) streaks.emplace(found);
+    if (!streaks->crosses(mark.found.box)) continue;
+    mark.is_streaked = true;
+    mark.presence.figure = standing;
+    mark.presence.taken_back = drawn - standing;
+    evidence.discount_crossing(options.streak_share);
+    classifier.read(cut_patch(found.picture, found.view.paper, mark.found.box, pose, found.unit()), evidence);
+  }
 }
 
 std::vector<Mark> posed(std::vector<Mark> marks, Pose pose) {

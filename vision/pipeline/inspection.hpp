@@ -27,6 +27,7 @@ struct InspectionOptions {
   std::size_t sample_figures = 32;  ///< Enough to tell the page's usual size and darkness.
   float darkest_quantile = 0.85F;
   float palest_usual_share = 0.33F;  ///< Of the darkest figures. Paler ones may be rubbed out, however many they are.
+  float streak_share = 0.6F;         ///< The chance that a streak through a crossed-out mark is all that crosses it.
 };
 
 /// Takes a box in the picture that was segmented to the picture that was given.
@@ -36,6 +37,11 @@ using BoxMap = std::function<cv::Rect2f(const cv::Rect2f&)>;
 /// by its own look.
 std::vector<Mark> inspect(const Segmentation& found, Pose pose, const BoxMap& in_original, Classifier& classifier,
                           const InspectionOptions& options = {});
+
+/// Reads the marks that may only seem crossed out because a fold or a streak runs through them, and leaves it in doubt
+/// whether they stand.
+void restore_streaked(std::span<Mark> marks, const Segmentation& found, Pose pose, Classifier& classifier,
+                      const InspectionOptions& options = {});
 
 /// The same marks in another pose, without a new look. That will do only where none has a glyph.
 std::vector<Mark> posed(std::vector<Mark> marks, Pose pose);

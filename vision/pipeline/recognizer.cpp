@@ -101,6 +101,7 @@ Recognition Recognizer::read(const cv::Mat3b& picture, const ReadOptions& option
   const auto look = [&](Pose pose) {
     std::vector<Mark> seen = inspect(found, pose, in_original, classifier_);
     presence_.weigh(seen);
+    restore_streaked(seen, found, pose, classifier_);
     return seen;
   };
   const std::vector<Mark> marks = look({});
