@@ -9,7 +9,7 @@ namespace shapelang::vision {
 
 struct ClassifierOptions {
   float clear_outline = 0.97F;  ///< A mark that is less clear is looked at again, and the answers are averaged.
-  float clear_glyph = 0.97F;    ///< Second looks at clearer glyphs stop no misreads.
+  float clear_glyph = 0.97F;    ///< At 0.99, as many held-out composites are misread.
   float least_content = 0.01F;  ///< The probability from which a mark is spelled, or its outline measured.
   float posed_share = 0.09F;    ///< Of the glyphs in training, which the network's answer includes.
 };

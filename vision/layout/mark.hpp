@@ -27,7 +27,7 @@ struct Mark {
   Evidence evidence;
   Presence presence;
   bool has_program_ink = false;  ///< The detector marked ink in it that no figure explains.
-  bool is_streaked = false;  ///< It looks crossed out, perhaps only by a fold or a streak.
+  bool is_streaked = false;      ///< It looks crossed out, perhaps only by a fold or a streak.
 
   [[nodiscard]] bool is_figure() const { return presence.figure > 0.5F; }
   /// A figure, whether or not it still stands.

@@ -7,7 +7,7 @@ namespace shapelang::vision {
 /// Lengths are in figure sizes.
 struct StreakOptions {
   float least_drawn_score = 0.3F;  ///< Of a candidate whose box is not bare paper.
-  float least_darkness = 0.25F;    ///< As a share of the strokes'.
+  float least_darkness = 0.33F;    ///< As a share of the strokes'.
   float longest_gap = 0.1F;
   float middle_share = 0.8F;     ///< Of a mark's box. A line that misses this part crosses nothing out.
   float least_overshoot = 0.3F;  ///< At each end of the mark.
