@@ -123,6 +123,16 @@ TEST(Conformity, TheOutlineSettlesAnUnclearGlyphAndYieldsToAClearOne) {
   EXPECT_EQ(clear.status, Status::Ok);
 }
 
+TEST(Conformity, ACrossInABoxIsATimesSignByItsPlaceUnlessItIsGreen) {
+  std::vector<Mark> marks = row_of({"8", "X", "7", "+", "5", "%", "3"});
+  marks[1].evidence.tokens = {{"*", 0.5F}, {"X", 0.5F}};
+  EXPECT_EQ(read(marks).program, "8 X 7 + 5 % 3");
+  marks[1].evidence.color = marks[3].evidence.color;
+  const Reading black = read(marks);
+  EXPECT_EQ(black.program, "8 * 7 + 5 % 3");
+  EXPECT_EQ(black.status, Status::Ok);
+}
+
 TEST(Conformity, ARareOutlineSaysMoreThanACommonOne) {
   // Two digits in their own polygons show that the page keeps to the key. Two circles show little.
   const auto plus_between = [](const char* digit) {

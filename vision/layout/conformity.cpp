@@ -92,9 +92,14 @@ std::map<std::string_view, double> Conformity::tokens(const Mark& mark) const {
     best = std::max(best, weights[token] = own->shape.dot(shapes) * own->color.dot(colors));
     ++own;
   }
-  double total = 0;
   for (const auto& [token, probability] : mark.evidence.tokens)
-    total += weights[token] = probability * std::max(weights[token], options_.least_weight * best);
+    weights[token] = probability * std::max(weights[token], options_.least_weight * best);
+  if (weights.contains("X")) {
+    const double least = options_.least_times_share * (1 - mark.evidence.has(Color::Green));
+    weights["*"] = std::max(weights["*"], least * weights["X"]);
+  }
+  double total = 0;
+  for (const auto& [token, weight] : weights) total += weight;
   for (auto& [token, weight] : weights) weight /= total;
   return weights;
 }

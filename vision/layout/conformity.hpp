@@ -19,6 +19,9 @@ struct ConformityOptions {
   /// What the wrong outline and colour together leave of a glyph's probability. They settle an unclear glyph. A clear
   /// one leaves its rivals less than this, and wins.
   double least_weight = 0.003;
+  /// The least odds of `*` against `X`, unless the figure has a letter's green. Pupils draw a box round any sign, and
+  /// the ink is the same, so this leaves the choice to the grammar.
+  double least_times_share = 0.05;
   double one_side_off_weight = 0.1;   ///< People often miscount many sides.
   double nearly_round_weight = 0.04;  ///< Many sides, drawn loosely, make a circle, and the reverse.
 };
