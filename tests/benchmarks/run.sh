@@ -46,3 +46,11 @@ fi
 
 heading "Frames in memory, one core, beside ArUco"
 "$build/tests/frame-benchmark" --benchmark_min_time=2
+
+if [[ -n $baseline && -x $baseline/tests/frame-benchmark ]]; then
+  heading "A frame in memory, and the baseline's own, in turns"
+  for folder in "$build" "$baseline" "$build" "$baseline" "$build" "$baseline"; do
+    printf '%s: ' "$folder"
+    "$folder/tests/frame-benchmark" --benchmark_filter='^read_frame$' --benchmark_min_time=2 2>/dev/null | tail --lines 1
+  done
+fi
