@@ -29,7 +29,7 @@ Surroundings surroundings_of(const View& view, std::span<const cv::Rect2f> figur
 /// program too, and reads with no other doubt.
 class OcclusionModel {
  public:
-  explicit OcclusionModel(std::string_view onnx) : network_(onnx) {}
+  explicit OcclusionModel(std::string_view onnx) : network_(onnx, Network::InputSize::Varying) {}
 
   /// That one is hidden among these figures, or next to them.
   float probability(const View& view, std::span<const cv::Rect2f> figures);

@@ -8,8 +8,13 @@
 
 namespace shapelang::vision {
 
-Network::Network(std::string_view onnx)
+Network::Network(std::string_view onnx, [[maybe_unused]] InputSize size)
     : net_(cv::dnn::readNetFromONNX(onnx.data(), onnx.size())), layers_(net_.getUnconnectedOutLayersNames()) {
+#if CV_VERSION_MAJOR > 4 || CV_VERSION_MINOR >= 7
+  // OpenCV chooses Winograd's method by the first input's size, so a result's last digits would depend on what was read
+  // before it.
+  if (size == InputSize::Varying) net_.enableWinograd(false);
+#endif
   for (const std::string& layer : layers_) {
     std::istringstream words(layer);
     std::string output;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <opencv2/dnn/dnn.hpp>
 #include <span>
@@ -13,7 +14,9 @@ namespace shapelang::vision {
 /// with the weights. Asking for an output or a class that it lacks throws std::logic_error.
 class Network {
  public:
-  explicit Network(std::string_view onnx);
+  enum class InputSize : std::uint8_t { Fixed, Varying };
+
+  explicit Network(std::string_view onnx, InputSize size = InputSize::Fixed);
 
   /// `features` are for a network with a second input.
   void run(const cv::Mat& planes, std::span<float> features = {});

@@ -106,7 +106,7 @@ Network& Detector::network_for(cv::Size size) {
     std::ranges::rotate(networks_, networks_.begin() + 1);
     networks_.back().first = size;
   } else {
-    networks_.emplace_back(size, Network(onnx_));
+    networks_.emplace_back(size, Network(onnx_, Network::InputSize::Varying));
   }
   return networks_.back().second;
 }
