@@ -4,7 +4,6 @@
 
 #include "vision/image/boxes.hpp"
 #include "vision/image/crop.hpp"
-#include "vision/image/quantile.hpp"
 #include "vision/image/resize.hpp"
 #include "vision/inference/planes.hpp"
 
@@ -18,17 +17,6 @@ constexpr int kSizeMultiple = 16;  // Each new size lays the network out afresh.
 cv::Mat padded(const cv::Mat& image) {
   const auto rounded_up = [](int length) { return static_cast<int>(cv::alignSize(length, kSizeMultiple)); };
   return padded_crop(image, {0, 0, rounded_up(image.cols), rounded_up(image.rows)});
-}
-
-/// The view's paper under a part of its ink.
-cv::Mat3b paper_under(const View& view, const cv::Rect& part, cv::Size size) {
-  const cv::Point2d shrink(1.0 * view.paper.cols / view.ink.cols, 1.0 * view.paper.rows / view.ink.rows);
-  const cv::Point2d step(shrink.x * part.width / size.width, shrink.y * part.height / size.height);
-  const cv::Matx23d to_paper(step.x, 0, part.x * shrink.x + (step.x - 1) / 2, 0, step.y,
-                             part.y * shrink.y + (step.y - 1) / 2);
-  cv::Mat3b paper;
-  cv::warpAffine(view.paper, paper, to_paper, size, cv::INTER_LINEAR | cv::WARP_INVERSE_MAP, cv::BORDER_REPLICATE);
-  return paper;
 }
 
 }  // namespace
@@ -50,7 +38,8 @@ Surroundings surroundings_of(const View& view, std::span<const cv::Rect2f> figur
     cv::rectangle(marked, cv::Rect(box), kInFigure, cv::FILLED);
     cv::rectangle(seen.near, cv::Rect(grown(box, options.margin * unit * zoom)), 255, cv::FILLED);
   }
-  cv::merge(std::vector<cv::Mat>{resized(view.ink(part), size), paper_under(view, part, size), marked}, seen.planes);
+  const cv::Mat3b paper = resampled_part(view.paper, view.ink.size(), part, size);
+  cv::merge(std::vector<cv::Mat>{resized(view.ink(part), size), paper, marked}, seen.planes);
   return seen;
 }
 

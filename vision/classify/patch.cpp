@@ -33,12 +33,7 @@ cv::Mat3b flattened(const cv::Mat3b& picture, const cv::Mat3b& paper, const cv::
 
   // The light changes slowly, so it is sampled coarsely and then enlarged, which is much the cheaper.
   const cv::Size coarse(target.width / 4 + 1, target.height / 4 + 1);
-  const cv::Point2d shrink(1.0 * paper.cols / picture.cols, 1.0 * paper.rows / picture.rows);
-  const cv::Point2d step(shrink.x * seen.width / coarse.width, shrink.y * seen.height / coarse.height);
-  const cv::Matx23d to_paper(step.x, 0, seen.x * shrink.x + (step.x - 1) / 2, 0, step.y,
-                             seen.y * shrink.y + (step.y - 1) / 2);
-  cv::Mat3b light;
-  cv::warpAffine(paper, light, to_paper, coarse, cv::INTER_LINEAR | cv::WARP_INVERSE_MAP, cv::BORDER_REPLICATE);
+  const cv::Mat3b light = resampled_part(paper, picture.size(), seen, coarse);
   // The division is done at whichever size is the smaller.
   const cv::Mat3b pixels = seen.area() < target.area() ? picture(seen) : resized(picture(seen), target.size());
   cv::Mat3b inside;

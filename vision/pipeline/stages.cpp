@@ -24,7 +24,7 @@ cv::Mat3b candidates_picture(const Segmentation& found) {
   cv::subtract(picture, cv::Scalar(70, 0, 0), picture, ink(cv::Rect({}, picture.size())));
   for (const Candidate& candidate : found.detection.candidates) {
     const float scale = kZoom * static_cast<float>(found.view.scale);
-    const cv::Rect box = cv::Rect2f(candidate.box.tl() * scale, candidate.box.size() * scale);
+    const cv::Rect box = scaled(candidate.box, scale);
     const float best = std::max(candidate.drawn_score(), candidate.writing_score);
     const cv::Scalar other = best == candidate.writing_score ? cv::Scalar(0, 110, 255) : cv::Scalar(200, 0, 0);
     const cv::Scalar color = best == candidate.figure_score ? cv::Scalar(0, 140, 0) : other;

@@ -6,6 +6,7 @@
 #include "cli/core/io/log.hpp"
 #include "cli/grading/catalogue/mistakes.hpp"
 #include "cli/grading/scans/near_miss.hpp"
+#include "vision/image/boxes.hpp"
 #include "vision/image/pose.hpp"
 #include "vision/image/resize.hpp"
 #include "vision/modules/module.hpp"
@@ -77,8 +78,6 @@ void point_out(const NearMiss& near_miss, Snapshot& snapshot) {
   figure.other = near_miss.fix->token;
 }
 
-cv::Rect2f scaled(const cv::Rect2f& box, float factor) { return {box.tl() * factor, box.size() * factor}; }
-
 /// One that nobody is asked to review has half the pixels each way, which keeps the report of a whole school small.
 Snapshot snapshot_of(int subject, const cv::Mat& pixels, const cv::Rect2f& place, bool in_full) {
   const cv::Mat shown = !in_full && std::min(pixels.cols, pixels.rows) >= 2 ? vision::halved(pixels) : pixels;
@@ -88,7 +87,7 @@ Snapshot snapshot_of(int subject, const cv::Mat& pixels, const cv::Rect2f& place
 }
 
 Snapshot snapshot_of(int subject, const sheet::FlatPage& page, const cv::Rect& area, bool in_full) {
-  return snapshot_of(subject, page.pixels(area), scaled(area, 1 / page.scale), in_full);
+  return snapshot_of(subject, page.pixels(area), vision::scaled(area, 1 / page.scale), in_full);
 }
 
 void read_box(int exercise, const sheet::Cutout& cutout, const sheet::Frame& frame, const sheet::FlatPage& page,
@@ -118,7 +117,8 @@ void read_box(int exercise, const sheet::Cutout& cutout, const sheet::Frame& fra
   if (near_miss) box.doubts.add(Doubt::NearMiss);
 
   Snapshot snapshot = snapshot_of(exercise, page, cutout.extent, box.doubts.any() || near_miss);
-  annotate(snapshot, reading, [&](const cv::Rect& mark) { return scaled(mark + cutout.area.tl(), 1 / page.scale); });
+  annotate(snapshot, reading,
+           [&](const cv::Rect& mark) { return vision::scaled(mark + cutout.area.tl(), 1 / page.scale); });
   if (near_miss) point_out(*near_miss, snapshot);
   result.snapshots.push_back(std::move(snapshot));
   result.record.boxes.push_back(std::move(box));
@@ -181,11 +181,12 @@ PageResult read_sheet(const Decoded& decoded, const sheet::Location& location, c
   }
   const cv::Rect whole({}, page->pixels.size());
   result.snapshots.push_back(snapshot_of(Snapshot::kPage, sheet::on_white_paper(page->pixels, page->scale),
-                                         scaled(whole, 1 / page->scale), true));
+                                         vision::scaled(whole, 1 / page->scale), true));
   if (location.stamp.numbered) {
     const cv::Rect2f& header = layout.header;
     const cv::Rect2f strip(header.x - 2, header.y, header.width + 4, header.height + 4);
-    result.snapshots.push_back(snapshot_of(Snapshot::kName, *page, cv::Rect(scaled(strip, page->scale)) & whole, true));
+    result.snapshots.push_back(
+        snapshot_of(Snapshot::kName, *page, cv::Rect(vision::scaled(strip, page->scale)) & whole, true));
   }
   return result;
 }
