@@ -37,6 +37,7 @@ shapelang_library(
           generator/sheet.cpp
           generator/skeletons.cpp
           generator/sketch.cpp
+          generator/wear.cpp
   PUBLIC shapelang::vision opencv_imgcodecs
   PRIVATE nlohmann_json::nlohmann_json PkgConfig::GeneratorCairo)
 

@@ -98,20 +98,23 @@ stage ink /usr/bin/python3 "$root/datasets/prepare_ink.py" "$data/ink" ink.jsonl
 stage real /usr/bin/python3 "$root/datasets/prepare_real.py" "$data/real" real
 finish $!
 
-# This one depends on no other network, nor any on it. It is small, and always starts from nothing.
-if wanted occlusion; then
-  {
-    generate occlusions occlusions-1 11000 213
-    generate occlusions occlusions-3 7000 215
-  } &
+# This one depends on no other network, nor any on it, so it runs beside all the rest. It is small, and always starts
+# from nothing.
+train_occlusion() {
+  generate occlusions occlusions-1 11000 213
   generate occlusions occlusions-2 10500 214
+  generate occlusions occlusions-3 7000 215
   generate occlusions occlusions-4 7000 216
   generate occlusions occlusions-held-out 500 6 --held-out
-  finish $!
   stage occlusion /usr/bin/python3 "$root/models/occlusion.py" --output occlusion.onnx --steps 40000 \
     --held-out occlusions-held-out occlusions-{1..4}
+}
+if wanted occlusion; then train_occlusion; fi &
+occlusion_job=$!
+if [[ $only == occlusion ]]; then
+  finish "$occlusion_job"
+  install_weights occlusion.onnx
 fi
-[[ $only != occlusion ]] || install_weights occlusion.onnx
 
 generate samples held-out 400 3 --mix classroom --held-out --weights start --for "${networks#detector,}"
 
@@ -126,12 +129,12 @@ generate samples held-out 400 3 --mix classroom --held-out --weights start --for
   if wanted shapes; then samples plain 3000 204 shapes shapes start; fi
 } &
 if wanted detector; then
-  samples pages-crowded 3600 201 crowded detector start
+  samples pages-crowded 4800 201 crowded detector start
   samples pages-varied 900 202 varied detector start
 fi
-train detector 7000 --start-share 0.35 pages-crowded pages-varied
+train detector 10000 --start-share 0.25 pages-crowded pages-varied
 if wanted marks inscriptions; then
-  samples crowded 5000 205 crowded marks,inscriptions .
+  samples crowded 6000 205 crowded marks,inscriptions .
   samples numbers 1200 206 inscriptions marks,inscriptions .
 fi
 finish $!
@@ -142,7 +145,7 @@ finish $!
   train inscriptions 4000 --start-share 0.5 crowded numbers careless
   train shapes 4500 --start-share 0.35 plain
 } &
-train marks 11000 crowded numbers
+train marks 14000 crowded numbers
 finish $!
 
 # The last two learn from what the reader itself makes of pages.
@@ -159,4 +162,5 @@ generate readings readings-2 1200 5 --held-out --weights .
 finish $!
 /usr/bin/python3 "$root/models/risk.py" --output risk.txt readings-1 readings-2
 
+finish "$occlusion_job"
 install_weights ./*.onnx risk.txt

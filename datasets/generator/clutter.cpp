@@ -33,6 +33,34 @@ Artwork Clutter::stray_mark(const Style& style) {
   return {{fitted(handwrite(sign, style.writer, materials_, random_), room), pen}};
 }
 
+Artwork Clutter::row_number(int number, std::string_view ending, const Style& style) {
+  const std::string digits = std::to_string(number);
+  Pen pen = style.pen(style.only_color);
+  if (style.tool == Tool::Printer)
+    return {{fitted(typeset(digits + std::string(ending), style.font), {9, 1}), pen, Layer::Kind::Area}};
+  pen.width = std::min(0.16F, pen.width * 2.5F);
+  Sketch sketch = handwrite(ending == ")" ? digits + ")" : digits, style.writer, materials_, random_);
+  if (ending == ".") sketch.push_back({bounds_of(sketch).br() + cv::Point2f(random_.between(0.15F, 0.4F), 0)});
+  return {{fitted(std::move(sketch), {9, 1}), pen}};
+}
+
+Artwork Clutter::arrow(const Pen& pen) {
+  const float back = random_.between(0.28F, 0.5F);
+  const float spread = back * random_.between(0.5F, 0.9F);
+  Stroke head{{0.5F - back, -spread}, {0.5F, 0}, {0.5F - back, spread}};
+  if (random_.chance(0.2F)) head.push_back(head.front());
+  return {{wobbled({{{-0.5F, 0}, {0.5F, 0}}, head}, 0.02F, random_), pen}};
+}
+
+Artwork Clutter::highlight(cv::Point2f from, cv::Point2f to) {
+  const float hue = random_.one_of({58.0F, 58.0F, 58.0F, 32.0F, 105.0F, 190.0F, 325.0F}) + random_.normal(5);
+  const float saturation = random_.between(0.25F, hue < 70 ? 0.8F : 0.5F);
+  const Pen pen{tint_from(hue, saturation, 1), random_.between(0.28F, 0.8F), random_.between(0.05F, 0.4F)};
+  if (random_.chance(0.4F)) return {{{{from, (from + to) / 2 + random_.offset(0.05F), to}}, pen}};
+  const cv::Point2f tip(random_.normal(0.06F), pen.width / 2);
+  return {{{{from - tip, to - tip, to + tip, from + tip}}, pen, Layer::Kind::Area}};
+}
+
 Artwork Clutter::paragraph(cv::Size2f size) {
   const float em = random_.log_between(0.07F, 0.3F);
   const Font font = random_font(materials_, random_);

@@ -13,6 +13,12 @@ class Clutter {
   Artwork word(const Style& style);
   /// What might stand in a row and is no figure: a doodle, a bare digit.
   Artwork stray_mark(const Style& style);
+  /// A row's number, with or without a full stop or a bracket. Its digits are one unit tall.
+  Artwork row_number(int number, std::string_view ending, const Style& style);
+  /// A level arrow, one unit long.
+  Artwork arrow(const Pen& pen);
+  /// The band that a highlighter leaves between two points.
+  Artwork highlight(cv::Point2f from, cv::Point2f to);
   /// A tick, cross or ring in red.
   Artwork teachers_mark();
   /// The same, laid over a figure.

@@ -33,6 +33,11 @@ enum class Habit : std::uint8_t {
   Mirrored,
   Chalk,
   Careless,  ///< Hurried strokes in a pen that is dry, pale or out of focus.
+  RowNumbers,
+  Arrows,  ///< From each figure to the next.
+  Highlighter,
+  PatternedPaper,  ///< Isometric, music, handwriting or graph paper.
+  Creased,         ///< Folded, crumpled or stained.
 };
 using Habits = std::set<Habit>;
 
@@ -61,7 +66,12 @@ inline const std::map<std::string, Habit>& habit_names() {
                                                   {"askew", Askew},
                                                   {"mirrored", Mirrored},
                                                   {"chalk", Chalk},
-                                                  {"careless", Careless}};
+                                                  {"careless", Careless},
+                                                  {"row-numbers", RowNumbers},
+                                                  {"arrows", Arrows},
+                                                  {"highlighter", Highlighter},
+                                                  {"patterned-paper", PatternedPaper},
+                                                  {"creased", Creased}};
   return names;
 }
 

@@ -18,18 +18,26 @@ Habits random_habits(Alphabet alphabet, Tool tool, Random& random) {
       if (random.chance(share)) habits.insert(habit);
     }
   };
-  add({{Steep, 0.1F}, {DimWebcam, 0.06F}, {RedMarks, 0.09F}});
+  add({{Steep, 0.1F},
+       {DimWebcam, 0.06F},
+       {RedMarks, 0.09F},
+       {PatternedPaper, 0.08F},
+       {Creased, 0.1F},
+       {RowNumbers, 0.08F}});
   if (tool == Tool::Printer) add({{Cards, 0.45F}});
   if (tool == Tool::Hand)
     add({{CrossedOut, 0.16F}, {StruckRow, 0.1F}, {RubbedOut, 0.12F}, {Touching, 0.1F}, {DrawnOver, 0.06F}});
   if (alphabet == Alphabet::Plain) return habits;
   // Wrong outlines are far commoner here than on pupils' pages, so that no glyph can be told by its outline.
   add({{AnyOutline, 0.55F}, {WholeNumbers, 0.6F}, {SmallLetters, 0.3F}, {SchoolSigns, 0.45F}, {Copier, 0.04F}});
-  if (tool == Tool::Hand) add({{ManyHands, 0.27F}, {FeltTips, 0.1F}, {Crayon, 0.08F}});
+  if (tool == Tool::Hand)
+    add({{ManyHands, 0.27F}, {FeltTips, 0.1F}, {Crayon, 0.08F}, {Highlighter, 0.06F}, {Arrows, 0.04F}});
+  if (habits.contains(Touching)) habits.erase(Arrows);
   if (tool == Tool::Hand && !habits.contains(Copier)) add({{Chalk, 0.04F}});
   if (habits.contains(Copier) || habits.contains(Chalk))
     std::erase_if(habits, [](Habit each) {
-      return each == RedMarks || each == RubbedOut || each == Crayon || each == ManyHands;
+      return each == RedMarks || each == RubbedOut || each == Crayon || each == Highlighter || each == Creased ||
+             each == ManyHands;
     });
   if (habits.contains(FeltTips) || habits.contains(ManyHands)) habits.erase(RedMarks);
   return habits;
@@ -99,6 +107,11 @@ void spread_out(PageOptions& options, Rows& rows, Random& random) {
   }
 }
 
+void leave_out_outlines(PageOptions& options, Random& random) {
+  if (options.tool == Tool::Hand && !options.habits.contains(Habit::Arrows) && random.chance(0.16F))
+    options.bare_operators = random.one_of({0.3F, 1.0F});
+}
+
 PagePlan plan_training_page(Mix mix, Random& random) {
   PageOptions options;
   options.unit = random.log_between(42, 100);
@@ -114,6 +127,7 @@ PagePlan plan_training_page(Mix mix, Random& random) {
   if (mix == Mix::Crowded) stress_finding(options, rows, random);
   if (mix == Mix::Careless) stress_pens(options, random);
   if (is_for_inscriptions(mix)) stress_numbers(options, random);
+  if (mix <= Mix::Crowded) leave_out_outlines(options, random);
   if (mix == Mix::Shapes) options.legible = random.chance(0.3F);
   if (mix <= Mix::Crowded && random.chance(options.alphabet == Alphabet::Plain ? 0.35F : 0.12F))
     spread_out(options, rows, random);

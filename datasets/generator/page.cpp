@@ -6,6 +6,7 @@
 #include "datasets/generator/camera.hpp"
 #include "datasets/generator/cancelling.hpp"
 #include "datasets/generator/clutter.hpp"
+#include "datasets/generator/inscriptions.hpp"
 #include "datasets/generator/paper.hpp"
 #include "datasets/generator/sheet.hpp"
 
@@ -21,6 +22,11 @@ constexpr float kFinestLegiblePen = 0.022F;
 
 using Kind = Truth::Kind;
 using Row = std::vector<const vision::Design*>;
+
+bool is_operator(const vision::Design& design) {
+  return design.alphabet == Alphabet::Inscribed &&
+         design.token.find_first_not_of("+-*/%<>=!") == std::string_view::npos;
+}
 
 /// Lays out figures and writing, in figure sizes.
 class Composer {
@@ -45,6 +51,11 @@ class Composer {
     pitch_ =
         framed_ ? frame_size_ + random_.between(0.15F, 0.5F) : random_.between(options_.legible ? 1.6F : 1.3F, 1.9F);
     trace_ = random_.log_between(0.08F, options_.legible ? 0.18F : 0.3F);
+    if (has(Habit::RowNumbers)) {
+      number_ending_ = random_.one_of({"", ".", ".", ")", ")"});
+      number_size_ = random_.between(0.22F, options_.legible ? 0.35F : 0.48F);
+    }
+    if (has(Habit::Arrows)) gap_ = random_.between(0.25F, 0.7F);
     if (options_.clutter && !on_cards_ && random_.chance(0.3F)) add_heading();
     const auto any_row = [&] {
       return static_cast<std::size_t>(random_.integer(0, static_cast<int>(rows.size()) - 1));
@@ -175,6 +186,20 @@ class Composer {
              .in_key_color = drawn.in_key_color}};
   }
 
+  /// With no outline a minus is a plain figure, and any other operator is none.
+  Item bare_operator(const vision::Design& design) {
+    const float size = random_.log_between(0.22F, 0.7F);
+    Pen pen = page_.style.pen(vision::Color::Black);
+    pen.width = std::min(pen.width, size / 6);
+    if (design.token == "-") {
+      const vision::Design& bar = *vision::find_design("-", Alphabet::Plain);
+      const Stroke line = draw_line({-size / 2, 0}, {size / 2, random_.normal(0.05F * size)}, materials_, random_);
+      return {{{{line}, pen}}, {.kind = Kind::Figure, .look = bar, .token = "-"}};
+    }
+    const Sketch sign = inscription_for(design.token, page_.style, materials_, random_).sketch;
+    return {{{fitted(sign, {1.3F * size, size}), pen}}, {Kind::Unreadable}};
+  }
+
   /// A figure with an outline: a slash through a bar or a bare sign would make another sign.
   Item taken_back(Kind kind) {
     while (true) {
@@ -242,21 +267,60 @@ class Composer {
     }
   }
 
+  void add_row_number() {
+    const Artwork number = placed(clutter_.row_number(row_ + 1, number_ending_, page_.style), number_size_, 0, {});
+    const float x = x_ - random_.between(0.25F, 0.9F) - bounds_of(extent_of(number)).width / 2;
+    add(placed(number, 1, 0, {x, middle_at(x) + random_.normal(0.1F)}), {Kind::Writing});
+  }
+
+  void add_arrow(const cv::Rect2f& from, const cv::Rect2f& to) {
+    const float length = (to.x - from.br().x) * random_.between(0.65F, 1);
+    if (length < 0.15F) return;
+    Pen pen = page_.style.pen(vision::Color::Black);
+    pen.width = std::min(pen.width / length, 0.12F);
+    const cv::Point2f middle((from.br().x + to.x) / 2, (centre_of(from).y + centre_of(to).y) / 2);
+    add(placed(clutter_.arrow(pen), length, random_.normal(0.08F), middle), {Kind::Clutter});
+  }
+
+  /// Over some of the items from `first` on.
+  void add_highlight(std::size_t first) {
+    const int last = static_cast<int>(page_.items.size()) - 1;
+    const int start = random_.chance(0.5F) ? static_cast<int>(first) : random_.integer(static_cast<int>(first), last);
+    Stroke covered;
+    for (Item& item : std::span(page_.items).subspan(start, random_.integer(1, last - start + 1))) {
+      item.truth.in_key_color = false;
+      std::ranges::copy(extent_of(item.artwork), std::back_inserter(covered));
+    }
+    const cv::Rect2f box = bounds_of(covered);
+    const cv::Point2f from = cv::Point2f(box.x, middle_at(box.x)) + random_.offset(0.1F);
+    append(page_.above,
+           clutter_.highlight(from, cv::Point2f(box.br().x, middle_at(box.br().x)) + random_.offset(0.1F)));
+  }
+
   void add_row(const Row& designs, int row, Kind kind) {
     row_ = row;
     const float start = x_ = random_.between(0, 0.25F) * unsteadiness_;
     row_slope_ = slope_ + random_.normal(0.008F) * unsteadiness_;
+    if (kind == Kind::Figure && has(Habit::RowNumbers)) add_row_number();
+    const std::size_t first_item = page_.items.size();
+    cv::Rect2f before;
     for (std::size_t i = 0; i < designs.size();) {
       if (kind == Kind::Figure) {
         if (random_.chance(options_.stray_marks)) put({clutter_.stray_mark(page_.style), {Kind::Unreadable}});
         put_taken_back();
       }
       const std::string number = whole_number(std::span(designs).subspan(i));
-      const cv::Rect2f box = put(figure(*designs[i], kind, number));
-      if (kind == Kind::Figure) add_what_lies_on(box);
+      const bool is_bare = kind == Kind::Figure && options_.bare_operators > 0 && is_operator(*designs[i]) &&
+                           random_.chance(options_.bare_operators);
+      const cv::Rect2f box = put(is_bare ? bare_operator(*designs[i]) : figure(*designs[i], kind, number));
+      if (kind == Kind::Figure && !is_bare) add_what_lies_on(box);
+      if (has(Habit::Arrows) && i > 0 && box.x - before.br().x < 1) add_arrow(before, box);
+      before = box;
       i += std::max<std::size_t>(1, number.size());
     }
     if (kind == Kind::Figure) put_taken_back();
+    if (kind == Kind::Figure && has(Habit::Highlighter) && !designs.empty() && random_.chance(0.6F))
+      add_highlight(first_item);
     if (kind == Kind::CrossedOut) {
       const float left = start - random_.between(0, 0.3F);
       const float right = x_ - gap_ + random_.between(0, 0.3F);
@@ -296,6 +360,8 @@ class Composer {
   float row_slope_ = 0;
   float unsteadiness_ = 0;
   float trace_ = 0;
+  std::string_view number_ending_;
+  float number_size_ = 0;
   bool framed_ = false;
   bool on_cards_ = false;
   Pen frame_pen_;
@@ -322,6 +388,7 @@ Page make_page_without_program(float unit, const Materials& materials, Random& r
   PageOptions options;
   options.unit = unit;
   options.tool = random.one_of({Tool::Hand, Tool::Printer});
+  if (random.chance(0.2F)) options.habits = {random.one_of({Habit::PatternedPaper, Habit::Creased})};
   Composer composer(options, materials, random);
   if (random.chance(0.25F)) {
     for (int count = random.integer(1, 3); count > 0; --count)

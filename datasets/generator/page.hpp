@@ -47,6 +47,7 @@ struct PageOptions {
   float unit = 110;              ///< The usual size of a figure, in pixels.
   float margin = 0.6F;           ///< Blank paper round the program, in figure sizes.
   float stray_marks = 0;         ///< The chance of an unreadable mark before each figure.
+  float bare_operators = 0;      ///< The chance that an inscribed operator is written with no outline.
   float wide_gaps = 0;           ///< The chance of a gap of a figure or more after each.
   float wrong_outlines = 0.02F;  ///< The chance that an inscribed glyph gets an outline other than its own.
   bool clutter = true;           ///< Titles, show-through, holes, red marks and things on the sheet.

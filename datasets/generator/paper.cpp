@@ -70,6 +70,54 @@ void rule(cv::Mat3b& paper, float unit, Random& random) {
   paint(paper, placed(artwork, 1, random.normal(random.chance(0.04F) ? 1 : 0.03F), centre), random);
 }
 
+cv::Mat3b unprinted_paper(cv::Size size, float unit, Random& random) {
+  const float hue = random.chance(0.7F) ? random.between(30, 60) : random.between(0, 360);
+  const float saturation = random.chance(0.7F) ? random.between(0, 0.05F) : random.between(0.05F, 0.22F);
+  cv::Mat3b paper(size, tint_from(hue, saturation, random.between(0.88F, 1)) * 255);
+  if (random.chance(0.5F)) {
+    const float fibre = random.log_between(2, unit / 2);
+    shade(paper, 1 + random.clouds(size, {fibre, fibre}) * random.log_between(0.004F, 0.03F));
+  }
+  return paper;
+}
+
+/// Level lines out to `reach` each way. Of every `period` lines, only the first `drawn` are.
+Sketch parallel_lines(float reach, float pitch, int drawn = 1, int period = 1) {
+  Sketch lines;
+  const int count = cvCeil(reach / pitch / period) * period;
+  for (int i = -count; i <= count; ++i) {
+    if ((i + count) % period < drawn) lines.push_back({{-reach, i * pitch}, {reach, i * pitch}});
+  }
+  return lines;
+}
+
+Artwork pattern(float reach, float unit, Random& random) {
+  Pen pen = ruling_pen(unit, random);
+  // So many lines, if they were as dark as ink, would leave nothing to read.
+  pen.width = std::min(pen.width, 0.02F * unit);
+  pen.tint *= std::max(1.0F, 0.55F / std::max({pen.tint[0], pen.tint[1], pen.tint[2]}));
+  const float kind = random.between(0, 1);
+  if (kind < 0.45F) {
+    const Sketch lines = parallel_lines(reach, unit * random.log_between(0.25F, 0.9F));
+    const float first = random.one_of({0.0F, kPi / 2});
+    Layer triangles{{}, pen};
+    for (const float turn : {0.0F, kPi / 3, -kPi / 3}) append(triangles.sketch, turned(lines, first + turn));
+    return {triangles};
+  }
+  if (kind < 0.7F) {  // Staves have five lines, and the guides for handwriting three or four.
+    const int drawn = random.one_of({5, 5, 4, 3});
+    const float pitch = unit * random.log_between(0.1F, 0.35F);
+    return {{parallel_lines(reach, pitch, drawn, drawn + random.integer(1, 5)), pen}};
+  }
+  const float pitch = unit * random.log_between(0.4F, 1);
+  const int parts = random.one_of({4, 5, 5});
+  Layer heavy{parallel_lines(reach, pitch), pen};
+  Layer light{parallel_lines(reach, pitch / parts), pen, Layer::Kind::Line, random.between(0.25F, 0.6F)};
+  append(heavy.sketch, turned(heavy.sketch, kPi / 2));
+  if (parts == 5) append(light.sketch, turned(light.sketch, kPi / 2));  // French school paper has level ones only.
+  return {heavy, light};
+}
+
 }  // namespace
 
 void shade(cv::Mat3b& picture, const cv::Mat1f& gain) {
@@ -80,14 +128,16 @@ void shade(cv::Mat3b& picture, const cv::Mat1f& gain) {
 
 cv::Mat3b make_paper(cv::Size size, float unit, const Materials& materials, Random& random) {
   if (!materials.papers().empty() && random.chance(0.45F)) return photographed_paper(size, unit, materials, random);
-  const float hue = random.chance(0.7F) ? random.between(30, 60) : random.between(0, 360);
-  const float saturation = random.chance(0.7F) ? random.between(0, 0.05F) : random.between(0.05F, 0.22F);
-  cv::Mat3b paper(size, tint_from(hue, saturation, random.between(0.88F, 1)) * 255);
-  if (random.chance(0.5F)) {
-    const float fibre = random.log_between(2, unit / 2);
-    shade(paper, 1 + random.clouds(size, {fibre, fibre}) * random.log_between(0.004F, 0.03F));
-  }
+  cv::Mat3b paper = unprinted_paper(size, unit, random);
   if (random.chance(0.6F)) rule(paper, unit, random);
+  return paper;
+}
+
+cv::Mat3b make_patterned_paper(cv::Size size, float unit, Random& random) {
+  cv::Mat3b paper = unprinted_paper(size, unit, random);
+  const cv::Point2f origin = random.point_in(size);
+  const Artwork lines = pattern(std::hypot(size.width, size.height), unit, random);
+  paint(paper, placed(lines, 1, random.normal(0.03F), origin), random);
   return paper;
 }
 

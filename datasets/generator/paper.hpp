@@ -9,6 +9,9 @@ namespace shapelang::datasets {
 /// A sheet that is blank, ruled, squared or dotted, photographed or made up. `unit` is the figure size in pixels.
 cv::Mat3b make_paper(cv::Size size, float unit, const Materials& materials, Random& random);
 
+/// A sheet of isometric, music, handwriting or graph paper.
+cv::Mat3b make_patterned_paper(cv::Size size, float unit, Random& random);
+
 /// A few lines as dark as ink, right across the sheet: a margin on a copy, or the columns that a pupil has ruled.
 void add_dark_lines(cv::Mat3b& paper, float unit, Random& random);
 

@@ -6,6 +6,7 @@
 #include "datasets/generator/camera.hpp"
 #include "datasets/generator/clutter.hpp"
 #include "datasets/generator/paper.hpp"
+#include "datasets/generator/wear.hpp"
 
 namespace shapelang::datasets {
 namespace {
@@ -13,7 +14,9 @@ namespace {
 cv::Mat3b blank_sheet(cv::Size pixels, const PageOptions& options, const Materials& materials, Random& random) {
   const bool is_bare = options.habits.contains(Habit::Chalk) || options.habits.contains(Habit::Copier);
   if (options.photographed && !is_bare) {
-    cv::Mat3b paper = make_paper(pixels, options.unit, materials, random);
+    cv::Mat3b paper = options.habits.contains(Habit::PatternedPaper)
+                          ? make_patterned_paper(pixels, options.unit, random)
+                          : make_paper(pixels, options.unit, materials, random);
     if (options.legible) paper.convertTo(paper, -1, 0.5, 120);
     if (!options.legible && random.chance(0.1F)) add_dark_lines(paper, options.unit, random);
     return paper;
@@ -107,6 +110,7 @@ Page render(const Composition& composition, const PageOptions& options, const Ma
   if (cluttered && !options.legible && random.chance(composition.show_through_chance))
     show_through(sheet, unit, composition.style, materials, random);
   paint(sheet, placed(everything, unit, 0, origin), random);
+  if (options.habits.contains(Habit::Creased)) add_wear(sheet, unit, random);
   Page page{.unit = unit};
   for (const Item& item : composition.items) {
     const Artwork there = placed(item.artwork, unit, 0, origin);

@@ -12,7 +12,7 @@ namespace shapelang::vision {
 struct InspectionOptions {
   float least_drawn_score = 0.12F;  ///< A candidate with less is writing, and is looked at only among the figures:
   float writing_reach = 2.2F;
-  float least_writing_size = 0.4F;
+  float least_writing_size = 0.4F;    ///< Unless it is the program's ink.
   float fitting_overlap = 0.82F;      ///< A box that agrees less with the classifier's is moved there,
   float least_figure_to_move = 0.2F;  ///< if it may hold a figure.
   int most_moves = 2;

@@ -33,4 +33,11 @@ std::vector<UnexplainedInk> unexplained_ink(const Segmentation& found, std::span
   return all;
 }
 
+bool is_on_program_ink(const Segmentation& found, const cv::Rect2f& box, const UnexplainedOptions& options) {
+  const cv::Mat1f& log_odds = found.detection.program_ink;
+  const cv::Point2f middle = centre_of(box) * (found.view.scale / Detection::kCell);
+  const cv::Point cell(cvFloor(middle.x), cvFloor(middle.y));
+  return cv::Rect({}, log_odds.size()).contains(cell) && log_odds(cell) > options.least_log_odds;
+}
+
 }  // namespace shapelang::vision
