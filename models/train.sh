@@ -85,6 +85,17 @@ finish() {
   for job in "$@"; do wait "$job"; done
 }
 
+# A job that outlived a failed or interrupted run would write over the next run's files.
+stop_jobs_of() {
+  local child
+  for child in $(pgrep --parent "$1"); do
+    kill -STOP "$child" 2>/dev/null || continue
+    stop_jobs_of "$child"
+    kill -KILL "$child"
+  done
+}
+trap 'stop_jobs_of $$' EXIT
+
 # Ends the run.
 install_weights() {
   cp "$@" "$root/models/"

@@ -21,6 +21,7 @@ struct Style {
   vision::Color only_color = vision::Color::Black;
   bool glyph_in_black = true;
   float mismatch = 0;         ///< How often an inscribed glyph gets the wrong outline.
+  float corrections = 0;      ///< As `PageOptions::corrected_glyphs`.
   bool white_inside = false;  ///< Printed keys are white on a tinted page.
   float glyph_size = 0.5F;
   std::string writer;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "datasets/generator/cancelling.hpp"
 #include "datasets/generator/skeletons.hpp"
 #include "vision/reading.hpp"
 
@@ -68,6 +69,27 @@ const Cutout* real_number(std::string_view token, const Materials& materials, Ra
   return number != nullptr && random.chance(token.size() > 1 ? 0.5F : 0.12F) ? number : nullptr;
 }
 
+/// A first try that is crossed out inside the outline, with the second beside it or over it.
+Sketch corrected_glyph(const Style& style, const Materials& materials, Random& random) {
+  const std::string_view signs = random.chance(0.75F) ? "23456789" : "+<>=%ABNY";
+  const auto written = [&](std::string_view from) {
+    return fitted(handwrite(std::string(1, random.pick(from)), style.writer, materials, random), {0.8F, 1});
+  };
+  if (!style.legible && random.chance(0.12F)) {
+    Sketch both = written("247");  // Of the round digits, two on top of each other are often just a third.
+    append(both, moved(written("3568"), random.offset(0.06F)));
+    return both;
+  }
+  Sketch sketch = written(signs);
+  append(sketch, cross_out(bounds_of(sketch), materials, random));
+  if (random.chance(0.1F)) return sketch;
+  const float size = random.between(0.75F, 1.1F);
+  const Sketch second = scaled(written(signs.front() == '2' ? "0123456789" : signs), size, size);
+  const float step = (bounds_of(sketch).width + bounds_of(second).width) / 2 + random.between(0, 0.3F);
+  append(sketch, moved(second, {random.chance(0.8F) ? step : -step, random.normal(0.15F)}));
+  return centred(std::move(sketch));
+}
+
 Inscription photographed(const Cutout& cutout) { return {cutout.text, cutout.corners(), &cutout}; }
 
 }  // namespace
@@ -81,6 +103,8 @@ Inscription inscription_for(std::string_view token, const Style& style, const Ma
   const bool printed = style.tool == Tool::Printer;
   std::string text = spelling_of(token, style, random);
   if (token == vision::kUnknownToken) {
+    if (!printed && style.corrections > 0 && random.chance(style.corrections))
+      return {text, corrected_glyph(style, materials, random)};
     const float signs_share = printed ? 0.5F : 0.72F;
     if (random.chance(style.clear ? 0.88F : signs_share)) {
       if (!printed) return {text, fitted(foreign_sign(style, materials, random), {1.3F, 1})};

@@ -39,7 +39,8 @@ struct Request {
   fs::path weights;
   std::vector<std::string> networks{"detector", "marks", "inscriptions", "shapes"};
   Mix mix = Mix::Varied;
-  float bare_operators = 0;
+  float bare_glyphs = 0;
+  float corrected_glyphs = 0;
   float wrong_outlines = PageOptions().wrong_outlines;
 };
 
@@ -108,7 +109,8 @@ void write_pages(const Request& request, const Materials& materials) {
     if (options.habits.contains(Habit::Cards)) options.tool = Tool::Printer;
     options.legible = request.legible;
     options.wrong_outlines = request.wrong_outlines;
-    options.bare_operators = request.bare_operators;
+    options.bare_glyphs = request.bare_glyphs;
+    options.corrected_glyphs = request.corrected_glyphs;
     options.unit = random.log_between(70, 170);
     options.margin = random.between(0.6F, 2);
     Rows rows;
@@ -219,7 +221,9 @@ int run(int argc, char** argv) {
   app.add_option("--wrong-outlines", request.wrong_outlines, "The share of glyphs that get any outline")
       ->check(CLI::Range(0.0, 1.0))
       ->capture_default_str();
-  app.add_option("--bare-operators", request.bare_operators, "The share of operators that get no outline")
+  app.add_option("--bare-glyphs", request.bare_glyphs, "The share of operators and keywords that get no outline")
+      ->check(CLI::Range(0.0, 1.0));
+  app.add_option("--corrected-glyphs", request.corrected_glyphs, "The share of ? figures that hold a corrected glyph")
       ->check(CLI::Range(0.0, 1.0));
   CLI11_PARSE(app, argc, argv);
 

@@ -108,8 +108,8 @@ void spread_out(PageOptions& options, Rows& rows, Random& random) {
 }
 
 void leave_out_outlines(PageOptions& options, Random& random) {
-  if (options.tool == Tool::Hand && !options.habits.contains(Habit::Arrows) && random.chance(0.16F))
-    options.bare_operators = random.one_of({0.3F, 1.0F});
+  if (options.tool == Tool::Hand && !options.habits.contains(Habit::Arrows) && random.chance(0.2F))
+    options.bare_glyphs = random.one_of({0.25F, 0.6F});
 }
 
 PagePlan plan_training_page(Mix mix, Random& random) {
@@ -119,6 +119,7 @@ PagePlan plan_training_page(Mix mix, Random& random) {
   options.tool = random_tool(options.alphabet, random);
   options.margin = random.chance(0.88F) ? random.between(0.25F, 0.6F) : random.between(1, 1.8F);
   options.stray_marks = 0.025F;
+  options.corrected_glyphs = 0.2F;
   options.legible = random.chance(0.12F);
   options.habits = random_habits(options.alphabet, options.tool, random);
   options.photographed = options.tool != Tool::Printer || options.habits.contains(Habit::Cards) || random.chance(0.7F);

@@ -23,9 +23,11 @@ constexpr float kFinestLegiblePen = 0.022F;
 using Kind = Truth::Kind;
 using Row = std::vector<const vision::Design*>;
 
-bool is_operator(const vision::Design& design) {
-  return design.alphabet == Alphabet::Inscribed &&
-         design.token.find_first_not_of("+-*/%<>=!") == std::string_view::npos;
+/// Leaves out what is another figure when it is bare, such as 0, 1 and C.
+float bare_share(const vision::Design& design) {
+  if (design.alphabet == Alphabet::Plain || design.shape == vision::Shape::None) return 0;
+  if (design.token.size() > 1 || design.token.find_first_of("+-*/%<>=") == 0) return 1;
+  return design.token.find_first_of("23456789ABNXY") == 0 ? 0.2F : 0;
 }
 
 /// Lays out figures and writing, in figure sizes.
@@ -130,6 +132,7 @@ class Composer {
     style.habits = options_.habits;
     style.legible = options_.legible;
     style.clear = options_.clear_glyphs;
+    style.corrections = options_.corrected_glyphs;
     style.mismatch = has(Habit::AnyOutline) || has(Habit::ManyHands) ? 0.95F : options_.wrong_outlines;
     if (options_.legible) style.glyph_size = std::max(style.glyph_size, 0.45F);
     if (style.clear) style.glyph_size += 0.04F;
@@ -186,8 +189,8 @@ class Composer {
              .in_key_color = drawn.in_key_color}};
   }
 
-  /// With no outline a minus is a plain figure, and any other operator is none.
-  Item bare_operator(const vision::Design& design) {
+  /// With no outline a minus is a plain figure, and any other glyph is none.
+  Item bare_glyph(const vision::Design& design) {
     const float size = random_.log_between(0.22F, 0.7F);
     Pen pen = page_.style.pen(vision::Color::Black);
     pen.width = std::min(pen.width, size / 6);
@@ -196,8 +199,9 @@ class Composer {
       const Stroke line = draw_line({-size / 2, 0}, {size / 2, random_.normal(0.05F * size)}, materials_, random_);
       return {{{{line}, pen}}, {.kind = Kind::Figure, .look = bar, .token = "-"}};
     }
-    const Sketch sign = inscription_for(design.token, page_.style, materials_, random_).sketch;
-    return {{{fitted(sign, {1.3F * size, size}), pen}}, {Kind::Unreadable}};
+    const Inscription glyph = inscription_for(design.token, page_.style, materials_, random_);
+    const Sketch sketch = fitted(glyph.sketch, {glyph.is_long() ? 2.2F : 1.3F * size, size});
+    return {{{.sketch = sketch, .pen = pen, .cutout = glyph.cutout}}, {Kind::Unreadable}};
   }
 
   /// A figure with an outline: a slash through a bar or a bare sign would make another sign.
@@ -310,9 +314,10 @@ class Composer {
         put_taken_back();
       }
       const std::string number = whole_number(std::span(designs).subspan(i));
-      const bool is_bare = kind == Kind::Figure && options_.bare_operators > 0 && is_operator(*designs[i]) &&
-                           random_.chance(options_.bare_operators);
-      const cv::Rect2f box = put(is_bare ? bare_operator(*designs[i]) : figure(*designs[i], kind, number));
+      // A word with a row to itself could be a title.
+      const bool is_bare = options_.bare_glyphs > 0 && kind == Kind::Figure && designs.size() > 1 && number.empty() &&
+                           random_.chance(options_.bare_glyphs * bare_share(*designs[i]));
+      const cv::Rect2f box = put(is_bare ? bare_glyph(*designs[i]) : figure(*designs[i], kind, number));
       if (kind == Kind::Figure && !is_bare) add_what_lies_on(box);
       if (has(Habit::Arrows) && i > 0 && box.x - before.br().x < 1) add_arrow(before, box);
       before = box;

@@ -44,11 +44,12 @@ struct Page {
 struct PageOptions {
   vision::Alphabet alphabet = vision::Alphabet::Inscribed;
   Tool tool = Tool::Hand;
-  float unit = 110;              ///< The usual size of a figure, in pixels.
-  float margin = 0.6F;           ///< Blank paper round the program, in figure sizes.
-  float stray_marks = 0;         ///< The chance of an unreadable mark before each figure.
-  float bare_operators = 0;      ///< The chance that an inscribed operator is written with no outline.
-  float wide_gaps = 0;           ///< The chance of a gap of a figure or more after each.
+  float unit = 110;            ///< The usual size of a figure, in pixels.
+  float margin = 0.6F;         ///< Blank paper round the program, in figure sizes.
+  float stray_marks = 0;       ///< The chance of an unreadable mark before each figure.
+  float bare_glyphs = 0;       ///< The chance that an operator or a keyword has no outline. A digit has a fifth of it.
+  float corrected_glyphs = 0;  ///< The share of `?` figures that hold a glyph which the pupil has corrected.
+  float wide_gaps = 0;         ///< The chance of a gap of a figure or more after each.
   float wrong_outlines = 0.02F;  ///< The chance that an inscribed glyph gets an outline other than its own.
   bool clutter = true;           ///< Titles, show-through, holes, red marks and things on the sheet.
   bool photographed = true;      ///< Otherwise flat, evenly lit and sharp, as a screenshot is.

@@ -98,7 +98,7 @@ class Inspector {
     mark.evidence.content.at(static_cast<std::size_t>(Content::Writing)) = 1;
     mark.presence = presence_alone(mark);
     const bool is_small = mark.box.height <= options_.least_writing_size * unit;
-    // An operator with no outline may be as small as a row's number, but only the operator is the program's ink.
+    // A glyph with no outline may be as small as a row's number, but only the glyph is the program's ink.
     if ((!is_small || is_on_program_ink(found_, candidate.box)) && is_among_figures(mark, unit)) {
       mark = classify(candidate, patch_at(candidate.box));
       mark.has_program_ink = is_small;
