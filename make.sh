@@ -37,8 +37,8 @@ readonly lint_packages=(clang-format-19 clang-tidy-22 flake8 libstb-dev mypy pyt
 readonly site_packages=(ca-certificates chromium debootstrap firefox-esr poppler-utils)
 readonly fuzz_packages=(clang-19 libclang-rt-19-dev llvm-19)  # The last names the functions in a report.
 readonly benchmark_packages=(curl hyperfine libjpeg-turbo-progs lua5.4 python3 time xauth xvfb)
-readonly training_packages=(procps 
-  libopenblas0-pthread opencv-doc python3-numpy python3-onnx python3-opencv python3-torch
+readonly training_packages=(
+  libopenblas0-pthread opencv-doc procps python3-numpy python3-onnx python3-opencv python3-torch
   fonts-cantarell fonts-comic-neue fonts-crosextra-carlito fonts-dejavu-extra fonts-firacode fonts-freefont-ttf
   fonts-lato fonts-liberation2 fonts-open-sans fonts-quicksand fonts-roboto-unhinted fonts-sil-andika fonts-urw-base35
 )

@@ -15,6 +15,7 @@ shapelang_library(
           layout/choices.cpp
           layout/conformity.cpp
           layout/decoder.cpp
+          layout/insertions.cpp
           layout/mark.cpp
           layout/orientation.cpp
           layout/page.cpp

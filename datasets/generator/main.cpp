@@ -40,6 +40,7 @@ struct Request {
   std::vector<std::string> networks{"detector", "marks", "inscriptions", "shapes"};
   Mix mix = Mix::Varied;
   float bare_glyphs = 0;
+  float replacements = 0;
   float corrected_glyphs = 0;
   float wrong_outlines = PageOptions().wrong_outlines;
 };
@@ -110,6 +111,7 @@ void write_pages(const Request& request, const Materials& materials) {
     options.legible = request.legible;
     options.wrong_outlines = request.wrong_outlines;
     options.bare_glyphs = request.bare_glyphs;
+    options.replacements = request.replacements;
     options.corrected_glyphs = request.corrected_glyphs;
     options.unit = random.log_between(70, 170);
     options.margin = random.between(0.6F, 2);
@@ -224,6 +226,8 @@ int run(int argc, char** argv) {
   app.add_option("--bare-glyphs", request.bare_glyphs, "The share of operators and keywords that get no outline")
       ->check(CLI::Range(0.0, 1.0));
   app.add_option("--corrected-glyphs", request.corrected_glyphs, "The share of ? figures that hold a corrected glyph")
+      ->check(CLI::Range(0.0, 1.0));
+  app.add_option("--replacements", request.replacements, "The share of figures that stand by a crossed-out first try")
       ->check(CLI::Range(0.0, 1.0));
   CLI11_PARSE(app, argc, argv);
 

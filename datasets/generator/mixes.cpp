@@ -107,9 +107,10 @@ void spread_out(PageOptions& options, Rows& rows, Random& random) {
   }
 }
 
-void leave_out_outlines(PageOptions& options, Random& random) {
-  if (options.tool == Tool::Hand && !options.habits.contains(Habit::Arrows) && random.chance(0.2F))
-    options.bare_glyphs = random.one_of({0.25F, 0.6F});
+void add_doubtful_work(PageOptions& options, Random& random) {
+  if (options.tool != Tool::Hand || options.habits.contains(Habit::Arrows)) return;
+  if (random.chance(0.2F)) options.bare_glyphs = random.one_of({0.25F, 0.6F});
+  if (random.chance(0.05F)) options.replacements = 0.14F;
 }
 
 PagePlan plan_training_page(Mix mix, Random& random) {
@@ -128,7 +129,7 @@ PagePlan plan_training_page(Mix mix, Random& random) {
   if (mix == Mix::Crowded) stress_finding(options, rows, random);
   if (mix == Mix::Careless) stress_pens(options, random);
   if (is_for_inscriptions(mix)) stress_numbers(options, random);
-  if (mix <= Mix::Crowded) leave_out_outlines(options, random);
+  if (mix <= Mix::Crowded) add_doubtful_work(options, random);
   if (mix == Mix::Shapes) options.legible = random.chance(0.3F);
   if (mix <= Mix::Crowded && random.chance(options.alphabet == Alphabet::Plain ? 0.35F : 0.12F))
     spread_out(options, rows, random);

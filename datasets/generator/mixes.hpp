@@ -20,8 +20,8 @@ void shorten(Rows& rows, int most_rows, int least_length, int most_length, Rando
 /// Short rows with wide gaps, and often a bar or a bracket at an end: with no close neighbour it is still a figure.
 void spread_out(PageOptions& options, Rows& rows, Random& random);
 
-/// Now and then, a pupil writes some operators, keywords or digits with no outline.
-void leave_out_outlines(PageOptions& options, Random& random);
+/// Now and then, glyphs with no outline, or figures over or under crossed-out ones.
+void add_doubtful_work(PageOptions& options, Random& random);
 
 struct PagePlan {
   Rows rows;

@@ -59,6 +59,11 @@ class Composer {
     }
     if (has(Habit::Arrows)) gap_ = random_.between(0.25F, 0.7F);
     if (options_.clutter && !on_cards_ && random_.chance(0.3F)) add_heading();
+    if (options_.replacements > 0) {
+      replacement_side_ = random_.chance(0.75F) ? -1 : 1;
+      top_ += 1;
+      pitch_ += 0.9F;
+    }
     const auto any_row = [&] {
       return static_cast<std::size_t>(random_.integer(0, static_cast<int>(rows.size()) - 1));
     };
@@ -247,18 +252,33 @@ class Composer {
     return ink + at;
   }
 
+  cv::Rect2f put_crossed_out() {
+    const Item item = taken_back(Kind::CrossedOut);
+    const cv::Rect2f box = put(item);
+    Artwork& artwork = page_.items.back().artwork;
+    const Sketch strokes = cross_out(box, materials_, random_);
+    // The box of a cancelled figure takes in only a part of what overshoots it.
+    page_.above.push_back({strokes, cancelling_pen(item.artwork)});
+    artwork.push_back(
+        {moved(scaled(moved(strokes, -centre_of(box)), 0.9F, 0.9F), centre_of(box)), {}, Layer::Kind::Line, 0});
+    return box;
+  }
+
   void put_taken_back() {
-    if (has(Habit::CrossedOut) && random_.chance(0.15F)) {
-      const Item item = taken_back(Kind::CrossedOut);
-      const cv::Rect2f box = put(item);
-      Artwork& artwork = page_.items.back().artwork;
-      const Sketch strokes = cross_out(box, materials_, random_);
-      // The box of a cancelled figure takes in only a part of what overshoots it.
-      page_.above.push_back({strokes, cancelling_pen(item.artwork)});
-      artwork.push_back(
-          {moved(scaled(moved(strokes, -centre_of(box)), 0.9F, 0.9F), centre_of(box)), {}, Layer::Kind::Line, 0});
-    }
+    if (has(Habit::CrossedOut) && random_.chance(0.15F)) put_crossed_out();
     if (has(Habit::RubbedOut) && random_.chance(0.1F)) put(taken_back(Kind::RubbedOut));
+  }
+
+  /// Sets a crossed-out figure in the row, and the item over or under it.
+  cv::Rect2f put_as_replacement(Item item) {
+    const cv::Rect2f old = put_crossed_out();
+    const Artwork sized = placed(item.artwork, random_.between(0.65F, 1), 0, {});
+    const cv::Rect2f ink = bounds_of(extent_of(sized));
+    const float away = (old.height + ink.height) / 2 + random_.between(0.03F, 0.3F);
+    const cv::Point2f at = centre_of(old) + cv::Point2f(random_.normal(0.12F), replacement_side_ * away);
+    item.truth.row = row_;
+    add(placed(sized, 1, 0, at), item.truth);
+    return ink + at;
   }
 
   void add_what_lies_on(const cv::Rect2f& box) {
@@ -317,7 +337,10 @@ class Composer {
       // A word with a row to itself could be a title.
       const bool is_bare = options_.bare_glyphs > 0 && kind == Kind::Figure && designs.size() > 1 && number.empty() &&
                            random_.chance(options_.bare_glyphs * bare_share(*designs[i]));
-      const cv::Rect2f box = put(is_bare ? bare_glyph(*designs[i]) : figure(*designs[i], kind, number));
+      Item item = is_bare ? bare_glyph(*designs[i]) : figure(*designs[i], kind, number);
+      const bool is_replacement =
+          options_.replacements > 0 && kind == Kind::Figure && random_.chance(options_.replacements);
+      const cv::Rect2f box = is_replacement ? put_as_replacement(std::move(item)) : put(std::move(item));
       if (kind == Kind::Figure && !is_bare) add_what_lies_on(box);
       if (has(Habit::Arrows) && i > 0 && box.x - before.br().x < 1) add_arrow(before, box);
       before = box;
@@ -367,6 +390,7 @@ class Composer {
   float trace_ = 0;
   std::string_view number_ending_;
   float number_size_ = 0;
+  float replacement_side_ = 0;
   bool framed_ = false;
   bool on_cards_ = false;
   Pen frame_pen_;

@@ -49,6 +49,7 @@ struct PageOptions {
   float stray_marks = 0;       ///< The chance of an unreadable mark before each figure.
   float bare_glyphs = 0;       ///< The chance that an operator or a keyword has no outline. A digit has a fifth of it.
   float corrected_glyphs = 0;  ///< The share of `?` figures that hold a glyph which the pupil has corrected.
+  float replacements = 0;      ///< The chance that a figure is drawn over or under a crossed-out first try.
   float wide_gaps = 0;         ///< The chance of a gap of a figure or more after each.
   float wrong_outlines = 0.02F;  ///< The chance that an inscribed glyph gets an outline other than its own.
   bool clutter = true;           ///< Titles, show-through, holes, red marks and things on the sheet.

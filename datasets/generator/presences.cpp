@@ -45,7 +45,7 @@ Page make_presence_page(const Materials& materials, Random& random) {
       random.chance(0.4F))
     options.habits.insert(Habit::ManyHands);
   if (options.tool == Tool::Hand && random.chance(0.06F)) options.habits.insert(Habit::RowNumbers);
-  leave_out_outlines(options, random);
+  add_doubtful_work(options, random);
   Rows rows = random.chance(0.8F) ? random_program(options.alphabet, random) : random_figures(options.alphabet, random);
   if (random.chance(0.3F)) add_easily_lost(rows, random);
   if (random.chance(0.15F)) shorten(rows, 3, 1, 3, random);

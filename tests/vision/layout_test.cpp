@@ -304,6 +304,57 @@ TEST(Rows, ADoubtfulMarkHasARowOfItsOwnUnlessItLiesInAWord) {
   EXPECT_EQ(reading.status, Status::Ok);
 }
 
+TEST(Insertions, AFigureOverOrUnderACrossedOutOneTakesItsPlaceInDoubt) {
+  for (const float y : {180.0F, 420.0F}) {
+    for (const std::size_t place : {0U, 2U}) {
+      std::vector<Mark> marks = row_of({"6", "+", "6"}, 300);
+      cross_out(marks[place]);
+      marks.push_back(mark_of("7", marks[place].box.x + 15, y));
+      const Reading reading = read(marks);
+      EXPECT_EQ(reading.program, place == 0 ? "7 + 6" : "6 + 7");
+      ASSERT_EQ(reading.doubts.size(), 1U);
+      EXPECT_EQ(reading.doubts[0].kind, Doubt::Kind::UnclearRow);
+      EXPECT_EQ(reading.doubts[0].figure, place);
+    }
+  }
+}
+
+TEST(Insertions, OneThatIsLevelWithTheRowBeforeLeavesIt) {
+  std::vector<Mark> marks = row_of({"6", "+", "1", "*", "6"}, 260);
+  cross_out(marks[4]);
+  std::ranges::copy(row_of({"2", "PRINT"}), std::back_inserter(marks));
+  marks.push_back(mark_of("7", marks[4].box.x, 145));
+  const Reading reading = read(marks);
+  EXPECT_EQ(reading.program, "2 PRINT\n6 + 1 * 7");
+  EXPECT_EQ(reading.status, Status::Unsure);
+}
+
+TEST(Insertions, AForgottenFigureOverAGapGoesThereInDoubt) {
+  std::vector<Mark> marks = row_of({"6", "1", "PRINT"}, 300);
+  marks.push_back(mark_of("+", 160, 180));
+  const Reading reading = read(marks);
+  EXPECT_EQ(reading.program, "6 + 1 PRINT");
+  EXPECT_EQ(reading.status, Status::Unsure);
+}
+
+TEST(Insertions, ShortRowsStayRows) {
+  std::vector<Mark> marks = row_of({"FOR", "IF", "1", "DO"});
+  cross_out(marks[0]);
+  marks.push_back(mark_of("ELSE", 100, 240));
+  marks.push_back(mark_of("5", 240, 380));
+  std::ranges::copy(row_of({"6", "PRINT", "END"}, 520), std::back_inserter(marks));
+  const Reading reading = read(marks);
+  EXPECT_EQ(reading.program, "IF 1 DO\nELSE\n5\n6 PRINT END");
+  EXPECT_EQ(reading.status, Status::Ok);
+}
+
+TEST(Insertions, TheNextTryUnderAStruckRowIsARow) {
+  std::vector<Mark> marks = row_of({"6", "+", "1"});
+  for (Mark& mark : marks) cross_out(mark);
+  marks.push_back(mark_of("7", 100, 240));
+  EXPECT_EQ(read(marks).status, Status::Ok);
+}
+
 TEST(Rows, MaySlopeAndSag) {
   std::vector<Mark> marks;
   for (int i = 0; i < 9; ++i) {

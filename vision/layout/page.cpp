@@ -154,7 +154,8 @@ void PageLayout::add_row(const Row& row, std::size_t first_slot, double named_do
       doubt(Doubt::Kind::UnreadableMark);
     } else if (is_named[i]) {
       doubt(Doubt::Kind::CloseCall);
-    } else if (row.crowded && first > 0 && reading.figures.size() == first) {
+    } else if ((row.crowded && first > 0 && reading.figures.size() == first) ||
+               std::ranges::count(row.inserted, &mark) > 0) {
       doubt(Doubt::Kind::UnclearRow);
     }
     reading.figures.push_back(std::move(figure));

@@ -4,6 +4,7 @@
 
 #include "vision/image/boxes.hpp"
 #include "vision/image/quantile.hpp"
+#include "vision/layout/insertions.hpp"
 
 namespace shapelang::vision {
 namespace {
@@ -164,6 +165,7 @@ std::vector<Row> find_rows(std::span<const Mark> marks, const RowOptions& option
   std::vector<Row> rows = chain(figures, leveller, unit, options);
   admit_doubtful(rows, marks, leveller, unit, options);
   drop_far_strokes(rows, leveller, unit, options);
+  merge_insertions(rows, unit);
   for (std::size_t i = 1; i < rows.size(); ++i) {
     const float pitch = std::abs(leveller.offset(*rows[i].marks.front(), rows[i - 1]));
     const auto stands = [](const Row& row) { return std::ranges::any_of(row.marks, &Mark::is_figure); };

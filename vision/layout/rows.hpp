@@ -34,7 +34,8 @@ struct RowOptions {
 struct Row {
   /// Left to right: figures, those taken back, and whatever else of their size stands among them.
   std::vector<const Mark*> marks;
-  bool crowded = false;  ///< So near the row above that its figures might belong there.
+  bool crowded = false;               ///< So near the row above that its figures might belong there.
+  std::vector<const Mark*> inserted;  ///< Those of `marks` that were drawn over or under the row.
 };
 
 /// The rows of the program, top to bottom, without stray marks. They point into `marks`.
