@@ -17,6 +17,7 @@ shapelang_library(
           generator/figures.cpp
           generator/ink.cpp
           generator/inscriptions.cpp
+          generator/items.cpp
           generator/lettering.cpp
           generator/masks.cpp
           generator/materials.cpp

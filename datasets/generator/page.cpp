@@ -6,7 +6,7 @@
 #include "datasets/generator/camera.hpp"
 #include "datasets/generator/cancelling.hpp"
 #include "datasets/generator/clutter.hpp"
-#include "datasets/generator/inscriptions.hpp"
+#include "datasets/generator/items.hpp"
 #include "datasets/generator/paper.hpp"
 #include "datasets/generator/sheet.hpp"
 
@@ -15,27 +15,18 @@ namespace {
 
 using vision::Alphabet;
 
-// A finer line drowns in the picture's noise, and a page that nobody could read teaches nothing.
-constexpr float kFinestPenPixels = 0.9F;
-
-constexpr float kFinestLegiblePen = 0.022F;
-
 using Kind = Truth::Kind;
-using Row = std::vector<const vision::Design*>;
-
-/// Leaves out what is another figure when it is bare, such as 0, 1 and C.
-float bare_share(const vision::Design& design) {
-  if (design.alphabet == Alphabet::Plain || design.shape == vision::Shape::None) return 0;
-  if (design.token.size() > 1 || design.token.find_first_of("+-*/%<>=") == 0) return 1;
-  return design.token.find_first_of("23456789ABNXY") == 0 ? 0.2F : 0;
-}
 
 /// Lays out figures and writing, in figure sizes.
 class Composer {
  public:
   Composer(const PageOptions& options, const Materials& materials, Random& random)
-      : options_(options), materials_(materials), random_(random), clutter_(materials, random) {
-    page_.style = new_style();
+      : options_(options),
+        materials_(materials),
+        random_(random),
+        clutter_(materials, random),
+        items_(options, materials, random) {
+    page_.style = items_.style();
   }
 
   void add_program(const Rows& rows) {
@@ -70,8 +61,8 @@ class Composer {
     const std::size_t struck = has(Habit::StruckRow) ? any_row() : rows.size();
     const std::size_t rubbed = has(Habit::RubbedOut) && random_.chance(0.4F) ? any_row() : rows.size();
     for (std::size_t row = 0; row < rows.size(); ++row) {
-      if (row == struck) add_row(first_try(), 0, Kind::CrossedOut);
-      if (row == rubbed) add_row(first_try(), 0, Kind::RubbedOut);
+      if (row == struck) add_row(items_.first_try(), 0, Kind::CrossedOut);
+      if (row == rubbed) add_row(items_.first_try(), 0, Kind::RubbedOut);
       add_row(rows[row], static_cast<int>(row), Kind::Figure);
     }
     if (options_.clutter && !on_cards_ && random_.chance(0.12F)) add_heading();
@@ -132,34 +123,6 @@ class Composer {
  private:
   [[nodiscard]] bool has(Habit habit) const { return options_.habits.contains(habit); }
 
-  Style new_style() {
-    Style style = random_style(options_.tool, options_.alphabet, materials_, random_);
-    style.habits = options_.habits;
-    style.legible = options_.legible;
-    style.clear = options_.clear_glyphs;
-    style.corrections = options_.corrected_glyphs;
-    style.mismatch = has(Habit::AnyOutline) || has(Habit::ManyHands) ? 0.95F : options_.wrong_outlines;
-    if (options_.legible) style.glyph_size = std::max(style.glyph_size, 0.45F);
-    if (style.clear) style.glyph_size += 0.04F;
-    for (Pen& pen : style.pens) {
-      pen.width = std::max(pen.width, options_.legible ? kFinestLegiblePen : kFinestPenPixels / options_.unit);
-      if (style.clear) pen.width = std::clamp(pen.width, 0.015F, options_.tool == Tool::Hand ? 0.05F : 1);
-      if (options_.legible || style.clear) pen.grain /= 2;
-    }
-    return style;
-  }
-
-  /// Markers on a whiteboard are fatter, and their glyphs larger or smaller, than any on a pupil's page.
-  Style another_hand() {
-    Style style = new_style();
-    style.one_pen = true;
-    style.glyph_size = random_.between(0.32F, 0.72F);
-    if (random_.chance(0.35F)) style.habits.insert(Habit::FeltTips);
-    const float width = random_.log_between(0.018F, 0.1F);
-    for (Pen& pen : style.pens) pen.width = width;
-    return style;
-  }
-
   void add(Artwork artwork, Truth truth) { page_.items.push_back({std::move(artwork), std::move(truth)}); }
 
   void add_heading() {
@@ -170,68 +133,9 @@ class Composer {
     }
   }
 
-  Row first_try() {
-    Row row = random_program(options_.alphabet, random_).front();
-    row.resize(std::min<std::size_t>(row.size(), 8));
-    return row;
-  }
-
-  Item figure(const vision::Design& design, Kind kind, std::string_view number = {}) {
-    Style style = has(Habit::ManyHands) ? another_hand() : page_.style;
-    if (random_.chance(0.5F)) style.writer.clear();  // Few writers have more than one recording of a character.
-    DrawnFigure drawn = draw_figure(design, style, materials_, random_, number);
-    if (has(Habit::ManyHands) && random_.chance(0.3F)) {
-      const float blur = random_.between(0.008F, 0.028F);
-      for (Layer& layer : drawn.artwork) layer.blur = blur;
-    }
-    if (kind == Kind::RubbedOut) drawn.artwork = rubbed_out(std::move(drawn.artwork), trace_, random_);
-    if (kind != Kind::Figure) return {std::move(drawn.artwork), {kind}};
-    return {std::move(drawn.artwork),
-            {.kind = kind,
-             .look = drawn.look,
-             .token = std::string(number.empty() ? design.token : number),
-             .inscription = drawn.inscription,
-             .in_key_color = drawn.in_key_color}};
-  }
-
-  /// With no outline a minus is a plain figure, and any other glyph is none.
-  Item bare_glyph(const vision::Design& design) {
-    const float size = random_.log_between(0.22F, 0.7F);
-    Pen pen = page_.style.pen(vision::Color::Black);
-    pen.width = std::min(pen.width, size / 6);
-    if (design.token == "-") {
-      const vision::Design& bar = *vision::find_design("-", Alphabet::Plain);
-      const Stroke line = draw_line({-size / 2, 0}, {size / 2, random_.normal(0.05F * size)}, materials_, random_);
-      return {{{{line}, pen}}, {.kind = Kind::Figure, .look = bar, .token = "-"}};
-    }
-    const Inscription glyph = inscription_for(design.token, page_.style, materials_, random_);
-    const Sketch sketch = fitted(glyph.sketch, {glyph.is_long() ? 2.2F : 1.3F * size, size});
-    return {{{.sketch = sketch, .pen = pen, .cutout = glyph.cutout}}, {Kind::Unreadable}};
-  }
-
-  /// A figure with an outline: a slash through a bar or a bare sign would make another sign.
-  Item taken_back(Kind kind) {
-    while (true) {
-      const vision::Design& design = *random_.pick(first_try());
-      if (design.shape == vision::Shape::Circle || vision::side_count(design.shape) > 0) return figure(design, kind);
-    }
-  }
-
-  Pen cancelling_pen(const Artwork& victim) {
-    Pen pen = random_.chance(0.6F) || victim.back().cutout != nullptr ? page_.style.pen(vision::Color::Black)
-                                                                      : victim.back().pen;
-    pen.width = std::max(pen.width * random_.between(1, 1.5F), 0.016F);
-    return pen;
-  }
-
-  /// The digits from here that share an outline; empty if the first has one to itself.
-  [[nodiscard]] std::string whole_number(std::span<const vision::Design* const> from) const {
-    std::string number;
-    for (const vision::Design* design : from) {
-      if (!vision::is_digit(design->token) || design->alphabet != Alphabet::Inscribed) break;
-      if (number.size() < vision::kMostDigitsInAFigure) number += design->token;
-    }
-    return has(Habit::WholeNumbers) && number.size() > 1 ? number : "";
+  Item faded(Item item) {
+    item.artwork = rubbed_out(std::move(item.artwork), trace_, random_);
+    return item;
   }
 
   /// Sets an item at the end of the row so far, and gives its box.
@@ -253,12 +157,12 @@ class Composer {
   }
 
   cv::Rect2f put_crossed_out() {
-    const Item item = taken_back(Kind::CrossedOut);
+    const Item item = items_.taken_back(Kind::CrossedOut);
     const cv::Rect2f box = put(item);
     Artwork& artwork = page_.items.back().artwork;
     const Sketch strokes = cross_out(box, materials_, random_);
     // The box of a cancelled figure takes in only a part of what overshoots it.
-    page_.above.push_back({strokes, cancelling_pen(item.artwork)});
+    page_.above.push_back({strokes, items_.cancelling_pen(item.artwork)});
     artwork.push_back(
         {moved(scaled(moved(strokes, -centre_of(box)), 0.9F, 0.9F), centre_of(box)), {}, Layer::Kind::Line, 0});
     return box;
@@ -266,7 +170,7 @@ class Composer {
 
   void put_taken_back() {
     if (has(Habit::CrossedOut) && random_.chance(0.15F)) put_crossed_out();
-    if (has(Habit::RubbedOut) && random_.chance(0.1F)) put(taken_back(Kind::RubbedOut));
+    if (has(Habit::RubbedOut) && random_.chance(0.1F)) put(faded(items_.taken_back(Kind::RubbedOut)));
   }
 
   /// Sets a crossed-out figure in the row, and the item over or under it.
@@ -286,7 +190,7 @@ class Composer {
     if (has(Habit::ManyHands) && box.width > 0.6F && random_.chance(0.55F))
       append(page_.above, clutter_.stubs_at(box, page_.items.back().artwork.back().pen));
     if (has(Habit::RubbedOut) && random_.chance(0.15F)) {
-      const Artwork trace = taken_back(Kind::RubbedOut).artwork;
+      const Artwork trace = faded(items_.taken_back(Kind::RubbedOut)).artwork;
       append(page_.beneath, placed(trace, 1, 0, centre_of(box) + random_.offset(0.12F)));
     }
   }
@@ -333,11 +237,12 @@ class Composer {
         if (random_.chance(options_.stray_marks)) put({clutter_.stray_mark(page_.style), {Kind::Unreadable}});
         put_taken_back();
       }
-      const std::string number = whole_number(std::span(designs).subspan(i));
+      const std::string number = items_.whole_number(std::span(designs).subspan(i));
       // A word with a row to itself could be a title.
-      const bool is_bare = options_.bare_glyphs > 0 && kind == Kind::Figure && designs.size() > 1 && number.empty() &&
-                           random_.chance(options_.bare_glyphs * bare_share(*designs[i]));
-      Item item = is_bare ? bare_glyph(*designs[i]) : figure(*designs[i], kind, number);
+      const bool is_bare =
+          kind == Kind::Figure && designs.size() > 1 && number.empty() && items_.is_left_bare(*designs[i]);
+      Item item = is_bare ? items_.bare_glyph(*designs[i]) : items_.figure(*designs[i], kind, number);
+      if (kind == Kind::RubbedOut) item = faded(std::move(item));
       const bool is_replacement =
           options_.replacements > 0 && kind == Kind::Figure && random_.chance(options_.replacements);
       const cv::Rect2f box = is_replacement ? put_as_replacement(std::move(item)) : put(std::move(item));
@@ -353,7 +258,7 @@ class Composer {
       const float left = start - random_.between(0, 0.3F);
       const float right = x_ - gap_ + random_.between(0, 0.3F);
       const Sketch strokes = strike_through({left, middle_at(left)}, {right, middle_at(right)}, materials_, random_);
-      page_.above.push_back({strokes, cancelling_pen(page_.items.back().artwork)});
+      page_.above.push_back({strokes, items_.cancelling_pen(page_.items.back().artwork)});
     }
     for (int empty = framed_ && !on_cards_ ? random_.integer(0, 3) : 0; empty > 0; --empty) {
       add_frame({x_ + frame_size_ / 2, middle_at(x_)}, frame_size_, 0);
@@ -378,6 +283,7 @@ class Composer {
   const Materials& materials_;
   Random& random_;
   Clutter clutter_;
+  ItemMaker items_;
   Composition page_;
   float top_ = 0;
   float x_ = 0;

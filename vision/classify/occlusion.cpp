@@ -14,11 +14,6 @@ constexpr uchar kInPicture = 64;
 constexpr uchar kInFigure = 255;
 constexpr int kSizeMultiple = 16;  // Each new size lays the network out afresh.
 
-cv::Mat padded(const cv::Mat& image) {
-  const auto rounded_up = [](int length) { return static_cast<int>(cv::alignSize(length, kSizeMultiple)); };
-  return padded_crop(image, {0, 0, rounded_up(image.cols), rounded_up(image.rows)});
-}
-
 }  // namespace
 
 Surroundings surroundings_of(const View& view, std::span<const cv::Rect2f> figures,
@@ -46,10 +41,10 @@ Surroundings surroundings_of(const View& view, std::span<const cv::Rect2f> figur
 float OcclusionModel::probability(const View& view, std::span<const cv::Rect2f> figures) {
   if (figures.empty()) return 0;
   const Surroundings seen = surroundings_of(view, figures);
-  network_.run(as_planes(padded(seen.planes)));
+  network_.run(as_planes(padded_to_multiple(seen.planes, kSizeMultiple)));
   const cv::Mat hidden = pixel_shuffle(network_.output("maps"), network_.place_of("maps", "hidden"));
   cv::Mat near;
-  cv::resize(padded(seen.near), near, hidden.size(), 0, 0, cv::INTER_AREA);
+  cv::resize(padded_to_multiple(seen.near, kSizeMultiple), near, hidden.size(), 0, 0, cv::INTER_AREA);
   if (cv::countNonZero(near) == 0) return 0;
   double log_odds = 0;
   cv::minMaxLoc(hidden, nullptr, &log_odds, nullptr, nullptr, near);

@@ -13,4 +13,10 @@ inline cv::Mat padded_crop(const cv::Mat& image, const cv::Rect& area) {
   return crop;
 }
 
+/// With zeros added to the right and below, up to a multiple each way.
+inline cv::Mat padded_to_multiple(const cv::Mat& image, int multiple) {
+  const auto rounded_up = [&](int length) { return (length + multiple - 1) / multiple * multiple; };
+  return padded_crop(image, {0, 0, rounded_up(image.cols), rounded_up(image.rows)});
+}
+
 }  // namespace shapelang::vision

@@ -6,6 +6,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "vision/image/boxes.hpp"
+#include "vision/image/crop.hpp"
 #include "vision/image/quantile.hpp"
 #include "vision/inference/planes.hpp"
 
@@ -86,8 +87,6 @@ std::vector<Candidate> without_repeats(std::vector<Candidate> candidates, float 
   return kept;
 }
 
-int rounded_up(int length) { return (length + kSizeMultiple - 1) / kSizeMultiple * kSizeMultiple; }
-
 }  // namespace
 
 Detector::Detector(std::string_view onnx, const DetectorOptions& options) : onnx_(onnx), options_(options) {
@@ -114,15 +113,14 @@ Network& Detector::network_for(cv::Size size) {
 Detection Detector::detect(const View& view) {
   const cv::Rect whole({}, view.ink.size());
   std::vector<Candidate> candidates;
-  const cv::Mat1f ink(rounded_up(whole.height) / kCell, rounded_up(whole.width) / kCell);
+  const auto cells_along = [](int length) { return static_cast<int>(cv::alignSize(length, kSizeMultiple)) / kCell; };
+  const cv::Mat1f ink(cells_along(whole.height), cells_along(whole.width));
   for (int top = 0; top < whole.height; top += kTile) {
     for (int left = 0; left < whole.width; left += kTile) {
       const cv::Rect core(left, top, kTile, kTile);
       const cv::Rect tile =
           (core - cv::Point(kTileMargin, kTileMargin) + cv::Size(kTileMargin, kTileMargin) * 2) & whole;
-      cv::Mat3b padded;
-      cv::copyMakeBorder(view.ink(tile), padded, 0, rounded_up(tile.height) - tile.height, 0,
-                         rounded_up(tile.width) - tile.width, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED);
+      const cv::Mat padded = padded_to_multiple(view.ink(tile), kSizeMultiple);
       Network& network = network_for(padded.size());
       network.run(as_planes(padded));
       const Maps maps = maps_of(network);
