@@ -244,7 +244,7 @@ cv::Point2f point_on_a_figure(const Page& page, Random& random) {
   for (const Truth& truth : page.truths) {
     if (truth.look) boxes.push_back(truth.box);
   }
-  const cv::Rect2f box = random.pick(boxes);
+  const cv::Rect2f box = boxes.empty() ? cv::Rect2f({}, page.picture.size()) : random.pick(boxes);
   return box.tl() + random.point_in(box.size());
 }
 

@@ -9,6 +9,7 @@
 #include <sstream>
 
 #include "datasets/generator/masks.hpp"
+#include "datasets/generator/occluders.hpp"
 #include "datasets/generator/records.hpp"
 #include "datasets/generator/samples.hpp"
 #include "lang/shape/grammar.hpp"
@@ -157,6 +158,13 @@ TEST(Generator, WholeNumbersShareAnOutlineAndCancelledWorkIsNoFigure) {
   }
   EXPECT_EQ(tokens, (std::vector<std::string>{"1234", "5", "+", "7"}));
   EXPECT_GT(cancelled, 0);
+}
+
+TEST(Generator, APageWhoseGlyphsAreAllBareHasAPlaceToCover) {
+  Random random(1);
+  const Page page = make_page(figures_of("IF PRINT", Alphabet::Inscribed), {.bare_glyphs = 1}, {}, random);
+  for (const Truth& truth : page.truths) EXPECT_FALSE(truth.look);
+  EXPECT_TRUE(cv::Rect2f({}, page.picture.size()).contains(point_on_a_figure(page, random)));
 }
 
 TEST(Generator, WithoutDataItUsesOnlyTheFontThatTheBuildRequires) {
