@@ -109,18 +109,12 @@ stage ink /usr/bin/python3 "$root/datasets/prepare_ink.py" "$data/ink" ink.jsonl
 stage real /usr/bin/python3 "$root/datasets/prepare_real.py" "$data/real" real
 finish $!
 
-# This one depends on no other network, nor any on it, so it runs beside all the rest. It is small, and always starts
-# from nothing.
-train_occlusion() {
-  generate occlusions occlusions-1 11000 213
-  generate occlusions occlusions-2 10500 214
-  generate occlusions occlusions-3 7000 215
-  generate occlusions occlusions-4 7000 216
+# This one depends on no other network, nor any on it, so it runs beside the rest.
+if wanted occlusion; then
+  generate occlusions occlusions $((7000 * length)) 217
   generate occlusions occlusions-held-out 500 6 --held-out
-  stage occlusion /usr/bin/python3 "$root/models/occlusion.py" --output occlusion.onnx --steps 40000 \
-    --held-out occlusions-held-out occlusions-{1..4}
-}
-if wanted occlusion; then train_occlusion; fi &
+  train occlusion 7000 --start-share 0.5 --held-out occlusions-held-out occlusions
+fi &
 occlusion_job=$!
 if [[ $only == occlusion ]]; then
   finish "$occlusion_job"
@@ -131,29 +125,29 @@ generate samples held-out 400 3 --mix classroom --held-out --weights start --for
 
 # Two jobs at a time. Samples that are made with the weights in this folder have the new networks' mistakes.
 {
-  if wanted separator inscriptions; then samples careless 4500 207 careless separator,inscriptions start; fi
+  if wanted separator inscriptions; then samples careless 4500 227 careless separator,inscriptions start; fi
   train separator 8000 careless
   if wanted masked_inscriptions; then
-    generate masks drawn-masks $((4000 * length)) 210 --mix careless
-    samples masks 1800 203 careless masked_inscriptions .
+    generate masks drawn-masks $((4000 * length)) 230 --mix careless
+    samples masks 1800 223 careless masked_inscriptions .
   fi
-  if wanted shapes; then samples plain 3000 204 shapes shapes start; fi
+  if wanted shapes; then samples plain 3000 224 shapes shapes start; fi
 } &
 if wanted detector; then
-  samples pages-crowded 4800 201 crowded detector start
-  samples pages-varied 900 202 varied detector start
+  samples pages-crowded 4800 221 crowded detector start
+  samples pages-varied 900 222 varied detector start
 fi
 train detector 10000 --start-share 0.25 pages-crowded pages-varied
 if wanted marks inscriptions; then
-  samples crowded 6000 205 crowded marks,inscriptions .
-  samples numbers 1200 206 inscriptions marks,inscriptions .
+  samples crowded 6000 225 crowded marks,inscriptions .
+  samples numbers 1200 226 inscriptions marks,inscriptions .
 fi
 finish $!
 
-# The first two have seen more crops than one run makes, and half of their old weights keeps what those taught.
+# The first two have seen more crops than one run makes, and a share of their old weights keeps what those taught.
 {
-  train masked_inscriptions 3500 --start-share 0.5 drawn-masks masks
-  train inscriptions 4000 --start-share 0.5 crowded numbers careless
+  train masked_inscriptions 4500 --start-share 0.4 drawn-masks masks
+  train inscriptions 6000 --start-share 0.4 crowded numbers careless
   train shapes 4500 --start-share 0.35 plain
 } &
 train marks 14000 crowded numbers

@@ -86,14 +86,12 @@ Item ItemMaker::bare_glyph(const vision::Design& design) {
   const float size = random_.log_between(0.22F, 0.7F);
   Pen pen = style_.pen(vision::Color::Black);
   pen.width = std::min(pen.width, size / 6);
-  if (design.token == "-") {
-    const vision::Design& bar = *vision::find_design("-", Alphabet::Plain);
-    const Stroke line = draw_line({-size / 2, 0}, {size / 2, random_.normal(0.05F * size)}, materials_, random_);
-    return {{{{line}, pen}}, {.kind = Kind::Figure, .look = bar, .token = "-"}};
-  }
   const Inscription glyph = inscription_for(design.token, style_, materials_, random_);
-  const Sketch sketch = fitted(glyph.sketch, {glyph.is_long() ? 2.2F : 1.3F * size, size});
-  return {{{.sketch = sketch, .pen = pen, .cutout = glyph.cutout}}, {Kind::Unreadable}};
+  const Sketch sketch =
+      fitted(glyph.sketch, {glyph.is_long() ? 2.2F : size * (glyph.text.size() > 1 ? 1.3F : 1), size});
+  // No detector could match a box as thin as a short minus, so an unseen stroke makes it taller.
+  const Layer unseen{{{{0, -0.35F * size}, {0, 0.35F * size}}}, pen, Layer::Kind::Line, 0};
+  return {{unseen, {.sketch = sketch, .pen = pen, .cutout = glyph.cutout}}, {Kind::Unreadable}};
 }
 
 Row ItemMaker::first_try() {

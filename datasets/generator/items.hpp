@@ -22,7 +22,7 @@ class ItemMaker {
   [[nodiscard]] std::string whole_number(std::span<const vision::Design* const> from) const;
   /// Draws lots for whether this figure gets no outline.
   bool is_left_bare(const vision::Design& design);
-  /// With no outline a minus is a plain figure, and any other glyph is none.
+  /// With no outline it is no figure.
   Item bare_glyph(const vision::Design& design);
   /// The start of some other program.
   Row first_try();

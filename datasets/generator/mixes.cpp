@@ -107,10 +107,16 @@ void spread_out(PageOptions& options, Rows& rows, Random& random) {
   }
 }
 
-void add_doubtful_work(PageOptions& options, Random& random) {
+void add_doubtful_work(PageOptions& options, Rows& rows, Random& random) {
   if (options.tool != Tool::Hand || options.habits.contains(Habit::Arrows)) return;
-  if (random.chance(0.2F)) options.bare_glyphs = random.one_of({0.25F, 0.6F});
   if (random.chance(0.05F)) options.replacements = 0.14F;
+  if (options.alphabet == Alphabet::Plain || !random.chance(0.22F)) return;
+  options.bare_glyphs = random.one_of({0.25F, 0.6F, 0.6F});
+  for (auto& row : rows) {
+    // A minus is the commonest of them, and the easiest to miss.
+    if (row.size() < 3 || !random.chance(0.7F)) continue;
+    row.at(random.integer(1, static_cast<int>(row.size()) - 2)) = vision::find_design("-", Alphabet::Inscribed);
+  }
 }
 
 PagePlan plan_training_page(Mix mix, Random& random) {
@@ -120,7 +126,7 @@ PagePlan plan_training_page(Mix mix, Random& random) {
   options.tool = random_tool(options.alphabet, random);
   options.margin = random.chance(0.88F) ? random.between(0.25F, 0.6F) : random.between(1, 1.8F);
   options.stray_marks = 0.025F;
-  options.corrected_glyphs = 0.2F;
+  options.corrected_glyphs = 0.36F;
   options.legible = random.chance(0.12F);
   options.habits = random_habits(options.alphabet, options.tool, random);
   options.photographed = options.tool != Tool::Printer || options.habits.contains(Habit::Cards) || random.chance(0.7F);
@@ -129,7 +135,7 @@ PagePlan plan_training_page(Mix mix, Random& random) {
   if (mix == Mix::Crowded) stress_finding(options, rows, random);
   if (mix == Mix::Careless) stress_pens(options, random);
   if (is_for_inscriptions(mix)) stress_numbers(options, random);
-  if (mix <= Mix::Crowded) add_doubtful_work(options, random);
+  if (mix <= Mix::Crowded) add_doubtful_work(options, rows, random);
   if (mix == Mix::Shapes) options.legible = random.chance(0.3F);
   if (mix <= Mix::Crowded && random.chance(options.alphabet == Alphabet::Plain ? 0.35F : 0.12F))
     spread_out(options, rows, random);

@@ -21,7 +21,7 @@ void shorten(Rows& rows, int most_rows, int least_length, int most_length, Rando
 void spread_out(PageOptions& options, Rows& rows, Random& random);
 
 /// Now and then, glyphs with no outline, or figures over or under crossed-out ones.
-void add_doubtful_work(PageOptions& options, Random& random);
+void add_doubtful_work(PageOptions& options, Rows& rows, Random& random);
 
 struct PagePlan {
   Rows rows;

@@ -45,11 +45,11 @@ Page make_presence_page(const Materials& materials, Random& random) {
       random.chance(0.4F))
     options.habits.insert(Habit::ManyHands);
   if (options.tool == Tool::Hand && random.chance(0.06F)) options.habits.insert(Habit::RowNumbers);
-  add_doubtful_work(options, random);
   Rows rows = random.chance(0.8F) ? random_program(options.alphabet, random) : random_figures(options.alphabet, random);
   if (random.chance(0.3F)) add_easily_lost(rows, random);
   if (random.chance(0.15F)) shorten(rows, 3, 1, 3, random);
   if (options.alphabet == vision::Alphabet::Plain && random.chance(0.2F)) spread_out(options, rows, random);
+  add_doubtful_work(options, rows, random);
   return make_page(rows, options, materials, random);
 }
 

@@ -68,6 +68,9 @@ std::optional<Proposal> labelled(const cv::Rect2f& box, const Page& page) {
   if (fit(*best) > (is_slender(best->box) && is_slender(box) ? 0.25F : 0.42F)) return Proposal{box, &*best};
   const bool is_within = vision::share_inside(box, best->box) > 0.4F;
   if (is_within && (best->kind == Kind::Writing || best->token == ";")) return Proposal{box, &*best};
+  if (!has_outline(*best) && vision::share_inside(best->box, box) > 0.8F &&
+      vision::long_side(box) < 1.5F * vision::long_side(best->box))
+    return std::nullopt;  // A loose box round a thin stroke.
   if (has_outline(*best) ? fit(*best) > 0.35F : is_within || fit(*best) > 0.1F) return std::nullopt;
   return Proposal{box};
 }

@@ -293,6 +293,13 @@ TEST(Rows, InkOfTheProgramIsADoubtEvenInARowOfItsOwn) {
   EXPECT_EQ(read(marks).program, "6 + 1\n?");
 }
 
+TEST(Rows, SmallWritingIsADoubtBetweenFiguresButNotBeforeThem) {
+  std::vector<Mark> marks{mark_of("6", 100, 100), mark_of("1", 260, 100), writing_at({40, 135, 30, 30})};
+  EXPECT_EQ(read(marks).program, "61");
+  marks.push_back(writing_at({215, 135, 30, 30}));
+  EXPECT_EQ(read(marks).program, "6 ? 1");
+}
+
 TEST(Rows, ADoubtfulMarkHasARowOfItsOwnUnlessItLiesInAWord) {
   std::vector<Mark> marks = row_of({"6", "+", "1"});
   marks.push_back(mark_of("7", 100, 260));

@@ -132,10 +132,12 @@ void admit_doubtful(std::vector<Row>& rows, std::span<const Mark> marks, const L
     const bool is_letter = is_beside_writing(mark, marks, options.letter_gap * unit);
     const float presence = mark.presence.figure + (mark.has_program_ink && !is_letter ? mark.presence.writing : 0);
     const bool takes_up_room = mark.presence.writing > 0.5F || mark.presence.taken_back > options.least_trace;
-    if (!(takes_up_room && is_figure_sized) && presence < options.least_presence) continue;
+    const bool matters = (takes_up_room && is_figure_sized) || presence >= options.least_presence;
+    if (!matters && mark.presence.writing <= 0.5F) continue;
+    // Small writing may stand before or after a row, but between its figures it is a part of the program.
+    const float reach = matters ? options.stray_reach * unit : -mark.box.width;
     const auto row = std::ranges::find_if(rows, [&](const Row& each) {
-      return beyond(mark, each) < options.stray_reach * unit &&
-             std::abs(leveller.offset(mark, each)) < options.stray_tolerance * unit;
+      return beyond(mark, each) < reach && std::abs(leveller.offset(mark, each)) < options.stray_tolerance * unit;
     });
     if (row != rows.end()) {
       const auto covers = [&](const Mark* other) {

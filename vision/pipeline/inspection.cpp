@@ -58,6 +58,7 @@ class Inspector {
     if (clearance(candidate.box, found_.picture.size()) < options_.near_edge * long_side(mark.box))
       mark.evidence.geometry = measure(patch);
     mark.presence = presence_alone(mark);
+    mark.has_program_ink = !mark.was_drawn() && is_on_program_ink(found_, candidate.box);
     return mark;
   }
 
@@ -97,12 +98,10 @@ class Inspector {
     Mark mark = mark_at(candidate);
     mark.evidence.content.at(static_cast<std::size_t>(Content::Writing)) = 1;
     mark.presence = presence_alone(mark);
-    const bool is_small = mark.box.height <= options_.least_writing_size * unit;
+    const bool is_large = mark.box.height > options_.least_writing_size * unit;
     // A glyph with no outline may be as small as a row's number, but only the glyph is the program's ink.
-    if ((!is_small || is_on_program_ink(found_, candidate.box)) && is_among_figures(mark, unit)) {
+    if ((is_large || is_on_program_ink(found_, candidate.box)) && is_among_figures(mark, unit))
       mark = classify(candidate, patch_at(candidate.box));
-      mark.has_program_ink = is_small;
-    }
     marks_.push_back(std::move(mark));
   }
 

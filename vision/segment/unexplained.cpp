@@ -35,9 +35,10 @@ std::vector<UnexplainedInk> unexplained_ink(const Segmentation& found, std::span
 
 bool is_on_program_ink(const Segmentation& found, const cv::Rect2f& box, const UnexplainedOptions& options) {
   const cv::Mat1f& log_odds = found.detection.program_ink;
-  const cv::Point2f middle = centre_of(box) * (found.view.scale / Detection::kCell);
-  const cv::Point cell(cvFloor(middle.x), cvFloor(middle.y));
-  return cv::Rect({}, log_odds.size()).contains(cell) && log_odds(cell) > options.least_log_odds;
+  const cv::Rect2f cells = scaled(box, static_cast<float>(found.view.scale / Detection::kCell));
+  const cv::Rect middle =
+      cv::Rect(box_around(centre_of(cells), cells.size() / 2.0F + cv::Size2f(1, 1))) & cv::Rect({}, log_odds.size());
+  return !middle.empty() && cv::countNonZero(log_odds(middle) > options.least_log_odds) > 0;
 }
 
 }  // namespace shapelang::vision

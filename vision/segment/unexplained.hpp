@@ -24,7 +24,7 @@ struct UnexplainedInk {
 std::vector<UnexplainedInk> unexplained_ink(const Segmentation& found, std::span<const cv::Rect2f> explained,
                                             float unit, const UnexplainedOptions& options = {});
 
-/// Whether the middle of this box is on the program's ink.
+/// Whether some of the program's ink is in the middle of this box.
 bool is_on_program_ink(const Segmentation& found, const cv::Rect2f& box, const UnexplainedOptions& options = {});
 
 }  // namespace shapelang::vision
