@@ -289,7 +289,9 @@ TEST(Rows, InkOfTheProgramIsADoubtEvenInARowOfItsOwn) {
   std::vector<Mark> marks = row_of({"6", "+", "1"});
   marks.push_back(writing_at({100, 260, 100, 100}));
   EXPECT_EQ(read(marks).program, "6 + 1");
-  marks.back().has_program_ink = true;
+  marks.back().has_program_ink = true;  // As a title's letter may.
+  EXPECT_EQ(read(marks).program, "6 + 1");
+  marks.back().is_only_ink = true;
   EXPECT_EQ(read(marks).program, "6 + 1\n?");
 }
 

@@ -26,7 +26,8 @@ struct Mark {
   cv::Rect2f shown;  ///< As in the picture that was given.
   Evidence evidence;
   Presence presence;
-  bool has_program_ink = false;  ///< The detector marked ink in it that no figure explains.
+  bool has_program_ink = false;  ///< The detector marked ink in it that no figure explains,
+  bool is_only_ink = false;      ///< and gave it no box.
   bool is_streaked = false;      ///< It looks crossed out, perhaps only by a fold or a streak.
 
   [[nodiscard]] bool is_figure() const { return presence.figure > 0.5F; }

@@ -117,7 +117,7 @@ void drop_far_strokes(std::vector<Row>& rows, const Leveller& leveller, float un
 /// Some letters of a large title pass for figures or for the program's ink, but seldom all.
 bool is_beside_writing(const Mark& mark, std::span<const Mark> marks, float reach) {
   return std::ranges::any_of(marks, [&](const Mark& other) {
-    return &other != &mark && !other.has_program_ink && other.presence.writing > 0.5F &&
+    return &other != &mark && !other.is_only_ink && other.presence.writing > 0.5F &&
            gap_between(mark.box, other.box) < reach;
   });
 }
@@ -129,8 +129,7 @@ void admit_doubtful(std::vector<Row>& rows, std::span<const Mark> marks, const L
     if (mark.was_drawn()) continue;
     const bool is_figure_sized =
         mark.box.height > options.least_stray_size * unit && mark.box.height < options.most_stray_size * unit;
-    const bool is_letter = is_beside_writing(mark, marks, options.letter_gap * unit);
-    const float presence = mark.presence.figure + (mark.has_program_ink && !is_letter ? mark.presence.writing : 0);
+    const float presence = mark.presence.figure + (mark.has_program_ink ? mark.presence.writing : 0);
     const bool takes_up_room = mark.presence.writing > 0.5F || mark.presence.taken_back > options.least_trace;
     const bool matters = (takes_up_room && is_figure_sized) || presence >= options.least_presence;
     if (!matters && mark.presence.writing <= 0.5F) continue;
@@ -146,7 +145,8 @@ void admit_doubtful(std::vector<Row>& rows, std::span<const Mark> marks, const L
       };
       if (std::ranges::any_of(row->marks, covers)) continue;
       row->marks.insert(std::ranges::upper_bound(row->marks, left_to_right(&mark), {}, left_to_right), &mark);
-    } else if (presence > options.least_presence_alone && !is_letter) {
+    } else if ((mark.is_only_ink ? presence : mark.presence.figure) > options.least_presence_alone &&
+               !is_beside_writing(mark, marks, options.letter_gap * unit)) {
       const auto below = std::ranges::find_if(rows, [&](const Row& each) { return leveller.offset(mark, each) < 0; });
       rows.insert(below, Row{{&mark}});
     }

@@ -122,7 +122,7 @@ class Inspector {
       if (std::ranges::any_of(explained, may_end_there))
         candidate.figure_score = candidate.writing_score = options_.outline_end_score;
       marks_.push_back(classify(candidate, patch_at(ink.box)));
-      marks_.back().has_program_ink = true;
+      marks_.back().has_program_ink = marks_.back().is_only_ink = true;
     }
     if (!left.empty()) keep_best_of_rivals(marks_);
   }
