@@ -2,6 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+#include <opencv2/imgproc.hpp>
+
 #include "datasets/generator/page.hpp"
 #include "vision/reader.hpp"
 
@@ -35,8 +38,26 @@ TEST(DoubtfulWork, AnOperatorWithNoOutlineIsNotDropped) {
 
 TEST(DoubtfulWork, AKeywordWithNoOutlineIsNotDropped) { EXPECT_EQ(misread("1010 PRINT", {.bare_glyphs = 1}), ""); }
 
-TEST(DoubtfulWork, AGlyphThatWasCorrectedInsideItsOutlineIsNoNumber) {
-  EXPECT_EQ(misread("? + 3 PRINT", {.corrected_glyphs = 1}), "");
+// A single slash through the digit can still be missed.
+TEST(DoubtfulWork, ADigitThatWasScribbledOutIsNoPartOfItsNumber) {
+  const PageOptions options{.unit = 80, .legible = true, .habits = {datasets::Habit::WholeNumbers}};
+  Reader reader;
+  for (int index = 0; index < kPages; ++index) {
+    datasets::Random random(5000 + index);
+    datasets::Page page = make_page(datasets::figures_of("57 + 3 PRINT", Alphabet::Inscribed), options, {}, random);
+    const cv::Rect2f number = std::ranges::find(page.truths, "57", &datasets::Truth::token)->inscription_box;
+    std::vector<cv::Point> scribble;
+    for (int pass = 0; pass <= 6; ++pass)
+      scribble.emplace_back(number.tl() + cv::Point2f(0.45F * (pass % 2) * number.width, pass * number.height / 6));
+    cv::polylines(page.picture, scribble, false, cv::Scalar::all(40), 2, cv::LINE_AA);
+    const Reading reading = reader.read(page.picture);
+    EXPECT_TRUE(reading.status != Status::Ok || reading.program == "7 + 3 PRINT") << index << ": " << reading.program;
+  }
+}
+
+TEST(DoubtfulWork, RowNumbersAndArrowsAreNoTokens) {
+  for (const datasets::Habit habit : {datasets::Habit::RowNumbers, datasets::Habit::Arrows})
+    EXPECT_EQ(misread("A = 6 + 17\nA * 3 PRINT", {.habits = {habit}}), "");
 }
 
 TEST(DoubtfulWork, AFigureOverACrossedOutOneIsNoRowOfItsOwn) {

@@ -14,7 +14,7 @@ struct ConformityOptions {
   double keeps_shapes_odds = 10;
   double keeps_colors_odds = 1;
   // The share of a page's figures that break its convention.
-  double odd_shape_share = 0.02;
+  double odd_shape_share = 0.05;
   double odd_color_share = 0.25;
   /// What the wrong outline and colour together leave of a glyph's probability. They settle an unclear glyph. A clear
   /// one leaves its rivals less than this, and wins.

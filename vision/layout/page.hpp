@@ -7,7 +7,7 @@
 namespace shapelang::vision {
 
 struct DoubtOptions {
-  double most_risk = 0.24;          ///< Trades pages flagged against silent misreads.
+  double most_risk = 0.26;          ///< Trades pages flagged against silent misreads.
   double least_named_doubt = 0.15;  ///< On an unsure page, each figure this likely to be wrong is named.
   float most_hidden = 0.5F;         ///< The occlusion network's probability.
   std::size_t most_alternatives = 3;

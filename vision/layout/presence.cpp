@@ -28,6 +28,20 @@ bool is_page_of_writing(std::span<const Mark> marks, float unit, const PresenceO
   return words >= options.words_for_each_figure * std::ranges::count_if(marks, &Mark::is_figure);
 }
 
+/// By its look a short minus is a stub or a scrap of ruling, and without it two digits are one number.
+bool may_be_a_minus(const Mark& mark, std::span<const Mark> marks, float unit, const PresenceOptions& options) {
+  const auto has_figure_on = [&](float side) {
+    return std::ranges::any_of(marks, [&](const Mark& other) {
+      const cv::Point2f step = centre_of(other.box) - centre_of(mark.box);
+      const float gap = gap_between(mark.box, other.box) / unit;
+      return other.is_figure() && step.x * side > 2 * std::abs(step.y) && gap > options.dash_clearance &&
+             gap < options.dash_reach;
+    });
+  };
+  return mark.has_program_ink && !mark.is_only_ink && mark.box.width > mark.box.height / 2 && has_figure_on(-1) &&
+         has_figure_on(1);
+}
+
 }  // namespace
 
 Presence presence_alone(const Mark& mark, const PresenceOptions& options) {
@@ -81,7 +95,13 @@ void PresenceModel::weigh(std::vector<Mark>& marks) {
     marks[i].presence = {found[0], found[1], found[2], found[3]};
   }
   keep_best_of_rivals(marks, options_);
-  if (!is_page_of_writing(marks, usual_size(marks), options_)) return;
+  const float unit = usual_size(marks);
+  for (Mark& mark : marks) {
+    if (!may_be_a_minus(mark, marks, unit, options_)) continue;
+    mark.presence.writing += options_.dash_share * mark.presence.nothing;
+    mark.presence.nothing *= 1 - options_.dash_share;
+  }
+  if (!is_page_of_writing(marks, unit, options_)) return;
   for (Mark& mark : marks) {
     const float excess = std::max(0.0F, mark.presence.figure - options_.most_among_writing);
     mark.presence.figure -= excess;

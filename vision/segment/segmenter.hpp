@@ -8,7 +8,7 @@ namespace shapelang::vision {
 
 struct SegmentOptions {
   /// In a view of this area the figures of most photographs are already a good size, so one pass is enough.
-  double first_view_pixels = 150'000;
+  double first_view_pixels = 200'000;
   double largest_view_pixels = 16'000'000;
   double most_zoom = 2;
   double finest_search = 0.4;  ///< No closer view is tried once the search has reached this scale.
