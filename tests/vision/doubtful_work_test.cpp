@@ -49,7 +49,9 @@ TEST(DoubtfulWork, ADigitThatWasScribbledOutIsNoPartOfItsNumber) {
     std::vector<cv::Point> scribble;
     for (int pass = 0; pass <= 6; ++pass)
       scribble.emplace_back(number.tl() + cv::Point2f(0.45F * (pass % 2) * number.width, pass * number.height / 6));
-    cv::polylines(page.picture, scribble, false, cv::Scalar::all(40), 2, cv::LINE_AA);
+    cv::Mat3b light(page.picture.size(), cv::Vec3b::all(255));
+    cv::polylines(light, scribble, false, cv::Scalar::all(60), 2, cv::LINE_AA);
+    cv::multiply(page.picture, light, page.picture, 1.0 / 255);
     const Reading reading = reader.read(page.picture);
     EXPECT_TRUE(reading.status != Status::Ok || reading.program == "7 + 3 PRINT") << index << ": " << reading.program;
   }
