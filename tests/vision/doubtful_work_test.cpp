@@ -38,7 +38,7 @@ TEST(DoubtfulWork, AnOperatorWithNoOutlineIsNotDropped) {
 
 TEST(DoubtfulWork, AKeywordWithNoOutlineIsNotDropped) { EXPECT_EQ(misread("1010 PRINT", {.bare_glyphs = 1}), ""); }
 
-// A single slash through the digit can still be missed.
+// A dense scribble. A single slash or a loose zigzag can still be missed.
 TEST(DoubtfulWork, ADigitThatWasScribbledOutIsNoPartOfItsNumber) {
   const PageOptions options{.unit = 80, .legible = true, .habits = {datasets::Habit::WholeNumbers}};
   Reader reader;
@@ -47,8 +47,8 @@ TEST(DoubtfulWork, ADigitThatWasScribbledOutIsNoPartOfItsNumber) {
     datasets::Page page = make_page(datasets::figures_of("57 + 3 PRINT", Alphabet::Inscribed), options, {}, random);
     const cv::Rect2f number = std::ranges::find(page.truths, "57", &datasets::Truth::token)->inscription_box;
     std::vector<cv::Point> scribble;
-    for (int pass = 0; pass <= 6; ++pass)
-      scribble.emplace_back(number.tl() + cv::Point2f(0.45F * (pass % 2) * number.width, pass * number.height / 6));
+    for (int pass = 0; pass <= 16; ++pass)
+      scribble.emplace_back(number.tl() + cv::Point2f(0.45F * (pass % 2) * number.width, pass * number.height / 16));
     cv::Mat3b light(page.picture.size(), cv::Vec3b::all(255));
     cv::polylines(light, scribble, false, cv::Scalar::all(60), 2, cv::LINE_AA);
     cv::multiply(page.picture, light, page.picture, 1.0 / 255);

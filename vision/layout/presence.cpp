@@ -34,8 +34,8 @@ bool may_be_a_minus(const Mark& mark, std::span<const Mark> marks, float unit, c
     return std::ranges::any_of(marks, [&](const Mark& other) {
       const cv::Point2f step = centre_of(other.box) - centre_of(mark.box);
       const float gap = gap_between(mark.box, other.box) / unit;
-      return other.is_figure() && step.x * side > 2 * std::abs(step.y) && gap > options.dash_clearance &&
-             gap < options.dash_reach;
+      return other.is_figure() && !other.is_slender() && step.x * side > 2 * std::abs(step.y) &&
+             gap > options.dash_clearance && gap < options.dash_reach;
     });
   };
   return mark.has_program_ink && !mark.is_only_ink && mark.box.width > mark.box.height / 2 && has_figure_on(-1) &&

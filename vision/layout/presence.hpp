@@ -20,7 +20,7 @@ struct PresenceOptions {
   int words_for_each_figure = 10;    ///< A page of writing has a few things like figures, such as circled numbers.
   float least_word_size = 0.45F;     ///< In figure sizes.
   float most_among_writing = 0.6F;
-  float dash_clearance = 0.03F;  ///< In figure sizes. The program's ink this far from a figure on each side,
+  float dash_clearance = 0.03F;  ///< In figure sizes. The program's ink this far from an outline on each side,
   float dash_reach = 0.7F;       ///< and this near,
   float dash_share = 0.5F;       ///< may be a minus, however little it looks like one.
 };
