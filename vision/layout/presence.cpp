@@ -30,16 +30,19 @@ bool is_page_of_writing(std::span<const Mark> marks, float unit, const PresenceO
 
 /// By its look a short minus is a stub or a scrap of ruling, and without it two digits are one number.
 bool may_be_a_minus(const Mark& mark, std::span<const Mark> marks, float unit, const PresenceOptions& options) {
-  const auto has_figure_on = [&](float side) {
-    return std::ranges::any_of(marks, [&](const Mark& other) {
+  if (!mark.has_program_ink || mark.is_only_ink || mark.box.width < mark.box.height / 2) return false;
+  const auto has_outline_on = [&](float side) {
+    const Mark* nearest = nullptr;
+    float least = options.dash_reach * unit;
+    for (const Mark& other : marks) {
       const cv::Point2f step = centre_of(other.box) - centre_of(mark.box);
-      const float gap = gap_between(mark.box, other.box) / unit;
-      return other.is_figure() && !other.is_slender() && step.x * side > 2 * std::abs(step.y) &&
-             gap > options.dash_clearance && gap < options.dash_reach;
-    });
+      const float gap = gap_between(mark.box, other.box);
+      if (other.is_figure() && gap < least && (step.x * side > 2 * std::abs(step.y) || gap < 0))
+        std::tie(nearest, least) = std::pair(&other, gap);
+    }
+    return nearest != nullptr && !nearest->is_slender() && least > options.dash_clearance * unit;
   };
-  return mark.has_program_ink && !mark.is_only_ink && mark.box.width > mark.box.height / 2 && has_figure_on(-1) &&
-         has_figure_on(1);
+  return has_outline_on(-1) && has_outline_on(1);
 }
 
 }  // namespace
