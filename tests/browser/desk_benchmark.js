@@ -11,6 +11,10 @@ const cleanups = [];
 const scope = { after: (cleanup) => cleanups.unshift(cleanup) };
 
 function tell(what, times) {
+  if (times.length === 0) {
+    console.log(`  ${what}: too few to time`);
+    return;
+  }
   const sorted = [...times].sort((one, other) => one - other);
   const [median, worst] = [sorted[sorted.length >> 1], sorted.at(-1)].map((time) => time.toFixed(0));
   console.log(
