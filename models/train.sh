@@ -86,6 +86,7 @@ finish() {
 }
 
 # A job that outlived a failed or interrupted run would write over the next run's files.
+# shellcheck disable=SC2317 # The trap calls it.
 stop_jobs_of() {
   local child
   for child in $(pgrep --parent "$1"); do
