@@ -30,25 +30,7 @@ class Composer {
   }
 
   void add_program(const Rows& rows) {
-    const bool printed = options_.tool == Tool::Printer;
-    on_cards_ = has(Habit::Cards);
-    framed_ = on_cards_ || (printed && options_.clutter && random_.chance(0.25F));
-    page_.on_table = on_cards_ && random_.chance(0.85F);
-    frame_pen_ = {tint_from(40, random_.between(0, 0.25F), random_.between(0.62F, 0.93F)),
-                  random_.between(0.01F, 0.03F)};
-    frame_size_ = random_.between(1.2F, on_cards_ ? 1.7F : 1.45F);
-    unsteadiness_ = printed && !on_cards_ && random_.chance(0.5F) ? 0 : random_.between(0.4F, 1.2F);
-    gap_ = has(Habit::Touching) ? random_.between(-0.08F, 0.02F)
-                                : random_.log_between(options_.legible ? 0.16F : 0.08F, 0.5F);
-    slope_ = random_.normal(0.02F) * unsteadiness_;
-    pitch_ =
-        framed_ ? frame_size_ + random_.between(0.15F, 0.5F) : random_.between(options_.legible ? 1.6F : 1.3F, 1.9F);
-    trace_ = random_.log_between(0.08F, options_.legible ? 0.18F : 0.3F);
-    if (has(Habit::RowNumbers)) {
-      number_ending_ = random_.one_of({"", ".", ".", ")", ")"});
-      number_size_ = random_.between(0.22F, options_.legible ? 0.35F : 0.48F);
-    }
-    if (has(Habit::Arrows)) gap_ = random_.between(0.25F, 0.7F);
+    choose_layout();
     if (options_.clutter && !on_cards_ && random_.chance(0.3F)) add_heading();
     if (options_.replacements > 0) {
       replacement_side_ = random_.chance(0.75F) ? -1 : 1;
@@ -123,6 +105,28 @@ class Composer {
  private:
   [[nodiscard]] bool has(Habit habit) const { return options_.habits.contains(habit); }
 
+  void choose_layout() {
+    const bool printed = options_.tool == Tool::Printer;
+    on_cards_ = has(Habit::Cards);
+    framed_ = on_cards_ || (printed && options_.clutter && random_.chance(0.25F));
+    page_.on_table = on_cards_ && random_.chance(0.85F);
+    frame_pen_ = {tint_from(40, random_.between(0, 0.25F), random_.between(0.62F, 0.93F)),
+                  random_.between(0.01F, 0.03F)};
+    frame_size_ = random_.between(1.2F, on_cards_ ? 1.7F : 1.45F);
+    unsteadiness_ = printed && !on_cards_ && random_.chance(0.5F) ? 0 : random_.between(0.4F, 1.2F);
+    gap_ = has(Habit::Touching) ? random_.between(-0.08F, 0.02F)
+                                : random_.log_between(options_.legible ? 0.16F : 0.08F, 0.5F);
+    slope_ = random_.normal(0.02F) * unsteadiness_;
+    pitch_ =
+        framed_ ? frame_size_ + random_.between(0.15F, 0.5F) : random_.between(options_.legible ? 1.6F : 1.3F, 1.9F);
+    trace_ = random_.log_between(0.08F, options_.legible ? 0.18F : 0.3F);
+    if (has(Habit::RowNumbers)) {
+      number_ending_ = random_.one_of({"", ".", ".", ")", ")"});
+      number_size_ = random_.between(0.22F, options_.legible ? 0.35F : 0.48F);
+    }
+    if (has(Habit::Arrows)) gap_ = random_.between(0.25F, 0.7F);
+  }
+
   void add(Artwork artwork, Truth truth) { page_.items.push_back({std::move(artwork), std::move(truth)}); }
 
   void add_heading() {
@@ -195,6 +199,18 @@ class Composer {
     }
   }
 
+  cv::Rect2f put_figure(const vision::Design& design, Kind kind, std::string_view number, bool is_alone) {
+    if (kind == Kind::RubbedOut) return put(faded(items_.figure(design, kind, number)));
+    if (kind != Kind::Figure) return put(items_.figure(design, kind, number));
+    // A bare word with a row to itself could be a title.
+    const bool is_bare = !is_alone && number.empty() && items_.is_left_bare(design);
+    const Item item = is_bare ? items_.bare_glyph(design) : items_.figure(design, kind, number);
+    const bool is_replacement = options_.replacements > 0 && random_.chance(options_.replacements);
+    const cv::Rect2f box = is_replacement ? put_as_replacement(item) : put(item);
+    if (!is_bare) add_what_lies_on(box);
+    return box;
+  }
+
   void add_row_number() {
     const Artwork number = placed(clutter_.row_number(row_ + 1, number_ending_, page_.style), number_size_, 0, {});
     const float x = x_ - random_.between(0.25F, 0.9F) - bounds_of(extent_of(number)).width / 2;
@@ -238,15 +254,7 @@ class Composer {
         put_taken_back();
       }
       const std::string number = items_.whole_number(std::span(designs).subspan(i));
-      // A word with a row to itself could be a title.
-      const bool is_bare =
-          kind == Kind::Figure && designs.size() > 1 && number.empty() && items_.is_left_bare(*designs[i]);
-      Item item = is_bare ? items_.bare_glyph(*designs[i]) : items_.figure(*designs[i], kind, number);
-      if (kind == Kind::RubbedOut) item = faded(std::move(item));
-      const bool is_replacement =
-          options_.replacements > 0 && kind == Kind::Figure && random_.chance(options_.replacements);
-      const cv::Rect2f box = is_replacement ? put_as_replacement(std::move(item)) : put(std::move(item));
-      if (kind == Kind::Figure && !is_bare) add_what_lies_on(box);
+      const cv::Rect2f box = put_figure(*designs[i], kind, number, designs.size() == 1);
       if (has(Habit::Arrows) && i > 0 && box.x - before.br().x < 1) add_arrow(before, box);
       before = box;
       i += std::max<std::size_t>(1, number.size());

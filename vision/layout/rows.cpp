@@ -122,16 +122,18 @@ bool is_beside_writing(const Mark& mark, std::span<const Mark> marks, float reac
   });
 }
 
+bool takes_a_figures_room(const Mark& mark, float unit, const RowOptions& options) {
+  return (mark.presence.writing > 0.5F || mark.presence.taken_back > options.least_trace) &&
+         mark.box.height > options.least_stray_size * unit && mark.box.height < options.most_stray_size * unit;
+}
+
 /// Adds what may yet be a figure, and what is as large as one but unreadable.
 void admit_doubtful(std::vector<Row>& rows, std::span<const Mark> marks, const Leveller& leveller, float unit,
                     const RowOptions& options) {
   for (const Mark& mark : marks) {
     if (mark.was_drawn()) continue;
-    const bool is_figure_sized =
-        mark.box.height > options.least_stray_size * unit && mark.box.height < options.most_stray_size * unit;
     const float presence = mark.presence.figure + (mark.has_program_ink ? mark.presence.writing : 0);
-    const bool takes_up_room = mark.presence.writing > 0.5F || mark.presence.taken_back > options.least_trace;
-    const bool matters = (takes_up_room && is_figure_sized) || presence >= options.least_presence;
+    const bool matters = takes_a_figures_room(mark, unit, options) || presence >= options.least_presence;
     if (!matters && mark.presence.writing <= 0.5F) continue;
     // Small writing may stand before or after a row, but between its figures it is a part of the program.
     const float reach = matters ? options.stray_reach * unit : -mark.box.width;
