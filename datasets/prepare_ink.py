@@ -69,17 +69,31 @@ def smooth_loop(contour: Any) -> Any:
     return np.vstack([loop[::3], loop[:1]])
 
 
-def hugs_its_hull(strokes: Strokes, slack: float = 0.08) -> bool:
-    """True of a single convex outline: no ink far inside it, and no long side missing."""
+def hull_distances(strokes: Strokes) -> tuple[list[Any], Any]:
+    """From each stroke's pixels to the convex hull, and from the hull's to the ink, in a square of 60 pixels."""
     points = points_of(strokes)
-    points = (points - points.min(0)) * 60 / np.maximum(np.ptp(points, axis=0), 1) + 2
-    ink, rim = np.full((2, 64, 64), 255, np.uint8)
-    ends = np.cumsum([len(stroke) for stroke in strokes])[:-1]
-    cv2.polylines(ink, np.split(points.astype(np.int32), ends), False, 0)
-    cv2.polylines(rim, [cv2.convexHull(points.astype(np.int32))], True, 0)
-    inside = cv2.distanceTransform(rim, cv2.DIST_L2, 3)[ink == 0]
-    missing = cv2.distanceTransform(ink, cv2.DIST_L2, 3)[rim == 0]
-    return bool((inside > 9).mean() < slack and (missing > 7).mean() < 1.3 * slack)
+    points = ((points - points.min(0)) * 60 / np.maximum(np.ptp(points, axis=0), 1) + 2).astype(np.int32)
+    rim = cv2.polylines(np.full((64, 64), 255, np.uint8), [cv2.convexHull(points)], True, 0)
+    inks = [cv2.polylines(np.full_like(rim, 255), [np.vstack([part, part[-1:]])], False, 0)
+            for part in np.split(points, np.cumsum([len(stroke) for stroke in strokes])[:-1])]
+    depth = cv2.distanceTransform(rim, cv2.DIST_L2, 3)
+    return [depth[ink == 0] for ink in inks], cv2.distanceTransform(np.min(inks, axis=0), cv2.DIST_L2, 3)[rim == 0]
+
+
+def hugs_its_hull(strokes: Strokes, slack: float = 0.08) -> bool:
+    """True of a single convex outline: no mark in it, little ink far inside it, and no long side missing."""
+    depths, missing = hull_distances(strokes)
+    if any(depth.min() > 6 for depth in depths):
+        return False
+    return bool((np.concatenate(depths) > 9).mean() < slack and (missing > 7).mean() < 1.3 * slack)
+
+
+def as_spiral(strokes: Strokes) -> Optional[Strokes]:
+    """An ellipse in one stroke whose end runs far inside it, made round."""
+    flat, slimness = laid_flat(strokes)
+    depths, missing = hull_distances(flat)
+    is_spiral = len(strokes) == 1 and slimness < 3.5 and depths[0].max() > 12 and (missing > 7).mean() < 0.2
+    return [stroke * (1, slimness) for stroke in flat] if is_spiral else None
 
 
 def steady_corner_count(strokes: Strokes) -> int:
@@ -146,6 +160,8 @@ def shape_drawings(folder: Path) -> Iterator[Drawing]:
             strokes = trace(cv2.imdecode(np.frombuffer(file.read(), np.uint8), cv2.IMREAD_GRAYSCALE))
             if strokes and (outline := as_outline(prompt, strokes)):
                 yield outline[0], writer, outline[1]
+            if strokes and prompt == "ellipse" and (spiral := as_spiral(strokes)):
+                yield "spiral", writer, spiral
     for name in ("quickdraw", "detexify"):
         for index, line in read_lines(folder / f"{name}.jsonl.gz"):
             if outline := as_outline(line["label"], line["strokes"]):

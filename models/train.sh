@@ -126,13 +126,13 @@ generate samples held-out 400 3 --mix classroom --held-out --weights start --for
 
 # Two jobs at a time. Samples that are made with the weights in this folder have the new networks' mistakes.
 {
-  if wanted separator inscriptions; then samples careless 4500 227 careless separator,inscriptions start; fi
-  train separator 8000 careless
+  if wanted separator inscriptions; then samples careless 6000 327 careless separator,inscriptions start; fi
+  train separator 16000 careless
   if wanted masked_inscriptions; then
-    generate masks drawn-masks $((4000 * length)) 230 --mix careless
-    samples masks 1800 223 careless masked_inscriptions .
+    generate masks drawn-masks $((7000 * length)) 330 --mix careless
+    samples masks 1800 323 careless masked_inscriptions .
   fi
-  if wanted shapes; then samples plain 3000 224 shapes shapes start; fi
+  if wanted shapes; then samples plain 3000 324 shapes shapes start; fi
 } &
 if wanted detector; then
   samples pages-crowded 4800 221 crowded detector start
@@ -140,18 +140,18 @@ if wanted detector; then
 fi
 train detector 10000 --start-share 0.25 pages-crowded pages-varied
 if wanted marks inscriptions; then
-  samples crowded 6000 225 crowded marks,inscriptions .
-  samples numbers 1200 226 inscriptions marks,inscriptions .
+  samples crowded 6000 325 crowded marks,inscriptions .
+  samples numbers 1200 326 inscriptions marks,inscriptions .
 fi
 finish $!
 
 # The first two have seen more crops than one run makes, and a share of their old weights keeps what those taught.
 {
-  train masked_inscriptions 4500 --start-share 0.4 drawn-masks masks
-  train inscriptions 6000 --start-share 0.4 crowded numbers careless
-  train shapes 4500 --start-share 0.35 plain
+  train masked_inscriptions 8000 --start-share 0.4 drawn-masks masks
+  train inscriptions 9000 --start-share 0.4 crowded numbers careless
 } &
 train marks 14000 crowded numbers
+train shapes 4500 --start-share 0.35 plain
 finish $!
 
 # The last two learn from what the reader itself makes of pages.

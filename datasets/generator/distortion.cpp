@@ -47,6 +47,17 @@ Sketch distorted(Sketch character, Random& random) {
   return character;
 }
 
+Sketch crossed_off_centre(Sketch plus, Random& random) {
+  if (plus.size() != 2) return plus;
+  std::ranges::sort(plus, {}, [](const Stroke& stroke) { return bounds_of(stroke).width; });
+  const cv::Rect2f stem = bounds_of(plus[0]);
+  const cv::Rect2f bar = bounds_of(plus[1]);
+  // The bar keeps an end on each side of the stem.
+  const float crossing = bar.x + random.between(0.12F, 0.88F) * bar.width;
+  plus[0] = moved({plus[0]}, {crossing - centre_of(stem).x, 0}).front();
+  return plus;
+}
+
 Sketch hurried(Sketch text, Random& random) {
   const float size = bounds_of(text).height;
   const int passes = random.integer(0, 14);

@@ -99,7 +99,7 @@ class FigureMaker {
   }
 
   Sketch any_outline(bool level) {
-    if (is_loose() && look_.shape == Shape::Circle && random_.chance(0.05F)) return draw_spiral(random_);
+    if (is_loose() && look_.shape == Shape::Circle && random_.chance(0.09F)) return draw_spiral(materials_, random_);
     return draw_outline(look_.shape, style_.tool, level, materials_, random_);
   }
 

@@ -203,7 +203,9 @@ Sketch written_character(std::string_view character, std::string_view writer, co
   }
   const auto recorded = [&](std::string_view label) {
     Sketch sketch = any_drawing_of(label, writer, materials, random);
-    return materials.has_ink() && random.chance(0.55F) ? distorted(std::move(sketch), random) : sketch;
+    if (!materials.has_ink() || !random.chance(0.55F)) return sketch;
+    if (label == "+" && random.chance(0.25F)) sketch = crossed_off_centre(std::move(sketch), random);
+    return distorted(std::move(sketch), random);
   };
 
   if (character == "≤" || character == "≥") {

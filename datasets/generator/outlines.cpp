@@ -156,6 +156,18 @@ Sketch freehand_circle(Random& random) {
   return wobbled({stroke}, random.between(0.004F, 0.022F), random);
 }
 
+Sketch made_up_spiral(Random& random) {
+  const float start = random.between(0, 2 * kPi);
+  const float beyond = random.between(1.2F, 3.4F);
+  Stroke stroke = arc({0.5F, 0.5F}, start, start + 2 * kPi + beyond);
+  const float depth = random.chance(0.7F) ? -random.between(0.25F, 0.75F) : random.between(0.2F, 0.6F);
+  for (std::size_t i = 0; i < stroke.size(); ++i) {
+    const float past = ((2 * kPi + beyond) * i / stroke.size() - 2 * kPi) / beyond;
+    stroke[i] *= 1 + depth * std::max(0.0F, past);
+  }
+  return {stroke};
+}
+
 const Sketch* real_outline(Shape shape, bool level, const Materials& materials, Random& random) {
   if (shape == Shape::Quadrilateral) {
     return random.chance(0.8F) ? materials.drawing(level || random.chance(0.7F) ? "square" : "diamond", random)
@@ -215,17 +227,11 @@ Sketch draw_outline(Shape shape, Tool tool, bool level, const Materials& materia
   return fitted(std::move(sketch), {1, 1});
 }
 
-Sketch draw_spiral(Random& random) {
-  const float start = random.between(0, 2 * kPi);
-  const float beyond = random.between(1.2F, 3.4F);
-  Stroke stroke = arc({0.5F, 0.5F}, start, start + 2 * kPi + beyond);
-  const float depth = random.chance(0.7F) ? -random.between(0.25F, 0.75F) : random.between(0.2F, 0.6F);
-  for (std::size_t i = 0; i < stroke.size(); ++i) {
-    const float past = ((2 * kPi + beyond) * i / stroke.size() - 2 * kPi) / beyond;
-    stroke[i] *= 1 + depth * std::max(0.0F, past);
-  }
-  const Sketch oval = scaled({stroke}, random.one_of({-1.0F, 1.0F}), random.between(0.65F, 1));
-  return fitted(wobbled(turned(oval, random.between(0, kPi)), 0.012F, random), {1, 1});
+Sketch draw_spiral(const Materials& materials, Random& random) {
+  const Sketch* real = materials.has_ink() && random.chance(0.65F) ? materials.drawing("spiral", random) : nullptr;
+  const Sketch oval =
+      scaled(real != nullptr ? *real : made_up_spiral(random), random.one_of({-1.0F, 1.0F}), random.between(0.65F, 1));
+  return fitted(wobbled(turned(oval, random.between(0, 2 * kPi)), 0.012F, random), {1, 1});
 }
 
 Sketch draw_dented_polygon(int sides, const Materials& materials, Random& random) {

@@ -11,7 +11,7 @@ enum class Tool : std::uint8_t { Hand, Ruler, Printer, Scissors };
 Sketch draw_outline(vision::Shape shape, Tool tool, bool level, const Materials& materials, Random& random);
 
 /// A circle in one quick stroke, which begins well inside or outside itself.
-Sketch draw_spiral(Random& random);
+Sketch draw_spiral(const Materials& materials, Random& random);
 
 /// A polygon with one corner pointing inwards, as happens when the sides run out before the outline has closed.
 Sketch draw_dented_polygon(int sides, const Materials& materials, Random& random);
