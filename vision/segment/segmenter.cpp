@@ -54,8 +54,9 @@ class ScaleSearch {
       looks.push_back(look(first / options_.scale_step));
       looks.push_back(look(first / options_.scale_step / options_.scale_step));
     }
-    // One large find does not end the search, since from afar a whole sheet of writing looks like a word in a box.
-    for (double scale = first; scale < std::min(options_.finest_search, finest_) && has_few(best_of(looks));) {
+    // Only clear figures end the search. From afar a sheet of writing looks like a word in a box, a title's letters
+    // like figures, and a row of figures like a word.
+    for (double scale = first; scale < std::min(options_.finest_search, finest_) && has_few_clear(best_of(looks));) {
       scale = std::min(scale * options_.scale_step, finest_);
       looks.push_back(look(scale));
     }
@@ -66,12 +67,16 @@ class ScaleSearch {
     return found.confident.size() < options_.enough_figures;
   }
 
+  [[nodiscard]] bool has_few_clear(const Segmentation& found) const {
+    const auto clear = std::ranges::count_if(
+        found.detection.candidates, [&](const Candidate& each) { return each.drawn_score() > options_.clear_score; });
+    return std::cmp_less(clear, options_.enough_figures);
+  }
+
   /// From too close, the sides and corners of large figures pass for figures, though not for clear ones. Finds that are
   /// too large lead to a view from further away by themselves.
   [[nodiscard]] bool may_see_parts(const Segmentation& found) const {
-    const auto clear = std::ranges::count_if(
-        found.detection.candidates, [&](const Candidate& each) { return each.drawn_score() > options_.clear_score; });
-    return std::cmp_less(clear, options_.enough_figures) && seen_size(found) <= options_.largest_good_size;
+    return has_few_clear(found) && seen_size(found) <= options_.largest_good_size;
   }
 
   /// From afar, a sheet on a desk passes for a figure. A closer look finds one on it that is too small and
