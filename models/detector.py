@@ -16,7 +16,8 @@ CELL = 4
 OFFSET_UNIT = 8
 SIZE_UNIT = 24
 MAPS = ["figure", "writing", "taken-back", "x", "y", "width", "height", "ink"]
-HEATS = 3
+HEATS, WRITING = 3, 1
+BOX_WEIGHT, HEAT_WEIGHTS = HEATS + 4, slice(HEATS + 5, None)  # Among the planes of a target.
 WINDOW = (128, 192)
 BATCH = 16
 
@@ -71,9 +72,9 @@ def random_window(view: View, random: np.random.Generator) -> View:
 
 
 def targets_of(boxes: Any) -> Any:
-    """Planes: the heats, the box of the nearest mark, that box's weight, and the weight of the heats."""
-    planes = np.zeros((HEATS + 6, WINDOW[0] // CELL, WINDOW[1] // CELL), np.float32)
-    planes[-1] = 1
+    """Planes: the heats, the box of the nearest mark, that box's weight, and the weight of each heat."""
+    planes = np.zeros((2 * HEATS + 5, WINDOW[0] // CELL, WINDOW[1] // CELL), np.float32)
+    planes[HEAT_WEIGHTS] = 1
     ys, xs = ((np.arange(length) + 0.5) * CELL for length in planes.shape[1:])
     for x, y, width, height, heat in boxes.tolist():
         seen_x = min(x + width / 2, WINDOW[1]) - max(x - width / 2, 0)
@@ -81,7 +82,8 @@ def targets_of(boxes: Any) -> Any:
         if seen_x <= 0 or seen_y <= 0:
             continue
         if seen_x * seen_y < 0.8 * width * height:  # Too much is cut off to tell where its centre is.
-            planes[-1][np.ix_(abs(ys - y) < height / 2 + 2, abs(xs - x) < width / 2 + 2)] = 0
+            unknown = [WRITING] if heat == WRITING else list(range(HEATS))  # No part of a word is a figure.
+            planes[HEAT_WEIGHTS][np.ix_(unknown, abs(ys - y) < height / 2 + 2, abs(xs - x) < width / 2 + 2)] = 0
             continue
         down = np.exp(-0.5 * ((ys - y) / max(2.2, 0.12 * height)) ** 2)
         across = np.exp(-0.5 * ((xs - x) / max(2.2, 0.12 * width)) ** 2)
@@ -92,7 +94,7 @@ def targets_of(boxes: Any) -> Any:
         planes[HEATS + 1, rows, columns] = y - ys[rows]
         planes[HEATS + 2, rows, columns] = max(width, 1)
         planes[HEATS + 3, rows, columns] = max(height, 1)
-        planes[-2, rows, columns] = bell[rows, columns] / bell.sum() * (1, 0.3, 0.6)[int(heat)]
+        planes[BOX_WEIGHT, rows, columns] = bell[rows, columns] / bell.sum() * (1, 0.3, 0.6)[int(heat)]
     return planes
 
 
@@ -101,14 +103,15 @@ def loss_of(output: Tensor, targets: Tensor, ink: Tensor) -> Tensor:
     logits, heats = maps[:, :HEATS], targets[:, :HEATS]
     # The quality focal loss: cells that are already nearly right count for little.
     misfit = functional.binary_cross_entropy_with_logits(logits, heats, reduction="none")
-    heat_loss = (misfit * (logits.sigmoid() - heats).square() * targets[:, -1:]).sum()
-    owned = targets[:, -2] > 0
+    heat_loss = (misfit * (logits.sigmoid() - heats).square() * targets[:, HEAT_WEIGHTS]).sum()
+    weights = targets[:, BOX_WEIGHT]
+    owned = weights > 0
     found, wanted = (planes[:, HEATS:HEATS + 4].permute(0, 2, 3, 1)[owned] for planes in (maps, targets))
     shift = found[:, :2] * OFFSET_UNIT - wanted[:, :2]
     growth = (found[:, 2:] - (wanted[:, 2:] / SIZE_UNIT).log()) * wanted[:, 2:].clamp(min=4) / 2
     edge_errors = ((shift + growth).abs() + (shift - growth).abs()).sum(1) / wanted[:, 2:].amax(1).clamp(min=12)
     ink_loss = functional.binary_cross_entropy_with_logits(maps[:, -1:], ink, reduction="sum")
-    return (heat_loss + 0.015 * ink_loss + 3 * (edge_errors * targets[:, -2][owned]).sum()) / (5 * BATCH)
+    return (heat_loss + 0.015 * ink_loss + 3 * (edge_errors * weights[owned]).sum()) / (5 * BATCH)
 
 
 def main() -> None:
@@ -123,7 +126,7 @@ def main() -> None:
         pixels = torch.from_numpy(np.stack([window.pixels for window in windows])).permute(0, 3, 1, 2).contiguous()
         wanted = torch.from_numpy(np.stack([targets_of(window.boxes) for window in windows]))
         if random.random() < 0.2:  # A page on its side.
-            pixels, wanted = pixels.transpose(2, 3), wanted.transpose(2, 3)[:, [0, 1, 2, 4, 3, 6, 5, 7, 8]]
+            pixels, wanted = pixels.transpose(2, 3), wanted.transpose(2, 3)[:, [0, 1, 2, 4, 3, 6, 5, 7, 8, 9, 10]]
         inputs = (pixels[:, :3] * torch.from_numpy(gains / 128).float()).contiguous(memory_format=torch.channels_last)
         # The cells along a stroke and beside it: where exactly it runs does not matter.
         ink = (functional.avg_pool2d(pixels[:, 3:].float(), 2 * CELL, CELL, CELL // 2) > 0).float()

@@ -126,8 +126,8 @@ generate samples held-out 400 3 --mix classroom --held-out --weights start --for
 
 # Two jobs at a time. Samples that are made with the weights in this folder have the new networks' mistakes.
 {
-  if wanted separator inscriptions; then samples careless 6000 327 careless separator,inscriptions start; fi
-  train separator 16000 careless
+  if wanted separator inscriptions; then samples careless 5000 327 careless separator,inscriptions start; fi
+  train separator 14000 careless
   if wanted masked_inscriptions; then
     generate masks drawn-masks $((7000 * length)) 330 --mix careless
     samples masks 1800 323 careless masked_inscriptions .
@@ -135,8 +135,8 @@ generate samples held-out 400 3 --mix classroom --held-out --weights start --for
   if wanted shapes; then samples plain 3000 324 shapes shapes start; fi
 } &
 if wanted detector; then
-  samples pages-crowded 4800 221 crowded detector start
-  samples pages-varied 900 222 varied detector start
+  samples pages-crowded 4800 321 crowded detector start
+  samples pages-varied 900 322 varied detector start
 fi
 train detector 10000 --start-share 0.25 pages-crowded pages-varied
 if wanted marks inscriptions; then

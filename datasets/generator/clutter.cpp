@@ -5,10 +5,11 @@ namespace shapelang::datasets {
 using vision::Color;
 
 constexpr std::string_view kSmallLetters = "aaeeiioonnrrsstldcumpbgfhvyqz";
+constexpr std::string_view kCapitals = "AEIOONRSTLDCUMPBGFHVY";
+constexpr std::string_view kDigits = "00123456789";
 
 Artwork Clutter::word(const Style& style) {
-  const auto letters =
-      random_.one_of<std::string_view>({kSmallLetters, kSmallLetters, "AEIOONRSTLDCUMPBGFHVY", "00123456789"});
+  const auto letters = random_.one_of<std::string_view>({kSmallLetters, kSmallLetters, kCapitals, kDigits});
   std::string text;
   for (int length = random_.integer(2, 8); length > 0; --length) text += random_.pick(letters);
   if (random_.chance(0.3F)) text[0] = random_.pick(std::string_view("ABCDEFGHILMNOPRST"));
@@ -21,6 +22,13 @@ Artwork Clutter::word(const Style& style) {
   pen.width = std::min(0.16F, pen.width * 2.5F);
   const Sketch* real = random_.chance(0.35F) ? materials_.drawing("word", random_) : nullptr;
   return {{real != nullptr ? fitted(*real, {9, 1.1F}) : handwrite(text, style.writer, materials_, random_), pen}};
+}
+
+Artwork Clutter::title(std::string_view writer, const Pen& pen) {
+  const std::string_view rest = random_.one_of({kCapitals, kCapitals, kSmallLetters, kDigits});
+  std::string text(1, random_.pick(rest == kDigits ? kDigits : kCapitals));
+  for (int more = random_.integer(1, 4); more > 0; --more) text += random_.pick(rest);
+  return {{handwrite(text, writer, materials_, random_, {.clear = true}), pen}};
 }
 
 Artwork Clutter::stray_mark(const Style& style) {
@@ -128,6 +136,30 @@ Artwork Clutter::teachers_mark() {
   if (kind == 1) return {{handwrite(random_.one_of({"X", "10", "B", "OK"}), {}, materials_, random_), pen}};
   if (kind == 2) return {{{draw_line({-0.7F, 0.1F}, {0.7F, 0}, materials_, random_)}, pen}};
   return {{draw_outline(vision::Shape::Circle, Tool::Hand, false, materials_, random_), pen}};
+}
+
+Artwork Clutter::drawing(const Pen& pen) {
+  if (random_.chance(0.35F)) return {{fitted(draw_doodle(materials_, random_), {1, 1}), pen}};
+  const auto outline = [&](float size, cv::Point2f at) {
+    using enum vision::Shape;
+    const vision::Shape shape = random_.one_of({Circle, Circle, Quadrilateral, Triangle});
+    const Sketch sketch = draw_outline(shape, Tool::Hand, true, materials_, random_);
+    return moved(scaled(sketch, size, size * random_.between(0.7F, 1.2F)), at);
+  };
+  Sketch sketch = outline(1, {});
+  if (random_.chance(0.4F)) append(sketch, outline(random_.between(0.5F, 1.2F), {0, -0.8F}));
+  for (int parts = random_.integer(1, 4); parts > 0; --parts) {
+    const cv::Point2f at = random_.offset(0.17F);
+    const float size = random_.between(0.1F, 0.3F);
+    append(sketch, random_.chance(0.7F) ? outline(size, at) : moved({arc({size, size}, 0.3F, kPi - 0.3F)}, at));
+  }
+  const int rays = random_.chance(0.4F) ? random_.integer(3, 12) : 0;
+  for (int ray = 0; ray < rays; ++ray) {
+    const cv::Point2f outward = direction((ray + random_.normal(0.2F)) * 2 * kPi / rays);
+    const cv::Point2f from = outward * random_.between(0.5F, 0.65F);
+    sketch.push_back(draw_line(from, from + outward * random_.between(0.25F, 0.6F), materials_, random_));
+  }
+  return {{fitted(std::move(sketch), {1, 1}), pen}};
 }
 
 Artwork Clutter::object() {

@@ -11,6 +11,8 @@ class Clutter {
 
   /// A word or number, with capitals one unit tall.
   Artwork word(const Style& style);
+  /// A short word in separate letters, one unit tall.
+  Artwork title(std::string_view writer, const Pen& pen);
   /// What might stand in a row and is no figure: a doodle, a bare digit.
   Artwork stray_mark(const Style& style);
   /// A row's number, with or without a full stop or a bracket. Its digits are one unit tall.
@@ -27,6 +29,8 @@ class Clutter {
   Artwork stubs_at(const cv::Rect2f& figure, const Pen& pen);
   /// Lines of small print, at most this large.
   Artwork paragraph(cv::Size2f size);
+  /// A child's picture, one unit across: a scribble, or an outline with smaller ones and lines in it and round it.
+  Artwork drawing(const Pen& pen);
   /// A rubber, a coin, a pen: something that lies on the sheet.
   Artwork object();
   Artwork punch_hole();

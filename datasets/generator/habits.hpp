@@ -38,6 +38,10 @@ enum class Habit : std::uint8_t {
   Highlighter,
   PatternedPaper,  ///< Isometric, music, handwriting or graph paper.
   Creased,         ///< Folded, crumpled or stained.
+  UnevenSizes,     ///< Figures from under half the usual size to twice it.
+  Decorated,       ///< A title or drawings, far larger than the figures.
+  Wandering,       ///< Rows that rise and fall, with figures that lean and stand off the line.
+  BoxedRows,       ///< A line drawn round each row.
 };
 using Habits = std::set<Habit>;
 
@@ -71,7 +75,11 @@ inline const std::map<std::string, Habit>& habit_names() {
                                                   {"arrows", Arrows},
                                                   {"highlighter", Highlighter},
                                                   {"patterned-paper", PatternedPaper},
-                                                  {"creased", Creased}};
+                                                  {"creased", Creased},
+                                                  {"uneven-sizes", UnevenSizes},
+                                                  {"decorated", Decorated},
+                                                  {"wandering", Wandering},
+                                                  {"boxed-rows", BoxedRows}};
   return names;
 }
 

@@ -107,6 +107,23 @@ void spread_out(PageOptions& options, Rows& rows, Random& random) {
   }
 }
 
+void vary_layout(PageOptions& options, Rows& rows, Random& random) {
+  if (options.tool != Tool::Hand) return;
+  Habits& habits = options.habits;
+  // These are drawn along a row's middle, and would miss its figures.
+  const bool must_be_straight = habits.contains(Habit::StruckRow) || habits.contains(Habit::Highlighter);
+  if (!must_be_straight && random.chance(0.18F)) {
+    habits.insert(Habit::UnevenSizes);
+    options.unit = std::max(options.unit, 72.0F);
+  }
+  if (!must_be_straight && random.chance(0.12F)) habits.insert(Habit::Wandering);
+  if (!habits.contains(Habit::RowNumbers) && random.chance(0.05F)) habits.insert(Habit::BoxedRows);
+  if (random.chance(0.1F)) {
+    habits.insert(Habit::Decorated);
+    rows.resize(std::min<std::size_t>(rows.size(), 3));
+  }
+}
+
 void add_doubtful_work(PageOptions& options, Rows& rows, Random& random) {
   if (options.tool != Tool::Hand || options.habits.contains(Habit::Arrows)) return;
   if (random.chance(0.05F)) options.replacements = 0.14F;
@@ -136,6 +153,8 @@ PagePlan plan_training_page(Mix mix, Random& random) {
   if (mix == Mix::Careless) stress_pens(options, random);
   if (is_for_inscriptions(mix)) stress_numbers(options, random);
   if (mix <= Mix::Crowded) add_doubtful_work(options, rows, random);
+  vary_layout(options, rows, random);
+  if (mix > Mix::Crowded) options.habits.erase(Habit::Decorated);  // Only figures are cut from these.
   if (mix == Mix::Shapes) options.legible = random.chance(0.3F);
   if (mix <= Mix::Crowded && random.chance(options.alphabet == Alphabet::Plain ? 0.35F : 0.12F))
     spread_out(options, rows, random);

@@ -23,6 +23,9 @@ void spread_out(PageOptions& options, Rows& rows, Random& random);
 /// Now and then, glyphs with no outline, or figures over or under crossed-out ones.
 void add_doubtful_work(PageOptions& options, Rows& rows, Random& random);
 
+/// Now and then, uneven figures, wandering or boxed rows, or a large title or drawings beside a short program.
+void vary_layout(PageOptions& options, Rows& rows, Random& random);
+
 struct PagePlan {
   Rows rows;
   PageOptions options;

@@ -17,6 +17,13 @@ using vision::Alphabet;
 
 using Kind = Truth::Kind;
 
+/// At another size, and in much the same pen.
+Artwork redrawn(Artwork artwork, float size) {
+  artwork = placed(std::move(artwork), size, 0, {});
+  for (Layer& layer : artwork) layer.pen.width /= size < 1 ? std::sqrt(size) : size;
+  return artwork;
+}
+
 /// Lays out figures and writing, in figure sizes.
 class Composer {
  public:
@@ -31,6 +38,8 @@ class Composer {
 
   void add_program(const Rows& rows) {
     choose_layout();
+    const bool has_decoration_first = has(Habit::Decorated) && random_.chance(0.75F);
+    if (has_decoration_first) add_decoration();
     if (options_.clutter && !on_cards_ && random_.chance(0.3F)) add_heading();
     if (options_.replacements > 0) {
       replacement_side_ = random_.chance(0.75F) ? -1 : 1;
@@ -48,6 +57,7 @@ class Composer {
       add_row(rows[row], static_cast<int>(row), Kind::Figure);
     }
     if (options_.clutter && !on_cards_ && random_.chance(0.12F)) add_heading();
+    if (has(Habit::Decorated) && !has_decoration_first) add_decoration();
   }
 
   void add_paragraph(cv::Size2f size) {
@@ -125,6 +135,9 @@ class Composer {
       number_size_ = random_.between(0.22F, options_.legible ? 0.35F : 0.48F);
     }
     if (has(Habit::Arrows)) gap_ = random_.between(0.25F, 0.7F);
+    if (has(Habit::UnevenSizes)) stands_on_line_ = random_.chance(0.5F);
+    if (has(Habit::Wandering)) pitch_ += random_.between(0.6F, 1);
+    if (has(Habit::BoxedRows)) pitch_ += random_.between(0.1F, 0.6F);
   }
 
   void add(Artwork artwork, Truth truth) { page_.items.push_back({std::move(artwork), std::move(truth)}); }
@@ -137,6 +150,55 @@ class Composer {
     }
   }
 
+  /// A band across the page, with a large title or drawings in it.
+  void add_decoration() {
+    const bool is_title = random_.chance(0.6F);
+    const float height = is_title ? random_.between(1.3F, 3.2F) : random_.between(2.8F, 4.5F);
+    const float room = random_.between(options_.legible ? 1 : 0.3F, 1.6F);
+    Pen pen = page_.style.pen(random_.one_of({vision::Color::Black, page_.style.only_color, vision::Color::Purple}));
+    pen.width *= random_.log_between(0.8F, 2.2F) / height;
+    const float width = random_.between(2, 7);
+    for (float x = random_.between(0, 1); x < width;) {
+      Artwork part = is_title ? clutter_.title(page_.style.writer, pen) : clutter_.drawing(pen);
+      part = placed(std::move(part), height, random_.normal(0.02F), {});
+      const float length = bounds_of(extent_of(part)).width;
+      add(placed(part, 1, 0, {x + length / 2, top_ + room + height / 2}), {is_title ? Kind::Writing : Kind::Clutter});
+      x += length + height * random_.between(0.3F, 0.8F);
+    }
+    top_ += height + 2 * room;
+  }
+
+  /// Of the next figure, on a page where they vary.
+  float uneven_size() {
+    const float size = random_.chance(0.2F) ? random_.log_between(0.4F, 2.2F) : std::exp(random_.normal(0.2F));
+    return std::clamp(size, options_.legible ? 0.5F : 0.4F, tallest_);
+  }
+
+  /// As the page's habits resize, turn and move a figure that would be centred on its row.
+  Artwork out_of_line(Artwork figure) {
+    if (has(Habit::UnevenSizes)) {
+      figure = redrawn(std::move(figure), uneven_size());
+      const float foot = bounds_of(extent_of(figure)).br().y;
+      if (stands_on_line_) figure = placed(std::move(figure), 1, 0, {0, tallest_ / 2 - foot});
+    }
+    if (!has(Habit::Wandering)) return figure;
+    const float lean = std::clamp(random_.normal(0.12F), -0.27F, 0.27F);
+    const float rise = wave_.height * std::sin(wave_.phase + wave_.rate * x_) + random_.between(-0.17F, 0.17F);
+    return placed(std::move(figure), 1, lean, {0, rise});
+  }
+
+  /// Round the items from `first` on.
+  void add_box(std::size_t first) {
+    cv::Rect2f box;
+    for (const Item& item : std::span(page_.items).subspan(first)) box |= bounds_of(extent_of(item.artwork));
+    box = vision::grown(box, random_.between(options_.legible ? 0.16F : 0.08F, 0.3F));
+    Stroke corners{box.tl(), {box.br().x, box.y}, box.br(), {box.x, box.br().y}, box.tl()};
+    for (cv::Point2f& corner : corners) corner += random_.offset(0.025F);
+    Pen pen = page_.style.pen(vision::Color::Black);
+    pen.width *= random_.between(0.8F, 1.5F);
+    page_.beneath.push_back({{corners}, pen});
+  }
+
   Item faded(Item item) {
     item.artwork = rubbed_out(std::move(item.artwork), trace_, random_);
     return item;
@@ -146,7 +208,8 @@ class Composer {
   cv::Rect2f put(Item item) {
     const float size = std::exp(random_.normal(0.03F + (on_cards_ ? 0 : 0.06F) * unsteadiness_));
     const float turn = random_.normal(on_cards_ ? 0.07F : 0.03F) * unsteadiness_;
-    const Artwork sized = placed(item.artwork, size, turn, {});
+    Artwork sized = placed(item.artwork, size, turn, {});
+    if (!framed_) sized = out_of_line(std::move(sized));
     const cv::Rect2f ink = bounds_of(extent_of(sized));
     const float width = framed_ ? std::max(frame_size_, ink.width + 0.2F) : ink.width;
     const cv::Point2f at(x_ + width / 2, middle_at(x_) + random_.normal(0.06F) * unsteadiness_);
@@ -243,6 +306,10 @@ class Composer {
 
   void add_row(const Row& designs, int row, Kind kind) {
     row_ = row;
+    if (has(Habit::UnevenSizes)) tallest_ = random_.one_of({1.3F, 1.7F, 2.2F});
+    top_ += (tallest_ - 1) / 2;
+    if (has(Habit::Wandering))
+      wave_ = {random_.between(0, 0.4F), random_.between(0, 2 * kPi), random_.between(0.3F, 0.7F)};
     const float start = x_ = random_.between(0, 0.25F) * unsteadiness_;
     row_slope_ = slope_ + random_.normal(0.008F) * unsteadiness_;
     if (kind == Kind::Figure && has(Habit::RowNumbers)) add_row_number();
@@ -262,6 +329,7 @@ class Composer {
     if (kind == Kind::Figure) put_taken_back();
     if (kind == Kind::Figure && has(Habit::Highlighter) && !designs.empty() && random_.chance(0.6F))
       add_highlight(first_item);
+    if (has(Habit::BoxedRows) && !designs.empty()) add_box(first_item);
     if (kind == Kind::CrossedOut) {
       const float left = start - random_.between(0, 0.3F);
       const float right = x_ - gap_ + random_.between(0, 0.3F);
@@ -272,7 +340,7 @@ class Composer {
       add_frame({x_ + frame_size_ / 2, middle_at(x_)}, frame_size_, 0);
       x_ += frame_size_ + gap_ / 2;
     }
-    top_ += pitch_;
+    top_ += pitch_ + (tallest_ - 1) / 2;
   }
 
   [[nodiscard]] float middle_at(float x) const { return top_ + 0.55F + row_slope_ * x; }
@@ -298,6 +366,13 @@ class Composer {
   int row_ = 0;
   float gap_ = 0;
   float pitch_ = 0;
+  float tallest_ = 1;
+  bool stands_on_line_ = false;
+  struct {
+    float height = 0;
+    float phase = 0;
+    float rate = 0;
+  } wave_;
   float slope_ = 0;
   float row_slope_ = 0;
   float unsteadiness_ = 0;

@@ -50,6 +50,7 @@ Page make_presence_page(const Materials& materials, Random& random) {
   if (random.chance(0.15F)) shorten(rows, 3, 1, 3, random);
   if (options.alphabet == vision::Alphabet::Plain && random.chance(0.2F)) spread_out(options, rows, random);
   add_doubtful_work(options, rows, random);
+  vary_layout(options, rows, random);
   return make_page(rows, options, materials, random);
 }
 
