@@ -13,9 +13,11 @@ shapelang_library(
           inference/network.cpp
           inference/weights.cpp
           layout/choices.cpp
+          layout/clustering.cpp
           layout/conformity.cpp
           layout/decoder.cpp
           layout/insertions.cpp
+          layout/leveller.cpp
           layout/mark.cpp
           layout/orientation.cpp
           layout/page.cpp

@@ -374,6 +374,48 @@ TEST(Rows, MaySlopeAndSag) {
   EXPECT_EQ(read(marks).program, "1 + 1 + 1 + 1 + 1\n5 * 5 * 5 * 5 * 5");
 }
 
+TEST(Rows, MayWanderByMoreThanTheSpaceBetweenThem) {
+  cv::RNG random(1);
+  for (int page = 0; page < 200; ++page) {
+    std::vector<Mark> marks;
+    const float phase = random.uniform(0.0F, 6.3F);
+    for (int i = 0; i < 9; ++i) {
+      const float y = 200 + 45 * std::sin(phase + 0.7F * i);
+      marks.push_back(mark_of(i % 2 == 0 ? "1" : "+", 100 + 120 * i, y + random.uniform(-15, 15)));
+      if (i < 7) marks.push_back(mark_of(i % 2 == 0 ? "5" : "*", 130 + 120 * i, y + 150 + random.uniform(-15, 15)));
+    }
+    ASSERT_EQ(read(marks).program, "1 + 1 + 1 + 1 + 1\n5 * 5 * 5 * 5") << page;
+  }
+}
+
+TEST(Rows, FiguresOfAnySizeMayStandOnOneLine) {
+  std::vector<Mark> marks;
+  float x = 100;
+  for (const auto& [token, size] : {std::pair{"6", 60.0F}, {"*", 200}, {"7", 50}, {"+", 100}, {"1", 190}}) {
+    marks.push_back(mark_of(token, x, 0));
+    marks.back().box = marks.back().shown = {x, 400 - size, size, size};
+    x += size + 20;
+  }
+  const Reading reading = read(marks);
+  EXPECT_EQ(reading.program, "6 * 7 + 1");
+  EXPECT_EQ(reading.status, Status::Ok);
+}
+
+TEST(Rows, AStepAtTheEndIsInTheRowOrInDoubtOrARowOfItsOwn) {
+  const auto with_last_at = [](float y) {
+    std::vector<Mark> marks = row_of({"6", "+", "1"}, 300);
+    marks.push_back(mark_of("PRINT", 460, y));
+    return read(marks);
+  };
+  for (const float y : {225.0F, 375.0F}) {
+    EXPECT_EQ(with_last_at(y).program, "6 + 1 PRINT");
+    EXPECT_EQ(with_last_at(y).status, Status::Ok);
+  }
+  for (const float y : {200.0F, 400.0F}) EXPECT_EQ(with_last_at(y).status, Status::Unsure);
+  EXPECT_EQ(with_last_at(440).program, "6 + 1\nPRINT");
+  EXPECT_EQ(with_last_at(440).status, Status::Ok);
+}
+
 TEST(Rows, AnUnreadableMarkCountsOnlyInARow) {
   std::vector marks{mark_of("3", 100, 400), mark_of("4", 340, 400), writing_at({100, 100, 400, 80})};
   EXPECT_EQ(read(marks).status, Status::Ok);

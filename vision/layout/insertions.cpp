@@ -6,8 +6,6 @@
 namespace shapelang::vision {
 namespace {
 
-float middle_of(const Mark* mark) { return centre_of(mark->box).x; }
-
 bool is_taken_back(const Mark* mark) { return mark->was_drawn() && !mark->is_figure(); }
 
 /// The ends of blocks often have a row to themselves, and may be indented.
@@ -28,7 +26,7 @@ bool replaces_one_in(const Row& row, const Mark& mark, float unit, const Inserti
   if (std::ranges::none_of(row.marks, &Mark::is_figure)) return false;
   return std::ranges::any_of(row.marks, [&](const Mark* old) {
     return is_taken_back(old) && gap_between(mark.box, old->box) < options.farthest * unit &&
-           std::abs(middle_of(&mark) - middle_of(old)) < options.most_shift * unit &&
+           std::abs(mark.middle() - old->middle()) < options.most_shift * unit &&
            (old != row.marks.front() || !often_stands_alone(mark, options));
   });
 }
@@ -38,7 +36,7 @@ bool was_forgotten_in(const Row& below, const Row* above, const Mark& mark, floa
                       const InsertionOptions& options) {
   const float gap = distance(mark, below);
   return !often_stands_alone(mark, options) && gap < options.farthest * unit &&
-         middle_of(&mark) > below.marks.front()->box.br().x && middle_of(&mark) < middle_of(below.marks.back()) &&
+         mark.middle() > below.marks.front()->box.br().x && mark.middle() < below.marks.back()->middle() &&
          (above == nullptr || gap < options.nearer_share * distance(mark, *above));
 }
 
@@ -70,7 +68,7 @@ void merge_insertions(std::vector<Row>& rows, float unit, const InsertionOptions
     while (Row* const row = row_meant_for(rows, index, unit, options)) {
       const Mark* mark = rows[index].marks.back();
       rows[index].marks.pop_back();
-      row->marks.insert(std::ranges::upper_bound(row->marks, middle_of(mark), {}, middle_of), mark);
+      row->insert(*mark);
       row->inserted.push_back(mark);
       if (!rows[index].marks.empty()) continue;
       rows.erase(rows.begin() + static_cast<std::ptrdiff_t>(index));

@@ -36,6 +36,8 @@ struct Mark {
   [[nodiscard]] bool is_slender() const {
     return evidence.has(Shape::None) + evidence.has(Shape::Bar) + evidence.has(Shape::UprightBar) > 0.5F;
   }
+  /// From left to right.
+  [[nodiscard]] float middle() const { return centre_of(box).x; }
   [[nodiscard]] float size() const { return is_slender() ? long_side(box) : figure_size(box); }
 };
 

@@ -1,79 +1,18 @@
 #include "vision/layout/rows.hpp"
 
-#include <limits>
-
 #include "vision/image/boxes.hpp"
 #include "vision/image/quantile.hpp"
+#include "vision/layout/clustering.hpp"
 #include "vision/layout/insertions.hpp"
 
 namespace shapelang::vision {
 namespace {
-
-/// Heights are compared after the page's slope has been taken out.
-class Leveller {
- public:
-  Leveller(std::span<const Mark* const> figures, float unit, const RowOptions& options) {
-    std::vector<float> slopes;
-    for (std::size_t i = 0; i < figures.size(); ++i) {
-      for (std::size_t j = i + 1; j < figures.size(); ++j) {
-        const cv::Point2f step = centre_of(figures[j]->box) - centre_of(figures[i]->box);
-        if (step.x > options.neighbour_reach * unit) break;
-        if (step.x > unit / 2 && std::abs(step.y) < options.scatter * unit + options.most_slope * step.x)
-          slopes.push_back(step.y / step.x);
-      }
-    }
-    if (slopes.size() >= 3) slope_ = median(slopes);
-  }
-
-  [[nodiscard]] float height(const Mark& mark) const { return centre_of(mark.box).y - slope_ * centre_of(mark.box).x; }
-
-  /// How far a mark is above or below a row, judged by the row's nearest figures, so that the row may sag.
-  [[nodiscard]] float offset(const Mark& mark, const Row& row) const {
-    float sum = 0;
-    float weights = 0;
-    for (const Mark* member : row.marks) {
-      const float distance = std::abs(centre_of(member->box).x - centre_of(mark.box).x) / member->size();
-      const float weight = member->size() / std::pow(1 + distance, 3.0F);
-      sum += weight * height(*member);
-      weights += weight;
-    }
-    return height(mark) - sum / weights;
-  }
-
- private:
-  float slope_ = 0;
-};
-
-float left_to_right(const Mark* mark) { return centre_of(mark->box).x; }
 
 float size_in(const Row& row) {
   std::vector<float> sizes;
   sizes.reserve(row.marks.size());
   for (const Mark* mark : row.marks) sizes.push_back(mark->size());
   return median(sizes);
-}
-
-std::vector<Row> chain(std::span<const Mark* const> figures, const Leveller& leveller, float unit,
-                       const RowOptions& options) {
-  std::vector<Row> rows;
-  for (const Mark* figure : figures) {
-    Row* nearest = nullptr;
-    float least = std::numeric_limits<float>::max();
-    for (Row& row : rows) {
-      const Mark& last = *row.marks.back();
-      if (std::abs(leveller.height(last) - leveller.height(*figure)) > options.neighbour_reach * unit) continue;
-      const float distance = std::abs(leveller.offset(*figure, row));
-      // A long box has a bar's size, which is its length, and would reach into the next row.
-      const float tallest = std::max({last.box.height, figure->box.height, unit});
-      const float own = std::min(std::max(last.size(), figure->size()), options.most_size_for_height * tallest);
-      const float size = std::max(options.least_size * unit, (own + unit) / 2);
-      if (distance < std::min(least, options.tolerance * size)) std::tie(nearest, least) = std::pair(&row, distance);
-    }
-    (nearest != nullptr ? *nearest : rows.emplace_back()).marks.push_back(figure);
-  }
-  // Rows are compared where they begin, since the camera's angle gives each a slope of its own.
-  std::ranges::sort(rows, {}, [&](const Row& row) { return leveller.height(*row.marks.front()); });
-  return rows;
 }
 
 /// How far a mark is past either end of a row; negative between them.
@@ -146,7 +85,7 @@ void admit_doubtful(std::vector<Row>& rows, std::span<const Mark> marks, const L
                share_inside(mark.box, other->box) > options.covering_share;
       };
       if (std::ranges::any_of(row->marks, covers)) continue;
-      row->marks.insert(std::ranges::upper_bound(row->marks, left_to_right(&mark), {}, left_to_right), &mark);
+      row->insert(mark);
     } else if ((mark.is_only_ink ? presence : mark.presence.figure) > options.least_presence_alone &&
                !is_beside_writing(mark, marks, options.letter_gap * unit)) {
       const auto below = std::ranges::find_if(rows, [&](const Row& each) { return leveller.offset(mark, each) < 0; });
@@ -157,16 +96,20 @@ void admit_doubtful(std::vector<Row>& rows, std::span<const Mark> marks, const L
 
 }  // namespace
 
+void Row::insert(const Mark& mark) {
+  marks.insert(std::ranges::upper_bound(marks, mark.middle(), {}, &Mark::middle), &mark);
+}
+
 std::vector<Row> find_rows(std::span<const Mark> marks, const RowOptions& options) {
   std::vector<const Mark*> figures;
   for (const Mark& mark : marks) {
     if (mark.was_drawn()) figures.push_back(&mark);
   }
   if (figures.empty()) return {};
-  std::ranges::sort(figures, {}, left_to_right);
+  std::ranges::sort(figures, {}, &Mark::middle);
   const float unit = usual_size(marks);
-  const Leveller leveller(figures, unit, options);
-  std::vector<Row> rows = chain(figures, leveller, unit, options);
+  const Leveller leveller(figures, unit);
+  std::vector<Row> rows = RowClusterer(leveller, unit).rows_of(figures);
   admit_doubtful(rows, marks, leveller, unit, options);
   drop_far_strokes(rows, leveller, unit, options);
   merge_insertions(rows, unit);

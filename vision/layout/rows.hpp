@@ -8,12 +8,6 @@ namespace shapelang::vision {
 
 /// Lengths are in figure sizes.
 struct RowOptions {
-  float neighbour_reach = 3;  ///< Figures this near give the page's slope,
-  float most_slope = 0.15F;   ///< if they are about level,
-  float scatter = 0.3F;       ///< give or take this.
-  float tolerance = 0.58F;    ///< How far above or below its neighbours a figure may sit,
-  float least_size = 0.7F;    ///< taking its size to be between these.
-  float most_size_for_height = 1.25F;
   float crowded_pitch = 0.75F;  ///< Rows nearer than this overlap.
   float stray_reach = 1.2F;     ///< How far beyond a row's end another mark still stands in it.
   float stray_tolerance = 0.4F;
@@ -35,7 +29,10 @@ struct Row {
   /// Left to right: figures, those taken back, and whatever else of their size stands among them.
   std::vector<const Mark*> marks;
   bool crowded = false;               ///< So near the row above that its figures might belong there.
-  std::vector<const Mark*> inserted;  ///< Those of `marks` that were drawn over or under the row.
+  std::vector<const Mark*> inserted;  ///< Those of `marks` that were drawn over or under the row, or well out of line.
+
+  /// Puts a mark in its place from left to right.
+  void insert(const Mark& mark);
 };
 
 /// The rows of the program, top to bottom, without stray marks. They point into `marks`.
