@@ -86,18 +86,27 @@ cv::Mat shrunk(const cv::Mat& plane, const cv::Rect& area, cv::Size size) {
   return result;
 }
 
+/// Grey, ink and two colour differences. OpenCV's own rounding would keep this loop from being vector code.
+SHAPELANG_VECTORIZED void mix_row(const uchar* darkness, const uchar* ink, float gain, std::size_t width, uchar* to) {
+  const auto level = [](float value) { return static_cast<uchar>(std::clamp(static_cast<int>(value), 0, 255)); };
+  for (std::size_t x = 0; x < width; ++x) {
+    const float blue = darkness[3 * x] * gain;
+    const float green = darkness[3 * x + 1] * gain;
+    const float red = darkness[3 * x + 2] * gain;
+    const float inked = ink[x] * gain;
+    to[4 * x] = level(0.5F + 0.2F * blue + 0.5F * green + 0.3F * red);
+    to[4 * x + 1] = level(0.5F + inked);
+    to[4 * x + 2] = level(128.5F + 0.8F * (green - red));
+    to[4 * x + 3] = level(128.5F + 0.8F * (green - blue));
+  }
+}
+
 cv::Mat4b crop_of(const Patch& patch, const cv::Rect& area, cv::Size size) {
   const cv::Mat3b darkness = shrunk(patch.darkness, area, size);
   const cv::Mat1b ink = shrunk(patch.ink, area, size);
-  const float gain = 0.75F / patch.strength;
   cv::Mat4b crop(size);
-  for (int y = 0; y < size.height; ++y) {
-    for (int x = 0; x < size.width; ++x) {
-      const cv::Vec3f dark = cv::Vec3f(darkness(y, x)) * gain;
-      crop(y, x) = cv::Vec4f(0.2F * dark[0] + 0.5F * dark[1] + 0.3F * dark[2], ink(y, x) * gain,
-                             128 + 0.8F * (dark[1] - dark[2]), 128 + 0.8F * (dark[1] - dark[0]));
-    }
-  }
+  for (int y = 0; y < size.height; ++y)
+    mix_row(darkness.ptr(y), ink.ptr(y), 0.75F / patch.strength, size.width, crop.ptr(y));
   return crop;
 }
 

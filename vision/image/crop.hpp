@@ -13,10 +13,13 @@ inline cv::Mat padded_crop(const cv::Mat& image, const cv::Rect& area) {
   return crop;
 }
 
+inline cv::Size rounded_up(cv::Size size, int multiple) {
+  return (size + cv::Size(multiple - 1, multiple - 1)) / multiple * multiple;
+}
+
 /// With zeros added to the right and below, up to a multiple each way.
 inline cv::Mat padded_to_multiple(const cv::Mat& image, int multiple) {
-  const auto rounded_up = [&](int length) { return (length + multiple - 1) / multiple * multiple; };
-  return padded_crop(image, {0, 0, rounded_up(image.cols), rounded_up(image.rows)});
+  return padded_crop(image, {{}, rounded_up(image.size(), multiple)});
 }
 
 }  // namespace shapelang::vision

@@ -113,8 +113,7 @@ Network& Detector::network_for(cv::Size size) {
 Detection Detector::detect(const View& view) {
   const cv::Rect whole({}, view.ink.size());
   std::vector<Candidate> candidates;
-  const auto cells_along = [](int length) { return static_cast<int>(cv::alignSize(length, kSizeMultiple)) / kCell; };
-  const cv::Mat1f ink(cells_along(whole.height), cells_along(whole.width));
+  const cv::Mat1f ink(rounded_up(whole.size(), kSizeMultiple) / kCell);
   for (int top = 0; top < whole.height; top += kTile) {
     for (int left = 0; left < whole.width; left += kTile) {
       const cv::Rect core(left, top, kTile, kTile);
