@@ -199,6 +199,17 @@ TEST(Reader, FindsFiguresThatFillThePictureOrAreLostInIt) {
   EXPECT_EQ(Reader().read(sheet).program, "6 * 7");
 }
 
+TEST(Reader, FindsSmallFiguresUnderALargeTitle) {
+  Reader reader;
+  for (const char* title : {"TEST", "MY CODE", "LOOPS"}) {
+    cv::Mat sheet;
+    cv::copyMakeBorder(clean_page("4 * 3 PRINT", Alphabet::Inscribed, 60).picture, sheet, 1700, 900, 700, 900,
+                       cv::BORDER_REPLICATE);
+    cv::putText(sheet, title, {200, 500}, cv::FONT_HERSHEY_SIMPLEX, 9, cv::Scalar::all(60), 6, cv::LINE_AA);
+    EXPECT_THAT(reader.read(sheet).program, testing::EndsWith("4 * 3 PRINT")) << title;
+  }
+}
+
 Page photographed_page(const char* program, int seed) {
   Random random(seed);
   return make_page(datasets::figures_of(program, Alphabet::Inscribed),
