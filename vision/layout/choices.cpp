@@ -12,6 +12,11 @@ namespace {
 
 using Weights = std::map<std::string_view, double>;
 
+bool needs_outline(std::string_view token) {
+  const Design* design = find_design(token, Alphabet::Inscribed);
+  return design != nullptr ? design->shape != Shape::None : token != kUnknownToken;
+}
+
 /// What the page as a whole says about its figures.
 class PageContext {
  public:
@@ -46,6 +51,7 @@ class PageContext {
     for (auto& [token, weight] : weights) {
       // The plain alphabet has no `;` of its own, and borrows this one.
       weight *= (evidence.is(Content::Inscribed) + 1e-6) * (token == ";" ? std::max(1.0, odds / 2) : 1);
+      if (needs_outline(token)) weight *= std::max<double>(1 - evidence.has(Shape::None), options_.least_outline);
     }
     if (evidence.plain) add_plain(weights, evidence, *evidence.plain, odds);
     weights[kUnknownToken] += 1e-12;  // A scribble may look like no token at all.

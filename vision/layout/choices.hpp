@@ -17,6 +17,7 @@ using Choices = std::vector<Choice>;
 struct ChoiceOptions {
   double least_probability = 0.001;     ///< This much of the networks' numbers is mostly their smoothing.
   double meaningless_weight = 0.05;     ///< People seldom draw a figure that means nothing, such as a green octagon.
+  double least_outline = 0.02;          ///< The probability that a mark which looks bare has an outline after all.
   double strongest_alphabet_odds = 10;  ///< The alphabets may mix, so a page can only lean a figure so far to its own.
   double alphabet_prior = 0.3;          ///< Figures of each alphabet that a page is taken to have besides its own.
   double color_prior = 0.2;             ///< The same for each colour in one ink.
