@@ -112,7 +112,7 @@ finish $!
 
 # This one depends on no other network, nor any on it, so it runs beside the rest.
 if wanted occlusion; then
-  generate occlusions occlusions $((7000 * length)) 217
+  generate occlusions occlusions $((6000 * length)) 317
   generate occlusions occlusions-held-out 500 6 --held-out
   train occlusion 7000 --start-share 0.5 --held-out occlusions-held-out occlusions
 fi &

@@ -142,6 +142,8 @@ Page any_page(const Materials& materials, Random& random) {
   PagePlan plan = plan_training_page(Mix::Crowded, random);
   if (random.chance(0.65F)) plan.rows = random_program(plan.options.alphabet, random);
   if (random.chance(0.15F)) shorten(plan.rows, 3, 1, 4, random);
+  // Both a crossed-out figure and a thing on one are ink in a row that was not read.
+  if (plan.options.tool == Tool::Hand && random.chance(0.3F)) plan.options.habits.insert(Habit::CrossedOut);
   plan.options.unit = random.between(42, 62);
   plan.options.margin = random.log_between(0.4F, 2.5F);
   Page page = make_page(plan.rows, plan.options, materials, random);
@@ -167,6 +169,7 @@ void write_occlusions(std::ostream& stream, const Materials& materials, Random& 
   write_record(stream, {page, cv::Mat1f::zeros(page.picture.size()), point_on_a_figure(page, random)}, random);
   write_record(stream, attempt(random.one_of({Shadow, Sunlight}), 0), random);
   write_record(stream, attempt(any_occluder(), 0), random);
+  if (random.chance(0.4F)) write_record(stream, attempt(random.one_of({Block, Block, Pen}), 0.3F), random);
   // Most things that are put beside one figure reach over another.
   const Occluder beside = any_occluder();
   for (int tries = 0; tries < kMostTries; ++tries) {
