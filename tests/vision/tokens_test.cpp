@@ -57,6 +57,12 @@ TEST(Tokens, TwoSureLooksThatDisagreeAreAnEvenDoubt) {
   EXPECT_NEAR(mean.at("16"), 0.5, 1e-4);
 }
 
+TEST(Tokens, WhatIsALittleLikeManyTokensMayBeNone) {
+  const TokenProbabilities blot{{"*", 0.25F}, {"-", 0.25F}, {"/", 0.25F}, {"4", 0.25F}};
+  EXPECT_NEAR(combined(blot, blot).at("?"), 0.2, 1e-4);
+  EXPECT_NEAR(combined(blot, {{"-", 0.5F}, {"/", 0.5F}}).at("?"), 0, 1e-4);
+}
+
 TEST(Tokens, WhatIsNoTokenIsUnknownAndNeverTheNearest) {
   EXPECT_NEAR(tokens_for({{"?", 0.9F}, {"7", 0.1F}}).at("?"), 0.9, 1e-4);
 }

@@ -143,7 +143,7 @@ void Classifier::add_inscription(const Patch& patch, Evidence& evidence) {
   Evidence spelled = spell(inscriptions_, input_of(inscription_crop(patch, evidence.inscription)));
   if (const auto crop = is_clear(spelled) ? std::nullopt : mask_crop(separator_.mask(patch), patch)) {
     const Evidence second = spell(masked_inscriptions_, as_planes(*crop));
-    spelled.tokens = geometric_mean(spelled.tokens, second.tokens);
+    spelled.tokens = combined(spelled.tokens, second.tokens);
     blend(spelled.pose, second.pose, 0.5F);
   }
   evidence.tokens = std::move(spelled.tokens);

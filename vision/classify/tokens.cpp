@@ -31,6 +31,17 @@ TokenProbabilities normalised(TokenProbabilities weights) {
   return weights;
 }
 
+/// The probability that is left after the two likeliest tokens.
+float beyond_favourites(const TokenProbabilities& look) {
+  float best = 0;
+  float second = 0;
+  for (const auto& [token, probability] : look) {
+    second = std::max(second, std::min(best, probability));
+    best = std::max(best, probability);
+  }
+  return std::max(0.0F, 1 - best - second);
+}
+
 }  // namespace
 
 TokenProbabilities token_probabilities(const InscriptionScores& scores, const TokenOptions& options) {
@@ -70,6 +81,12 @@ TokenProbabilities geometric_mean(const TokenProbabilities& first, const TokenPr
   for (auto& [token, weight] : mean)
     weight = std::pow(weight_in(first, token) * weight_in(second, token), options.look_weight);
   return normalised(std::move(mean));
+}
+
+TokenProbabilities combined(const TokenProbabilities& first, const TokenProbabilities& second) {
+  TokenProbabilities tokens = geometric_mean(first, second);
+  tokens[std::string(kUnknownToken)] += beyond_favourites(first) * beyond_favourites(second);
+  return normalised(std::move(tokens));
 }
 
 }  // namespace shapelang::vision

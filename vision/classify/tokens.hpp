@@ -35,4 +35,8 @@ TokenProbabilities token_probabilities(const InscriptionScores& scores, const To
 TokenProbabilities geometric_mean(const TokenProbabilities& first, const TokenProbabilities& second,
                                   const TokenOptions& options = {});
 
+/// Their geometric mean, with more for `kUnknownToken` where both looks are spread over many tokens. The outline and
+/// the grammar would otherwise make a token of a blot.
+TokenProbabilities combined(const TokenProbabilities& first, const TokenProbabilities& second);
+
 }  // namespace shapelang::vision
