@@ -15,7 +15,7 @@ from training import export
 CLASSES = ["figure", "taken-back", "writing", "nothing"]
 LOG_UNIT = 4  # The first features are the logarithms of these classes' probabilities by look alone, over this.
 WIDTH = 160
-BATCH, STEPS, RATE, WEIGHT_DECAY, DROPOUT = 512, 18000, 4e-3, 0.15, 0.3
+BATCH, STEPS, RATE, WEIGHT_DECAY, DROPOUT = 512, 40000, 4e-3, 0.15, 0.3
 
 
 class PresenceNetwork(nn.Module):
