@@ -1,9 +1,12 @@
 #include "vision/classify/occlusion.hpp"
 
+#include <array>
+#include <limits>
 #include <opencv2/imgproc.hpp>
 
 #include "vision/image/boxes.hpp"
 #include "vision/image/crop.hpp"
+#include "vision/image/pose.hpp"
 #include "vision/image/resize.hpp"
 #include "vision/inference/planes.hpp"
 
@@ -12,6 +15,7 @@ namespace {
 
 constexpr uchar kInPicture = 64;
 constexpr uchar kInFigure = 255;
+constexpr double kClear = 0.1;     // A probability that is this near to 0 or 1 needs no second look.
 constexpr int kSizeMultiple = 16;  // Each new size lays the network out afresh.
 
 }  // namespace
@@ -38,17 +42,27 @@ Surroundings surroundings_of(const View& view, std::span<const cv::Rect2f> figur
   return seen;
 }
 
+double OcclusionModel::log_odds(const cv::Mat& planes, const cv::Mat& near) {
+  network_.run(as_planes(padded_to_multiple(planes, kSizeMultiple)));
+  const cv::Mat hidden = pixel_shuffle(network_.output("maps"), network_.place_of("maps", "hidden"));
+  cv::Mat cells;
+  cv::resize(padded_to_multiple(near, kSizeMultiple), cells, hidden.size(), 0, 0, cv::INTER_AREA);
+  if (cv::countNonZero(cells) == 0) return -std::numeric_limits<double>::infinity();
+  double highest = 0;
+  cv::minMaxLoc(hidden, nullptr, &highest, nullptr, nullptr, cells);
+  return highest;
+}
+
 float OcclusionModel::probability(const View& view, std::span<const cv::Rect2f> figures) {
   if (figures.empty()) return 0;
   const Surroundings seen = surroundings_of(view, figures);
-  network_.run(as_planes(padded_to_multiple(seen.planes, kSizeMultiple)));
-  const cv::Mat hidden = pixel_shuffle(network_.output("maps"), network_.place_of("maps", "hidden"));
-  cv::Mat near;
-  cv::resize(padded_to_multiple(seen.near, kSizeMultiple), near, hidden.size(), 0, 0, cv::INTER_AREA);
-  if (cv::countNonZero(near) == 0) return 0;
-  double log_odds = 0;
-  cv::minMaxLoc(hidden, nullptr, &log_odds, nullptr, nullptr, near);
-  return static_cast<float>(sigmoid(log_odds));
+  double sum = sigmoid(log_odds(seen.planes, seen.near));
+  if (sum < kClear || sum > 1 - kClear) return static_cast<float>(sum);
+  // Half a pixel moves an unclear answer a long way, and it moves differently in each pose.
+  constexpr std::array kOtherPoses{Pose{0, true}, Pose{2}, Pose{2, true}};
+  for (const Pose pose : kOtherPoses)
+    sum += sigmoid(log_odds(pose.applied_to(seen.planes), pose.applied_to(seen.near)));
+  return static_cast<float>(sum / (kOtherPoses.size() + 1));
 }
 
 }  // namespace shapelang::vision

@@ -35,6 +35,9 @@ class OcclusionModel {
   float probability(const View& view, std::span<const cv::Rect2f> figures);
 
  private:
+  /// The highest of those near the figures.
+  double log_odds(const cv::Mat& planes, const cv::Mat& near);
+
   Network network_;
 };
 

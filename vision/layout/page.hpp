@@ -7,10 +7,9 @@
 namespace shapelang::vision {
 
 struct DoubtOptions {
-  double most_risk = 0.26;                  ///< Trades pages flagged against silent misreads.
-  double least_named_doubt = 0.15;          ///< On an unsure page, each figure this likely to be wrong is named.
-  float most_hidden = 0.5F;                 ///< The occlusion network's probability.
-  float most_hidden_if_crossed_out = 0.1F;  ///< A thing on a figure can pass for a crossing-out.
+  double most_risk = 0.22;          ///< Trades pages flagged against silent misreads.
+  double least_named_doubt = 0.15;  ///< On an unsure page, each figure this likely to be wrong is named.
+  float most_hidden = 0.35F;        ///< The occlusion network's probability.
   std::size_t most_alternatives = 3;
   float fewest_pixels = 24;         ///< Across a figure; a glyph's strokes merge below this.
   float most_blur = 0.075F;         ///< The width of an edge, as a share of the figure.

@@ -63,8 +63,7 @@ double pose_doubt(const std::vector<PosedPage>& pages) {
 }
 
 void doubt_if_hidden(float probability, Reading& reading, const DoubtOptions& options = {}) {
-  const bool has_crossed_out = std::ranges::count(reading.ignored, Ignored::Reason::CrossedOut, &Ignored::reason) > 0;
-  if (probability <= (has_crossed_out ? options.most_hidden_if_crossed_out : options.most_hidden)) return;
+  if (probability <= options.most_hidden) return;
   reading.doubts.push_back({Doubt::Kind::Hidden, {}});
   reading.risk = std::max<double>(reading.risk, probability);
   spell_out(reading);
