@@ -62,6 +62,10 @@ TEST(DoubtfulWork, RowNumbersAndArrowsAreNoTokens) {
     EXPECT_EQ(misread("A = 6 + 17\nA * 3 PRINT", {.habits = {habit}}), "");
 }
 
+TEST(DoubtfulWork, AFigureOfHalfOrTwiceTheSizeIsNotDropped) {
+  EXPECT_EQ(misread("A = ( 6 + 17 )\nA * 3 PRINT", {.habits = {datasets::Habit::UnevenSizes}}), "");
+}
+
 TEST(DoubtfulWork, AFigureOverACrossedOutOneIsNoRowOfItsOwn) {
   EXPECT_EQ(misread("A = 6 + 17\nA * 3 PRINT", {.replacements = 0.15F}), "");
 }

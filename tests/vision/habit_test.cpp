@@ -40,8 +40,8 @@ std::vector<Pile> piles() {
                         {"plain_cards", Alphabet::Plain, Tool::Printer, {Habit::Cards}}};
   for (auto [name, habit] :
        std::vector<std::pair<std::string, Habit>>(datasets::habit_names().begin(), datasets::habit_names().end())) {
-    // These are ink in or beside the rows, which may be a doubt. doubtful_work_test.cpp has them.
-    if (habit == Habit::RowNumbers || habit == Habit::Arrows) continue;
+    // These are often a doubt: ink in or beside the rows, and a `;` of twice the size. doubtful_work_test.cpp has them.
+    if (habit == Habit::RowNumbers || habit == Habit::Arrows || habit == Habit::UnevenSizes) continue;
     std::ranges::replace(name, '-', '_');
     all.push_back({name, Alphabet::Inscribed, habit == Habit::Cards ? Tool::Printer : Tool::Hand, {habit}});
   }

@@ -473,6 +473,16 @@ TEST(Choices, AShortBracketIsDoubtedOnlyWhereItIsAnError) {
   }
 }
 
+TEST(Choices, AStrokeWithNoOutlineIsLikelierABarThanAMinusInABox) {
+  std::vector<Mark> marks = row_of({"2", "9", "+", "3"}, 100, Alphabet::Plain);
+  Evidence& stroke = marks[0].evidence;
+  stroke.content = {0.97F, 0.03F};
+  stroke.tokens = {{"-", 1}};
+  stroke.shape = {};
+  stroke.shape.at(static_cast<std::size_t>(Shape::None)) = 1;
+  EXPECT_EQ(read(marks).program, "29 + 3");
+}
+
 TEST(Choices, AFigureThatMeansNothingIsUnreadable) {
   std::vector marks{mark_of("3", 100, 100, Alphabet::Plain), mark_of("8", 220, 100, Alphabet::Plain)};
   marks[1].evidence.plain = PlainLook{marks[1].evidence.shape, {0, 0, 1}, {1, 0}};
