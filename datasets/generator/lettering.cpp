@@ -192,6 +192,14 @@ Sketch any_drawing_of(std::string_view character, std::string_view writer, const
   return real != nullptr ? *real : made_up_character(character, random);
 }
 
+Sketch varied_drawing_of(std::string_view character, std::string_view writer, const Materials& materials,
+                         Random& random) {
+  Sketch sketch = any_drawing_of(character, writer, materials, random);
+  if (!materials.has_ink() || !random.chance(0.55F)) return sketch;
+  if (character == "+" && random.chance(0.25F)) sketch = crossed_off_centre(std::move(sketch), random);
+  return distorted(std::move(sketch), random);
+}
+
 Sketch written_character(std::string_view character, std::string_view writer, const Materials& materials,
                          Random& random, Penmanship hand) {
   if (hand.cramped && character == "1" && random.chance(0.55F)) {
@@ -201,13 +209,7 @@ Sketch written_character(std::string_view character, std::string_view writer, co
   if (hand.continental && random.chance(0.5F)) {
     if (std::optional<Sketch> digit = made_up_continental_digit(character, random)) return *std::move(digit);
   }
-  const auto recorded = [&](std::string_view label) {
-    Sketch sketch = any_drawing_of(label, writer, materials, random);
-    if (!materials.has_ink() || !random.chance(0.55F)) return sketch;
-    if (label == "+" && random.chance(0.25F)) sketch = crossed_off_centre(std::move(sketch), random);
-    return distorted(std::move(sketch), random);
-  };
-
+  const auto recorded = [&](std::string_view label) { return varied_drawing_of(label, writer, materials, random); };
   if (character == "≤" || character == "≥") {
     const Sketch sign = character == "≤" ? recorded("<") : scaled(recorded(">"), -1, 1);
     return scaled(underlined(sign, materials, random), character == "≤" ? 1 : -1, 1);
