@@ -10,7 +10,10 @@ trap 'jobs -p | xargs --no-run-if-empty kill; rm -rf "$work"' EXIT
 cd "$work"
 
 "$build/tests/benchmark-files" .
-wanted=$("$build/shapelang" read --json photo.jpg | grep --only-matching '"program":"[^"]*"')
+# A busy server must read the photo as a quiet `read` does, and be as sure. That exits with 3 when it is unsure.
+"$build/shapelang" read --json photo.jpg >alone 2>/dev/null || (($? == 3))
+wanted=$(grep --only-matching '"program":"[^"]*"' alone)
+status=$(grep --only-matching '"status":"[a-z]*"' alone)
 mkfifo address
 "$build/shapelang" serve --port 0 >address 2>/dev/null &
 server=$!
@@ -30,13 +33,14 @@ done
 wait "${senders[@]}"
 milliseconds=$((($(date +%s%N) - start) / 1000000))
 
-right=$({ grep --files-with-matches --fixed-strings "$wanted" ./*.json || true; } | xargs -r grep -l '"status":"ok"' | wc --lines)
-echo "$right of $clients photos read as $wanted, all in $milliseconds ms"
+right=$({ grep --files-with-matches --fixed-strings "$wanted" ./*.json || true; } | xargs -r grep -l "$status" | wc --lines)
+echo "$right of $clients photos read as $wanted with $status, all in $milliseconds ms"
 echo "Peak memory: $(awk '/VmHWM/ { print int($2 / 1024) }' "/proc/$server/status") MiB"
 echo "Endless loops meanwhile: $(wc --lines <loops), the slowest answered in $(sort --numeric-sort loops | tail --lines 1) s"
 
 mkdir photos
 for ((client = 0; client < clients; client++)); do ln photo.jpg "photos/$client.jpg"; done
 kill %2
-/usr/bin/time --format 'The same photos by shapelang read, alone: %e s, %M KiB' "$build/shapelang" read photos >/dev/null
+/usr/bin/time --quiet --output usage --format '%e s, %M KiB' "$build/shapelang" read photos &>/dev/null || (($? == 3))
+echo "The same photos by shapelang read, alone: $(<usage)"
 ((right == clients))
