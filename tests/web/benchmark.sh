@@ -10,10 +10,9 @@ trap 'jobs -p | xargs --no-run-if-empty kill; rm -rf "$work"' EXIT
 cd "$work"
 
 "$build/tests/benchmark-files" .
-# A busy server must read the photo as a quiet `read` does, and be as sure. That exits with 3 when it is unsure.
+# An unsure reading exits with 3. The figures are still printed, and the last line fails.
 "$build/shapelang" read --json photo.jpg >alone 2>/dev/null || (($? == 3))
 wanted=$(grep --only-matching '"program":"[^"]*"' alone)
-status=$(grep --only-matching '"status":"[a-z]*"' alone)
 mkfifo address
 "$build/shapelang" serve --port 0 >address 2>/dev/null &
 server=$!
@@ -33,8 +32,8 @@ done
 wait "${senders[@]}"
 milliseconds=$((($(date +%s%N) - start) / 1000000))
 
-right=$({ grep --files-with-matches --fixed-strings "$wanted" ./*.json || true; } | xargs -r grep -l "$status" | wc --lines)
-echo "$right of $clients photos read as $wanted with $status, all in $milliseconds ms"
+right=$({ grep --files-with-matches --fixed-strings "$wanted" ./*.json || true; } | { xargs -r grep -l '"status":"ok"' || true; } | wc --lines)
+echo "$right of $clients photos read as $wanted and sure, all in $milliseconds ms"
 echo "Peak memory: $(awk '/VmHWM/ { print int($2 / 1024) }' "/proc/$server/status") MiB"
 echo "Endless loops meanwhile: $(wc --lines <loops), the slowest answered in $(sort --numeric-sort loops | tail --lines 1) s"
 
